@@ -1,0 +1,48 @@
+package dev.keygram.formats.internal;
+
+import dev.keygram.formats.internal.engine.Format;
+import dev.keygram.formats.internal.exact.ExactFormat;
+import dev.keygram.formats.internal.hashtbo.HashTboFormat;
+import dev.keygram.formats.internal.io.Printable;
+import dev.keygram.formats.internal.tree.TreeFormat;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/** Every format that this version writes and reads. */
+public final class Formats {
+  private static final List<Format> ALL =
+      List.of(
+          new ExactFormat(),
+          TreeFormat.zipTbo(),
+          new HashTboFormat(),
+          TreeFormat.absolute(),
+          TreeFormat.differences());
+
+  private Formats() {}
+
+  public static List<Format> all() {
+    return ALL;
+  }
+
+  public static Optional<Format> find(String name) {
+    for (Format format : ALL) {
+      if (format.name().equals(name)) {
+        return Optional.of(format);
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Returns the format of this name, or throws an exception that lists the names. */
+  public static Format named(String name) {
+    return find(name)
+        .orElseThrow(
+            () ->
+                new IllegalArgumentException(
+                    "there is no format "
+                        + Printable.quote(name)
+                        + "; choose one of "
+                        + ALL.stream().map(Format::name).collect(Collectors.joining(", "))));
+  }
+}

@@ -1,0 +1,157 @@
+package dev.keygram.formats.internal;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import com.google.common.primitives.Floats;
+import dev.keygram.formats.internal.arpa.ArpaReader;
+import dev.keygram.formats.internal.container.Container;
+import dev.keygram.formats.internal.container.ModelFile;
+import dev.keygram.formats.internal.engine.BackoffModel;
+import dev.keygram.formats.internal.engine.Decompiler;
+import dev.keygram.formats.internal.engine.Format;
+import dev.keygram.formats.internal.engine.FormatOptions;
+import dev.keygram.formats.internal.io.Listener;
+import dev.keygram.formats.internal.io.Printable;
+import dev.keygram.formats.internal.io.Source;
+import dev.keygram.formats.internal.sphinx.SphinxReader;
+import dev.keygram.formats.internal.table.NgramTable;
+import dev.keygram.formats.model.InputException;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads a model, and tells {@code .kgm}, Sphinx and ARPA apart by content, not by name.
+ *
+ * @param encoding that of an ARPA file, or null to go by its first bytes
+ * @param unknownLog10 the score of unknown words in a model without {@code <unk>}, or null
+ * @param listener hears of repairs and progress
+ */
+public record ModelLoader(
+    @Nullable Charset encoding, @Nullable Float unknownLog10, Listener listener) {
+  /** Changes nothing, and says nothing. */
+  public static final ModelLoader PLAIN = new ModelLoader(null, null, Listener.SILENT);
+
+  private static final Map<String, String> FOREIGN =
+      Map.of(
+          "mmap lm ",
+              "this is a KenLM binary, which only KenLM can read; use the ARPA file that it was"
+                  + " built from",
+          "\021\0\0\0Darpa Trigram LM",
+              "this is an old Sphinx DMP file; convert it with `sphinx_lm_convert -ofmt arpa`",
+          "\0\0\0\021Darpa Trigram LM",
+              "this is an old Sphinx DMP file; convert it with `sphinx_lm_convert -ofmt arpa`",
+          "blmt", "this is an IRSTLM binary; convert it with `compile-lm --text=yes`",
+          "SRILM_BINARY_NGRAM", "this is a SRILM binary; convert it with `ngram -write-lm`");
+
+  public ModelLoader {
+    checkArgument(
+        unknownLog10 == null || unknownLog10 <= 0,
+        "--unk-log10 is a log10 probability, so it must be 0 or less");
+  }
+
+  /** Returns a model to query: a {@code .kgm} as it is, and anything else as {@code exact}. */
+  public BackoffModel open(Source source) throws IOException {
+    if (!Container.matches(source.head())) {
+      return BackoffModel.compile(readTable(source), Formats.named("exact"), FormatOptions.NONE);
+    }
+    BackoffModel model = openContainer(source);
+    return unknownLog10 != null && mayChangeUnknown(source, model.hasOwnUnknown())
+        ? model.withUnknown(unknownLog10)
+        : model;
+  }
+
+  public BackoffModel open(Path file) throws IOException {
+    try (Source source = Source.open(file)) {
+      return open(source);
+    }
+  }
+
+  /** Opens a model, and also scores each of its words, and each n-gram that it can list. */
+  public BackoffModel verify(Source source) throws IOException {
+    BackoffModel model = open(source);
+    boolean sound;
+    try {
+      int[] words = IntStream.range(0, model.vocabulary().size()).toArray();
+      float[] probs = new float[words.length];
+      model.score(words, words.length, probs, new byte[words.length]);
+      sound =
+          Floats.asList(probs).stream().noneMatch(prob -> prob.isNaN())
+              && (!model.info().listable()
+                  || Decompiler.toTable(model).counts().equals(model.info().counts()));
+    } catch (IllegalArgumentException | IllegalStateException | IndexOutOfBoundsException e) {
+      sound = false;
+    }
+    if (!sound) {
+      throw Container.corrupt(
+          source.name(), "its checksums pass, but its n-grams are not what its header says");
+    }
+    return model;
+  }
+
+  /** Returns a model's n-grams. Those of a {@code .kgm} have the values that it scores with. */
+  public NgramTable readTable(Source source) throws IOException {
+    for (Map.Entry<String, String> kind : FOREIGN.entrySet()) {
+      if (source.head().startsWith(kind.getKey())) {
+        throw new InputException(source.name() + ", line 1", kind.getValue());
+      }
+    }
+    NgramTable table;
+    if (Container.matches(source.head())) {
+      BackoffModel model = openContainer(source);
+      if (!model.info().listable()) {
+        throw new InputException(
+            source.name(),
+            "the format "
+                + model.info().format()
+                + " keeps only hashes, so its n-grams can't be listed; start from the model that it"
+                + " was compiled from");
+      }
+      table = Decompiler.toTable(model);
+    } else if (source.head().startsWith(SphinxReader.MAGIC)) {
+      table = SphinxReader.read(source, listener);
+    } else {
+      table = ArpaReader.read(source, encoding, listener);
+    }
+    return unknownLog10 != null && mayChangeUnknown(source, table.hasOwnUnknown())
+        ? table.withUnknown(unknownLog10)
+        : table;
+  }
+
+  public NgramTable readTable(Path file) throws IOException {
+    try (Source source = Source.open(file)) {
+      return readTable(source);
+    }
+  }
+
+  private boolean mayChangeUnknown(Source source, boolean ownUnknown) {
+    if (ownUnknown) {
+      listener.warning(source.name() + ": the model has its own <unk>, so --unk-log10 is ignored");
+    }
+    return !ownUnknown;
+  }
+
+  private static BackoffModel openContainer(Source source) throws InputException {
+    ModelFile file = Container.read(source);
+    Optional<Format> format = Formats.find(file.format());
+    if (format.isEmpty()) {
+      throw Container.tooNew(source.name(), "the format " + Printable.quote(file.format()));
+    } else if (file.formatVersion() > format.get().version()) {
+      throw Container.tooNew(
+          source.name(), "version " + file.formatVersion() + " of the format " + file.format());
+    }
+    try {
+      return BackoffModel.open(file, format.get());
+    } catch (IllegalArgumentException | IndexOutOfBoundsException | ArithmeticException e) {
+      throw Container.corrupt(
+          source.name(),
+          "its parts do not fit together ("
+              + Printable.escape(String.valueOf(e.getMessage()))
+              + ")");
+    }
+  }
+}

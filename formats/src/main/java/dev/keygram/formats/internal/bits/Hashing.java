@@ -1,0 +1,33 @@
+package dev.keygram.formats.internal.bits;
+
+/** The hash functions that model files depend on. A change here changes the formats. */
+public final class Hashing {
+  /** 2^64 divided by the golden ratio, made odd. */
+  public static final long GOLDEN = 0x9E3779B97F4A7C15L;
+
+  private Hashing() {}
+
+  /** Returns a one-to-one scramble, in which every bit depends on every bit of the input. */
+  public static long mix(long value) {
+    long x = (value ^ (value >>> 32)) * 0xD6E8FEB86659FD93L;
+    x = (x ^ (x >>> 32)) * 0xD6E8FEB86659FD93L;
+    return x ^ (x >>> 32);
+  }
+
+  /** Returns the value that {@link #mix} turns into this one. */
+  public static long unmix(long hash) {
+    long x = (hash ^ (hash >>> 32)) * 0xCFEE444D8B59A89BL;
+    x = (x ^ (x >>> 32)) * 0xCFEE444D8B59A89BL;
+    return x ^ (x >>> 32);
+  }
+
+  /** Returns the hash of a sequence, given its last item and the hash of the ones before it. */
+  public static long extend(long prefix, int item) {
+    return mix(prefix + (item + 1L) * GOLDEN);
+  }
+
+  /** Maps the high bits of a hash evenly onto {@code [0, size)}. */
+  public static long reduce(long hash, long size) {
+    return Math.multiplyHigh(hash >>> 1, size << 1);
+  }
+}

@@ -1,0 +1,46 @@
+package dev.keygram.formats.internal.bits;
+
+import java.util.Arrays;
+
+/** Sorts hashes, and remembers where each came from. */
+public final class Sorting {
+  private Sorting() {}
+
+  /**
+   * Sorts evenly spread keys in linear time. Returns each one's index before the sort; equal keys
+   * keep their order.
+   */
+  public static int[] sortWithIndexes(long[] keys) {
+    long min = Arrays.stream(keys).min().orElse(0);
+    long max = Arrays.stream(keys).max().orElse(0);
+    int bucketBits = Math.max(1, Bytes.widthOf(keys.length) - 2);
+    int shift = Math.max(0, Bytes.widthOf(max - min) - bucketBits);
+    int[] starts = new int[(1 << bucketBits) + 1];
+    for (long key : keys) {
+      starts[(int) ((key - min) >>> shift) + 1]++;
+    }
+    for (int bucket = 1; bucket < starts.length; bucket++) {
+      starts[bucket] += starts[bucket - 1];
+    }
+    long[] unsorted = keys.clone();
+    int[] indexes = new int[keys.length];
+    for (int i = 0; i < keys.length; i++) {
+      int to = starts[(int) ((unsorted[i] - min) >>> shift)]++;
+      keys[to] = unsorted[i];
+      indexes[to] = i;
+    }
+    // Now only the few keys within a bucket are out of order.
+    for (int i = 1; i < keys.length; i++) {
+      long key = keys[i];
+      int index = indexes[i];
+      int to = i;
+      for (; to > 0 && keys[to - 1] > key; to--) {
+        keys[to] = keys[to - 1];
+        indexes[to] = indexes[to - 1];
+      }
+      keys[to] = key;
+      indexes[to] = index;
+    }
+    return indexes;
+  }
+}

@@ -1,0 +1,218 @@
+package dev.keygram.formats.internal.container;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.keygram.formats.internal.bits.Bytes;
+import dev.keygram.formats.internal.io.Printable;
+import dev.keygram.formats.internal.io.Source;
+import dev.keygram.formats.model.InputException;
+import java.io.ByteArrayOutputStream;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.BufferUnderflowException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.Map;
+import java.util.zip.CRC32C;
+
+/**
+ * Writes and reads {@code .kgm} files. Numbers are little-endian, a string is a u32 length and
+ * UTF-8, and a CRC32C covers every byte.
+ *
+ * <pre>
+ * preamble  magic (8 bytes), u32 container version, u32 header length, u64 file length,
+ *           u32 header checksum, u32 checksum of the 28 bytes before it
+ * header    string format, u32 format version,
+ *           u32 count, then for each property: string name, string value,
+ *           u32 count, then for each section: string name, u64 offset, u64 length, u32 checksum
+ * sections  back to back, in the header's order
+ * </pre>
+ *
+ * <p>The preamble keeps this layout in every version. Its own checksum is what tells a damaged
+ * version or length from a file that is really newer or shorter.
+ */
+public final class Container {
+  /** As in PNG, these bytes do not survive a transfer in text mode. */
+  private static final String MAGIC = "\211KGM\r\n\032\n";
+
+  private static final int VERSION = 1;
+  private static final int PREAMBLE_BYTES = 32;
+  private static final int MAX_HEADER_BYTES = 1 << 20;
+
+  private Container() {}
+
+  /** Returns whether a file's first bytes, one to a char, are meant to be those of a container. */
+  public static boolean matches(String head) {
+    int wrong = 0;
+    for (int i = 0; i < MAGIC.length(); i++) {
+      wrong += i < head.length() && head.charAt(i) == MAGIC.charAt(i) ? 0 : 1;
+    }
+    return wrong <= 1
+        || head.startsWith(MAGIC.substring(0, 4))
+        || (!head.isEmpty() && MAGIC.startsWith(head));
+  }
+
+  /** Returns the bytes that {@link #write} gives. */
+  public static long sizeOf(ModelFile file) {
+    long size = (long) PREAMBLE_BYTES + header(file, 0, false).length;
+    for (Bytes section : file.sections().values()) {
+      size += section.length();
+    }
+    return size;
+  }
+
+  public static void write(ModelFile file, OutputStream out) throws IOException {
+    byte[] header = header(file, PREAMBLE_BYTES + header(file, 0, false).length, true);
+    ByteBuffer preamble = ByteBuffer.allocate(PREAMBLE_BYTES).order(ByteOrder.LITTLE_ENDIAN);
+    preamble
+        .put(MAGIC.getBytes(ISO_8859_1))
+        .putInt(VERSION)
+        .putInt(header.length)
+        .putLong(sizeOf(file));
+    preamble.putInt(checksum(ByteBuffer.wrap(header), header.length));
+    preamble.putInt(checksum(preamble, preamble.position()));
+    out.write(preamble.array());
+    out.write(header);
+    for (Bytes section : file.sections().values()) {
+      section.writeTo(out);
+    }
+  }
+
+  private static byte[] header(ModelFile file, long firstOffset, boolean withChecksums) {
+    ByteArrayOutputStream header = new ByteArrayOutputStream();
+    putString(header, file.format());
+    putNumber(header, file.formatVersion(), Integer.BYTES);
+    putNumber(header, file.properties().size(), Integer.BYTES);
+    for (Map.Entry<String, String> property : file.properties().entrySet()) {
+      putString(header, property.getKey());
+      putString(header, property.getValue());
+    }
+    putNumber(header, file.sections().size(), Integer.BYTES);
+    long offset = firstOffset;
+    for (Map.Entry<String, Bytes> section : file.sections().entrySet()) {
+      putString(header, section.getKey());
+      putNumber(header, offset, Long.BYTES);
+      putNumber(header, section.getValue().length(), Long.BYTES);
+      putNumber(header, withChecksums ? section.getValue().checksum() : 0, Integer.BYTES);
+      offset += section.getValue().length();
+    }
+    return header.toByteArray();
+  }
+
+  private static void putNumber(ByteArrayOutputStream out, long value, int bytes) {
+    for (int i = 0; i < bytes; i++) {
+      out.write((int) (value >>> (8 * i)));
+    }
+  }
+
+  private static void putString(ByteArrayOutputStream out, String text) {
+    byte[] utf8 = text.getBytes(UTF_8);
+    putNumber(out, utf8.length, Integer.BYTES);
+    out.writeBytes(utf8);
+  }
+
+  /** Reads a whole file, and checks every byte of it. */
+  public static ModelFile read(Source source) throws InputException {
+    try {
+      return readChecked(source);
+    } catch (InputException e) {
+      throw e;
+    } catch (EOFException e) {
+      throw truncated(source, "it ends early");
+    } catch (IOException e) {
+      throw new InputException(source.name(), Source.describe(e));
+    } catch (BufferUnderflowException e) {
+      throw corrupt(source.name(), "its header is malformed");
+    }
+  }
+
+  private static ModelFile readChecked(Source source) throws IOException {
+    ByteBuffer preamble = readExactly(source, PREAMBLE_BYTES);
+    if (preamble.getInt(28) != checksum(preamble, 28)) {
+      throw corrupt(
+          source.name(), "its first bytes fail their checksum, as after a copy in text mode");
+    }
+    int version = preamble.getInt(8);
+    if (version != VERSION) {
+      throw tooNew(source.name(), "container version " + Integer.toUnsignedString(version));
+    }
+    int headerLength = preamble.getInt(12);
+    long fileLength = preamble.getLong(16);
+    if (source.length() >= 0 && source.length() < fileLength) {
+      throw truncated(source, "it has " + source.length() + " of its " + fileLength + " bytes");
+    } else if (headerLength < 0 || headerLength > MAX_HEADER_BYTES) {
+      throw corrupt(source.name(), "its header is malformed");
+    }
+    ByteBuffer header = readExactly(source, headerLength);
+    if (preamble.getInt(24) != checksum(header, headerLength)) {
+      throw corrupt(source.name(), "its header fails its checksum");
+    }
+    ModelFile file = new ModelFile(getString(header), header.getInt());
+    for (int count = header.getInt(); count > 0; count--) {
+      file.setProperty(getString(header), getString(header));
+    }
+    long position = (long) PREAMBLE_BYTES + headerLength;
+    for (int count = header.getInt(); count > 0; count--) {
+      String name = getString(header);
+      long offset = header.getLong();
+      long length = header.getLong();
+      if (offset != position || length < 0 || length > fileLength - position) {
+        throw corrupt(source.name(), "its header is malformed");
+      }
+      CRC32C checksum = new CRC32C();
+      file.addSection(name, Bytes.read(source, length, checksum));
+      if (header.getInt() != (int) checksum.getValue()) {
+        throw corrupt(
+            source.name(),
+            "the section " + Printable.quote(name) + " at byte " + offset + " fails its checksum");
+      }
+      position += length;
+    }
+    if (position != fileLength || source.read() >= 0) {
+      throw corrupt(source.name(), "it goes on after its end at byte " + position);
+    }
+    return file;
+  }
+
+  private static ByteBuffer readExactly(Source source, int length) throws IOException {
+    byte[] bytes = source.readNBytes(length);
+    if (bytes.length < length) {
+      throw new EOFException();
+    }
+    return ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
+  }
+
+  private static String getString(ByteBuffer header) {
+    int length = header.getInt();
+    if (length < 0 || length > header.remaining()) {
+      throw new BufferUnderflowException();
+    }
+    byte[] utf8 = new byte[length];
+    header.get(utf8);
+    return new String(utf8, UTF_8);
+  }
+
+  private static int checksum(ByteBuffer bytes, int length) {
+    CRC32C checksum = new CRC32C();
+    checksum.update(bytes.slice(0, length));
+    return (int) checksum.getValue();
+  }
+
+  private static InputException truncated(Source source, String detail) {
+    return new InputException(
+        source.name(), "the model is truncated: " + detail + ". Copy or compile it again");
+  }
+
+  public static InputException corrupt(String name, String detail) {
+    return new InputException(
+        name, "the model is corrupt: " + detail + ". Copy or compile it again");
+  }
+
+  /** Returns the error for a file that uses a {@code feature} which this version lacks. */
+  public static InputException tooNew(String name, String feature) {
+    return new InputException(
+        name, "the model is too new: it has " + feature + ". Upgrade to a newer Keygram");
+  }
+}

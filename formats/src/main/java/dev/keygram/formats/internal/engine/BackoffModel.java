@@ -1,0 +1,165 @@
+package dev.keygram.formats.internal.engine;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import dev.keygram.formats.internal.container.Container;
+import dev.keygram.formats.internal.container.ModelFile;
+import dev.keygram.formats.internal.table.NgramTable;
+import dev.keygram.formats.internal.table.WordList;
+import dev.keygram.formats.model.LanguageModel;
+import dev.keygram.formats.model.LetterCase;
+import dev.keygram.formats.model.ModelInfo;
+import dev.keygram.formats.model.State;
+import dev.keygram.formats.model.Vocabulary;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.stream.Collectors;
+
+/**
+ * A model in any format, queried in the file's own bytes.
+ *
+ * <p>A word is scored from its unigram up: each order either finds a probability or adds its
+ * context's back-off. That costs one lookup an order at most, and lets a format store a value
+ * relative to the orders below. A miss ends the lookups only if the model is known to have no gaps.
+ */
+public final class BackoffModel implements LanguageModel {
+  private static final ThreadLocal<BatchScorer> BATCH = ThreadLocal.withInitial(BatchScorer::new);
+
+  private static final String COUNTS = "counts";
+  private static final String WORDS = "words";
+  private static final String GAPLESS = "gapless";
+  private static final String LETTER_CASE = "letter-case";
+  private static final String OWN_UNKNOWN = "own-unk";
+  private static final String UNKNOWN_LOG10 = "unk-log10";
+  private static final String VOCABULARY = "vocabulary";
+
+  final Unigrams unigrams;
+  final OrderIndex[] indexes;
+  final boolean gapless;
+  final int wordCount;
+
+  private final ModelFile file;
+  private final Format format;
+  private final WordList vocabulary;
+  private final ModelInfo info;
+
+  private BackoffModel(ModelFile file, Format format, float unknownLog10) {
+    this.file = file;
+    this.format = format;
+    List<Long> counts = new ArrayList<>();
+    for (String count : file.property(COUNTS).split(" ", -1)) {
+      counts.add(Long.valueOf(count));
+    }
+    checkArgument(counts.size() <= NgramTable.MAX_ORDER, "its order is too high");
+    wordCount = Integer.parseInt(file.property(WORDS));
+    vocabulary = WordList.read(file.section(VOCABULARY), wordCount);
+    unigrams = new Unigrams(file, unknownLog10);
+    gapless = Boolean.parseBoolean(file.property(GAPLESS));
+    indexes = new OrderIndex[counts.size() - 1];
+    boolean listable = true;
+    for (int n = 2; n <= counts.size(); n++) {
+      indexes[n - 2] = format.open(file, n, counts.size());
+      listable &= indexes[n - 2] instanceof Listable;
+    }
+    double rate =
+        Double.parseDouble(file.properties().getOrDefault(Setting.FALSE_POSITIVE_RATE.key(), "0"));
+    LetterCase letterCase = LetterCase.valueOf(file.property(LETTER_CASE).toUpperCase(Locale.ROOT));
+    info = new ModelInfo(format.name(), counts, Container.sizeOf(file), rate, listable, letterCase);
+  }
+
+  /** Opens a file of this format. Throws an unchecked exception if it makes no sense. */
+  public static BackoffModel open(ModelFile file, Format format) {
+    return new BackoffModel(file, format, Float.parseFloat(file.property(UNKNOWN_LOG10)));
+  }
+
+  /** Stores a table in a format, with the format's defaults for the options that are not given. */
+  public static BackoffModel compile(NgramTable table, Format format, FormatOptions options) {
+    FormatOptions resolved = options.resolve(format);
+    ModelFile file = new ModelFile(format.name(), format.version());
+    resolved.record(file);
+    file.addSection(VOCABULARY, table.vocabulary().toBytes());
+    NgramTable stored = format.write(table, resolved, file);
+    Unigrams.write(stored.level(1), file);
+    file.setProperty(
+        COUNTS, stored.counts().stream().map(String::valueOf).collect(Collectors.joining(" ")));
+    file.setProperty(WORDS, table.vocabulary().size());
+    file.setProperty(GAPLESS, stored.isGapless());
+    file.setProperty(LETTER_CASE, table.vocabulary().letterCase().name().toLowerCase(Locale.ROOT));
+    file.setProperty(OWN_UNKNOWN, table.hasOwnUnknown());
+    file.setProperty(UNKNOWN_LOG10, table.level(1).prob(Vocabulary.UNKNOWN));
+    return open(file, format);
+  }
+
+  /** Returns a model on the same bytes in which unknown words have this log10 probability. */
+  public BackoffModel withUnknown(float log10Prob) {
+    return new BackoffModel(file, format, log10Prob);
+  }
+
+  /** Returns whether the source of the model had an {@code <unk>} unigram. */
+  public boolean hasOwnUnknown() {
+    return Boolean.parseBoolean(file.property(OWN_UNKNOWN));
+  }
+
+  public ModelFile file() {
+    return file;
+  }
+
+  @Override
+  public ModelInfo info() {
+    return info;
+  }
+
+  @Override
+  public Vocabulary vocabulary() {
+    return vocabulary;
+  }
+
+  @Override
+  public State newState() {
+    return new BackoffState(indexes.length + 1);
+  }
+
+  @Override
+  public float score(State context, int word, State next) {
+    BackoffState in = (BackoffState) context;
+    BackoffState out = (BackoffState) next;
+    checkArgument(in.nodes != out.nodes, "the context and the next state must be two objects");
+    long entry = unigrams.entry(Objects.checkIndex(word, wordCount));
+    float prob = unigrams.prob(entry, word);
+    out.set(Unigrams.node(entry, word), unigrams.backoff(entry));
+    int length = keep(out, 0, 0);
+    int matched = 1;
+    for (int i = 0; i < in.length; i++) {
+      prob += in.backoffs[i];
+      out.reset();
+      if (in.nodes[i] != OrderIndex.NO_NODE && (matched > i || !gapless)) {
+        float found = indexes[i].find(in.nodes[i], word, prob, out);
+        if (!Float.isNaN(found)) {
+          prob = found;
+          matched = i + 2;
+        }
+      }
+      length = keep(out, i + 1, length);
+    }
+    out.length = length;
+    out.matchedOrder = matched;
+    return prob;
+  }
+
+  /** Moves a state's last match into place, and returns the length that is worth keeping. */
+  private static int keep(BackoffState state, int at, int length) {
+    state.nodes[at] = state.node;
+    state.backoffs[at] = state.backoff;
+    boolean matters = (~state.node | Float.floatToRawIntBits(state.backoff)) != 0;
+    return matters ? at + 1 : length;
+  }
+
+  @Override
+  public void score(int[] words, int count, float[] log10Probs, byte[] orders) {
+    Objects.checkFromIndexSize(
+        0, count, Math.min(words.length, Math.min(log10Probs.length, orders.length)));
+    BATCH.get().score(this, words, count, log10Probs, orders);
+  }
+}

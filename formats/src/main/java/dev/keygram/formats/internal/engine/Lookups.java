@@ -1,0 +1,57 @@
+package dev.keygram.formats.internal.engine;
+
+/** Independent lookups in one order, in columns. It belongs to one thread. */
+public final class Lookups extends Match {
+  static final int CAPACITY = 256;
+
+  // A context gives way to the node that was found, and an estimate to the probability.
+  final long[] nodes = new long[CAPACITY];
+  final int[] words = new int[CAPACITY];
+  final float[] probs = new float[CAPACITY];
+  final float[] backoffs = new float[CAPACITY];
+  int count;
+
+  private final long[] scratch = new long[CAPACITY];
+  private final int[] intScratch = new int[CAPACITY];
+
+  Lookups() {}
+
+  public int count() {
+    return count;
+  }
+
+  public long context(int i) {
+    return nodes[i];
+  }
+
+  public int word(int i) {
+    return words[i];
+  }
+
+  public float estimate(int i) {
+    return probs[i];
+  }
+
+  /** Returns room for one number a lookup, for the format's own use. */
+  public long[] scratch() {
+    return scratch;
+  }
+
+  /** Returns room for a second, smaller number. */
+  public int[] intScratch() {
+    return intScratch;
+  }
+
+  /** Keeps the compiler from dropping reads that were made only to fill the processor's cache. */
+  public void consume(long ignored) {
+    backoffs[0] = (float) ignored;
+  }
+
+  /** Answers a lookup with a probability, and with whatever was last {@link #set}. */
+  public void answer(int i, float prob) {
+    probs[i] = prob;
+    nodes[i] = node;
+    backoffs[i] = backoff;
+    reset();
+  }
+}

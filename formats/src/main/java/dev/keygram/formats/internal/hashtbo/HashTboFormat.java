@@ -1,0 +1,102 @@
+package dev.keygram.formats.internal.hashtbo;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import dev.keygram.formats.internal.bits.GolombMap;
+import dev.keygram.formats.internal.bits.Sorting;
+import dev.keygram.formats.internal.container.ModelFile;
+import dev.keygram.formats.internal.engine.Format;
+import dev.keygram.formats.internal.engine.FormatOptions;
+import dev.keygram.formats.internal.engine.NgramHashes;
+import dev.keygram.formats.internal.engine.OrderIndex;
+import dev.keygram.formats.internal.engine.Setting;
+import dev.keygram.formats.internal.quantize.QuantizedTable;
+import dev.keygram.formats.internal.quantize.ValueCodes;
+import dev.keygram.formats.internal.table.Level;
+import dev.keygram.formats.internal.table.NgramTable;
+import java.util.Arrays;
+
+/**
+ * HashTBO (Church, Hart and Gao 2007): each order is a {@link GolombMap} from an n-gram's hash to
+ * its quantized values. It keeps no keys, so an absent n-gram is sometimes found. At 1 in 20,000,
+ * an n-gram takes about 16 bits for its hash, 4 for its values and 1.4 for the side table.
+ *
+ * <pre>
+ * n-gram stream, offsets, Huffman code  the map. A symbol is whether the n-gram has children, then
+ *                                       its {@link ValueCodes code}
+ * n-gram levels                         the two codebooks
+ * </pre>
+ *
+ * <p>When stored n-grams share a key, the one whose words are likelier, from the first on, keeps
+ * its values, and the others read those. The property {@code collisions} counts the others.
+ */
+public final class HashTboFormat implements Format {
+  private static final double DEFAULT_RATE = 1 / 20_000.0;
+  private static final int MAX_BITS = 8;
+
+  @Override
+  public String name() {
+    return "hashtbo";
+  }
+
+  @Override
+  public FormatOptions defaults() {
+    return FormatOptions.QUANTIZED.with(Setting.FALSE_POSITIVE_RATE, DEFAULT_RATE);
+  }
+
+  @Override
+  public void check(FormatOptions options) {
+    checkArgument(options.bits() <= MAX_BITS, "--bits must be from 1 to %s for hashtbo", MAX_BITS);
+  }
+
+  @Override
+  public NgramTable write(NgramTable original, FormatOptions options, ModelFile file) {
+    QuantizedTable quantized =
+        QuantizedTable.absolute(original, options.unigramBits(), options.bits(), false);
+    NgramTable table = quantized.table();
+    long[] hashes = new long[0];
+    long collisions = 0;
+    for (int n = 2; n <= table.order(); n++) {
+      hashes = NgramHashes.ofLevel(table, n, hashes);
+      collisions +=
+          write(table.level(n), n, hashes, quantized.codes(n), options.falsePositiveRate(), file);
+    }
+    file.setProperty("collisions", collisions);
+    return table;
+  }
+
+  /** Writes one order, and returns how many of its entries lost their key to another. */
+  private static int write(
+      Level level, int n, long[] hashes, ValueCodes codes, double rate, ModelFile file) {
+    GolombMap.KeySpace space = GolombMap.KeySpace.of(level.size(), rate);
+    long[] keys = Arrays.stream(hashes).map(space::key).toArray();
+    int[] entries = Sorting.sortWithIndexes(keys);
+    int[] symbols = new int[keys.length];
+    int count = 0;
+    for (int i = 0; i < keys.length; ) {
+      long key = keys[i];
+      int winner = entries[i];
+      boolean hasChildren = false;
+      for (; i < keys.length && keys[i] == key; i++) {
+        winner = level.isBlank(winner) ? entries[i] : winner;
+        hasChildren |= level.hasChildren(entries[i]);
+      }
+      keys[count] = key;
+      symbols[count++] = (int) (codes.encode(level, winner) << 1) | (hasChildren ? 1 : 0);
+    }
+    GolombMap.Parts parts = GolombMap.encode(space, keys, symbols, count);
+    file.addSection(n, "stream", parts.stream());
+    file.addSection(n, "offsets", parts.index());
+    file.addSection(n, "Huffman code", parts.code());
+    codes.write(file, n);
+    return keys.length - count;
+  }
+
+  @Override
+  public OrderIndex open(ModelFile file, int n, int order) {
+    GolombMap.Parts parts =
+        new GolombMap.Parts(
+            file.section(n, "stream"), file.section(n, "offsets"), file.section(n, "Huffman code"));
+    return new HashTboIndex(new GolombMap(parts), ValueCodes.read(file, n, false));
+  }
+}

@@ -1,0 +1,92 @@
+package dev.keygram.formats.internal.prune;
+
+import dev.keygram.formats.internal.table.Level;
+import dev.keygram.formats.internal.table.NgramTable;
+import dev.keygram.formats.model.LanguageModel;
+import dev.keygram.formats.model.Vocabulary;
+
+/**
+ * Entropy pruning, after Stolcke (1998). An n-gram's loss is the relative rise in the model's own
+ * perplexity if that n-gram alone were dropped: {@code exp(D) - 1}, where
+ *
+ * <pre>
+ * D = -P(h) { P(w|h) [ln P(w|h') + ln a'(h) - ln P(w|h)] + [ln a'(h) - ln a(h)] L(h) }
+ * </pre>
+ *
+ * <p>{@code L(h)} is the probability of the words that back off, and {@code a} and {@code a'} are
+ * the back-off weights before and after. The losses are worked out once, for any number of
+ * thresholds.
+ */
+public final class StolckePruner {
+  private static final double LN_10 = StrictMath.log(10);
+
+  private final NgramTable table;
+  private final float[][] losses;
+
+  public StolckePruner(NgramTable table) {
+    this.table = table;
+    losses = new float[table.order() + 1][];
+    float[] contextProbs = table.level(1).probs().clone();
+    Vocabulary vocabulary = table.vocabulary();
+    if (vocabulary.sentenceStart() != LanguageModel.BREAK
+        && vocabulary.sentenceEnd() != LanguageModel.BREAK) {
+      // Sentences start as often as they end, whatever stand-in the model has for <s>.
+      contextProbs[vocabulary.sentenceStart()] = contextProbs[vocabulary.sentenceEnd()];
+    } else if (vocabulary.sentenceStart() != LanguageModel.BREAK) {
+      contextProbs[vocabulary.sentenceStart()] = 0;
+    }
+    for (int n = 2; n <= table.order(); n++) {
+      contextProbs = measure(n, contextProbs);
+    }
+  }
+
+  /** Fills in one order's losses. Returns the log10 probability of each of its whole n-grams. */
+  private float[] measure(int n, float[] contextProbs) {
+    Level contexts = table.level(n - 1);
+    Level level = table.level(n);
+    Backoffs sums = new Backoffs(table, n);
+    float[] jointProbs = new float[level.size()];
+    losses[n] = new float[level.size()];
+    for (int context = 0; context < contexts.size(); context++) {
+      if (!contexts.hasChildren(context)) {
+        continue;
+      }
+      double weight = Backoffs.pow10(contextProbs[context]);
+      double left = Math.max(0, sums.left[context]);
+      double leftBelow = Math.max(0, sums.leftBelow[context]);
+      for (int i = contexts.childStart(context); i < contexts.childStart(context + 1); i++) {
+        if (level.isBlank(i)) {
+          jointProbs[i] = contextProbs[context] + sums.below[i] + contexts.backoff(context);
+        } else {
+          jointProbs[i] = contextProbs[context] + level.prob(i);
+          double loss =
+              StrictMath.expm1(weight * divergence(level.prob(i), sums.below[i], left, leftBelow));
+          // NaN comes from probabilities of zero, which backing off could not restore.
+          losses[n][i] = Double.isNaN(loss) ? Float.POSITIVE_INFINITY : (float) Math.max(0, loss);
+        }
+      }
+    }
+    return jointProbs;
+  }
+
+  /** Returns how far one context's distribution moves, in nats, if one n-gram is dropped. */
+  private static double divergence(
+      float log10Prob, float log10Below, double left, double leftBelow) {
+    double prob = Backoffs.pow10(log10Prob);
+    double newBackoff = StrictMath.log((left + prob) / (leftBelow + Backoffs.pow10(log10Below)));
+    double own = prob == 0 ? 0 : prob * (((double) log10Below - log10Prob) * LN_10 + newBackoff);
+    double others =
+        left == 0 || leftBelow == 0 ? 0 : left * (newBackoff - StrictMath.log(left / leftBelow));
+    return -(own + others);
+  }
+
+  /** Returns the loss of the entry at {@code index} among the n-grams of order {@code n > 1}. */
+  public float loss(int n, int index) {
+    return losses[n][index];
+  }
+
+  /** Drops each n-gram whose loss is below the threshold, unless a longer one starts with it. */
+  public NgramTable prune(double threshold) {
+    return Backoffs.recompute(table.select((n, index) -> losses[n][index] >= threshold));
+  }
+}

@@ -1,0 +1,78 @@
+package dev.keygram.formats.internal.prune;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import dev.keygram.formats.internal.quantize.Codebook;
+import dev.keygram.formats.internal.table.Level;
+import dev.keygram.formats.internal.table.NgramTable;
+import dev.keygram.formats.internal.table.TableBuilder;
+import dev.keygram.formats.internal.table.WordList;
+import dev.keygram.formats.model.Vocabulary;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+
+/** Cuts a model down to its likeliest words. */
+public final class VocabularyLimit {
+  private VocabularyLimit() {}
+
+  /**
+   * Keeps at most {@code maxWords} words, among them the sentence markers and any {@code <unk>} of
+   * the model's own. The n-grams of the others go, and their probability is shared out.
+   */
+  public static NgramTable apply(NgramTable table, int maxWords) {
+    if (table.counts().get(0) <= maxWords) {
+      return table;
+    }
+    WordList words = table.vocabulary();
+    IntPredicate isMarker = id -> id == words.sentenceStart() || id == words.sentenceEnd();
+    long room =
+        maxWords
+            - IntStream.range(0, words.size()).filter(isMarker).count()
+            - (table.hasOwnUnknown() ? 1 : 0);
+    checkArgument(
+        room > 0, "--max-vocab %s leaves no room for a word beside the model's markers", maxWords);
+
+    TableBuilder builder = new TableBuilder();
+    int[] newIds = new int[words.size()];
+    double total = 0;
+    double kept = 0;
+    for (int id = 0; id < newIds.length; id++) {
+      boolean keep = id == Vocabulary.UNKNOWN || isMarker.test(id) || room-- > 0;
+      newIds[id] = keep ? builder.addWord(words.word(id)) : WordList.ABSENT;
+      double prob = Backoffs.pow10(table.level(1).prob(id));
+      total += prob;
+      kept += keep ? prob : 0;
+    }
+    float unigramShift = kept > 0 ? (float) StrictMath.log10(total / kept) : 0;
+
+    builder.ensureOrder(table.order());
+    int[] renamed = new int[table.order()];
+    for (int n = 1; n <= table.order(); n++) {
+      Level level = table.level(n);
+      table.forEach(
+          n,
+          (ngram, parent, index) -> {
+            boolean unigram = ngram.length == 1;
+            boolean keep =
+                !level.isBlank(index)
+                    && (!unigram || index != Vocabulary.UNKNOWN || table.hasOwnUnknown());
+            for (int i = 0; i < ngram.length; i++) {
+              renamed[i] = newIds[ngram[i]];
+              keep &= renamed[i] != WordList.ABSENT;
+            }
+            if (keep) {
+              float prob = level.prob(index);
+              builder.add(
+                  renamed,
+                  ngram.length,
+                  unigram && !Codebook.isSentinel(prob) ? Math.min(0, prob + unigramShift) : prob,
+                  level.backoff(index));
+            }
+          });
+    }
+    NgramTable limited = Backoffs.recompute(builder.build());
+    return table.hasOwnUnknown()
+        ? limited
+        : limited.withUnknown(table.level(1).prob(Vocabulary.UNKNOWN));
+  }
+}

@@ -1,0 +1,138 @@
+package dev.keygram.formats.internal.quantize;
+
+import com.google.common.primitives.Floats;
+import dev.keygram.formats.internal.bits.Bytes;
+import java.util.Arrays;
+
+/**
+ * The levels that a set of log10 values is rounded to, stored as ascending f32s. It is immutable.
+ *
+ * <p>Sentinels such as -99 and minus infinity would drag the fitted levels away from the real
+ * values, so they get levels of their own. So does NaN, which marks an n-gram with no probability
+ * and comes last. If these would take more than half of the levels, the code grows by a bit.
+ */
+public final class Codebook {
+  private static final float SENTINEL_CEILING = -90;
+  private static final int FINITE_SENTINEL_LEVELS = 2;
+
+  private final float[] levels;
+
+  private Codebook(float[] levels) {
+    this.levels = levels;
+  }
+
+  /** Returns whether a log10 value is a toolkit's way of saying "never". */
+  public static boolean isSentinel(float value) {
+    return value <= SENTINEL_CEILING;
+  }
+
+  /** Fits a Lloyd–Max codebook of {@code bits} bits. */
+  public static Codebook fit(float[] values, int bits) {
+    return fit(values, bits, false);
+  }
+
+  private static Codebook fit(float[] values, int bits, boolean pinZero) {
+    boolean infinite = false;
+    boolean blank = false;
+    for (float value : values) {
+      infinite |= value == Float.NEGATIVE_INFINITY;
+      blank |= Float.isNaN(value);
+    }
+    float[] sentinels =
+        LloydMax.fit(
+            values,
+            i -> isSentinel(values[i]) && Float.isFinite(values[i]),
+            FINITE_SENTINEL_LEVELS,
+            false);
+    int reserved = sentinels.length + (infinite ? 1 : 0) + (blank ? 1 : 0);
+    int size = 1 << bits;
+    while (size - reserved < Math.max(2, size / 2)) {
+      size *= 2;
+    }
+    float[] fitted =
+        LloydMax.fit(values, i -> values[i] > SENTINEL_CEILING, size - reserved, pinZero);
+    return new Codebook(
+        Floats.concat(
+            infinite ? new float[] {Float.NEGATIVE_INFINITY} : new float[0],
+            sentinels,
+            fitted,
+            blank ? new float[] {Float.NaN} : new float[0]));
+  }
+
+  /** Fits a codebook in which zero stays exactly zero. */
+  public static Codebook fitWithZero(float[] values, int bits) {
+    return fit(values, bits, true);
+  }
+
+  /** Returns the codebook that has a level for each of these values, which are not NaN. */
+  public static Codebook lossless(float[] values) {
+    float[] levels = values.clone();
+    Arrays.sort(levels);
+    int size = 0;
+    for (float level : levels) {
+      if (size == 0 || level != levels[size - 1]) {
+        levels[size++] = level;
+      }
+    }
+    return new Codebook(Arrays.copyOf(levels, size));
+  }
+
+  public static Codebook read(Bytes bytes) {
+    float[] levels = new float[(int) (bytes.length() / Float.BYTES)];
+    for (int i = 0; i < levels.length; i++) {
+      levels[i] = bytes.getFloat((long) i * Float.BYTES);
+    }
+    return new Codebook(levels);
+  }
+
+  public Bytes toBytes() {
+    Bytes bytes = Bytes.allocate((long) levels.length * Float.BYTES);
+    for (int i = 0; i < levels.length; i++) {
+      bytes.putFloat((long) i * Float.BYTES, levels[i]);
+    }
+    return bytes;
+  }
+
+  public int size() {
+    return levels.length;
+  }
+
+  /** Returns the bits in a code. */
+  public int width() {
+    return Bytes.widthOf(Math.max(0, levels.length - 1));
+  }
+
+  public float decode(int code) {
+    return levels[code];
+  }
+
+  /** Returns the code of the nearest level. */
+  public int encode(float value) {
+    if (Float.isNaN(value)) {
+      return levels.length - 1;
+    }
+    int below = 0;
+    for (int count = levels.length; count > 1; ) {
+      int half = count >>> 1;
+      below += levels[below + half] <= value ? half : 0;
+      count -= half;
+    }
+    boolean aboveIsNearer =
+        below + 1 < levels.length && levels[below + 1] - value < value - levels[below];
+    return aboveIsNearer ? below + 1 : below;
+  }
+
+  /** Returns the nearest level. */
+  public float round(float value) {
+    return levels[encode(value)];
+  }
+
+  /** Returns the nearest level for each value. */
+  public float[] round(float[] values) {
+    float[] rounded = new float[values.length];
+    for (int i = 0; i < values.length; i++) {
+      rounded[i] = round(values[i]);
+    }
+    return rounded;
+  }
+}

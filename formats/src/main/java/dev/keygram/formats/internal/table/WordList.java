@@ -1,0 +1,189 @@
+package dev.keygram.formats.internal.table;
+
+import static com.google.common.base.Preconditions.checkArgument;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.keygram.formats.internal.bits.Bytes;
+import dev.keygram.formats.internal.bits.Hashing;
+import dev.keygram.formats.model.LanguageModel;
+import dev.keygram.formats.model.LetterCase;
+import dev.keygram.formats.model.Vocabulary;
+import it.unimi.dsi.fastutil.bytes.ByteArrays;
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.io.ByteArrayOutputStream;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Objects;
+
+/**
+ * A vocabulary as UTF-8 bytes. Only the bytes are stored; the hash index, 10 bytes a word, is made
+ * when they are read. Threads may share it once the last word is added.
+ *
+ * <pre>
+ * for each word, by id: its UTF-8 bytes, then a line feed
+ * </pre>
+ */
+public final class WordList implements Vocabulary {
+  public static final String UNKNOWN_WORD = "<unk>";
+  public static final String START_WORD = "<s>";
+  public static final String END_WORD = "</s>";
+
+  /** What {@link #indexOf} returns for a word that is not in the list. */
+  public static final int ABSENT = -1;
+
+  private byte[] text;
+  private int[] starts;
+  private int size;
+  private int[] idsPlusOne = new int[0];
+  private int sentenceStart = LanguageModel.BREAK;
+  private int sentenceEnd = LanguageModel.BREAK;
+
+  /** Makes a list that holds only {@code <unk>}. */
+  WordList() {
+    this((UNKNOWN_WORD + "\n").getBytes(UTF_8), 1);
+  }
+
+  private WordList(byte[] text, int size) {
+    this.text = text;
+    this.size = size;
+    starts = new int[size + 1];
+    int count = 0;
+    for (int at = 0; at < text.length; at++) {
+      if (text[at] == '\n') {
+        starts[++count] = at + 1;
+      }
+    }
+    checkArgument(count == size, "the vocabulary has the wrong number of words");
+    index(size + size / 2 + 1);
+    sentenceStart = markerId(START_WORD);
+    sentenceEnd = markerId(END_WORD);
+  }
+
+  /** Reads {@code size} words from what {@link #toBytes} gave. */
+  public static WordList read(Bytes bytes, int size) {
+    checkArgument(size > 0 && size <= bytes.length(), "the vocabulary is too short");
+    return new WordList(bytes.toArray(), size);
+  }
+
+  public Bytes toBytes() {
+    return Bytes.copyOf(text, starts[size]);
+  }
+
+  /** Returns a list of the words with these ids, in this order. */
+  WordList select(int[] ids) {
+    ByteArrayOutputStream selected = new ByteArrayOutputStream();
+    for (int id : ids) {
+      selected.write(text, starts[id], starts[id + 1] - starts[id]);
+    }
+    return new WordList(selected.toByteArray(), ids.length);
+  }
+
+  /** Appends a word that is not in the list yet, and returns its id. */
+  int add(byte[] utf8, int from, int to) {
+    int end = Math.addExact(starts[size], to - from + 1);
+    text = ByteArrays.grow(text, end);
+    starts = IntArrays.grow(starts, size + 2);
+    System.arraycopy(utf8, from, text, starts[size], to - from);
+    text[end - 1] = '\n';
+    starts[++size] = end;
+    if (2L * size > idsPlusOne.length) {
+      index(4 * size);
+    } else {
+      insert(size - 1);
+    }
+    return size - 1;
+  }
+
+  private void index(int slots) {
+    idsPlusOne = new int[slots];
+    for (int id = 0; id < size; id++) {
+      insert(id);
+    }
+  }
+
+  private void insert(int id) {
+    int slot = home(text, starts[id], starts[id + 1] - 1);
+    while (idsPlusOne[slot] != 0) {
+      slot = slot + 1 == idsPlusOne.length ? 0 : slot + 1;
+    }
+    idsPlusOne[slot] = id + 1;
+  }
+
+  private int home(byte[] utf8, int from, int to) {
+    long hash = 0;
+    for (int at = from; at < to; at++) {
+      hash = (hash + utf8[at]) * Hashing.GOLDEN;
+    }
+    return (int) (((hash >>> 32) * idsPlusOne.length) >>> 32);
+  }
+
+  /** Returns the id of the word in {@code utf8[from, to)}, or {@link #ABSENT}. */
+  public int indexOf(byte[] utf8, int from, int to) {
+    for (int slot = home(utf8, from, to); ; slot = slot + 1 == idsPlusOne.length ? 0 : slot + 1) {
+      int id = idsPlusOne[slot] - 1;
+      if (id == ABSENT || Arrays.equals(text, starts[id], starts[id + 1] - 1, utf8, from, to)) {
+        return id;
+      }
+    }
+  }
+
+  private int markerId(String marker) {
+    int id = id(marker);
+    return id == UNKNOWN ? LanguageModel.BREAK : id;
+  }
+
+  /** Compares two words by their bytes. */
+  int compare(int a, int b) {
+    return Arrays.compareUnsigned(
+        text, starts[a], starts[a + 1] - 1, text, starts[b], starts[b + 1] - 1);
+  }
+
+  /** Works out the case of the words. Markup, such as {@code <s>} or {@code [NOISE]}, has none. */
+  public LetterCase letterCase() {
+    boolean upper = false;
+    boolean lower = false;
+    for (int id = 0; id < size; id++) {
+      String word = word(id);
+      if (!word.startsWith("<") && !word.startsWith("[")) {
+        upper |= !word.equals(word.toLowerCase(Locale.ROOT));
+        lower |= !word.equals(word.toUpperCase(Locale.ROOT));
+      }
+    }
+    if (!upper) {
+      return LetterCase.LOWER;
+    }
+    return lower ? LetterCase.MIXED : LetterCase.UPPER;
+  }
+
+  @Override
+  public int size() {
+    return size;
+  }
+
+  @Override
+  public int id(String word) {
+    byte[] utf8 = word.getBytes(UTF_8);
+    return id(utf8, 0, utf8.length);
+  }
+
+  @Override
+  public int id(byte[] utf8, int from, int to) {
+    return Math.max(UNKNOWN, indexOf(utf8, from, to));
+  }
+
+  @Override
+  public String word(int id) {
+    Objects.checkIndex(id, size);
+    return new String(text, starts[id], starts[id + 1] - 1 - starts[id], UTF_8);
+  }
+
+  @Override
+  public int sentenceStart() {
+    return sentenceStart;
+  }
+
+  @Override
+  public int sentenceEnd() {
+    return sentenceEnd;
+  }
+}

@@ -1,0 +1,58 @@
+package dev.keygram.formats.internal.tree;
+
+import dev.keygram.formats.internal.bits.Bytes;
+import java.util.function.IntUnaryOperator;
+
+/**
+ * The high bits of a non-decreasing sequence, whose low bits are kept elsewhere. They change so
+ * rarely that it is enough to note where. It is immutable.
+ *
+ * <pre>
+ * for each high value from 1 up: u32 index of the first item that has reached it
+ * </pre>
+ */
+final class HighBits {
+  private static final int STRIDE_SHIFT = 6;
+
+  private final Bytes steps;
+
+  /** The high bits of every 64th item, which leave a search one or two steps to go. */
+  private final int[] samples;
+
+  HighBits(Bytes steps, long items) {
+    this.steps = steps;
+    samples = new int[(int) (items >>> STRIDE_SHIFT) + 2];
+    int high = 0;
+    for (int i = 0; i < samples.length; i++) {
+      while (4L * high < steps.length() && steps.getInt(4L * high) < (long) i << STRIDE_SHIFT) {
+        high++;
+      }
+      samples[i] = high;
+    }
+  }
+
+  static Bytes encode(IntUnaryOperator values, int items, int lowBits) {
+    Bytes steps = Bytes.allocate(items == 0 ? 0 : 4L * (values.applyAsInt(items - 1) >>> lowBits));
+    int high = 0;
+    for (int i = 0; i < items; i++) {
+      for (; high < values.applyAsInt(i) >>> lowBits; high++) {
+        steps.putInt(4L * high, i);
+      }
+    }
+    return steps;
+  }
+
+  int get(int index) {
+    int low = samples[index >>> STRIDE_SHIFT];
+    int high = samples[(index >>> STRIDE_SHIFT) + 1];
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (steps.getInt(4L * middle) <= index) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
+  }
+}

@@ -1,0 +1,25 @@
+package dev.keygram.formats.model;
+
+/** A model's words, with ids from 0 up. After {@code <unk>}, likelier words have lower ids. */
+public interface Vocabulary {
+  /** The id of {@code <unk>}, which stands for every word that the model lacks. */
+  int UNKNOWN = 0;
+
+  /** Returns the number of words, counting {@code <unk>} and any sentence markers. */
+  int size();
+
+  /** Returns the id of exactly this word, or {@link #UNKNOWN}. */
+  int id(String word);
+
+  /** Returns the id of the word in {@code utf8[from, to)}, or {@link #UNKNOWN}. */
+  int id(byte[] utf8, int from, int to);
+
+  /** Returns the word with this id. */
+  String word(int id);
+
+  /** Returns the id of {@code <s>}, or {@link LanguageModel#BREAK} if the model has none. */
+  int sentenceStart();
+
+  /** Returns the id of {@code </s>}, or {@link LanguageModel#BREAK} if the model has none. */
+  int sentenceEnd();
+}

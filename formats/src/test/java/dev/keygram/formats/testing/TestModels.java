@@ -1,0 +1,74 @@
+package dev.keygram.formats.testing;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.keygram.formats.internal.Formats;
+import dev.keygram.formats.internal.ModelLoader;
+import dev.keygram.formats.internal.arpa.ArpaWriter;
+import dev.keygram.formats.internal.container.Container;
+import dev.keygram.formats.internal.engine.BackoffModel;
+import dev.keygram.formats.internal.engine.FormatOptions;
+import dev.keygram.formats.internal.io.Source;
+import dev.keygram.formats.internal.table.NgramTable;
+import dev.keygram.formats.model.LanguageModel;
+import dev.keygram.formats.model.State;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Takes models in and out of the product, in memory. */
+public final class TestModels {
+  private TestModels() {}
+
+  public static Source source(byte[] bytes) throws IOException {
+    return Source.of("model", new ByteArrayInputStream(bytes), bytes.length);
+  }
+
+  public static NgramTable table(String arpa) {
+    try {
+      return ModelLoader.PLAIN.readTable(source(arpa.getBytes(UTF_8)));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  public static BackoffModel compile(String arpa, String format) {
+    return BackoffModel.compile(table(arpa), Formats.named(format), FormatOptions.NONE);
+  }
+
+  public static byte[] bytes(BackoffModel model) throws IOException {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    Container.write(model.file(), out);
+    return out.toByteArray();
+  }
+
+  public static String arpa(NgramTable table) throws IOException {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    ArpaWriter.write(table, out);
+    return out.toString(UTF_8);
+  }
+
+  /** Each word's result. */
+  public record Scored(float log10Prob, int order) {}
+
+  /** Scores words one by one, from no context. */
+  public static List<Scored> score(LanguageModel model, List<String> words) {
+    List<Scored> scores = new ArrayList<>();
+    State state = model.newState();
+    State next = model.newState();
+    for (String word : words) {
+      scores.add(
+          new Scored(model.score(state, model.vocabulary().id(word), next), next.matchedOrder()));
+      state.copyFrom(next);
+    }
+    return scores;
+  }
+
+  /** Returns the result of the last of some words. */
+  public static Scored last(LanguageModel model, List<String> words) {
+    return score(model, words).get(words.size() - 1);
+  }
+}
