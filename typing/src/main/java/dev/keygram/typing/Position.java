@@ -1,0 +1,20 @@
+package dev.keygram.typing;
+
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+
+/**
+ * The result for one token.
+ *
+ * @param log10Prob its log10 probability after the tokens before it
+ * @param order the words in its longest stored n-gram, or 0 for punctuation that was passed over
+ * @param oov whether the model lacks it, and scored it as {@code <unk>}
+ * @param correction its flag, or null if it has none
+ */
+public record Position(float log10Prob, int order, boolean oov, @Nullable Correction correction) {
+  static final Position PASSED_OVER = new Position(0, 0, false, null);
+
+  Position with(@Nullable Correction flag) {
+    return Objects.equals(flag, correction) ? this : new Position(log10Prob, order, oov, flag);
+  }
+}

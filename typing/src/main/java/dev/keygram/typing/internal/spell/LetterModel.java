@@ -1,0 +1,57 @@
+package dev.keygram.typing.internal.spell;
+
+import java.util.Collection;
+import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
+
+/**
+ * How likely a string of letters is as a word that the vocabulary lacks, judged by the trigrams of
+ * the words that it has. It is immutable.
+ */
+final class LetterModel {
+  private static final char EDGE = 0;
+  private static final int ORDER = 3;
+  private static final double UNSEEN_LETTER = 1e-3;
+
+  /** How many occurrences of a context it takes to outweigh the shorter one. */
+  private static final double SMOOTHING = 8;
+
+  private final Long2IntOpenHashMap ngrams = new Long2IntOpenHashMap();
+  private final Long2IntOpenHashMap contexts = new Long2IntOpenHashMap();
+
+  LetterModel(Collection<String> words) {
+    for (String word : words) {
+      for (int at = 0; at <= word.length(); at++) {
+        for (int n = 0; n < ORDER; n++) {
+          long context = context(word, at, n);
+          contexts.addTo(context, 1);
+          ngrams.addTo((context << 16) | letter(word, at), 1);
+        }
+      }
+    }
+  }
+
+  private static char letter(String word, int at) {
+    return at < 0 || at >= word.length() ? EDGE : word.charAt(at);
+  }
+
+  private static long context(String word, int at, int length) {
+    long key = 1;
+    for (int i = at - length; i < at; i++) {
+      key = (key << 16) | letter(word, i);
+    }
+    return key;
+  }
+
+  double log10Prob(String word) {
+    double total = 0;
+    for (int at = 0; at <= word.length(); at++) {
+      double prob = UNSEEN_LETTER;
+      for (int n = 0; n < ORDER; n++) {
+        long context = context(word, at, n);
+        prob = (ngrams.get((context << 16) | letter(word, at)) + SMOOTHING * prob) / (contexts.get(context) + SMOOTHING);
+      }
+      total += Math.log10(prob);
+    }
+    return total;
+  }
+}

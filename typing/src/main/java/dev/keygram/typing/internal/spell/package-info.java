@@ -1,0 +1,9 @@
+/**
+ * A noisy-channel speller. {@link dev.keygram.typing.internal.spell.Speller} weighs what was typed
+ * against each word that it could be a slip for: the language model says how well each fits the
+ * context, and an error model how likely the slip is.
+ */
+@NullMarked
+package dev.keygram.typing.internal.spell;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,107 @@
+package dev.keygram.typing.internal.text;
+
+import com.google.common.base.CharMatcher;
+import dev.keygram.formats.model.LetterCase;
+import java.util.List;
+import java.util.Locale;
+import java.text.Normalizer;
+import dev.keygram.formats.model.Vocabulary;
+
+/** Maps typed tokens to a model's own spelling of them. It is immutable. */
+public final class Conventions {
+  private final Vocabulary vocabulary;
+  private final LetterCase letterCase;
+
+  public Conventions(Vocabulary vocabulary, LetterCase letterCase) {
+    this.vocabulary = vocabulary;
+    this.letterCase = letterCase;
+  }
+
+  /** Takes a token as it is. */
+  public Word verbatim(String token) {
+    int id = vocabulary.id(token);
+    return new Word(token, id, 0, token.length(), token, id, false);
+  }
+
+  /** Finds the word in a token: the whole of it if the model knows that, or else its core. */
+  public Word analyze(String token) {
+    int start = 0;
+    while (start < token.length() && !Character.isLetterOrDigit(token.codePointAt(start))) {
+      start += Character.charCount(token.codePointAt(start));
+    }
+    int end = token.length();
+    while (end > start && !Character.isLetterOrDigit(token.codePointBefore(end)) && !Characters.isAttached(token.codePointBefore(end))) {
+      end -= Character.charCount(token.codePointBefore(end));
+    }
+    int verbatimId = vocabulary.id(token);
+    String whole = normalize(token);
+    int id = whole.equals(token) ? verbatimId : vocabulary.id(whole);
+    if (end - start == token.length() && start < end) {
+      return new Word(token, verbatimId, start, end, whole, id, false);
+    }
+    String core = normalize(token.substring(start, end));
+    int coreId = vocabulary.id(core);
+    boolean ends = token.substring(start < end ? end : 0).codePoints().anyMatch(Characters::endsSentence);
+    // "So do I." ends in a word and a full stop, even if the model has "i." as an initial.
+    if (id != Vocabulary.UNKNOWN && !(ends && coreId != Vocabulary.UNKNOWN)) {
+      return new Word(token, verbatimId, 0, token.length(), whole, id, false);
+    }
+    return new Word(token, verbatimId, start, end, core, start < end ? coreId : Word.PUNCTUATION, ends);
+  }
+
+  boolean knows(String token) {
+    return vocabulary.id(normalize(token)) != Vocabulary.UNKNOWN;
+  }
+
+  /** Returns the form of a word that the model knows, or else the one that it would have. */
+  private String normalize(String word) {
+    String plain = plain(word);
+    String fitted =
+        switch (letterCase) {
+          case LOWER -> plain.toLowerCase(Locale.ROOT);
+          case UPPER -> plain.toUpperCase(Locale.ROOT);
+          case MIXED -> knownCase(plain);
+        };
+    if (fitted.equals(word) || vocabulary.id(fitted) != Vocabulary.UNKNOWN) {
+      return fitted;
+    }
+    String curly = fitted.replace('\'', '\u2019');
+    if (vocabulary.id(curly) != Vocabulary.UNKNOWN) {
+      return curly;
+    }
+    return vocabulary.id(word) != Vocabulary.UNKNOWN ? word : fitted;
+  }
+
+  private String knownCase(String word) {
+    if (vocabulary.id(word) != Vocabulary.UNKNOWN || word.isEmpty()) {
+      return word;
+    }
+    String lower = word.toLowerCase(Locale.ROOT);
+    for (String form : List.of(lower, capitalize(lower), word.toUpperCase(Locale.ROOT))) {
+      if (vocabulary.id(form) != Vocabulary.UNKNOWN) {
+        return form;
+      }
+    }
+    return word;
+  }
+
+  /** Composes accents, straightens apostrophes, and drops soft hyphens and direction marks. */
+  public static String plain(String word) {
+    if (CharMatcher.ascii().matchesAllOf(word)) {
+      return word;
+    }
+    StringBuilder plain = new StringBuilder(word.length());
+    for (int i = 0; i < word.length(); i++) {
+      char c = word.charAt(i);
+      if (c != 0x00ad && c != 0x200e && c != 0x200f && c != 0x2060) {
+        plain.append(Characters.isApostrophe(c) ? '\'' : c);
+      }
+    }
+    return Normalizer.normalize(plain, Normalizer.Form.NFC);
+  }
+
+  static String capitalize(String word) {
+    int first = word.codePointAt(0);
+    return Character.toString(Character.toTitleCase(first)) + word.substring(Character.charCount(first));
+  }
+}

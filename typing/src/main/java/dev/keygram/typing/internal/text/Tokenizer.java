@@ -1,0 +1,134 @@
+package dev.keygram.typing.internal.text;
+
+import java.util.ArrayList;
+import java.util.List;
+import dev.keygram.typing.Span;
+
+/**
+ * Splits raw text into words and punctuation. It is immutable.
+ *
+ * <p>A word is a run of letters and digits, with apostrophes inside it. It takes in a hyphen or a
+ * final full stop only if the model knows it so. An address, a path, a decimal number or a piece of
+ * code stays whole, so that its parts are not taken for words.
+ */
+public final class Tokenizer {
+  private static final String CODE_SIGNS = "_@#\\=<>{}|~^$%&+";
+  private static final String LEADING_SIGNS = "@#$/\\";
+  private static final int MAX_COMPOUND = 40;
+
+  private final Conventions conventions;
+  private final Segmenter segmenter;
+
+  public Tokenizer(Conventions conventions, Segmenter segmenter) {
+    this.conventions = conventions;
+    this.segmenter = segmenter;
+  }
+
+  /** Returns the tokens as they were typed. */
+  public List<Span> split(String text) {
+    int[] chars = text.codePoints().toArray();
+    List<Span> spans = new ArrayList<>();
+    for (int at = 0; at < chars.length; ) {
+      int end = at + 1;
+      if (Characters.isUnspaced(chars[at])) {
+        while (end < chars.length && (Characters.isUnspaced(chars[end]) || Characters.isAttached(chars[end]))) {
+          end++;
+        }
+        segmenter.split(chars, at, end, spans);
+      } else if (!Characters.isSpace(chars[at])) {
+        while (end < chars.length && !Characters.isSpace(chars[end]) && !Characters.isUnspaced(chars[end])) {
+          end++;
+        }
+        splitChunk(chars, at, end, spans);
+      }
+      at = end;
+    }
+    return spans;
+  }
+
+  /** Splits what stands between two spaces. */
+  private void splitChunk(int[] chars, int from, int to, List<Span> spans) {
+    int coreStart = from;
+    while (coreStart < to && !Character.isLetterOrDigit(chars[coreStart])) {
+      coreStart++;
+    }
+    int coreEnd = to;
+    while (coreEnd > coreStart && !Character.isLetterOrDigit(chars[coreEnd - 1])) {
+      coreEnd--;
+    }
+    if (coreStart > from && coreStart < to && Character.isLetter(chars[coreStart]) && LEADING_SIGNS.indexOf(chars[coreStart - 1]) >= 0) {
+      coreStart--;
+    }
+    boolean code = isCode(chars, coreStart, coreEnd);
+    for (int at = from; at < to; ) {
+      int end;
+      if (code && at == coreStart) {
+        end = withFullStop(chars, at, coreEnd, to);
+      } else if (Character.isLetterOrDigit(chars[at])) {
+        end = withFullStop(chars, at, compoundEnd(chars, at, to), to);
+      } else {
+        end = signEnd(chars, at, at < coreStart ? coreStart : to);
+      }
+      spans.add(span(chars, at, end));
+      at = end;
+    }
+  }
+
+  private static boolean isCode(int[] chars, int from, int to) {
+    int slashes = 0;
+    for (int i = from; i < to; i++) {
+      int c = chars[i];
+      slashes += c == '/' ? 1 : 0;
+      boolean inside = i > from && i + 1 < to && Character.isLetterOrDigit(chars[i - 1]) && Character.isLetterOrDigit(chars[i + 1]);
+      boolean amongDigits = inside && Character.isDigit(chars[i - 1]) && Character.isDigit(chars[i + 1]);
+      if (CODE_SIGNS.indexOf(c) >= 0 || slashes > 1 || (c == '/' && i == from) || (inside && (c == '.' || c == ':')) || (amongDigits && c == ',')) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static int wordEnd(int[] chars, int from, int to) {
+    int end = from;
+    while (end < to && (Character.isLetterOrDigit(chars[end]) || Characters.isAttached(chars[end]) || joins(chars, end, to, Characters.isApostrophe(chars[end])))) {
+      end++;
+    }
+    return end;
+  }
+
+  private static boolean joins(int[] chars, int at, int to, boolean isJoiner) {
+    return isJoiner && at + 1 < to && Character.isLetterOrDigit(chars[at + 1]);
+  }
+
+  /** Returns the end of the longest hyphenated word that the model knows, or of the first part. */
+  private int compoundEnd(int[] chars, int from, int to) {
+    int best = wordEnd(chars, from, to);
+    for (int end = best; end < to && end - from < MAX_COMPOUND && joins(chars, end, to, chars[end] == '-'); ) {
+      end = wordEnd(chars, end + 1, to);
+      best = conventions.knows(span(chars, from, end).text()) ? end : best;
+    }
+    return best;
+  }
+
+  private int withFullStop(int[] chars, int from, int end, int to) {
+    boolean abbreviation = end < to && chars[end] == '.' && conventions.knows(span(chars, from, end + 1).text()) && !conventions.knows(span(chars, from, end).text());
+    return abbreviation ? end + 1 : end;
+  }
+
+  /** Returns the end of a sign and its repeats, such as "...", or of an emoji with its parts. */
+  private static int signEnd(int[] chars, int from, int to) {
+    int end = from + 1;
+    while (end < to && (chars[end] == chars[from] || Characters.isAttached(chars[end]) || (isPicture(chars[from]) && isPicture(chars[end])))) {
+      end++;
+    }
+    return end;
+  }
+
+  private static boolean isPicture(int c) {
+    return Character.getType(c) == Character.OTHER_SYMBOL || (Character.isSupplementaryCodePoint(c) && !Character.isLetterOrDigit(c));
+  }
+
+  static Span span(int[] chars, int from, int to) {
+    return new Span(new String(chars, from, to - from), from, to);
+  }
+}

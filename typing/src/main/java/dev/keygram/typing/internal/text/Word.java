@@ -1,0 +1,54 @@
+package dev.keygram.typing.internal.text;
+
+import java.util.Locale;
+
+/**
+ * A token, as it was typed and as the model sees it.
+ *
+ * @param typed the token, which may have punctuation around its word
+ * @param verbatimId the id of exactly that
+ * @param start where the word starts in it
+ * @param end where the word ends
+ * @param normalized the word in the model's conventions
+ * @param id the id of that, or {@link #PUNCTUATION}
+ * @param endsSentence whether the token ends in a full stop or the like, that the model lacks
+ */
+public record Word(String typed, int verbatimId, int start, int end, String normalized, int id, boolean endsSentence) {
+  /** The id of a token that has no letter or digit, and that the model lacks. */
+  public static final int PUNCTUATION = -2;
+
+  /** How a word uses capitals. */
+  public enum Capitals {
+    NONE,
+    FIRST,
+    ALL,
+    SOME
+  }
+
+  public Capitals capitals() {
+    int upper = 0;
+    int lower = 0;
+    for (int at = start; at < end; at += Character.charCount(typed.codePointAt(at))) {
+      upper += Character.isUpperCase(typed.codePointAt(at)) ? 1 : 0;
+      lower += Character.isLowerCase(typed.codePointAt(at)) ? 1 : 0;
+    }
+    if (upper == 0) {
+      return Capitals.NONE;
+    } else if (upper == 1 && Character.isUpperCase(typed.codePointAt(start))) {
+      return Capitals.FIRST;
+    }
+    return lower == 0 ? Capitals.ALL : Capitals.SOME;
+  }
+
+  /** Returns the token with another lower-case word in it, in the typed case and apostrophes. */
+  public String respell(String replacement) {
+    String word =
+        switch (capitals()) {
+          case ALL -> replacement.toUpperCase(Locale.ROOT);
+          case FIRST -> Conventions.capitalize(replacement);
+          case NONE, SOME -> replacement;
+        };
+    boolean curly = typed.substring(start, end).indexOf('\u2019') >= 0;
+    return typed.substring(0, start) + (curly ? word.replace('\'', '\u2019') : word) + typed.substring(end);
+  }
+}
