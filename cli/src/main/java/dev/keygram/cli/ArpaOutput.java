@@ -1,0 +1,23 @@
+package dev.keygram.cli;
+
+import dev.keygram.formats.internal.arpa.ArpaWriter;
+import dev.keygram.formats.internal.io.Compression;
+import java.io.IOException;
+import dev.keygram.formats.internal.table.NgramTable;
+import java.nio.file.Path;
+import static com.google.common.base.Preconditions.checkArgument;
+
+/** Writes a table where the user said. */
+final class ArpaOutput {
+  private ArpaOutput() {}
+
+  /** Writes ARPA, compressed if the name ends in {@code .gz}, {@code .bz2} or {@code .xz}. */
+  static void write(Terminal terminal, Path file, NgramTable table) throws IOException {
+    terminal.write(file, out -> Compression.write(file, out, packed -> ArpaWriter.write(table, packed)));
+  }
+
+  static void check(Terminal terminal, Path file) throws IOException {
+    checkArgument(!file.toString().endsWith(".kgm"), "this command writes ARPA text, so its output can't be named .kgm; `keygram compile` makes those");
+    terminal.checkWritable(file);
+  }
+}

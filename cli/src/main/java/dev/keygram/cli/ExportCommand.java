@@ -1,0 +1,27 @@
+package dev.keygram.cli;
+
+import picocli.CommandLine.Command;
+import java.io.IOException;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import java.nio.file.Path;
+import dev.keygram.formats.internal.io.Source;
+
+@Command(description = "Write a model as ARPA, with the values that it scores with.", sortOptions = false)
+final class ExportCommand implements Subcommand {
+  @Mixin ModelArgument model = new ModelArgument();
+
+  @Option(names = {"-o", "--output"}, paramLabel = "OUT.arpa", description = "The file to write, which may end in .gz, .bz2 or .xz. Default: standard output.")
+  Path output = Terminal.STANDARD;
+
+  @Mixin ReadOptions read = new ReadOptions();
+
+  @Override
+  public int run(Terminal terminal) throws IOException {
+    ArpaOutput.check(terminal, output);
+    try (Source source = model.open(terminal)) {
+      ArpaOutput.write(terminal, output, read.loader(terminal::warn).readTable(source));
+    }
+    return 0;
+  }
+}

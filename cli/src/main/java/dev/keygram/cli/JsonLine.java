@@ -1,0 +1,59 @@
+package dev.keygram.cli;
+
+import java.io.IOException;
+import com.google.gson.stream.JsonWriter;
+import java.util.List;
+import dev.keygram.formats.internal.io.Printable;
+import java.io.StringWriter;
+
+import com.google.gson.FormattingStyle;
+
+/** Writes one JSON value as one line of results. */
+final class JsonLine {
+  /** Writes the members of an object. */
+  interface Members {
+    void writeTo(JsonWriter json) throws IOException;
+  }
+
+  private static final FormattingStyle STYLE = FormattingStyle.COMPACT.withSpaceAfterSeparators(true);
+
+  private JsonLine() {}
+
+  static void print(Terminal terminal, Members members) throws IOException {
+    StringWriter line = new StringWriter();
+    JsonWriter json = new JsonWriter(line);
+    json.setFormattingStyle(STYLE);
+    members.writeTo(json.beginObject());
+    json.endObject();
+    // JSON lets some control characters stand. The escapes for a terminal are valid in it too.
+    terminal.println(Printable.escape(line.toString()));
+  }
+
+  /** Writes a number. JSON has no infinity, so that is a number too large for any reader. */
+  static void number(JsonWriter json, String name, Number value) throws IOException {
+    double number = value.doubleValue();
+    if (Double.isNaN(number)) {
+      json.name(name).nullValue();
+    } else if (Double.isInfinite(number)) {
+      json.name(name).jsonValue(number < 0 ? "-1e999" : "1e999");
+    } else {
+      json.name(name).jsonValue(value.toString());
+    }
+  }
+
+  static void strings(JsonWriter json, String name, List<String> values) throws IOException {
+    json.name(name).beginArray();
+    for (String value : values) {
+      json.value(value);
+    }
+    json.endArray();
+  }
+
+  static void counts(JsonWriter json, String name, List<Long> values) throws IOException {
+    json.name(name).beginArray();
+    for (long value : values) {
+      json.value(value);
+    }
+    json.endArray();
+  }
+}

@@ -1,0 +1,46 @@
+package dev.keygram.cli;
+
+import java.math.BigDecimal;
+import java.util.stream.Collectors;
+import java.util.List;
+import java.util.Locale;
+
+/** Writes numbers for people, the same way in every locale. */
+final class Numbers {
+  private Numbers() {}
+
+  static String count(long value) {
+    return String.format(Locale.ROOT, "%,d", value);
+  }
+
+  static String counts(List<Long> values) {
+    return values.stream().map(Numbers::count).collect(Collectors.joining(" + "));
+  }
+
+  /** Returns a size in decimal units: 1 MB is 1,000,000 bytes. */
+  static String bytes(long value) {
+    if (value < 1000) {
+      return value + " B";
+    } else if (value < 1_000_000) {
+      return fixed(value / 1e3, 1) + " kB";
+    }
+    return value < 1_000_000_000 ? fixed(value / 1e6, 2) + " MB" : fixed(value / 1e9, 2) + " GB";
+  }
+
+  /** Rounds to some decimals, many times faster than {@link String#format}. */
+  static String fixed(double value, int decimals) {
+    if (Double.isInfinite(value)) {
+      return value < 0 ? "-inf" : "inf";
+    }
+    double scaled = value * Math.pow(10, decimals);
+    return Math.abs(scaled) < 1e15 ? BigDecimal.valueOf(Math.round(scaled), decimals).toPlainString() : String.format(Locale.ROOT, "%.3e", value);
+  }
+
+  static String percent(double share) {
+    return fixed(100 * share, 1) + "%";
+  }
+
+  static String secondsSince(long startNanos) {
+    return fixed((System.nanoTime() - startNanos) / 1e9, 1) + " s";
+  }
+}

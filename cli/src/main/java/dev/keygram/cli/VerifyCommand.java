@@ -1,0 +1,24 @@
+package dev.keygram.cli;
+
+import picocli.CommandLine.Command;
+import java.io.IOException;
+import picocli.CommandLine.Mixin;
+import dev.keygram.formats.model.ModelInfo;
+import dev.keygram.formats.internal.io.Printable;
+import dev.keygram.formats.internal.io.Source;
+
+@Command(description = "Check every byte of a model, and that it scores.", sortOptions = false)
+final class VerifyCommand implements Subcommand {
+  @Mixin ModelArgument argument = new ModelArgument();
+
+  @Mixin ReadOptions read = new ReadOptions();
+
+  @Override
+  public int run(Terminal terminal) throws IOException {
+    try (Source source = argument.open(terminal)) {
+      ModelInfo info = read.loader(terminal::warn).verify(source).info();
+      terminal.println(Printable.escape(source.name()) + ": OK, " + Numbers.counts(info.counts()) + " n-grams");
+    }
+    return 0;
+  }
+}

@@ -1,0 +1,32 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+    xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.keygram</groupId>
+    <artifactId>keygram-parent</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+  </parent>
+
+  <artifactId>keygram-loadtest</artifactId>
+  <description>Benchmarks and evaluation.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.keygram</groupId>
+      <artifactId>keygram-server</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.keygram</groupId>
+      <artifactId>keygram-client</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.keygram</groupId>
+      <artifactId>keygram-formats</artifactId>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

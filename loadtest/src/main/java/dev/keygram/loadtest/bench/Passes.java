@@ -1,0 +1,84 @@
+package dev.keygram.loadtest.bench;
+
+import dev.keygram.formats.model.LanguageModel;
+import dev.keygram.formats.model.State;
+import dev.keygram.formats.model.Vocabulary;
+
+/** The timed loops, over ids as {@link Corpus#ids} lays them out. They leave out unknown words' scores. */
+final class Passes {
+  private static final int BATCH_IDS = 4096;
+
+  private Passes() {}
+
+  /** Starts each sentence from a saved state, as KenLM's benchmark does. */
+  static double single(LanguageModel model, int[] ids) {
+    State start = model.newState();
+    if (model.vocabulary().sentenceStart() != LanguageModel.BREAK) {
+      model.score(model.newState(), model.vocabulary().sentenceStart(), start);
+    }
+    State[] states = {model.newState(), model.newState()};
+    double total = 0;
+    for (int from = 0, to; from < ids.length; from = to) {
+      to = sentenceAfter(ids, from + BATCH_IDS);
+      total += single(model, ids, from, to, start, states);
+    }
+    return total;
+  }
+
+  private static double single(LanguageModel model, int[] ids, int from, int to, State start, State[] states) {
+    State state = start;
+    double total = 0;
+    for (int i = from; i < to; i++) {
+      if (ids[i] == LanguageModel.BREAK) {
+        state = start;
+        i += i + 1 < to && ids[i + 1] == model.vocabulary().sentenceStart() ? 1 : 0;
+      } else {
+        State next = states[i & 1];
+        float prob = model.score(state, ids[i], next);
+        total += ids[i] == Vocabulary.UNKNOWN ? 0 : prob;
+        state = next;
+      }
+    }
+    return total;
+  }
+
+  static double batch(LanguageModel model, int[] ids) {
+    int[] words = new int[0];
+    float[] probs = new float[0];
+    byte[] orders = new byte[0];
+    double total = 0;
+    for (int from = 0, to; from < ids.length; from = to) {
+      to = sentenceAfter(ids, from + BATCH_IDS);
+      if (to - from > words.length) {
+        words = new int[2 * (to - from)];
+        probs = new float[words.length];
+        orders = new byte[words.length];
+      }
+      System.arraycopy(ids, from, words, 0, to - from);
+      model.score(words, to - from, probs, orders);
+      total += sum(words, to - from, probs, model.vocabulary().sentenceStart());
+    }
+    return total;
+  }
+
+  private static double sum(int[] words, int count, float[] probs, int start) {
+    double total = 0;
+    for (int i = 1; i < count; i++) {
+      total += isScored(words, i, start) ? probs[i] : 0;
+    }
+    return total;
+  }
+
+  /** Returns whether the id at {@code i > 0} is a known word or a sentence end. */
+  static boolean isScored(int[] ids, int i, int sentenceStart) {
+    return ids[i] > Vocabulary.UNKNOWN && (ids[i] != sentenceStart || ids[i - 1] != LanguageModel.BREAK);
+  }
+
+  private static int sentenceAfter(int[] ids, int from) {
+    int at = Math.min(from, ids.length);
+    while (at < ids.length && ids[at] != LanguageModel.BREAK) {
+      at++;
+    }
+    return at;
+  }
+}
