@@ -1,12 +1,12 @@
 package dev.keygram.cli;
 
-import java.io.IOException;
 import dev.keygram.formats.model.LanguageModel;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import dev.keygram.typing.ScoredText;
 import dev.keygram.typing.TextScorer;
 import dev.keygram.typing.TypingOptions;
+import java.io.IOException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Scores lines of input, in this process or on a server. */
 interface Backend extends AutoCloseable {
@@ -25,6 +25,13 @@ interface Backend extends AutoCloseable {
 
   static Backend of(LanguageModel model) {
     TextScorer scorer = new TextScorer(model);
-    return (lines, options) -> lines.stream().map(line -> line.tokens() == null ? scorer.scoreText(line.text(), options) : scorer.scoreTokens(line.tokens(), options)).toList();
+    return (lines, options) ->
+        lines.stream()
+            .map(
+                line ->
+                    line.tokens() == null
+                        ? scorer.scoreText(line.text(), options)
+                        : scorer.scoreTokens(line.tokens(), options))
+            .toList();
   }
 }

@@ -1,26 +1,35 @@
 package dev.keygram.cli;
 
-import java.util.ArrayList;
-import picocli.CommandLine.Command;
-import dev.keygram.typing.Correction;
-import java.io.IOException;
 import com.google.gson.stream.JsonWriter;
-import java.util.List;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 import dev.keygram.formats.internal.io.Printable;
+import dev.keygram.typing.Correction;
 import dev.keygram.typing.ScoredText;
 import dev.keygram.typing.Span;
 import dev.keygram.typing.TypingOptions;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
-@Command(description = "Flag the words that look mistyped.", sortOptions = false,
-    footer = {"", "Each line comes back with its flags in brackets: a letter [form -> from, 97%%] home"})
+@Command(
+    description = "Flag the words that look mistyped.",
+    sortOptions = false,
+    footer = {
+      "",
+      "Each line comes back with its flags in brackets: a letter [form -> from, 97%%] home"
+    })
 final class CheckCommand implements Subcommand {
   private static final int FLAGGED = 3;
 
   @Mixin LineOptions lines = new LineOptions();
 
-  @Option(names = "--min-confidence", paramLabel = "X", description = "The least confidence at which to flag, from 0 to 1. Default: ${DEFAULT-VALUE}.")
+  @Option(
+      names = "--min-confidence",
+      paramLabel = "X",
+      description =
+          "The least confidence at which to flag, from 0 to 1. Default: ${DEFAULT-VALUE}.")
   double minConfidence = TypingOptions.DEFAULT_MIN_CONFIDENCE;
 
   @Option(names = "--fail-on-flags", description = "Exit with code 3 if anything is flagged.")
@@ -33,16 +42,20 @@ final class CheckCommand implements Subcommand {
 
   @Override
   public int run(Terminal terminal) throws IOException {
-    lines.forEach(terminal, false, TypingOptions.SENTENCE.withFlags(minConfidence), (line, result) -> {
-      int[] chars = line.text().codePoints().toArray();
-      List<Finding> findings = findings(chars, result);
-      flagged |= !findings.isEmpty();
-      if (lines.json) {
-        JsonLine.print(terminal, json -> writeJson(json, findings));
-      } else {
-        terminal.println(markUp(chars, findings));
-      }
-    });
+    lines.forEach(
+        terminal,
+        false,
+        TypingOptions.SENTENCE.withFlags(minConfidence),
+        (line, result) -> {
+          int[] chars = line.text().codePoints().toArray();
+          List<Finding> findings = findings(chars, result);
+          flagged |= !findings.isEmpty();
+          if (lines.json) {
+            JsonLine.print(terminal, json -> writeJson(json, findings));
+          } else {
+            terminal.println(markUp(chars, findings));
+          }
+        });
     return flagged && failOnFlags ? FLAGGED : 0;
   }
 
@@ -52,7 +65,13 @@ final class CheckCommand implements Subcommand {
       Span span = result.spans().get(i);
       Correction correction = result.positions().get(i).correction();
       if (correction != null) {
-        findings.add(new Finding(new Span(new String(chars, span.start(), span.end() - span.start()), span.start(), span.end()), correction));
+        findings.add(
+            new Finding(
+                new Span(
+                    new String(chars, span.start(), span.end() - span.start()),
+                    span.start(),
+                    span.end()),
+                correction));
       }
     }
     return findings;
@@ -61,7 +80,13 @@ final class CheckCommand implements Subcommand {
   private static void writeJson(JsonWriter json, List<Finding> findings) throws IOException {
     json.name("flags").beginArray();
     for (Finding finding : findings) {
-      json.beginObject().name("start").value(finding.typed().start()).name("end").value(finding.typed().end()).name("text").value(finding.typed().text());
+      json.beginObject()
+          .name("start")
+          .value(finding.typed().start())
+          .name("end")
+          .value(finding.typed().end())
+          .name("text")
+          .value(finding.typed().text());
       json.name("kind").value(finding.correction().realWord() ? "real_word" : "non_word");
       JsonLine.number(json, "confidence", finding.correction().confidence());
       JsonLine.strings(json, "suggestions", finding.correction().suggestions());
@@ -75,13 +100,25 @@ final class CheckCommand implements Subcommand {
     int at = 0;
     for (Finding finding : findings) {
       line.append(new String(chars, at, finding.typed().start() - at));
-      line.append('[').append(describe(finding.typed().text(), finding.correction().suggestions(), finding.correction().confidence())).append(']');
+      line.append('[')
+          .append(
+              describe(
+                  finding.typed().text(),
+                  finding.correction().suggestions(),
+                  finding.correction().confidence()))
+          .append(']');
       at = finding.typed().end();
     }
-    return Printable.escape(line.append(new String(chars, at, chars.length - at)).toString().replace('\t', ' '));
+    return Printable.escape(
+        line.append(new String(chars, at, chars.length - at)).toString().replace('\t', ' '));
   }
 
   static String describe(String typed, List<String> suggestions, float confidence) {
-    return typed + " -> " + (suggestions.isEmpty() ? "?" : suggestions.get(0)) + ", " + Math.round(100 * confidence) + "%";
+    return typed
+        + " -> "
+        + (suggestions.isEmpty() ? "?" : suggestions.get(0))
+        + ", "
+        + Math.round(100 * confidence)
+        + "%";
   }
 }

@@ -1,50 +1,79 @@
 package dev.keygram.cli;
 
-import dev.keygram.formats.internal.engine.BackoffModel;
-import picocli.CommandLine.Command;
+import static com.google.common.base.Preconditions.checkArgument;
+
+import dev.keygram.formats.internal.Formats;
 import dev.keygram.formats.internal.container.Container;
-import java.nio.file.Files;
+import dev.keygram.formats.internal.engine.BackoffModel;
 import dev.keygram.formats.internal.engine.Format;
 import dev.keygram.formats.internal.engine.FormatOptions;
-import dev.keygram.formats.internal.Formats;
-import java.io.IOException;
-import picocli.CommandLine.ITypeConverter;
-import java.util.Iterator;
-import picocli.CommandLine.Mixin;
-import dev.keygram.formats.model.ModelInfo;
+import dev.keygram.formats.internal.engine.Setting;
 import dev.keygram.formats.internal.table.NgramTable;
+import dev.keygram.formats.model.ModelInfo;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Iterator;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
-import dev.keygram.formats.internal.engine.Setting;
 import picocli.CommandLine.TypeConversionException;
-import static com.google.common.base.Preconditions.checkArgument;
 
 @Command(description = "Compile a model to a .kgm file.", sortOptions = false)
 final class CompileCommand implements Subcommand {
-  @Parameters(paramLabel = "IN", description = "An ARPA, Sphinx or listable .kgm file, or - for standard input.")
+  @Parameters(
+      paramLabel = "IN",
+      description = "An ARPA, Sphinx or listable .kgm file, or - for standard input.")
   Path input = Terminal.STANDARD;
 
-  @Option(names = {"-o", "--output"}, required = true, paramLabel = "OUT.kgm", description = "The file to write.")
+  @Option(
+      names = {"-o", "--output"},
+      required = true,
+      paramLabel = "OUT.kgm",
+      description = "The file to write.")
   Path output = Terminal.STANDARD;
 
-  @Option(names = "--format", paramLabel = "NAME", completionCandidates = FormatNames.class, description = "One of ${COMPLETION-CANDIDATES}. Default: ${DEFAULT-VALUE}.")
+  @Option(
+      names = "--format",
+      paramLabel = "NAME",
+      completionCandidates = FormatNames.class,
+      description = "One of ${COMPLETION-CANDIDATES}. Default: ${DEFAULT-VALUE}.")
   String format = "wr-diff";
 
-  @Option(names = "--bits", paramLabel = "N", description = "Bits a value above the unigrams: 1 to 8, or 16 in a tree. Default: 4.")
+  @Option(
+      names = "--bits",
+      paramLabel = "N",
+      description = "Bits a value above the unigrams: 1 to 8, or 16 in a tree. Default: 4.")
   @Nullable Integer bits;
 
-  @Option(names = "--unigram-bits", paramLabel = "N", description = "Bits a unigram value. Default: 8, or --bits if that is more.")
+  @Option(
+      names = "--unigram-bits",
+      paramLabel = "N",
+      description = "Bits a unigram value. Default: 8, or --bits if that is more.")
   @Nullable Integer unigramBits;
 
-  @Option(names = "--false-positive-rate", paramLabel = "X", converter = Rate.class, description = "In a hashed format, the chance of finding an absent n-gram, as 0.001 or 1/1000.")
+  @Option(
+      names = "--false-positive-rate",
+      paramLabel = "X",
+      converter = Rate.class,
+      description =
+          "In a hashed format, the chance of finding an absent n-gram, as 0.001 or 1/1000.")
   @Nullable Double falsePositiveRate;
 
-  @Option(names = "--drop-redundant", negatable = true, description = "Drop n-grams that backing off gives as well. Default: on in wr-diff, off in wr-abs.")
+  @Option(
+      names = "--drop-redundant",
+      negatable = true,
+      description =
+          "Drop n-grams that backing off gives as well. Default: on in wr-diff, off in wr-abs.")
   @Nullable Boolean dropRedundant;
 
-  @Option(names = "--prune", paramLabel = "THRESHOLD", description = "Prune first, as `keygram prune` does.")
+  @Option(
+      names = "--prune",
+      paramLabel = "THRESHOLD",
+      description = "Prune first, as `keygram prune` does.")
   @Nullable Double threshold;
 
   @Option(names = "--max-vocab", paramLabel = "N", description = "Keep only the N likeliest words.")
@@ -59,9 +88,12 @@ final class CompileCommand implements Subcommand {
     FormatOptions options = options().resolve(chosen);
     Shrinking.check(maxWords, threshold);
     terminal.checkWritable(output);
-    checkArgument(!isSource(output), "the output would replace the model that it is compiled from; give it another name");
+    checkArgument(
+        !isSource(output),
+        "the output would replace the model that it is compiled from; give it another name");
 
-    NgramTable table = Shrinking.apply(terminal, read.readTable(terminal, input), maxWords, threshold);
+    NgramTable table =
+        Shrinking.apply(terminal, read.readTable(terminal, input), maxWords, threshold);
     terminal.note("Building " + format + " from " + Numbers.counts(table.counts()) + " n-grams...");
     BackoffModel model = BackoffModel.compile(table, chosen, options);
     terminal.write(output, out -> Container.write(model.file(), out));
@@ -69,8 +101,17 @@ final class CompileCommand implements Subcommand {
     ModelInfo info = model.info();
     String collisions = model.file().properties().get("collisions");
     terminal.note(
-        "Wrote " + output + " in " + Numbers.secondsSince(start) + ": " + Numbers.bytes(info.sizeBytes()) + ", " + Numbers.count(info.ngramCount()) + " n-grams, "
-            + Numbers.fixed((double) info.sizeBytes() / info.ngramCount(), 2) + " bytes each"
+        "Wrote "
+            + output
+            + " in "
+            + Numbers.secondsSince(start)
+            + ": "
+            + Numbers.bytes(info.sizeBytes())
+            + ", "
+            + Numbers.count(info.ngramCount())
+            + " n-grams, "
+            + Numbers.fixed((double) info.sizeBytes() / info.ngramCount(), 2)
+            + " bytes each"
             + (collisions == null ? "" : ", " + collisions + " collisions"));
     return 0;
   }
@@ -83,8 +124,13 @@ final class CompileCommand implements Subcommand {
     FormatOptions options = FormatOptions.NONE;
     options = bits == null ? options : options.with(Setting.BITS, bits);
     options = unigramBits == null ? options : options.with(Setting.UNIGRAM_BITS, unigramBits);
-    options = falsePositiveRate == null ? options : options.with(Setting.FALSE_POSITIVE_RATE, falsePositiveRate);
-    return dropRedundant == null ? options : options.with(Setting.DROP_REDUNDANT, dropRedundant ? 1 : 0);
+    options =
+        falsePositiveRate == null
+            ? options
+            : options.with(Setting.FALSE_POSITIVE_RATE, falsePositiveRate);
+    return dropRedundant == null
+        ? options
+        : options.with(Setting.DROP_REDUNDANT, dropRedundant ? 1 : 0);
   }
 
   static final class FormatNames implements Iterable<String> {
@@ -98,7 +144,9 @@ final class CompileCommand implements Subcommand {
     @Override
     public Double convert(String text) {
       try {
-        return text.startsWith("1/") ? 1 / Double.parseDouble(text.substring(2)) : Double.parseDouble(text);
+        return text.startsWith("1/")
+            ? 1 / Double.parseDouble(text.substring(2))
+            : Double.parseDouble(text);
       } catch (NumberFormatException e) {
         throw new TypeConversionException("'" + text + "' is not a rate such as 0.001 or 1/1000");
       }

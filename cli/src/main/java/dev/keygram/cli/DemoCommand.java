@@ -1,37 +1,43 @@
 package dev.keygram.cli;
 
+import static com.google.common.base.Preconditions.checkArgument;
+
 import com.google.common.base.CharMatcher;
-import picocli.CommandLine.Command;
+import com.google.common.base.Splitter;
 import dev.keygram.client.FieldView;
-import dev.keygram.v1.Flag;
-import java.io.IOException;
 import dev.keygram.client.KeygramClient;
+import dev.keygram.client.TypingStream;
+import dev.keygram.formats.internal.io.Printable;
 import dev.keygram.server.KeygramServer;
+import dev.keygram.v1.Flag;
+import dev.keygram.v1.Model;
+import dev.keygram.v1.TokenScore;
+import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import dev.keygram.v1.Model;
 import java.util.Objects;
-import picocli.CommandLine.Parameters;
-import dev.keygram.formats.internal.io.Printable;
-import com.google.common.base.Splitter;
 import java.util.StringJoiner;
-import dev.keygram.v1.TokenScore;
-import dev.keygram.client.TypingStream;
-import static com.google.common.base.Preconditions.checkArgument;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
 
 @Command(description = "Start a server, type a sentence at it, and compare the formats.")
 final class DemoCommand implements Subcommand {
-  @Parameters(arity = "0..1", paramLabel = "SENTENCE", description = "What to type. Default: ${DEFAULT-VALUE}")
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "SENTENCE",
+      description = "What to type. Default: ${DEFAULT-VALUE}")
   String sentence = "I got a letter form my mother.";
 
   @Override
   public int run(Terminal terminal) throws IOException {
-    List<String> words = Splitter.on(CharMatcher.whitespace()).omitEmptyStrings().splitToList(sentence);
+    List<String> words =
+        Splitter.on(CharMatcher.whitespace()).omitEmptyStrings().splitToList(sentence);
     checkArgument(!words.isEmpty(), "the sentence is empty");
     KeygramServer.Builder builder = KeygramServer.builder().port(0);
     Starter.inEveryFormat(terminal).forEach(builder::addModel);
-    try (KeygramServer server = builder.start(); KeygramClient client = KeygramClient.connect(server.address())) {
+    try (KeygramServer server = builder.start();
+        KeygramClient client = KeygramClient.connect(server.address())) {
       terminal.println("Serving on " + server.address() + ". Typing one word a message:\n");
       type(terminal, client, words);
       terminal.println("\nThe same model and sentence in each format:\n");
@@ -41,7 +47,8 @@ final class DemoCommand implements Subcommand {
     return 0;
   }
 
-  private static void type(Terminal terminal, KeygramClient client, List<String> words) throws IOException {
+  private static void type(Terminal terminal, KeygramClient client, List<String> words)
+      throws IOException {
     int width = words.stream().mapToInt(String::length).max().orElseThrow();
     String row = "  %-" + Math.max(4, width) + "s  %7s  %5s  %s";
     terminal.println(String.format(Locale.ROOT, row, "word", "log10 P", "order", "flags"));
@@ -52,7 +59,16 @@ final class DemoCommand implements Subcommand {
         FieldView view = stream.await();
         TokenScore score = view.scores().get(view.scores().size() - 1);
         String news = news(words, shown, view.flags());
-        terminal.println(Printable.escape(String.format(Locale.ROOT, row, word, Numbers.fixed(score.getLog10Prob(), 2), score.getOov() ? "oov" : score.getOrder(), news).stripTrailing()));
+        terminal.println(
+            Printable.escape(
+                String.format(
+                        Locale.ROOT,
+                        row,
+                        word,
+                        Numbers.fixed(score.getLog10Prob(), 2),
+                        score.getOov() ? "oov" : score.getOrder(),
+                        news)
+                    .stripTrailing()));
         terminal.out().flush();
         shown = view.flags();
       }
@@ -60,7 +76,8 @@ final class DemoCommand implements Subcommand {
   }
 
   /** Describes the flags that were raised, changed or withdrawn. */
-  private static String news(List<String> words, Map<Integer, Flag> before, Map<Integer, Flag> now) {
+  private static String news(
+      List<String> words, Map<Integer, Flag> before, Map<Integer, Flag> now) {
     StringJoiner news = new StringJoiner("; ");
     for (int i = 0; i < words.size(); i++) {
       Flag flag = now.get(i);
@@ -75,7 +92,8 @@ final class DemoCommand implements Subcommand {
     return CheckCommand.describe(word, flag.getSuggestionsList(), flag.getConfidence());
   }
 
-  private static void compare(Terminal terminal, KeygramClient client, List<String> words) throws IOException {
+  private static void compare(Terminal terminal, KeygramClient client, List<String> words)
+      throws IOException {
     List<Model> models = client.listModels();
     long ngrams = models.get(0).getNgramCountsList().stream().mapToLong(Long::longValue).sum();
     TextTable table = new TextTable("  format", "size", "bytes per n-gram", "log10 P", "flags");
@@ -83,7 +101,12 @@ final class DemoCommand implements Subcommand {
       try (TypingStream stream = client.openStream(model.getName())) {
         stream.replace(0, 0, words);
         FieldView view = stream.await();
-        table.add("  " + model.getFormat(), Numbers.bytes(model.getSizeBytes()), Numbers.fixed((double) model.getSizeBytes() / ngrams, 2), Numbers.fixed(view.log10Prob(), 2), news(words, Map.of(), view.flags()));
+        table.add(
+            "  " + model.getFormat(),
+            Numbers.bytes(model.getSizeBytes()),
+            Numbers.fixed((double) model.getSizeBytes() / ngrams, 2),
+            Numbers.fixed(view.log10Prob(), 2),
+            news(words, Map.of(), view.flags()));
       }
     }
     table.print(terminal);

@@ -1,17 +1,23 @@
 package dev.keygram.cli;
 
-import picocli.CommandLine.Command;
+import dev.keygram.formats.internal.io.Source;
 import java.io.IOException;
+import java.nio.file.Path;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import java.nio.file.Path;
-import dev.keygram.formats.internal.io.Source;
 
-@Command(description = "Write a model as ARPA, with the values that it scores with.", sortOptions = false)
+@Command(
+    description = "Write a model as ARPA, with the values that it scores with.",
+    sortOptions = false)
 final class ExportCommand implements Subcommand {
   @Mixin ModelArgument model = new ModelArgument();
 
-  @Option(names = {"-o", "--output"}, paramLabel = "OUT.arpa", description = "The file to write, which may end in .gz, .bz2 or .xz. Default: standard output.")
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "OUT.arpa",
+      description =
+          "The file to write, which may end in .gz, .bz2 or .xz. Default: standard output.")
   Path output = Terminal.STANDARD;
 
   @Mixin ReadOptions read = new ReadOptions();

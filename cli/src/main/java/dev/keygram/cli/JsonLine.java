@@ -1,12 +1,11 @@
 package dev.keygram.cli;
 
-import java.io.IOException;
-import com.google.gson.stream.JsonWriter;
-import java.util.List;
-import dev.keygram.formats.internal.io.Printable;
-import java.io.StringWriter;
-
 import com.google.gson.FormattingStyle;
+import com.google.gson.stream.JsonWriter;
+import dev.keygram.formats.internal.io.Printable;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.util.List;
 
 /** Writes one JSON value as one line of results. */
 final class JsonLine {
@@ -15,7 +14,8 @@ final class JsonLine {
     void writeTo(JsonWriter json) throws IOException;
   }
 
-  private static final FormattingStyle STYLE = FormattingStyle.COMPACT.withSpaceAfterSeparators(true);
+  private static final FormattingStyle STYLE =
+      FormattingStyle.COMPACT.withSpaceAfterSeparators(true);
 
   private JsonLine() {}
 

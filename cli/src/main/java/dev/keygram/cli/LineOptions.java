@@ -1,21 +1,22 @@
 package dev.keygram.cli;
 
-import java.util.ArrayList;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import dev.keygram.formats.model.LanguageModel;
-import dev.keygram.formats.internal.io.LineReader;
-import java.util.List;
-import picocli.CommandLine.Mixin;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
-import dev.keygram.typing.ScoredText;
-import dev.keygram.formats.internal.io.Source;
-import dev.keygram.typing.TypingOptions;
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNullElse;
+
+import dev.keygram.formats.internal.io.LineReader;
+import dev.keygram.formats.internal.io.Source;
+import dev.keygram.formats.model.LanguageModel;
+import dev.keygram.typing.ScoredText;
+import dev.keygram.typing.TypingOptions;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 /** The options of a command that answers each line of a text, and the loop that does so. */
 final class LineOptions {
@@ -30,10 +31,18 @@ final class LineOptions {
   @Parameters(paramLabel = "TEXT", description = "Text files. Default: standard input.")
   List<Path> files = new ArrayList<>();
 
-  @Option(names = "--model", paramLabel = "MODEL", description = "A .kgm, ARPA or Sphinx file, or with --server a model's name. Default: the starter model, or the server's first.")
+  @Option(
+      names = "--model",
+      paramLabel = "MODEL",
+      description =
+          "A .kgm, ARPA or Sphinx file, or with --server a model's name. Default: the starter"
+              + " model, or the server's first.")
   @Nullable String model;
 
-  @Option(names = "--server", paramLabel = "HOST:PORT", description = "Ask this server instead of opening a model.")
+  @Option(
+      names = "--server",
+      paramLabel = "HOST:PORT",
+      description = "Ask this server instead of opening a model.")
   @Nullable String server;
 
   @Option(names = "--json", description = "Write one JSON object a line.")
@@ -48,7 +57,9 @@ final class LineOptions {
   /** Opens the model in this process. */
   LanguageModel openModel(Terminal terminal) throws IOException {
     Path file = model == null ? null : Path.of(model);
-    checkArgument(!Terminal.STANDARD.equals(file) || !inputs().contains(Terminal.STANDARD), "the model and the text can't both come from standard input");
+    checkArgument(
+        !Terminal.STANDARD.equals(file) || !inputs().contains(Terminal.STANDARD),
+        "the model and the text can't both come from standard input");
     return read.open(terminal, file);
   }
 
@@ -56,12 +67,17 @@ final class LineOptions {
     if (server == null) {
       return Backend.of(openModel(terminal));
     }
-    checkArgument(read.unknownLog10 == null, "--unk-log10 can't change a server's model; give it to `keygram serve`");
+    checkArgument(
+        read.unknownLog10 == null,
+        "--unk-log10 can't change a server's model; give it to `keygram serve`");
     return new RemoteBackend(server, requireNonNullElse(model, ""));
   }
 
-  /** Scores every line. Lines that are at hand go in batches, and a lone one is answered at once. */
-  void forEach(Terminal terminal, boolean tokenized, TypingOptions options, Printer printer) throws IOException {
+  /**
+   * Scores every line. Lines that are at hand go in batches, and a lone one is answered at once.
+   */
+  void forEach(Terminal terminal, boolean tokenized, TypingOptions options, Printer printer)
+      throws IOException {
     try (Backend backend = openBackend(terminal)) {
       for (Path file : inputs()) {
         try (Source source = terminal.open(file)) {
@@ -72,7 +88,8 @@ final class LineOptions {
               more = fill(batch, reader, tokenized);
             } finally {
               // The lines before a bad one still get their answers.
-              List<ScoredText> results = batch.isEmpty() ? List.of() : backend.score(batch, options);
+              List<ScoredText> results =
+                  batch.isEmpty() ? List.of() : backend.score(batch, options);
               for (int i = 0; i < results.size(); i++) {
                 printer.print(batch.get(i), results.get(i));
               }
@@ -85,14 +102,20 @@ final class LineOptions {
   }
 
   /** Returns false at the end of the input. */
-  private static boolean fill(List<Backend.Line> batch, LineReader reader, boolean tokenized) throws IOException {
+  private static boolean fill(List<Backend.Line> batch, LineReader reader, boolean tokenized)
+      throws IOException {
     int chars = 0;
     do {
       if (!reader.next()) {
         return false;
       }
       String text = reader.text();
-      batch.add(new Backend.Line(text, tokenized ? IntStream.range(0, reader.fieldCount()).mapToObj(reader::field).toList() : null));
+      batch.add(
+          new Backend.Line(
+              text,
+              tokenized
+                  ? IntStream.range(0, reader.fieldCount()).mapToObj(reader::field).toList()
+                  : null));
       chars += text.length();
     } while (batch.size() < BATCH_LINES && chars < BATCH_CHARS && reader.ready());
     return true;

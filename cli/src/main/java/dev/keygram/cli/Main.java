@@ -1,18 +1,19 @@
 package dev.keygram.cli;
 
-import java.nio.charset.Charset;
-import picocli.CommandLine.Command;
-import picocli.CommandLine;
+import static java.util.Objects.requireNonNullElse;
+
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.Supplier;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
-import java.io.PrintWriter;
-import java.util.function.Supplier;
 import picocli.CommandLine.TypeConversionException;
-import java.io.UncheckedIOException;
-import static java.util.Objects.requireNonNullElse;
 
 /** Runs a subcommand, and turns each failure into one line and an exit code. */
 @Command(
@@ -24,10 +25,17 @@ public final class Main {
   /** The exit code when an input, a file or a server is at fault. A wrong command line gives 2. */
   static final int FAILED = 1;
 
-  @Option(names = {"-h", "--help"}, usageHelp = true, scope = CommandLine.ScopeType.INHERIT, description = "Show this help.")
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      scope = CommandLine.ScopeType.INHERIT,
+      description = "Show this help.")
   boolean help;
 
-  @Option(names = {"-V", "--version"}, versionHelp = true, description = "Show the version.")
+  @Option(
+      names = {"-V", "--version"},
+      versionHelp = true,
+      description = "Show the version.")
   boolean version;
 
   private Main() {}
@@ -57,23 +65,25 @@ public final class Main {
     Map<String, Supplier<Subcommand>> all = subcommands();
     // Reading a subcommand's annotations takes time, so read only those that are needed.
     boolean named = args.length > 0 && all.containsKey(args[0]);
-    all.forEach((name, command) -> {
-      if (!named || name.equals(args[0])) {
-        line.addSubcommand(name, command.get());
-      }
-    });
+    all.forEach(
+        (name, command) -> {
+          if (!named || name.equals(args[0])) {
+            line.addSubcommand(name, command.get());
+          }
+        });
     line.setExpandAtFiles(false).registerConverter(Charset.class, Main::charset);
     line.setOut(new PrintWriter(terminal.out())).setErr(terminal.err());
     line.setParameterExceptionHandler((failure, unused) -> misused(terminal, failure));
-    line.setExecutionStrategy(parsed -> {
-      if (CommandLine.printHelpIfRequested(parsed)) {
-        return 0;
-      } else if (!parsed.hasSubcommand()) {
-        line.usage(terminal.err());
-        return CommandLine.ExitCode.USAGE;
-      }
-      return execute(terminal, (Subcommand) parsed.subcommand().commandSpec().userObject());
-    });
+    line.setExecutionStrategy(
+        parsed -> {
+          if (CommandLine.printHelpIfRequested(parsed)) {
+            return 0;
+          } else if (!parsed.hasSubcommand()) {
+            line.usage(terminal.err());
+            return CommandLine.ExitCode.USAGE;
+          }
+          return execute(terminal, (Subcommand) parsed.subcommand().commandSpec().userObject());
+        });
     int code = line.execute(args);
     line.getOut().flush();
     return code;
@@ -83,14 +93,16 @@ public final class Main {
     try {
       return Charset.forName(name);
     } catch (IllegalArgumentException e) {
-      throw new TypeConversionException("there is no encoding " + name + "; try UTF-8, UTF-16LE or windows-1252");
+      throw new TypeConversionException(
+          "there is no encoding " + name + "; try UTF-8, UTF-16LE or windows-1252");
     }
   }
 
   private static int misused(Terminal terminal, ParameterException failure) {
     terminal.error(failure.getMessage().replaceFirst(" \\(java\\..*", ""));
     CommandLine.UnmatchedArgumentException.printSuggestions(failure, terminal.err());
-    terminal.note("See `" + failure.getCommandLine().getCommandSpec().qualifiedName() + " --help`.");
+    terminal.note(
+        "See `" + failure.getCommandLine().getCommandSpec().qualifiedName() + " --help`.");
     return CommandLine.ExitCode.USAGE;
   }
 
@@ -102,7 +114,10 @@ public final class Main {
       terminal.out().flush();
       return code;
     } catch (IOException | UncheckedIOException e) {
-      problem = String.valueOf((e instanceof UncheckedIOException unchecked ? unchecked.getCause() : e).getMessage());
+      problem =
+          String.valueOf(
+              (e instanceof UncheckedIOException unchecked ? unchecked.getCause() : e)
+                  .getMessage());
       if (problem.endsWith("Broken pipe")) {
         // Whoever reads the output, such as `head`, has all that it wants.
         return 0;
@@ -114,10 +129,16 @@ public final class Main {
     } catch (InterruptedException e) {
       problem = "interrupted";
     } catch (OutOfMemoryError e) {
-      problem = "out of memory with a heap of " + Numbers.bytes(Runtime.getRuntime().maxMemory()) + "; allow more, as with JAVA_OPTS=-Xmx8g";
+      problem =
+          "out of memory with a heap of "
+              + Numbers.bytes(Runtime.getRuntime().maxMemory())
+              + "; allow more, as with JAVA_OPTS=-Xmx8g";
     } catch (RuntimeException e) {
       // Its message could quote the user's text.
-      problem = "internal error: " + e.getClass().getSimpleName() + (e.getStackTrace().length == 0 ? "" : " in " + e.getStackTrace()[0]);
+      problem =
+          "internal error: "
+              + e.getClass().getSimpleName()
+              + (e.getStackTrace().length == 0 ? "" : " in " + e.getStackTrace()[0]);
     }
     terminal.error(problem);
     return code;
@@ -126,7 +147,11 @@ public final class Main {
   static final class Version implements CommandLine.IVersionProvider {
     @Override
     public String[] getVersion() {
-      return new String[] {"keygram " + requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "(not packaged)")};
+      return new String[] {
+        "keygram "
+            + requireNonNullElse(
+                Main.class.getPackage().getImplementationVersion(), "(not packaged)")
+      };
     }
   }
 }

@@ -1,16 +1,21 @@
 package dev.keygram.cli;
 
+import static com.google.common.base.Preconditions.checkArgument;
+
+import dev.keygram.formats.internal.io.Source;
 import java.io.IOException;
+import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
-import dev.keygram.formats.internal.io.Source;
-import static com.google.common.base.Preconditions.checkArgument;
 
 /** The model of a command that takes nothing else, given with or without {@code --model}. */
 final class ModelArgument {
-  @Parameters(arity = "0..1", paramLabel = "MODEL", description = "A .kgm, ARPA or Sphinx file, or - for standard input. Default: the starter model.")
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "MODEL",
+      description =
+          "A .kgm, ARPA or Sphinx file, or - for standard input. Default: the starter model.")
   @Nullable Path positional;
 
   @Option(names = "--model", paramLabel = "MODEL", description = "The same, as an option.")

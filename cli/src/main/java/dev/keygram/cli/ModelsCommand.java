@@ -1,13 +1,13 @@
 package dev.keygram.cli;
 
-import dev.keygram.v1.CacheStats;
-import picocli.CommandLine.Command;
-import java.io.IOException;
 import com.google.gson.stream.JsonWriter;
 import dev.keygram.client.KeygramClient;
 import dev.keygram.server.KeygramServer;
-import java.util.List;
+import dev.keygram.v1.CacheStats;
 import dev.keygram.v1.Model;
+import java.io.IOException;
+import java.util.List;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 @Command(description = "List a server's models, with their cache hit rates.", sortOptions = false)
@@ -30,11 +30,18 @@ final class ModelsCommand implements Subcommand {
       }
       return 0;
     }
-    TextTable table = new TextTable("name", "format", "n-grams", "size", "cache entries", "hit rate");
+    TextTable table =
+        new TextTable("name", "format", "n-grams", "size", "cache entries", "hit rate");
     for (Model model : models) {
       CacheStats cache = model.getCache();
-      table.add(model.getName(), model.getFormat(), Numbers.counts(model.getNgramCountsList()), Numbers.bytes(model.getSizeBytes()),
-          model.hasCache() ? Numbers.count(cache.getEntries()) + " of " + Numbers.count(cache.getCapacity()) : "",
+      table.add(
+          model.getName(),
+          model.getFormat(),
+          Numbers.counts(model.getNgramCountsList()),
+          Numbers.bytes(model.getSizeBytes()),
+          model.hasCache()
+              ? Numbers.count(cache.getEntries()) + " of " + Numbers.count(cache.getCapacity())
+              : "",
           model.hasCache() ? Numbers.percent(cache.getHitRate()) : "");
     }
     table.print(terminal);
@@ -42,13 +49,32 @@ final class ModelsCommand implements Subcommand {
   }
 
   private static void writeJson(JsonWriter out, Model model) throws IOException {
-    out.name("name").value(model.getName()).name("format").value(model.getFormat()).name("order").value(model.getOrder());
+    out.name("name")
+        .value(model.getName())
+        .name("format")
+        .value(model.getFormat())
+        .name("order")
+        .value(model.getOrder());
     JsonLine.counts(out, "ngram_counts", model.getNgramCountsList());
-    out.name("size_bytes").value(model.getSizeBytes()).name("false_positive_rate").value(model.getFalsePositiveRate());
+    out.name("size_bytes")
+        .value(model.getSizeBytes())
+        .name("false_positive_rate")
+        .value(model.getFalsePositiveRate());
     if (model.hasCache()) {
       CacheStats cache = model.getCache();
-      out.name("cache").beginObject().name("capacity").value(cache.getCapacity()).name("entries").value(cache.getEntries());
-      out.name("hits").value(cache.getHits()).name("misses").value(cache.getMisses()).name("hit_rate").value(cache.getHitRate()).endObject();
+      out.name("cache")
+          .beginObject()
+          .name("capacity")
+          .value(cache.getCapacity())
+          .name("entries")
+          .value(cache.getEntries());
+      out.name("hits")
+          .value(cache.getHits())
+          .name("misses")
+          .value(cache.getMisses())
+          .name("hit_rate")
+          .value(cache.getHitRate())
+          .endObject();
     }
   }
 }

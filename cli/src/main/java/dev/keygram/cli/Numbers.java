@@ -1,9 +1,9 @@
 package dev.keygram.cli;
 
 import java.math.BigDecimal;
-import java.util.stream.Collectors;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 
 /** Writes numbers for people, the same way in every locale. */
 final class Numbers {
@@ -33,7 +33,9 @@ final class Numbers {
       return value < 0 ? "-inf" : "inf";
     }
     double scaled = value * Math.pow(10, decimals);
-    return Math.abs(scaled) < 1e15 ? BigDecimal.valueOf(Math.round(scaled), decimals).toPlainString() : String.format(Locale.ROOT, "%.3e", value);
+    return Math.abs(scaled) < 1e15
+        ? BigDecimal.valueOf(Math.round(scaled), decimals).toPlainString()
+        : String.format(Locale.ROOT, "%.3e", value);
   }
 
   static String percent(double share) {

@@ -1,15 +1,14 @@
 package dev.keygram.cli;
 
-import java.time.Duration;
 import dev.keygram.formats.internal.io.Listener;
-import org.jspecify.annotations.Nullable;
-import java.io.PrintStream;
 import dev.keygram.formats.internal.io.Printable;
-
+import java.io.PrintStream;
+import java.time.Duration;
 import me.tongfei.progressbar.ConsoleProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
+import org.jspecify.annotations.Nullable;
 
 /** Shows how a task is going: as a bar on a terminal, and elsewhere as a line now and then. */
 final class Progress implements Listener, AutoCloseable {
@@ -28,7 +27,14 @@ final class Progress implements Listener, AutoCloseable {
     if (screen == null) {
       terminal.note(task + "...");
     } else {
-      bar = new ProgressBarBuilder().setTaskName(Printable.escape(task)).setInitialMax(STEPS).setStyle(ProgressBarStyle.ASCII).setUpdateIntervalMillis(100).setConsumer(new ConsoleProgressBarConsumer(screen, BAR_COLUMNS)).build();
+      bar =
+          new ProgressBarBuilder()
+              .setTaskName(Printable.escape(task))
+              .setInitialMax(STEPS)
+              .setStyle(ProgressBarStyle.ASCII)
+              .setUpdateIntervalMillis(100)
+              .setConsumer(new ConsoleProgressBarConsumer(screen, BAR_COLUMNS))
+              .build();
     }
   }
 

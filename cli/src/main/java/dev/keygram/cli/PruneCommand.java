@@ -1,24 +1,35 @@
 package dev.keygram.cli;
 
-import picocli.CommandLine.Command;
-import java.io.IOException;
-import picocli.CommandLine.Mixin;
+import static com.google.common.base.Preconditions.checkArgument;
+
 import dev.keygram.formats.internal.table.NgramTable;
+import java.io.IOException;
+import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
-import static com.google.common.base.Preconditions.checkArgument;
 
 @Command(description = "Drop the n-grams that matter least, and write ARPA.", sortOptions = false)
 final class PruneCommand implements Subcommand {
-  @Parameters(paramLabel = "IN", description = "An ARPA, Sphinx or listable .kgm file, or - for standard input.")
+  @Parameters(
+      paramLabel = "IN",
+      description = "An ARPA, Sphinx or listable .kgm file, or - for standard input.")
   Path input = Terminal.STANDARD;
 
-  @Option(names = {"-o", "--output"}, paramLabel = "OUT.arpa", description = "The file to write, which may end in .gz, .bz2 or .xz. Default: standard output.")
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "OUT.arpa",
+      description =
+          "The file to write, which may end in .gz, .bz2 or .xz. Default: standard output.")
   Path output = Terminal.STANDARD;
 
-  @Option(names = "--threshold", paramLabel = "X", description = "Drop each n-gram whose loss raises perplexity by less than this share, such as 1e-8.")
+  @Option(
+      names = "--threshold",
+      paramLabel = "X",
+      description =
+          "Drop each n-gram whose loss raises perplexity by less than this share, such as 1e-8.")
   @Nullable Double threshold;
 
   @Option(names = "--max-vocab", paramLabel = "N", description = "Keep only the N likeliest words.")
@@ -28,10 +39,13 @@ final class PruneCommand implements Subcommand {
 
   @Override
   public int run(Terminal terminal) throws IOException {
-    checkArgument(threshold != null || maxWords != null, "say what to drop, with --threshold (such as 1e-8) or --max-vocab");
+    checkArgument(
+        threshold != null || maxWords != null,
+        "say what to drop, with --threshold (such as 1e-8) or --max-vocab");
     Shrinking.check(maxWords, threshold);
     ArpaOutput.check(terminal, output);
-    NgramTable pruned = Shrinking.apply(terminal, read.readTable(terminal, input), maxWords, threshold);
+    NgramTable pruned =
+        Shrinking.apply(terminal, read.readTable(terminal, input), maxWords, threshold);
     ArpaOutput.write(terminal, output, pruned);
     terminal.note("Kept " + Numbers.counts(pruned.counts()) + " n-grams");
     return 0;

@@ -1,29 +1,35 @@
 package dev.keygram.cli;
 
-import dev.keygram.formats.internal.engine.BackoffModel;
-import java.nio.charset.Charset;
-import java.io.IOException;
-import dev.keygram.formats.internal.io.Listener;
 import dev.keygram.formats.internal.ModelLoader;
+import dev.keygram.formats.internal.engine.BackoffModel;
+import dev.keygram.formats.internal.io.Listener;
+import dev.keygram.formats.internal.io.Source;
 import dev.keygram.formats.internal.table.NgramTable;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
-import java.nio.file.Path;
-import dev.keygram.formats.internal.io.Source;
 
 /** The options of every command that reads a model. */
 final class ReadOptions {
-  @Option(names = "--encoding", paramLabel = "NAME", description = "The encoding of ARPA and text files. Default: UTF-8, or UTF-16 if detected.")
+  @Option(
+      names = "--encoding",
+      paramLabel = "NAME",
+      description = "The encoding of ARPA and text files. Default: UTF-8, or UTF-16 if detected.")
   @Nullable Charset encoding;
 
-  @Option(names = "--unk-log10", paramLabel = "X", description = "The score of unknown words, if the model has no <unk>. Default: -100.")
+  @Option(
+      names = "--unk-log10",
+      paramLabel = "X",
+      description = "The score of unknown words, if the model has no <unk>. Default: -100.")
   @Nullable Float unknownLog10;
 
   ModelLoader loader(Listener listener) {
-  return new ModelLoader(encoding, unknownLog10, listener);
-}
+    return new ModelLoader(encoding, unknownLog10, listener);
+  }
 
-/** Opens a model to query, or the starter model for null. */
+  /** Opens a model to query, or the starter model for null. */
   BackoffModel open(Terminal terminal, @Nullable Path file) throws IOException {
     try (Source source = file == null ? Starter.open() : terminal.open(file)) {
       return loader(terminal::warn).open(source);
@@ -32,7 +38,8 @@ final class ReadOptions {
 
   /** Reads a model's n-grams, with progress. */
   NgramTable readTable(Terminal terminal, Path file) throws IOException {
-    try (Source source = terminal.open(file); Progress progress = terminal.progress("Reading " + source.name())) {
+    try (Source source = terminal.open(file);
+        Progress progress = terminal.progress("Reading " + source.name())) {
       NgramTable table = loader(progress).readTable(source);
       progress.finish();
       return table;

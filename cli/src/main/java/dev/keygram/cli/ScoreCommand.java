@@ -1,28 +1,36 @@
 package dev.keygram.cli;
 
-import java.util.ArrayList;
-import picocli.CommandLine.Command;
-import java.io.IOException;
-import com.google.gson.stream.JsonWriter;
-import java.util.List;
 import com.google.common.collect.Lists;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-import dev.keygram.typing.Position;
+import com.google.gson.stream.JsonWriter;
 import dev.keygram.formats.internal.io.Printable;
+import dev.keygram.typing.Position;
 import dev.keygram.typing.ScoredText;
 import dev.keygram.typing.Span;
-import dev.keygram.typing.internal.totals.Totals;
 import dev.keygram.typing.TypingOptions;
+import dev.keygram.typing.internal.totals.Totals;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
-@Command(description = "Score each line as one sentence, and sum up the perplexity.", sortOptions = false,
-    footer = {"", "A line of output has the sentence's log10 probability, then for each token a tab, its text, its log10 probability and its matched order, or `oov`."})
+@Command(
+    description = "Score each line as one sentence, and sum up the perplexity.",
+    sortOptions = false,
+    footer = {
+      "",
+      "A line of output has the sentence's log10 probability, then for each token a tab, its text,"
+          + " its log10 probability and its matched order, or `oov`."
+    })
 final class ScoreCommand implements Subcommand {
   private static final String END = "</s>";
 
   @Mixin LineOptions lines = new LineOptions();
 
-  @Option(names = "--tokenized", description = "Split on spaces and tabs alone, and score the tokens as they are.")
+  @Option(
+      names = "--tokenized",
+      description = "Split on spaces and tabs alone, and score the tokens as they are.")
   boolean tokenized;
 
   @Option(names = "--summary", description = "Write only the totals, and to standard output.")
@@ -37,12 +45,16 @@ final class ScoreCommand implements Subcommand {
   @Override
   public int run(Terminal terminal) throws IOException {
     Totals totals = new Totals();
-    lines.forEach(terminal, tokenized, TypingOptions.SENTENCE.withMarkers(!noStart, !noEnd), (line, result) -> {
-      totals.add(result);
-      if (!summaryOnly) {
-        print(terminal, line, result);
-      }
-    });
+    lines.forEach(
+        terminal,
+        tokenized,
+        TypingOptions.SENTENCE.withMarkers(!noStart, !noEnd),
+        (line, result) -> {
+          totals.add(result);
+          if (!summaryOnly) {
+            print(terminal, line, result);
+          }
+        });
     if (!summaryOnly) {
       terminal.note(summary(totals));
     } else if (lines.json) {
@@ -54,7 +66,9 @@ final class ScoreCommand implements Subcommand {
   }
 
   private void print(Terminal terminal, Backend.Line line, ScoredText result) throws IOException {
-    List<String> texts = new ArrayList<>(line.tokens() == null ? Lists.transform(result.spans(), Span::text) : line.tokens());
+    List<String> texts =
+        new ArrayList<>(
+            line.tokens() == null ? Lists.transform(result.spans(), Span::text) : line.tokens());
     List<Position> positions = new ArrayList<>(result.positions());
     if (result.sentenceEnd() != null) {
       texts.add(END);
@@ -67,13 +81,18 @@ final class ScoreCommand implements Subcommand {
     StringBuilder out = new StringBuilder(Numbers.fixed(result.log10Prob(), 4));
     for (int i = 0; i < texts.size(); i++) {
       Position position = positions.get(i);
-      out.append('\t').append(Printable.escape(texts.get(i))).append(' ').append(Numbers.fixed(position.log10Prob(), 4));
+      out.append('\t')
+          .append(Printable.escape(texts.get(i)))
+          .append(' ')
+          .append(Numbers.fixed(position.log10Prob(), 4));
       out.append(' ').append(position.oov() ? "oov" : String.valueOf(position.order()));
     }
     terminal.println(out);
   }
 
-  private static void writeJson(JsonWriter json, ScoredText result, List<String> texts, List<Position> positions) throws IOException {
+  private static void writeJson(
+      JsonWriter json, ScoredText result, List<String> texts, List<Position> positions)
+      throws IOException {
     JsonLine.number(json, "log10_prob", result.log10Prob());
     json.name("tokens").beginArray();
     for (int i = 0; i < texts.size(); i++) {
@@ -82,7 +101,10 @@ final class ScoreCommand implements Subcommand {
       JsonLine.number(json, "log10_prob", position.log10Prob());
       json.name("order").value(position.order()).name("oov").value(position.oov());
       if (i < result.spans().size()) {
-        json.name("start").value(result.spans().get(i).start()).name("end").value(result.spans().get(i).end());
+        json.name("start")
+            .value(result.spans().get(i).start())
+            .name("end")
+            .value(result.spans().get(i).end());
       }
       json.endObject();
     }
@@ -90,19 +112,36 @@ final class ScoreCommand implements Subcommand {
   }
 
   private static void writeJson(JsonWriter json, Totals totals) throws IOException {
-    json.name("sentences").value(totals.sentences()).name("tokens").value(totals.tokens()).name("oov_tokens").value(totals.unknownTokens());
+    json.name("sentences")
+        .value(totals.sentences())
+        .name("tokens")
+        .value(totals.tokens())
+        .name("oov_tokens")
+        .value(totals.unknownTokens());
     JsonLine.number(json, "log10_prob", totals.log10Prob());
     JsonLine.number(json, "perplexity", totals.perplexity());
     JsonLine.number(json, "perplexity_without_oov", totals.knownPerplexity());
   }
 
   private static String summary(Totals totals) {
-    String counts = "sentences " + totals.sentences() + ", tokens " + totals.tokens() + ", unknown " + totals.unknownTokens();
+    String counts =
+        "sentences "
+            + totals.sentences()
+            + ", tokens "
+            + totals.tokens()
+            + ", unknown "
+            + totals.unknownTokens();
     if (totals.tokens() == 0) {
       return counts;
     }
     boolean mixed = totals.unknownTokens() > 0 && totals.unknownTokens() < totals.tokens();
-    return counts + ", log10 probability " + Numbers.fixed(totals.log10Prob(), 2) + ", perplexity " + Numbers.fixed(totals.perplexity(), 2)
-        + (mixed ? " (" + Numbers.fixed(totals.knownPerplexity(), 2) + " without unknown words)" : "");
+    return counts
+        + ", log10 probability "
+        + Numbers.fixed(totals.log10Prob(), 2)
+        + ", perplexity "
+        + Numbers.fixed(totals.perplexity(), 2)
+        + (mixed
+            ? " (" + Numbers.fixed(totals.knownPerplexity(), 2) + " without unknown words)"
+            : "");
   }
 }

@@ -1,10 +1,11 @@
 package dev.keygram.cli;
 
-import dev.keygram.formats.internal.table.NgramTable;
-import org.jspecify.annotations.Nullable;
+import static com.google.common.base.Preconditions.checkArgument;
+
 import dev.keygram.formats.internal.prune.StolckePruner;
 import dev.keygram.formats.internal.prune.VocabularyLimit;
-import static com.google.common.base.Preconditions.checkArgument;
+import dev.keygram.formats.internal.table.NgramTable;
+import org.jspecify.annotations.Nullable;
 
 /** The steps that make a table smaller, with what they did. */
 final class Shrinking {
@@ -12,11 +13,14 @@ final class Shrinking {
 
   static void check(@Nullable Integer maxWords, @Nullable Double threshold) {
     checkArgument(maxWords == null || maxWords > 0, "--max-vocab must be at least 1");
-    checkArgument(threshold == null || threshold >= 0, "the pruning threshold must be 0 or more, such as 1e-8");
+    checkArgument(
+        threshold == null || threshold >= 0,
+        "the pruning threshold must be 0 or more, such as 1e-8");
   }
 
   /** Applies the steps that are not null. */
-  static NgramTable apply(Terminal terminal, NgramTable table, @Nullable Integer maxWords, @Nullable Double threshold) {
+  static NgramTable apply(
+      Terminal terminal, NgramTable table, @Nullable Integer maxWords, @Nullable Double threshold) {
     if (maxWords == null && threshold == null) {
       return table;
     }

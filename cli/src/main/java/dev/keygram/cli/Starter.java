@@ -1,29 +1,34 @@
 package dev.keygram.cli;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.keygram.formats.internal.Formats;
+import dev.keygram.formats.internal.ModelLoader;
 import dev.keygram.formats.internal.engine.BackoffModel;
 import dev.keygram.formats.internal.engine.Format;
 import dev.keygram.formats.internal.engine.FormatOptions;
-import dev.keygram.formats.internal.Formats;
-import java.io.IOException;
+import dev.keygram.formats.internal.io.Source;
+import dev.keygram.formats.internal.table.NgramTable;
 import dev.keygram.formats.model.LanguageModel;
+import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import dev.keygram.formats.internal.ModelLoader;
-import dev.keygram.formats.internal.table.NgramTable;
-import dev.keygram.formats.internal.io.Source;
-import static java.util.Objects.requireNonNull;
 
 /** The English model that comes with Keygram. */
 final class Starter {
   private Starter() {}
 
   static Source open() throws IOException {
-    return Source.of("the starter model", requireNonNull(Starter.class.getResourceAsStream("models/starter.kgm")), -1);
+    return Source.of(
+        "the starter model",
+        requireNonNull(Starter.class.getResourceAsStream("models/starter.kgm")),
+        -1);
   }
 
   /** Returns it in every format, each named after its format. */
   static Map<String, LanguageModel> inEveryFormat(Terminal terminal) throws IOException {
-    try (Source source = open(); Progress progress = terminal.progress("Compiling the starter model to every format")) {
+    try (Source source = open();
+        Progress progress = terminal.progress("Compiling the starter model to every format")) {
       NgramTable table = ModelLoader.PLAIN.readTable(source);
       Map<String, LanguageModel> models = new LinkedHashMap<>();
       for (Format format : Formats.all()) {

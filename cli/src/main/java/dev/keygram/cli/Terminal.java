@@ -1,6 +1,10 @@
 package dev.keygram.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.keygram.formats.internal.io.AtomicFile;
+import dev.keygram.formats.internal.io.Printable;
+import dev.keygram.formats.internal.io.Source;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
@@ -9,13 +13,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
-import java.nio.file.Path;
 import java.io.PrintStream;
 import java.io.PrintWriter;
-import dev.keygram.formats.internal.io.Printable;
-import dev.keygram.formats.internal.io.Source;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.Writer;
+import java.nio.file.Path;
 
 /** The three standard streams. Text on them is UTF-8, whatever the locale. */
 final class Terminal {
@@ -40,7 +41,11 @@ final class Terminal {
 
   static Terminal system() {
     // Java can't ask whether standard error is a terminal, so the launcher says.
-    return new Terminal(new FileInputStream(FileDescriptor.in), new FileOutputStream(FileDescriptor.out), new FileOutputStream(FileDescriptor.err), Boolean.getBoolean("keygram.terminal"));
+    return new Terminal(
+        new FileInputStream(FileDescriptor.in),
+        new FileOutputStream(FileDescriptor.out),
+        new FileOutputStream(FileDescriptor.err),
+        Boolean.getBoolean("keygram.terminal"));
   }
 
   /** Opens a file, or standard input for {@link #STANDARD}. */

@@ -1,11 +1,11 @@
 package dev.keygram.cli;
 
+import dev.keygram.formats.internal.io.Printable;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.io.IOException;
 import java.util.List;
 import java.util.regex.Pattern;
-import dev.keygram.formats.internal.io.Printable;
 
 /** Lines up columns. A column of numbers goes to the right, and any other to the left. */
 final class TextTable {
@@ -32,7 +32,10 @@ final class TextTable {
       boolean used = cells.stream().skip(1).anyMatch(cell -> !cell.isEmpty());
       for (int row = 0; used && row < cells.size(); row++) {
         String padding = " ".repeat(width - cells.get(row).length());
-        lines.get(row).append(right ? padding + cells.get(row) : cells.get(row) + padding).append("  ");
+        lines
+            .get(row)
+            .append(right ? padding + cells.get(row) : cells.get(row) + padding)
+            .append("  ");
       }
     }
     for (StringBuilder line : lines) {

@@ -1,11 +1,11 @@
 package dev.keygram.cli;
 
-import picocli.CommandLine.Command;
-import java.io.IOException;
-import picocli.CommandLine.Mixin;
-import dev.keygram.formats.model.ModelInfo;
 import dev.keygram.formats.internal.io.Printable;
 import dev.keygram.formats.internal.io.Source;
+import dev.keygram.formats.model.ModelInfo;
+import java.io.IOException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 
 @Command(description = "Check every byte of a model, and that it scores.", sortOptions = false)
 final class VerifyCommand implements Subcommand {
@@ -17,7 +17,8 @@ final class VerifyCommand implements Subcommand {
   public int run(Terminal terminal) throws IOException {
     try (Source source = argument.open(terminal)) {
       ModelInfo info = read.loader(terminal::warn).verify(source).info();
-      terminal.println(Printable.escape(source.name()) + ": OK, " + Numbers.counts(info.counts()) + " n-grams");
+      terminal.println(
+          Printable.escape(source.name()) + ": OK, " + Numbers.counts(info.counts()) + " n-grams");
     }
     return 0;
   }

@@ -1,13 +1,13 @@
 package dev.keygram.client;
 
-import java.util.ArrayList;
 import dev.keygram.v1.Change;
-import java.util.Collections;
 import dev.keygram.v1.Edit;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import dev.keygram.v1.TokenScore;
 import dev.keygram.v1.TypeResponse;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The client's copy of the server's field, kept by applying each edit with its response. */
 final class FieldMirror {
@@ -17,7 +17,8 @@ final class FieldMirror {
 
   void apply(Edit edit, TypeResponse response) {
     replace(tokens, edit, edit.getTokensList());
-    replace(scores, edit, Collections.nCopies(edit.getTokensCount(), TokenScore.getDefaultInstance()));
+    replace(
+        scores, edit, Collections.nCopies(edit.getTokensCount(), TokenScore.getDefaultInstance()));
     for (Change change : response.getChangesList()) {
       scores.set(change.getIndex(), change.getScore());
     }

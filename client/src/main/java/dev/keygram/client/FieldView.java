@@ -1,11 +1,11 @@
 package dev.keygram.client;
 
 import dev.keygram.v1.Flag;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.SortedMap;
 import dev.keygram.v1.TokenScore;
+import java.util.List;
+import java.util.SortedMap;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A text field as the server last answered it.
@@ -14,7 +14,8 @@ import java.util.TreeMap;
  * @param scores each token's score, with any flag
  * @param sentenceEnd the score of {@code </s>}, or null if the stream does not score it
  */
-public record FieldView(List<String> tokens, List<TokenScore> scores, @Nullable TokenScore sentenceEnd) {
+public record FieldView(
+    List<String> tokens, List<TokenScore> scores, @Nullable TokenScore sentenceEnd) {
   public FieldView {
     tokens = List.copyOf(tokens);
     scores = List.copyOf(scores);

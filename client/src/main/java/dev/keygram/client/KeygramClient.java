@@ -1,19 +1,19 @@
 package dev.keygram.client;
 
-import java.util.concurrent.CompletableFuture;
 import dev.keygram.v1.Input;
 import dev.keygram.v1.KeygramServiceGrpc;
-import java.util.List;
 import dev.keygram.v1.ListModelsRequest;
-import io.grpc.ManagedChannel;
 import dev.keygram.v1.Model;
-import io.grpc.netty.shaded.io.grpc.netty.NettyChannelBuilder;
 import dev.keygram.v1.Open;
 import dev.keygram.v1.ScoreOptions;
 import dev.keygram.v1.ScoreRequest;
 import dev.keygram.v1.ScoreResponse;
 import dev.keygram.v1.ScoredInput;
+import io.grpc.ManagedChannel;
 import io.grpc.StatusRuntimeException;
+import io.grpc.netty.shaded.io.grpc.netty.NettyChannelBuilder;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 
 /**
@@ -42,17 +42,29 @@ public final class KeygramClient implements AutoCloseable {
   /** Connects to {@code HOST:PORT} in plain text, when the first call is made. */
   public static KeygramClient connect(String target) {
     // A response is some ten times the size of its request.
-    return new KeygramClient(NettyChannelBuilder.forTarget(target).usePlaintext().directExecutor().maxInboundMessageSize(Integer.MAX_VALUE).build());
+    return new KeygramClient(
+        NettyChannelBuilder.forTarget(target)
+            .usePlaintext()
+            .directExecutor()
+            .maxInboundMessageSize(Integer.MAX_VALUE)
+            .build());
   }
 
   /** Describes the server's models. The first is its default. */
   public List<Model> listModels() {
-    return KeygramServiceGrpc.newBlockingStub(channel).listModels(ListModelsRequest.getDefaultInstance()).getModelsList();
+    return KeygramServiceGrpc.newBlockingStub(channel)
+        .listModels(ListModelsRequest.getDefaultInstance())
+        .getModelsList();
   }
 
   /** Scores one sentence of raw text. An empty name means the default model. */
   public ScoredInput score(String model, String text) {
-    return score(ScoreRequest.newBuilder().setModel(model).addInputs(Input.newBuilder().setText(text)).build()).getResults(0);
+    return score(
+            ScoreRequest.newBuilder()
+                .setModel(model)
+                .addInputs(Input.newBuilder().setText(text))
+                .build())
+        .getResults(0);
   }
 
   /** Scores a batch, and waits for the answer. */
@@ -69,7 +81,15 @@ public final class KeygramClient implements AutoCloseable {
 
   /** Opens a stream for an empty field of ordinary text: normalized, flagged and not yet ended. */
   public TypingStream openStream(String model) {
-    return openStream(Open.newBuilder().setModel(model).setOptions(ScoreOptions.newBuilder().setNormalize(true).setFlags(true).setOmitSentenceEnd(true)).build());
+    return openStream(
+        Open.newBuilder()
+            .setModel(model)
+            .setOptions(
+                ScoreOptions.newBuilder()
+                    .setNormalize(true)
+                    .setFlags(true)
+                    .setOmitSentenceEnd(true))
+            .build());
   }
 
   /** Opens a stream with the given model, options and first tokens. */
@@ -77,7 +97,9 @@ public final class KeygramClient implements AutoCloseable {
     return new TypingStream(stub, open);
   }
 
-  /** Returns the {@code String} index in a text of a token's start or end, which count code points. */
+  /**
+   * Returns the {@code String} index in a text of a token's start or end, which count code points.
+   */
   public static int stringIndex(String text, int offset) {
     return text.offsetByCodePoints(0, offset);
   }

@@ -1,22 +1,23 @@
 package dev.keygram.client;
 
-import java.util.ArrayDeque;
-import java.util.ArrayList;
+import static com.google.common.base.Preconditions.checkState;
+
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
-import java.util.concurrent.CompletableFuture;
-import java.util.Deque;
 import dev.keygram.v1.Edit;
 import dev.keygram.v1.KeygramServiceGrpc;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import dev.keygram.v1.Open;
+import dev.keygram.v1.TypeRequest;
+import dev.keygram.v1.TypeResponse;
 import io.grpc.Status;
 import io.grpc.StatusRuntimeException;
 import io.grpc.stub.StreamObserver;
-import dev.keygram.v1.TypeRequest;
-import dev.keygram.v1.TypeResponse;
-import static com.google.common.base.Preconditions.checkState;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One text field on a server. Edits return at once and are answered in order, and the stream keeps
@@ -29,8 +30,8 @@ import static com.google.common.base.Preconditions.checkState;
  * }
  * }</pre>
  *
- * <p>If the stream fails, so do its unanswered edits and all later ones. {@link #tokens()} still has
- * the whole text, for opening another.
+ * <p>If the stream fails, so do its unanswered edits and all later ones. {@link #tokens()} still
+ * has the whole text, for opening another.
  */
 public final class TypingStream implements AutoCloseable {
   private record Pending(long sequence, Edit edit, CompletableFuture<TypeResponse> answer) {}
@@ -47,7 +48,9 @@ public final class TypingStream implements AutoCloseable {
 
   TypingStream(KeygramServiceGrpc.KeygramServiceStub stub, Open open) {
     requests = stub.type(new Responses());
-    submit(Edit.newBuilder().addAllTokens(open.getTokensList()).build(), TypeRequest.newBuilder().setOpen(open));
+    submit(
+        Edit.newBuilder().addAllTokens(open.getTokensList()).build(),
+        TypeRequest.newBuilder().setOpen(open));
   }
 
   /** Adds tokens at the end. The future gives the positions that changed. */
@@ -68,7 +71,8 @@ public final class TypingStream implements AutoCloseable {
    * @throws IndexOutOfBoundsException if the field has no such range; the stream is unharmed
    */
   @CanIgnoreReturnValue
-  public synchronized CompletableFuture<TypeResponse> replace(int start, int end, List<String> added) {
+  public synchronized CompletableFuture<TypeResponse> replace(
+      int start, int end, List<String> added) {
     checkState(!closed, "the stream is closed");
     Objects.checkFromToIndex(start, end, tokens.size());
     Edit edit = Edit.newBuilder().setStart(start).setEnd(end).addAllTokens(added).build();
@@ -76,7 +80,8 @@ public final class TypingStream implements AutoCloseable {
   }
 
   @CanIgnoreReturnValue
-  private synchronized CompletableFuture<TypeResponse> submit(Edit edit, TypeRequest.Builder request) {
+  private synchronized CompletableFuture<TypeResponse> submit(
+      Edit edit, TypeRequest.Builder request) {
     FieldMirror.replace(tokens, edit, edit.getTokensList());
     if (failure != null) {
       return CompletableFuture.failedFuture(failure);
@@ -132,7 +137,9 @@ public final class TypingStream implements AutoCloseable {
     public void onNext(TypeResponse response) {
       Pending answered;
       synchronized (TypingStream.this) {
-        checkState(pending.element().sequence() == response.getSequence(), "the server answered out of turn");
+        checkState(
+            pending.element().sequence() == response.getSequence(),
+            "the server answered out of turn");
         mirror.apply(pending.element().edit(), response);
         answered = pending.remove();
         TypingStream.this.notifyAll();
@@ -160,7 +167,8 @@ public final class TypingStream implements AutoCloseable {
           return;
         }
       }
-      onError(Status.UNAVAILABLE.withDescription("the server ended the stream").asRuntimeException());
+      onError(
+          Status.UNAVAILABLE.withDescription("the server ended the stream").asRuntimeException());
     }
   }
 }

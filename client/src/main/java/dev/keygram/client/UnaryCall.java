@@ -1,10 +1,11 @@
 package dev.keygram.client;
 
+import static java.util.Objects.requireNonNull;
+
 import io.grpc.stub.ClientCallStreamObserver;
 import io.grpc.stub.ClientResponseObserver;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
 
 /** The future of one response. */
 final class UnaryCall<Q, R> extends CompletableFuture<R> implements ClientResponseObserver<Q, R> {

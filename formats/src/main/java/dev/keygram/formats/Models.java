@@ -1,6 +1,7 @@
 package dev.keygram.formats;
 
 import dev.keygram.formats.internal.ModelLoader;
+import dev.keygram.formats.model.InputException;
 import dev.keygram.formats.model.LanguageModel;
 import java.io.IOException;
 import java.nio.file.Path;

@@ -1,11 +1,11 @@
 package dev.keygram.server;
 
+import dev.keygram.formats.internal.io.Printable;
+import io.grpc.Status;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.keygram.formats.internal.io.Printable;
-import io.grpc.Status;
 
 /** The models that a server hosts, by name. It is immutable. */
 final class Catalogue {
@@ -23,7 +23,13 @@ final class Catalogue {
   HostedModel get(String name) {
     HostedModel model = name.isEmpty() ? all().iterator().next() : models.get(name);
     if (model == null) {
-      throw Status.NOT_FOUND.withDescription("there is no model " + Printable.quote(name) + "; this server has " + String.join(", ", models.keySet())).asRuntimeException();
+      throw Status.NOT_FOUND
+          .withDescription(
+              "there is no model "
+                  + Printable.quote(name)
+                  + "; this server has "
+                  + String.join(", ", models.keySet()))
+          .asRuntimeException();
     }
     return model;
   }

@@ -1,9 +1,9 @@
 package dev.keygram.server;
 
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 import io.grpc.Status;
 import io.grpc.StatusRuntimeException;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** Turns exceptions into statuses. Neither those nor the log repeat what someone typed. */
 final class Failures {
@@ -23,6 +23,8 @@ final class Failures {
     RuntimeException trace = new RuntimeException(failure.getClass().getName());
     trace.setStackTrace(failure.getStackTrace());
     LOG.error("A call failed", trace);
-    return Status.INTERNAL.withDescription("the server failed; its log says where").asRuntimeException();
+    return Status.INTERNAL
+        .withDescription("the server failed; its log says where")
+        .asRuntimeException();
   }
 }

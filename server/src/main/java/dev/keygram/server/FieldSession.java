@@ -1,14 +1,15 @@
 package dev.keygram.server;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.keygram.typing.TextField;
+import dev.keygram.typing.TypingOptions;
 import dev.keygram.v1.Change;
 import dev.keygram.v1.Edit;
-import org.jspecify.annotations.Nullable;
 import dev.keygram.v1.Open;
-import dev.keygram.typing.TextField;
 import dev.keygram.v1.TypeRequest;
 import dev.keygram.v1.TypeResponse;
-import dev.keygram.typing.TypingOptions;
-import static java.util.Objects.requireNonNull;
+import org.jspecify.annotations.Nullable;
 
 /** What one {@code Type} stream means: it checks each request, and works out the response. */
 final class FieldSession {
@@ -27,7 +28,8 @@ final class FieldSession {
       return ScoringService.isQuick(request.getSerializedSize(), options);
     }
     TypingOptions asked = Messages.options(request.getOpen().getOptions());
-    return catalogue.get(request.getOpen().getModel()).isReadyFor(asked) && ScoringService.isQuick(request.getSerializedSize(), asked);
+    return catalogue.get(request.getOpen().getModel()).isReadyFor(asked)
+        && ScoringService.isQuick(request.getSerializedSize(), asked);
   }
 
   TypeResponse answer(TypeRequest request) {
@@ -48,7 +50,8 @@ final class FieldSession {
 
     TypeResponse.Builder response = TypeResponse.newBuilder().setSequence(lastSequence);
     for (int index : changes.indexes()) {
-      response.addChanges(Change.newBuilder().setIndex(index).setScore(Messages.tokenScore(field.position(index))));
+      response.addChanges(
+          Change.newBuilder().setIndex(index).setScore(Messages.tokenScore(field.position(index))));
     }
     if (changes.sentenceEnd()) {
       response.setSentenceEnd(Messages.tokenScore(requireNonNull(field.sentenceEnd())));
@@ -62,12 +65,22 @@ final class FieldSession {
     if (!request.hasEdit()) {
       problem = "the stream is open already, so this must be an edit";
     } else if (Long.compareUnsigned(request.getSequence(), lastSequence) <= 0) {
-      problem = "its sequence number must be greater than the last one, " + Long.toUnsignedString(lastSequence);
+      problem =
+          "its sequence number must be greater than the last one, "
+              + Long.toUnsignedString(lastSequence);
     } else if (edit.getStart() < 0 || edit.getStart() > edit.getEnd() || edit.getEnd() > size) {
-      problem = "the range [" + Integer.toUnsignedString(edit.getStart()) + ", " + Integer.toUnsignedString(edit.getEnd()) + ") is not within the field's " + size + " tokens";
+      problem =
+          "the range ["
+              + Integer.toUnsignedString(edit.getStart())
+              + ", "
+              + Integer.toUnsignedString(edit.getEnd())
+              + ") is not within the field's "
+              + size
+              + " tokens";
     } else {
       return edit;
     }
-    throw Failures.invalid("request " + Long.toUnsignedString(request.getSequence()) + ": " + problem);
+    throw Failures.invalid(
+        "request " + Long.toUnsignedString(request.getSequence()) + ": " + problem);
   }
 }

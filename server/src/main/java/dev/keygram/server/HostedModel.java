@@ -1,13 +1,13 @@
 package dev.keygram.server;
 
-import dev.keygram.v1.Ability;
-import dev.keygram.server.internal.CachedModel;
 import dev.keygram.formats.model.LanguageModel;
-import dev.keygram.v1.Model;
 import dev.keygram.formats.model.ModelInfo;
-import org.jspecify.annotations.Nullable;
+import dev.keygram.server.internal.CachedModel;
 import dev.keygram.typing.TextScorer;
 import dev.keygram.typing.TypingOptions;
+import dev.keygram.v1.Ability;
+import dev.keygram.v1.Model;
+import org.jspecify.annotations.Nullable;
 
 /** A model with its name and its lookup cache. Any number of threads may share it. */
 final class HostedModel {

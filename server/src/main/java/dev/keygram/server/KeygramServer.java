@@ -1,23 +1,24 @@
 package dev.keygram.server;
 
-import java.util.ArrayList;
-import dev.keygram.server.internal.CachedModel;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
+import static com.google.common.base.Preconditions.checkArgument;
+
+import com.google.common.base.Throwables;
 import com.google.common.net.HostAndPort;
+import com.google.common.util.concurrent.ThreadFactoryBuilder;
+import dev.keygram.formats.model.LanguageModel;
+import dev.keygram.server.internal.CachedModel;
+import io.grpc.Server;
+import io.grpc.netty.shaded.io.grpc.netty.NettyServerBuilder;
 import java.io.IOException;
 import java.net.InetSocketAddress;
-import dev.keygram.formats.model.LanguageModel;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import io.grpc.netty.shaded.io.grpc.netty.NettyServerBuilder;
 import java.util.OptionalLong;
-import io.grpc.Server;
-import com.google.common.util.concurrent.ThreadFactoryBuilder;
-import com.google.common.base.Throwables;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
-import static com.google.common.base.Preconditions.checkArgument;
 
 /**
  * A running server.
@@ -49,7 +50,8 @@ public final class KeygramServer implements AutoCloseable {
   /** Returns the address that it listens on, as {@code HOST:PORT}. */
   public String address() {
     InetSocketAddress address = (InetSocketAddress) server.getListenSockets().get(0);
-    return HostAndPort.fromParts(address.getAddress().getHostAddress(), address.getPort()).toString();
+    return HostAndPort.fromParts(address.getAddress().getHostAddress(), address.getPort())
+        .toString();
   }
 
   /** Waits until it is closed. */
@@ -79,7 +81,9 @@ public final class KeygramServer implements AutoCloseable {
 
     private Builder() {}
 
-    /** Sets the address to listen on. The default is loopback, which only this machine can reach. */
+    /**
+     * Sets the address to listen on. The default is loopback, which only this machine can reach.
+     */
     public Builder host(String host) {
       this.host = host;
       return this;
@@ -114,15 +118,33 @@ public final class KeygramServer implements AutoCloseable {
         throw new IOException("can't listen on " + host + ": no such host");
       }
       List<HostedModel> hosted = new ArrayList<>();
-      models.forEach((name, model) -> hosted.add(new HostedModel(name, model, cacheEntries.orElse(CachedModel.defaultEntries(model.info().format())))));
-      ExecutorService workers = Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors(), new ThreadFactoryBuilder().setDaemon(true).setNameFormat("keygram-worker-%d").build());
-      Server server = NettyServerBuilder.forAddress(address).directExecutor().addService(new ScoringService(new Catalogue(hosted), workers)).build();
+      models.forEach(
+          (name, model) ->
+              hosted.add(
+                  new HostedModel(
+                      name,
+                      model,
+                      cacheEntries.orElse(CachedModel.defaultEntries(model.info().format())))));
+      ExecutorService workers =
+          Executors.newFixedThreadPool(
+              Runtime.getRuntime().availableProcessors(),
+              new ThreadFactoryBuilder()
+                  .setDaemon(true)
+                  .setNameFormat("keygram-worker-%d")
+                  .build());
+      Server server =
+          NettyServerBuilder.forAddress(address)
+              .directExecutor()
+              .addService(new ScoringService(new Catalogue(hosted), workers))
+              .build();
       try {
         return new KeygramServer(server.start(), workers);
       } catch (IOException e) {
         workers.shutdown();
-        String cause = String.valueOf(Throwables.getRootCause(e).getMessage()).replaceFirst(".*: ", "");
-        throw new IOException("can't listen on " + HostAndPort.fromParts(host, port) + ": " + cause, e);
+        String cause =
+            String.valueOf(Throwables.getRootCause(e).getMessage()).replaceFirst(".*: ", "");
+        throw new IOException(
+            "can't listen on " + HostAndPort.fromParts(host, port) + ": " + cause, e);
       }
     }
   }

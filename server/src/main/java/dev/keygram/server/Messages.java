@@ -1,30 +1,33 @@
 package dev.keygram.server;
 
 import dev.keygram.typing.Correction;
-import dev.keygram.v1.Flag;
-import dev.keygram.v1.FlagKind;
 import dev.keygram.typing.Position;
-import dev.keygram.v1.ScoreOptions;
-import dev.keygram.v1.ScoredInput;
 import dev.keygram.typing.ScoredText;
 import dev.keygram.typing.Span;
-import dev.keygram.v1.TokenScore;
 import dev.keygram.typing.TypingOptions;
+import dev.keygram.v1.Flag;
+import dev.keygram.v1.FlagKind;
+import dev.keygram.v1.ScoreOptions;
+import dev.keygram.v1.ScoredInput;
+import dev.keygram.v1.TokenScore;
 
 /** Translates between the protocol's messages and the typing library's types. */
 final class Messages {
   private Messages() {}
 
   static TypingOptions options(ScoreOptions options) {
-if (!(options.getMinConfidence() >= 0 && options.getMinConfidence() <= 1)) {
-  throw Failures.invalid("min_confidence must be from 0 to 1, not " + options.getMinConfidence());
-}
+    if (!(options.getMinConfidence() >= 0 && options.getMinConfidence() <= 1)) {
+      throw Failures.invalid(
+          "min_confidence must be from 0 to 1, not " + options.getMinConfidence());
+    }
     return new TypingOptions(
         !options.getOmitSentenceStart(),
         !options.getOmitSentenceEnd(),
         options.getNormalize(),
         options.getFlags(),
-        options.hasMinConfidence() ? options.getMinConfidence() : TypingOptions.DEFAULT_MIN_CONFIDENCE);
+        options.hasMinConfidence()
+            ? options.getMinConfidence()
+            : TypingOptions.DEFAULT_MIN_CONFIDENCE);
   }
 
   static ScoredInput scoredInput(ScoredText text) {
@@ -44,12 +47,19 @@ if (!(options.getMinConfidence() >= 0 && options.getMinConfidence() <= 1)) {
   }
 
   static TokenScore.Builder tokenScore(Position position) {
-    TokenScore.Builder score = TokenScore.newBuilder().setLog10Prob(position.log10Prob()).setOrder(position.order()).setOov(position.oov());
+    TokenScore.Builder score =
+        TokenScore.newBuilder()
+            .setLog10Prob(position.log10Prob())
+            .setOrder(position.order())
+            .setOov(position.oov());
     Correction correction = position.correction();
     if (correction != null) {
       score.setFlag(
           Flag.newBuilder()
-              .setKind(correction.realWord() ? FlagKind.FLAG_KIND_REAL_WORD : FlagKind.FLAG_KIND_NON_WORD)
+              .setKind(
+                  correction.realWord()
+                      ? FlagKind.FLAG_KIND_REAL_WORD
+                      : FlagKind.FLAG_KIND_NON_WORD)
               .setConfidence(correction.confidence())
               .addAllSuggestions(correction.suggestions()));
     }

@@ -1,19 +1,19 @@
 package dev.keygram.server;
 
-import io.grpc.Context;
-import java.util.concurrent.Executor;
+import dev.keygram.typing.TextScorer;
+import dev.keygram.typing.TypingOptions;
 import dev.keygram.v1.Input;
 import dev.keygram.v1.KeygramServiceGrpc;
 import dev.keygram.v1.ListModelsRequest;
 import dev.keygram.v1.ListModelsResponse;
 import dev.keygram.v1.ScoreRequest;
 import dev.keygram.v1.ScoreResponse;
-import io.grpc.stub.ServerCallStreamObserver;
-import io.grpc.stub.StreamObserver;
-import dev.keygram.typing.TextScorer;
 import dev.keygram.v1.TypeRequest;
 import dev.keygram.v1.TypeResponse;
-import dev.keygram.typing.TypingOptions;
+import io.grpc.Context;
+import io.grpc.stub.ServerCallStreamObserver;
+import io.grpc.stub.StreamObserver;
+import java.util.concurrent.Executor;
 
 /** The RPCs. Each starts on a network thread, which must never wait. */
 final class ScoringService extends KeygramServiceGrpc.KeygramServiceImplBase {
@@ -56,7 +56,11 @@ final class ScoringService extends KeygramServiceGrpc.KeygramServiceImplBase {
     }
   }
 
-  private static void answer(ScoreRequest request, HostedModel model, TypingOptions options, StreamObserver<ScoreResponse> responses) {
+  private static void answer(
+      ScoreRequest request,
+      HostedModel model,
+      TypingOptions options,
+      StreamObserver<ScoreResponse> responses) {
     try {
       TextScorer scorer = model.scorer(options);
       ScoreResponse.Builder response = ScoreResponse.newBuilder();
@@ -64,7 +68,11 @@ final class ScoringService extends KeygramServiceGrpc.KeygramServiceImplBase {
         if (Context.current().isCancelled()) {
           return;
         }
-        response.addResults(Messages.scoredInput(input.hasText() ? scorer.scoreText(input.getText(), options) : scorer.scoreTokens(input.getTokens().getTokensList(), options)));
+        response.addResults(
+            Messages.scoredInput(
+                input.hasText()
+                    ? scorer.scoreText(input.getText(), options)
+                    : scorer.scoreTokens(input.getTokens().getTokensList(), options)));
       }
       responses.onNext(response.build());
       responses.onCompleted();
@@ -75,6 +83,7 @@ final class ScoringService extends KeygramServiceGrpc.KeygramServiceImplBase {
 
   @Override
   public StreamObserver<TypeRequest> type(StreamObserver<TypeResponse> responses) {
-    return TypeCall.start(new FieldSession(catalogue), (ServerCallStreamObserver<TypeResponse>) responses, workers);
+    return TypeCall.start(
+        new FieldSession(catalogue), (ServerCallStreamObserver<TypeResponse>) responses, workers);
   }
 }

@@ -1,15 +1,15 @@
 package dev.keygram.server;
 
-import java.util.concurrent.Executor;
-import io.grpc.stub.ServerCallStreamObserver;
-import io.grpc.stub.StreamObserver;
 import dev.keygram.v1.TypeRequest;
 import dev.keygram.v1.TypeResponse;
+import io.grpc.stub.ServerCallStreamObserver;
+import io.grpc.stub.StreamObserver;
+import java.util.concurrent.Executor;
 
 /**
  * Carries one {@code Type} stream. It asks for a request only when the last is answered and the
- * client is taking responses, so a client that stops reading is soon unable to send. That also means
- * that one thread at a time uses the session.
+ * client is taking responses, so a client that stops reading is soon unable to send. That also
+ * means that one thread at a time uses the session.
  */
 final class TypeCall implements StreamObserver<TypeRequest> {
   private final FieldSession session;
@@ -22,13 +22,15 @@ final class TypeCall implements StreamObserver<TypeRequest> {
   private boolean clientDone;
   private boolean closed;
 
-  private TypeCall(FieldSession session, ServerCallStreamObserver<TypeResponse> responses, Executor workers) {
+  private TypeCall(
+      FieldSession session, ServerCallStreamObserver<TypeResponse> responses, Executor workers) {
     this.session = session;
     this.responses = responses;
     this.workers = workers;
   }
 
-  static TypeCall start(FieldSession session, ServerCallStreamObserver<TypeResponse> responses, Executor workers) {
+  static TypeCall start(
+      FieldSession session, ServerCallStreamObserver<TypeResponse> responses, Executor workers) {
     TypeCall call = new TypeCall(session, responses, workers);
     responses.disableAutoRequest();
     responses.setOnCancelHandler(call::abandon);

@@ -1,19 +1,19 @@
 package dev.keygram.typing;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import dev.keygram.typing.internal.text.Contexts;
 import dev.keygram.formats.model.LanguageModel;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
+import dev.keygram.formats.model.Vocabulary;
 import dev.keygram.typing.internal.spell.Speller;
 import dev.keygram.typing.internal.spell.Suspicion;
-import dev.keygram.formats.model.Vocabulary;
+import dev.keygram.typing.internal.text.Contexts;
 import dev.keygram.typing.internal.text.Word;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Keeps the flags of one field. Each word has a {@link Suspicion} that depends on the words near it.
- * One error makes its neighbours look odd too, so neighbours then compete for the blame.
+ * Keeps the flags of one field. Each word has a {@link Suspicion} that depends on the words near
+ * it. One error makes its neighbours look odd too, so neighbours then compete for the blame.
  */
 final class Flagger {
   /** The tokens {@code [from, to)}. */
@@ -52,11 +52,17 @@ final class Flagger {
     boolean realWord = word.id() != Vocabulary.UNKNOWN;
     double rivals = realWord ? odds(index - 1) + odds(index + 1) : 0;
     float confidence = (float) (own.odds() / (1 + own.odds() + rivals));
-    return confidence < minConfidence ? null : new Correction(realWord, confidence, own.suggestions().stream().map(word::respell).distinct().toList());
+    return confidence < minConfidence
+        ? null
+        : new Correction(
+            realWord,
+            confidence,
+            own.suggestions().stream().map(word::respell).distinct().toList());
   }
 
   private double odds(int index) {
-    boolean rival = index >= 0 && index < words.size() && words.get(index).id() != Vocabulary.UNKNOWN;
+    boolean rival =
+        index >= 0 && index < words.size() && words.get(index).id() != Vocabulary.UNKNOWN;
     return rival ? suspicions.get(index).odds() : 0;
   }
 }

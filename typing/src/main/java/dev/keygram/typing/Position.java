@@ -1,7 +1,7 @@
 package dev.keygram.typing;
 
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The result for one token.

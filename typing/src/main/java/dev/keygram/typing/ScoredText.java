@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
  * @param spans one for each token of a raw text, and none if the input was tokens
  * @param sentenceEnd the result for {@code </s>}, or null if that was not scored
  */
-public record ScoredText(List<Position> positions, List<Span> spans, @Nullable Position sentenceEnd) {
+public record ScoredText(
+    List<Position> positions, List<Span> spans, @Nullable Position sentenceEnd) {
   public ScoredText {
     positions = List.copyOf(positions);
     spans = List.copyOf(spans);

@@ -1,18 +1,19 @@
 package dev.keygram.typing;
 
-import java.util.ArrayList;
-import java.util.Collections;
+import static com.google.common.base.Preconditions.checkArgument;
+
+import dev.keygram.formats.model.LanguageModel;
+import dev.keygram.formats.model.Vocabulary;
+import dev.keygram.typing.internal.spell.Speller;
 import dev.keygram.typing.internal.text.Contexts;
 import dev.keygram.typing.internal.text.Conventions;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import dev.keygram.formats.model.LanguageModel;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import dev.keygram.typing.internal.spell.Speller;
-import dev.keygram.formats.model.Vocabulary;
 import dev.keygram.typing.internal.text.Word;
-import static com.google.common.base.Preconditions.checkArgument;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The tokens of one text field, with their results. After any edits, those equal the results of
@@ -38,7 +39,11 @@ public final class TextField {
   private final int endId;
   private @Nullable Position sentenceEnd;
 
-  TextField(LanguageModel model, Conventions conventions, @Nullable Speller speller, TypingOptions options) {
+  TextField(
+      LanguageModel model,
+      Conventions conventions,
+      @Nullable Speller speller,
+      TypingOptions options) {
     this.model = model;
     this.conventions = conventions;
     this.options = options;
@@ -75,7 +80,12 @@ public final class TextField {
    * @throws IllegalArgumentException if the field has no such range; it is then unchanged
    */
   public Changes replace(int start, int end, List<String> tokens) {
-    checkArgument(0 <= start && start <= end && end <= size(), "the range [%s, %s) is not within the field's %s tokens", start, end, size());
+    checkArgument(
+        0 <= start && start <= end && end <= size(),
+        "the range [%s, %s) is not within the field's %s tokens",
+        start,
+        end,
+        size());
     boolean analyze = options.normalize() || options.flags();
     List<Word> added = new ArrayList<>(tokens.size());
     for (String token : tokens) {
@@ -86,9 +96,13 @@ public final class TextField {
     int addedEnd = start + added.size();
 
     int scoresEnd = contexts.reachRight(addedEnd);
-    Flagger.Range flags = flagger == null ? new Flagger.Range(start, addedEnd) : flagger.update(start, end, added.size());
+    Flagger.Range flags =
+        flagger == null
+            ? new Flagger.Range(start, addedEnd)
+            : flagger.update(start, end, added.size());
     int from = flags.from();
-    List<Position> before = new ArrayList<>(positions.subList(from, Math.max(scoresEnd, flags.to())));
+    List<Position> before =
+        new ArrayList<>(positions.subList(from, Math.max(scoresEnd, flags.to())));
     Position endBefore = sentenceEnd;
     rescore(start, scoresEnd);
     for (int i = from; flagger != null && i < flags.to(); i++) {
@@ -130,7 +144,13 @@ public final class TextField {
       int id = contexts.id(i);
       int place = places[i - from];
       if (id != Word.PUNCTUATION) {
-        positions.set(i, new Position(probs[place], orders[place], id == Vocabulary.UNKNOWN, positions.get(i).correction()));
+        positions.set(
+            i,
+            new Position(
+                probs[place],
+                orders[place],
+                id == Vocabulary.UNKNOWN,
+                positions.get(i).correction()));
       }
     }
     if (withEnd) {

@@ -1,15 +1,15 @@
 package dev.keygram.typing;
 
-import java.util.ArrayList;
-import dev.keygram.typing.internal.text.Conventions;
-import dev.keygram.formats.model.LanguageModel;
-import java.util.List;
-import com.google.common.collect.Lists;
-import dev.keygram.typing.internal.text.Segmenter;
-import dev.keygram.typing.internal.spell.Speller;
-import java.util.function.Supplier;
 import com.google.common.base.Suppliers;
+import com.google.common.collect.Lists;
+import dev.keygram.formats.model.LanguageModel;
+import dev.keygram.typing.internal.spell.Speller;
+import dev.keygram.typing.internal.text.Conventions;
+import dev.keygram.typing.internal.text.Segmenter;
 import dev.keygram.typing.internal.text.Tokenizer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
 
 /**
  * Scores and checks text with one model. Any number of threads may share it, and should, because it

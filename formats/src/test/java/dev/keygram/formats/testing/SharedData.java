@@ -19,6 +19,7 @@ import java.util.stream.Stream;
 /** Third-party models and their expected scores. A test that asks for them is skipped without. */
 public final class SharedData {
   /** A sentence, and the log10 probability of each token and of any sentence end. */
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared, and AssertJ takes arrays.
   public record Expected(List<String> tokens, double[] log10Probs, int[] orders) {}
 
   private static final Map<String, NgramTable> TABLES = new ConcurrentHashMap<>();

@@ -1,13 +1,14 @@
 package dev.keygram.loadtest.bench;
 
-import java.util.ArrayList;
-import dev.keygram.server.internal.CachedModel;
-import java.util.function.DoubleConsumer;
+import static com.google.common.base.Preconditions.checkArgument;
+
+import com.google.common.math.Quantiles;
 import dev.keygram.formats.model.LanguageModel;
+import dev.keygram.server.internal.CachedModel;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
-import com.google.common.math.Quantiles;
-import static com.google.common.base.Preconditions.checkArgument;
+import java.util.function.DoubleConsumer;
 
 /**
  * Times models on one warm thread. All of them are loaded at once, as in a server, and they take
@@ -27,7 +28,8 @@ public final class Benchmark {
    * @param log10Prob the total of the known words, which must be the same in every mode
    * @param hitRate the cache's, on a first pass over the text
    */
-  public record Timing(Entrant entrant, Mode mode, double nsPerToken, double log10Prob, OptionalDouble hitRate) {}
+  public record Timing(
+      Entrant entrant, Mode mode, double nsPerToken, double log10Prob, OptionalDouble hitRate) {}
 
   private final Corpus corpus;
   private final int rounds;

@@ -1,14 +1,14 @@
 package dev.keygram.loadtest.bench;
 
-import java.io.ByteArrayOutputStream;
-import java.nio.charset.Charset;
-import java.io.IOException;
+import dev.keygram.formats.internal.io.LineReader;
+import dev.keygram.formats.internal.io.Source;
 import dev.keygram.formats.model.InputException;
 import dev.keygram.formats.model.LanguageModel;
-import dev.keygram.formats.internal.io.LineReader;
-import org.jspecify.annotations.Nullable;
-import dev.keygram.formats.internal.io.Source;
 import dev.keygram.formats.model.Vocabulary;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import org.jspecify.annotations.Nullable;
 
 /** Tokenized text in memory, one sentence to a line. It is immutable. */
 public final class Corpus {

@@ -4,7 +4,10 @@ import dev.keygram.formats.model.LanguageModel;
 import dev.keygram.formats.model.State;
 import dev.keygram.formats.model.Vocabulary;
 
-/** The timed loops, over ids as {@link Corpus#ids} lays them out. They leave out unknown words' scores. */
+/**
+ * The timed loops, over ids as {@link Corpus#ids} lays them out. They leave out unknown words'
+ * scores.
+ */
 final class Passes {
   private static final int BATCH_IDS = 4096;
 
@@ -25,7 +28,8 @@ final class Passes {
     return total;
   }
 
-  private static double single(LanguageModel model, int[] ids, int from, int to, State start, State[] states) {
+  private static double single(
+      LanguageModel model, int[] ids, int from, int to, State start, State[] states) {
     State state = start;
     double total = 0;
     for (int i = from; i < to; i++) {
@@ -71,7 +75,8 @@ final class Passes {
 
   /** Returns whether the id at {@code i > 0} is a known word or a sentence end. */
   static boolean isScored(int[] ids, int i, int sentenceStart) {
-    return ids[i] > Vocabulary.UNKNOWN && (ids[i] != sentenceStart || ids[i - 1] != LanguageModel.BREAK);
+    return ids[i] > Vocabulary.UNKNOWN
+        && (ids[i] != sentenceStart || ids[i - 1] != LanguageModel.BREAK);
   }
 
   private static int sentenceAfter(int[] ids, int from) {

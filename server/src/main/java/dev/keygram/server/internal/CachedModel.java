@@ -1,12 +1,12 @@
 package dev.keygram.server.internal;
 
 import com.github.benmanes.caffeine.cache.Cache;
-import dev.keygram.v1.CacheStats;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.keygram.formats.model.LanguageModel;
 import dev.keygram.formats.model.ModelInfo;
 import dev.keygram.formats.model.State;
 import dev.keygram.formats.model.Vocabulary;
+import dev.keygram.v1.CacheStats;
 
 /**
  * Remembers a model's answers in a Caffeine cache, keyed by state and word. Equal states give equal
@@ -24,7 +24,8 @@ public final class CachedModel implements LanguageModel {
   public CachedModel(LanguageModel model, long capacity) {
     this.model = model;
     this.capacity = capacity;
-    cache = Caffeine.newBuilder().maximumSize(capacity).executor(Runnable::run).recordStats().build();
+    cache =
+        Caffeine.newBuilder().maximumSize(capacity).executor(Runnable::run).recordStats().build();
   }
 
   /** Returns the size of cache that pays for a format, which is 0 if none does. */

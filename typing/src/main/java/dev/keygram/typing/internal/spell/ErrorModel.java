@@ -24,9 +24,15 @@ final class ErrorModel {
           score = Math.max(score, best[i][j - 1] + loneLetter(meant, j - 1, OMISSION));
         }
         if (i > 0 && j > 0) {
-          score = Math.max(score, best[i - 1][j - 1] + (typed.charAt(i - 1) == meant.charAt(j - 1) ? 0 : OTHER));
+          score =
+              Math.max(
+                  score,
+                  best[i - 1][j - 1] + (typed.charAt(i - 1) == meant.charAt(j - 1) ? 0 : OTHER));
         }
-        if (i > 1 && j > 1 && typed.charAt(i - 1) == meant.charAt(j - 2) && typed.charAt(i - 2) == meant.charAt(j - 1)) {
+        if (i > 1
+            && j > 1
+            && typed.charAt(i - 1) == meant.charAt(j - 2)
+            && typed.charAt(i - 2) == meant.charAt(j - 1)) {
           score = Math.max(score, best[i - 2][j - 2] + SWAP);
         }
         best[i][j] = score;

@@ -1,7 +1,7 @@
 package dev.keygram.typing.internal.spell;
 
-import java.util.Collection;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
+import java.util.Collection;
 
 /**
  * How likely a string of letters is as a word that the vocabulary lacks, judged by the trigrams of
@@ -48,7 +48,9 @@ final class LetterModel {
       double prob = UNSEEN_LETTER;
       for (int n = 0; n < ORDER; n++) {
         long context = context(word, at, n);
-        prob = (ngrams.get((context << 16) | letter(word, at)) + SMOOTHING * prob) / (contexts.get(context) + SMOOTHING);
+        prob =
+            (ngrams.get((context << 16) | letter(word, at)) + SMOOTHING * prob)
+                / (contexts.get(context) + SMOOTHING);
       }
       total += Math.log10(prob);
     }

@@ -1,21 +1,21 @@
 package dev.keygram.typing.internal.spell;
 
-import java.util.ArrayList;
 import com.github.benmanes.caffeine.cache.Caffeine;
+import com.github.benmanes.caffeine.cache.LoadingCache;
+import dev.keygram.formats.model.LanguageModel;
+import dev.keygram.formats.model.State;
+import dev.keygram.formats.model.Vocabulary;
 import dev.keygram.typing.internal.text.Characters;
-import java.util.Comparator;
 import dev.keygram.typing.internal.text.Contexts;
 import dev.keygram.typing.internal.text.Conventions;
+import dev.keygram.typing.internal.text.Word;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import dev.keygram.formats.model.LanguageModel;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
-import com.github.benmanes.caffeine.cache.LoadingCache;
 import java.util.Locale;
 import java.util.SortedMap;
-import dev.keygram.formats.model.State;
 import java.util.TreeMap;
-import dev.keygram.formats.model.Vocabulary;
-import dev.keygram.typing.internal.text.Word;
 
 /** Judges one word in its context. Any number of threads may share it. */
 public final class Speller {
@@ -55,8 +55,13 @@ public final class Speller {
     }
     trie = new WordTrie(words);
     letters = new LetterModel(words.keySet());
-    unknownLog10 = Math.max(FLOOR, model.score(model.newState(), Vocabulary.UNKNOWN, model.newState()));
-    candidates = Caffeine.newBuilder().maximumSize(CACHED_WORDS).executor(Runnable::run).build(this::findCandidates);
+    unknownLog10 =
+        Math.max(FLOOR, model.score(model.newState(), Vocabulary.UNKNOWN, model.newState()));
+    candidates =
+        Caffeine.newBuilder()
+            .maximumSize(CACHED_WORDS)
+            .executor(Runnable::run)
+            .build(this::findCandidates);
   }
 
   private static String spelling(String word) {
@@ -103,12 +108,16 @@ public final class Speller {
       }
     }
     ranked.sort(Comparator.comparingDouble(Ranked::log10Odds).reversed());
-    return ranked.isEmpty() ? Suspicion.NONE : new Suspicion(odds, ranked.stream().limit(MAX_SUGGESTIONS).map(Ranked::word).toList());
+    return ranked.isEmpty()
+        ? Suspicion.NONE
+        : new Suspicion(odds, ranked.stream().limit(MAX_SUGGESTIONS).map(Ranked::word).toList());
   }
 
   /** Leaves alone numbers, addresses, code, acronyms and names. */
   private static boolean isChecked(Word word, Contexts contexts, int index) {
-    if (word.id() == Word.PUNCTUATION || 2 * word.normalized().length() > WordTrie.MAX_LENGTH || !Characters.isPlainWord(spelling(word.normalized()))) {
+    if (word.id() == Word.PUNCTUATION
+        || 2 * word.normalized().length() > WordTrie.MAX_LENGTH
+        || !Characters.isPlainWord(spelling(word.normalized()))) {
       return false;
     }
     return switch (word.capitals()) {

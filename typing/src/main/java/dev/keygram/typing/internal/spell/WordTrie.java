@@ -1,9 +1,10 @@
 package dev.keygram.typing.internal.spell;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import com.google.common.primitives.Ints;
-import java.util.SortedMap;
 import static com.google.common.base.Preconditions.checkArgument;
+
+import com.google.common.primitives.Ints;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.SortedMap;
 
 /**
  * A set of words as a trie in arrays, about 25 bytes a word, which finds all words within a few
@@ -97,7 +98,8 @@ public final class WordTrie {
     }
 
     /** Takes a node's three states, the two lower ones of its parent, and its label's mask. */
-    void visit(int node, long zero, long one, long two, long lastZero, long lastOne, long lastMask) {
+    void visit(
+        int node, long zero, long one, long two, long lastZero, long lastOne, long lastMask) {
       if (ids[node] != NO_WORD && ((twoEdits ? two : one) & whole) != 0) {
         found.add(ids[node]);
       }
@@ -105,8 +107,10 @@ public final class WordTrie {
         long mask = mask(labels[child]);
         long swapped = (mask << 1) & lastMask;
         long nextZero = (zero << 1) & mask;
-        long nextOne = ((one << 1) & mask) | zero | ((zero | nextZero) << 1) | ((lastZero << 2) & swapped);
-        long nextTwo = ((two << 1) & mask) | one | ((one | nextOne) << 1) | ((lastOne << 2) & swapped);
+        long nextOne =
+            ((one << 1) & mask) | zero | ((zero | nextZero) << 1) | ((lastZero << 2) & swapped);
+        long nextTwo =
+            ((two << 1) & mask) | one | ((one | nextOne) << 1) | ((lastOne << 2) & swapped);
         if (((twoEdits ? nextTwo : nextOne) & (2 * whole - 1)) != 0) {
           visit(child, nextZero, nextOne, nextTwo, zero, one, mask);
         }

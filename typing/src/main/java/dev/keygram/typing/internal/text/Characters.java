@@ -20,7 +20,11 @@ public final class Characters {
   private Characters() {}
 
   static boolean isSpace(int c) {
-    return Character.isWhitespace(c) || Character.isSpaceChar(c) || Character.isISOControl(c) || c == 0x200b || c == 0xfeff;
+    return Character.isWhitespace(c)
+        || Character.isSpaceChar(c)
+        || Character.isISOControl(c)
+        || c == 0x200b
+        || c == 0xfeff;
   }
 
   /** Returns whether this is an apostrophe, or what some keyboards give for one. */
@@ -31,16 +35,29 @@ public final class Characters {
   /** Returns whether this attaches to the character before it, as an accent or a joiner does. */
   static boolean isAttached(int c) {
     int type = Character.getType(c);
-    return type == Character.NON_SPACING_MARK || type == Character.COMBINING_SPACING_MARK || type == Character.ENCLOSING_MARK || (type == Character.FORMAT && !isSpace(c));
+    return type == Character.NON_SPACING_MARK
+        || type == Character.COMBINING_SPACING_MARK
+        || type == Character.ENCLOSING_MARK
+        || (type == Character.FORMAT && !isSpace(c));
   }
 
   static boolean endsSentence(int c) {
-    return c == '.' || c == '!' || c == '?' || c == 0x2026 || c == 0x3002 || c == 0xff01 || c == 0xff1f || c == 0x061f || c == 0x0964;
+    return c == '.'
+        || c == '!'
+        || c == '?'
+        || c == 0x2026
+        || c == 0x3002
+        || c == 0xff01
+        || c == 0xff1f
+        || c == 0x061f
+        || c == 0x0964;
   }
 
   /** Returns whether this is a letter of a script that puts no spaces between words. */
   public static boolean isUnspaced(int c) {
-    return c >= FIRST_UNSPACED && Character.isLetter(c) && (c == KANA_LONG_VOWEL || UNSPACED.contains(Character.UnicodeScript.of(c)));
+    return c >= FIRST_UNSPACED
+        && Character.isLetter(c)
+        && (c == KANA_LONG_VOWEL || UNSPACED.contains(Character.UnicodeScript.of(c)));
   }
 
   /** Returns whether a normalized token has only letters, with perhaps apostrophes among them. */
@@ -48,7 +65,8 @@ public final class Characters {
     for (int at = 0; at < token.length(); ) {
       int c = token.codePointAt(at);
       boolean inside = at > 0 && at + 1 < token.length();
-      if (!(Character.isLetter(c) || (inside && c == '\'') || (at > 0 && isAttached(c))) || isUnspaced(c)) {
+      if (!(Character.isLetter(c) || (inside && c == '\'') || (at > 0 && isAttached(c)))
+          || isUnspaced(c)) {
         return false;
       }
       at += Character.charCount(c);

@@ -1,10 +1,10 @@
 package dev.keygram.typing.internal.text;
 
+import dev.keygram.formats.model.LanguageModel;
+import dev.keygram.formats.model.Vocabulary;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
-import dev.keygram.formats.model.LanguageModel;
 import java.util.List;
-import dev.keygram.formats.model.Vocabulary;
 
 /**
  * Finds the word ids around a token in a list that its owner edits. Punctuation is passed over, but
@@ -23,7 +23,13 @@ public final class Contexts {
   private final int first;
   private final int last;
 
-  private Contexts(List<Word> words, LanguageModel model, boolean start, boolean end, boolean normalize, boolean splitSentences) {
+  private Contexts(
+      List<Word> words,
+      LanguageModel model,
+      boolean start,
+      boolean end,
+      boolean normalize,
+      boolean splitSentences) {
     this.words = words;
     this.normalize = normalize;
     this.splitSentences = splitSentences;
@@ -34,12 +40,14 @@ public final class Contexts {
   }
 
   /** Takes the list as one sentence. */
-  public static Contexts forScores(List<Word> words, LanguageModel model, boolean start, boolean normalize) {
+  public static Contexts forScores(
+      List<Word> words, LanguageModel model, boolean start, boolean normalize) {
     return new Contexts(words, model, start, false, normalize, false);
   }
 
   /** Always normalizes, and ends a sentence at each full stop or the like. */
-  public static Contexts forSpelling(List<Word> words, LanguageModel model, boolean start, boolean end) {
+  public static Contexts forSpelling(
+      List<Word> words, LanguageModel model, boolean start, boolean end) {
     return new Contexts(words, model, start, end, true, true);
   }
 
@@ -123,7 +131,9 @@ public final class Contexts {
     return start - walk(start - 1, -1);
   }
 
-  /** Returns the end of the tokens whose left context can depend on what comes before {@code end}. */
+  /**
+   * Returns the end of the tokens whose left context can depend on what comes before {@code end}.
+   */
   public int reachRight(int end) {
     return end + walk(end, 1);
   }
@@ -133,7 +143,9 @@ public final class Contexts {
     int count = 0;
     int run = 0;
     int seen = 0;
-    for (int i = from; i >= 0 && i < words.size() && seen < reach && run <= MAX_PUNCTUATION_RUN; i += step) {
+    for (int i = from;
+        i >= 0 && i < words.size() && seen < reach && run <= MAX_PUNCTUATION_RUN;
+        i += step) {
       run = id(i) == Word.PUNCTUATION ? run + 1 : 0;
       seen += run == 0 ? 1 : 0;
       count++;

@@ -2,10 +2,10 @@ package dev.keygram.typing.internal.text;
 
 import com.google.common.base.CharMatcher;
 import dev.keygram.formats.model.LetterCase;
+import dev.keygram.formats.model.Vocabulary;
+import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
-import java.text.Normalizer;
-import dev.keygram.formats.model.Vocabulary;
 
 /** Maps typed tokens to a model's own spelling of them. It is immutable. */
 public final class Conventions {
@@ -30,7 +30,9 @@ public final class Conventions {
       start += Character.charCount(token.codePointAt(start));
     }
     int end = token.length();
-    while (end > start && !Character.isLetterOrDigit(token.codePointBefore(end)) && !Characters.isAttached(token.codePointBefore(end))) {
+    while (end > start
+        && !Character.isLetterOrDigit(token.codePointBefore(end))
+        && !Characters.isAttached(token.codePointBefore(end))) {
       end -= Character.charCount(token.codePointBefore(end));
     }
     int verbatimId = vocabulary.id(token);
@@ -41,12 +43,14 @@ public final class Conventions {
     }
     String core = normalize(token.substring(start, end));
     int coreId = vocabulary.id(core);
-    boolean ends = token.substring(start < end ? end : 0).codePoints().anyMatch(Characters::endsSentence);
+    boolean ends =
+        token.substring(start < end ? end : 0).codePoints().anyMatch(Characters::endsSentence);
     // "So do I." ends in a word and a full stop, even if the model has "i." as an initial.
     if (id != Vocabulary.UNKNOWN && !(ends && coreId != Vocabulary.UNKNOWN)) {
       return new Word(token, verbatimId, 0, token.length(), whole, id, false);
     }
-    return new Word(token, verbatimId, start, end, core, start < end ? coreId : Word.PUNCTUATION, ends);
+    return new Word(
+        token, verbatimId, start, end, core, start < end ? coreId : Word.PUNCTUATION, ends);
   }
 
   boolean knows(String token) {
@@ -102,6 +106,7 @@ public final class Conventions {
 
   static String capitalize(String word) {
     int first = word.codePointAt(0);
-    return Character.toString(Character.toTitleCase(first)) + word.substring(Character.charCount(first));
+    return Character.toString(Character.toTitleCase(first))
+        + word.substring(Character.charCount(first));
   }
 }

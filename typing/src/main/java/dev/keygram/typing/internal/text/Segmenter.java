@@ -1,10 +1,10 @@
 package dev.keygram.typing.internal.text;
 
 import dev.keygram.formats.model.LanguageModel;
-import java.util.List;
-import dev.keygram.typing.Span;
 import dev.keygram.formats.model.State;
 import dev.keygram.formats.model.Vocabulary;
+import dev.keygram.typing.Span;
+import java.util.List;
 
 /** Splits text without spaces into the words whose unigrams make it likeliest. It is immutable. */
 public final class Segmenter {

@@ -1,8 +1,8 @@
 package dev.keygram.typing.internal.text;
 
+import dev.keygram.typing.Span;
 import java.util.ArrayList;
 import java.util.List;
-import dev.keygram.typing.Span;
 
 /**
  * Splits raw text into words and punctuation. It is immutable.
@@ -31,12 +31,15 @@ public final class Tokenizer {
     for (int at = 0; at < chars.length; ) {
       int end = at + 1;
       if (Characters.isUnspaced(chars[at])) {
-        while (end < chars.length && (Characters.isUnspaced(chars[end]) || Characters.isAttached(chars[end]))) {
+        while (end < chars.length
+            && (Characters.isUnspaced(chars[end]) || Characters.isAttached(chars[end]))) {
           end++;
         }
         segmenter.split(chars, at, end, spans);
       } else if (!Characters.isSpace(chars[at])) {
-        while (end < chars.length && !Characters.isSpace(chars[end]) && !Characters.isUnspaced(chars[end])) {
+        while (end < chars.length
+            && !Characters.isSpace(chars[end])
+            && !Characters.isUnspaced(chars[end])) {
           end++;
         }
         splitChunk(chars, at, end, spans);
@@ -56,7 +59,10 @@ public final class Tokenizer {
     while (coreEnd > coreStart && !Character.isLetterOrDigit(chars[coreEnd - 1])) {
       coreEnd--;
     }
-    if (coreStart > from && coreStart < to && Character.isLetter(chars[coreStart]) && LEADING_SIGNS.indexOf(chars[coreStart - 1]) >= 0) {
+    if (coreStart > from
+        && coreStart < to
+        && Character.isLetter(chars[coreStart])
+        && LEADING_SIGNS.indexOf(chars[coreStart - 1]) >= 0) {
       coreStart--;
     }
     boolean code = isCode(chars, coreStart, coreEnd);
@@ -79,9 +85,18 @@ public final class Tokenizer {
     for (int i = from; i < to; i++) {
       int c = chars[i];
       slashes += c == '/' ? 1 : 0;
-      boolean inside = i > from && i + 1 < to && Character.isLetterOrDigit(chars[i - 1]) && Character.isLetterOrDigit(chars[i + 1]);
-      boolean amongDigits = inside && Character.isDigit(chars[i - 1]) && Character.isDigit(chars[i + 1]);
-      if (CODE_SIGNS.indexOf(c) >= 0 || slashes > 1 || (c == '/' && i == from) || (inside && (c == '.' || c == ':')) || (amongDigits && c == ',')) {
+      boolean inside =
+          i > from
+              && i + 1 < to
+              && Character.isLetterOrDigit(chars[i - 1])
+              && Character.isLetterOrDigit(chars[i + 1]);
+      boolean amongDigits =
+          inside && Character.isDigit(chars[i - 1]) && Character.isDigit(chars[i + 1]);
+      if (CODE_SIGNS.indexOf(c) >= 0
+          || slashes > 1
+          || (c == '/' && i == from)
+          || (inside && (c == '.' || c == ':'))
+          || (amongDigits && c == ',')) {
         return true;
       }
     }
@@ -90,7 +105,10 @@ public final class Tokenizer {
 
   private static int wordEnd(int[] chars, int from, int to) {
     int end = from;
-    while (end < to && (Character.isLetterOrDigit(chars[end]) || Characters.isAttached(chars[end]) || joins(chars, end, to, Characters.isApostrophe(chars[end])))) {
+    while (end < to
+        && (Character.isLetterOrDigit(chars[end])
+            || Characters.isAttached(chars[end])
+            || joins(chars, end, to, Characters.isApostrophe(chars[end])))) {
       end++;
     }
     return end;
@@ -103,7 +121,8 @@ public final class Tokenizer {
   /** Returns the end of the longest hyphenated word that the model knows, or of the first part. */
   private int compoundEnd(int[] chars, int from, int to) {
     int best = wordEnd(chars, from, to);
-    for (int end = best; end < to && end - from < MAX_COMPOUND && joins(chars, end, to, chars[end] == '-'); ) {
+    for (int end = best;
+        end < to && end - from < MAX_COMPOUND && joins(chars, end, to, chars[end] == '-'); ) {
       end = wordEnd(chars, end + 1, to);
       best = conventions.knows(span(chars, from, end).text()) ? end : best;
     }
@@ -111,21 +130,29 @@ public final class Tokenizer {
   }
 
   private int withFullStop(int[] chars, int from, int end, int to) {
-    boolean abbreviation = end < to && chars[end] == '.' && conventions.knows(span(chars, from, end + 1).text()) && !conventions.knows(span(chars, from, end).text());
+    boolean abbreviation =
+        end < to
+            && chars[end] == '.'
+            && conventions.knows(span(chars, from, end + 1).text())
+            && !conventions.knows(span(chars, from, end).text());
     return abbreviation ? end + 1 : end;
   }
 
   /** Returns the end of a sign and its repeats, such as "...", or of an emoji with its parts. */
   private static int signEnd(int[] chars, int from, int to) {
     int end = from + 1;
-    while (end < to && (chars[end] == chars[from] || Characters.isAttached(chars[end]) || (isPicture(chars[from]) && isPicture(chars[end])))) {
+    while (end < to
+        && (chars[end] == chars[from]
+            || Characters.isAttached(chars[end])
+            || (isPicture(chars[from]) && isPicture(chars[end])))) {
       end++;
     }
     return end;
   }
 
   private static boolean isPicture(int c) {
-    return Character.getType(c) == Character.OTHER_SYMBOL || (Character.isSupplementaryCodePoint(c) && !Character.isLetterOrDigit(c));
+    return Character.getType(c) == Character.OTHER_SYMBOL
+        || (Character.isSupplementaryCodePoint(c) && !Character.isLetterOrDigit(c));
   }
 
   static Span span(int[] chars, int from, int to) {

@@ -13,7 +13,14 @@ import java.util.Locale;
  * @param id the id of that, or {@link #PUNCTUATION}
  * @param endsSentence whether the token ends in a full stop or the like, that the model lacks
  */
-public record Word(String typed, int verbatimId, int start, int end, String normalized, int id, boolean endsSentence) {
+public record Word(
+    String typed,
+    int verbatimId,
+    int start,
+    int end,
+    String normalized,
+    int id,
+    boolean endsSentence) {
   /** The id of a token that has no letter or digit, and that the model lacks. */
   public static final int PUNCTUATION = -2;
 
@@ -49,6 +56,8 @@ public record Word(String typed, int verbatimId, int start, int end, String norm
           case NONE, SOME -> replacement;
         };
     boolean curly = typed.substring(start, end).indexOf('\u2019') >= 0;
-    return typed.substring(0, start) + (curly ? word.replace('\'', '\u2019') : word) + typed.substring(end);
+    return typed.substring(0, start)
+        + (curly ? word.replace('\'', '\u2019') : word)
+        + typed.substring(end);
   }
 }

@@ -1,4 +1,6 @@
-/** Sums up whole texts, for perplexity. Start at {@link dev.keygram.typing.internal.totals.Totals}. */
+/**
+ * Sums up whole texts, for perplexity. Start at {@link dev.keygram.typing.internal.totals.Totals}.
+ */
 @NullMarked
 package dev.keygram.typing.internal.totals;
 
