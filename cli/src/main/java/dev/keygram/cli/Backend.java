@@ -26,7 +26,7 @@ interface Backend extends AutoCloseable {
   static Backend of(LanguageModel model) {
     TextScorer scorer = new TextScorer(model);
     return (lines, options) ->
-        lines.stream()
+        lines.parallelStream()
             .map(
                 line ->
                     line.tokens() == null

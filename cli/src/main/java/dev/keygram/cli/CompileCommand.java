@@ -1,7 +1,8 @@
 package dev.keygram.cli;
 
+import dev.keygram.formats.internal.prune.Budget;
+import java.util.function.Function;
 import static com.google.common.base.Preconditions.checkArgument;
-
 import dev.keygram.formats.internal.Formats;
 import dev.keygram.formats.internal.container.Container;
 import dev.keygram.formats.internal.engine.BackoffModel;
@@ -41,12 +42,12 @@ final class CompileCommand implements Subcommand {
       paramLabel = "NAME",
       completionCandidates = FormatNames.class,
       description = "One of ${COMPLETION-CANDIDATES}. Default: ${DEFAULT-VALUE}.")
-  String format = "wr-diff";
+  String format = Formats.DEFAULT;
 
   @Option(
       names = "--bits",
       paramLabel = "N",
-      description = "Bits a value above the unigrams: 1 to 8, or 16 in a tree. Default: 4.")
+      description = "Bits a value above the unigrams: 1 to 8, or 16 in a tree or trie. Default: 4.")
   @Nullable Integer bits;
 
   @Option(
@@ -58,7 +59,7 @@ final class CompileCommand implements Subcommand {
   @Option(
       names = "--false-positive-rate",
       paramLabel = "X",
-      converter = Rate.class,
+      converter = Converters.Rate.class,
       description =
           "In a hashed format, the chance of finding an absent n-gram, as 0.001 or 1/1000.")
   @Nullable Double falsePositiveRate;
@@ -70,7 +71,13 @@ final class CompileCommand implements Subcommand {
           "Drop n-grams that backing off gives as well. Default: on in wr-diff, off in wr-abs.")
   @Nullable Boolean dropRedundant;
 
-  @Option(
+  @Option(names = "--filter-bits", paramLabel = "N", description = "In hashtbo, bits an n-gram for a Bloom filter that speeds up misses. Default: 0.")
+@Nullable Integer filterBits;
+
+@Option(names = "--budget", paramLabel = "SIZE", converter = Converters.Size.class, description = "Prune until the whole file fits this size, such as 3MB or 500kB.")
+@Nullable Long budget;
+
+@Option(
       names = "--prune",
       paramLabel = "THRESHOLD",
       description = "Prune first, as `keygram prune` does.")
@@ -87,6 +94,7 @@ final class CompileCommand implements Subcommand {
     Format chosen = Formats.named(format);
     FormatOptions options = options().resolve(chosen);
     Shrinking.check(maxWords, threshold);
+checkArgument(budget == null || threshold == null, "--budget finds the threshold itself, so it can't go with --prune");
     terminal.checkWritable(output);
     checkArgument(
         !isSource(output),
@@ -95,7 +103,8 @@ final class CompileCommand implements Subcommand {
     NgramTable table =
         Shrinking.apply(terminal, read.readTable(terminal, input), maxWords, threshold);
     terminal.note("Building " + format + " from " + Numbers.counts(table.counts()) + " n-grams...");
-    BackoffModel model = BackoffModel.compile(table, chosen, options);
+    Function<NgramTable, BackoffModel> compiler = kept -> BackoffModel.compile(kept, chosen, options);
+BackoffModel model = budget == null ? compiler.apply(table) : Budget.fill(table, budget, compiler.andThen(attempt -> report(terminal, attempt)));
     terminal.write(output, out -> Container.write(model.file(), out));
 
     ModelInfo info = model.info();
@@ -116,7 +125,12 @@ final class CompileCommand implements Subcommand {
     return 0;
   }
 
-  private boolean isSource(Path file) throws IOException {
+  private static BackoffModel report(Terminal terminal, BackoffModel attempt) {
+terminal.note("  " + Numbers.count(attempt.info().ngramCount()) + " n-grams take " + Numbers.bytes(attempt.info().sizeBytes()));
+return attempt;
+}
+
+private boolean isSource(Path file) throws IOException {
     return Files.isRegularFile(file) && Files.isRegularFile(input) && Files.isSameFile(input, file);
   }
 
@@ -128,7 +142,8 @@ final class CompileCommand implements Subcommand {
         falsePositiveRate == null
             ? options
             : options.with(Setting.FALSE_POSITIVE_RATE, falsePositiveRate);
-    return dropRedundant == null
+    options = filterBits == null ? options : options.with(Setting.FILTER_BITS, filterBits);
+return dropRedundant == null
         ? options
         : options.with(Setting.DROP_REDUNDANT, dropRedundant ? 1 : 0);
   }
@@ -140,16 +155,5 @@ final class CompileCommand implements Subcommand {
     }
   }
 
-  static final class Rate implements ITypeConverter<Double> {
-    @Override
-    public Double convert(String text) {
-      try {
-        return text.startsWith("1/")
-            ? 1 / Double.parseDouble(text.substring(2))
-            : Double.parseDouble(text);
-      } catch (NumberFormatException e) {
-        throw new TypeConversionException("'" + text + "' is not a rate such as 0.001 or 1/1000");
-      }
-    }
-  }
+  
 }

@@ -20,7 +20,7 @@ import picocli.CommandLine.Parameters;
 
 /** The options of a command that answers each line of a text, and the loop that does so. */
 final class LineOptions {
-  private static final int BATCH_LINES = 256;
+  private static final int BATCH_LINES = 1024;
   private static final int BATCH_CHARS = 1 << 16;
 
   /** Writes the result for one line. */

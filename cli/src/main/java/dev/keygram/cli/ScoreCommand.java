@@ -1,5 +1,10 @@
 package dev.keygram.cli;
 
+import dev.keygram.typing.internal.totals.BulkScorer;
+import dev.keygram.formats.model.LanguageModel;
+import dev.keygram.formats.internal.io.LineReader;
+import java.nio.file.Path;
+import dev.keygram.formats.internal.io.Source;
 import com.google.common.collect.Lists;
 import com.google.gson.stream.JsonWriter;
 import dev.keygram.formats.internal.io.Printable;
@@ -45,16 +50,22 @@ final class ScoreCommand implements Subcommand {
   @Override
   public int run(Terminal terminal) throws IOException {
     Totals totals = new Totals();
-    lines.forEach(
-        terminal,
-        tokenized,
-        TypingOptions.SENTENCE.withMarkers(!noStart, !noEnd),
-        (line, result) -> {
-          totals.add(result);
-          if (!summaryOnly) {
-            print(terminal, line, result);
-          }
-        });
+    TypingOptions options = TypingOptions.SENTENCE.withMarkers(!noStart, !noEnd);
+if (summaryOnly && tokenized && lines.server == null) {
+LanguageModel model = lines.openModel(terminal);
+for (Path file : lines.inputs()) {
+try (Source source = terminal.open(file)) {
+BulkScorer.score(model, new LineReader(source, lines.read.encoding), options, totals);
+}
+}
+} else {
+lines.forEach(terminal, tokenized, options, (line, result) -> {
+totals.add(result);
+if (!summaryOnly) {
+print(terminal, line, result);
+}
+});
+}
     if (!summaryOnly) {
       terminal.note(summary(totals));
     } else if (lines.json) {

@@ -1,7 +1,7 @@
 package dev.keygram.cli;
 
+import dev.keygram.formats.internal.engine.BackoffModel;
 import static com.google.common.base.Preconditions.checkArgument;
-
 import dev.keygram.formats.model.InputException;
 import dev.keygram.formats.model.LanguageModel;
 import dev.keygram.server.KeygramServer;
@@ -68,7 +68,7 @@ final class ServeCommand implements Subcommand {
     KeygramServer.Builder builder =
         KeygramServer.builder().host(host).port(port).cacheEntries(cacheEntries);
     Map<String, Path> files = files();
-    Map<String, LanguageModel> hosted =
+    Map<String, BackoffModel> hosted =
         files.isEmpty() ? Starter.inEveryFormat(terminal) : new LinkedHashMap<>();
     for (Map.Entry<String, Path> file : files.entrySet()) {
       hosted.put(file.getKey(), read.open(terminal, file.getValue()));

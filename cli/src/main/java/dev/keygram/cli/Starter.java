@@ -26,16 +26,10 @@ final class Starter {
   }
 
   /** Returns it in every format, each named after its format. */
-  static Map<String, LanguageModel> inEveryFormat(Terminal terminal) throws IOException {
-    try (Source source = open();
-        Progress progress = terminal.progress("Compiling the starter model to every format")) {
-      NgramTable table = ModelLoader.PLAIN.readTable(source);
-      Map<String, LanguageModel> models = new LinkedHashMap<>();
-      for (Format format : Formats.all()) {
-        models.put(format.name(), BackoffModel.compile(table, format, FormatOptions.NONE));
-        progress.progress((double) models.size() / Formats.all().size());
-      }
-      return models;
-    }
-  }
+  static Map<String, BackoffModel> inEveryFormat(Terminal terminal) throws IOException {
+terminal.note("Compiling the starter model to every format...");
+try (Source source = open()) {
+return Formats.compileAll(ModelLoader.PLAIN.readTable(source));
+}
+}
 }

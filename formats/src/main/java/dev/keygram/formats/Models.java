@@ -1,5 +1,6 @@
 package dev.keygram.formats;
 
+import dev.keygram.formats.internal.io.Listener;
 import dev.keygram.formats.internal.ModelLoader;
 import dev.keygram.formats.model.InputException;
 import dev.keygram.formats.model.LanguageModel;
@@ -25,4 +26,13 @@ public final class Models {
   public static LanguageModel open(Path file) throws IOException {
     return ModelLoader.PLAIN.open(file);
   }
+
+/**
+ * Opens a {@code .kgm} file by mapping it into memory, so that it takes no heap and processes can
+ * share it. Lookups are slower, and the file must not be changed in place while the model is in
+ * use. Any other file is read as by {@link #open}.
+ */
+public static LanguageModel map(Path file) throws IOException {
+return new ModelLoader(null, null, true, Listener.SILENT).open(file);
+}
 }

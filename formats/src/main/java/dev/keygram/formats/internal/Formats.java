@@ -1,5 +1,13 @@
 package dev.keygram.formats.internal;
 
+import dev.keygram.formats.internal.engine.BackoffModel;
+import dev.keygram.formats.internal.engine.FormatOptions;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import dev.keygram.formats.internal.table.NgramTable;
+import dev.keygram.formats.internal.bloom.BloomFormat;
+import dev.keygram.formats.internal.bloomier.BloomierFormat;
+import dev.keygram.formats.internal.succinct.SuccinctFormat;
 import dev.keygram.formats.internal.engine.Format;
 import dev.keygram.formats.internal.exact.ExactFormat;
 import dev.keygram.formats.internal.hashtbo.HashTboFormat;
@@ -11,13 +19,16 @@ import java.util.stream.Collectors;
 
 /** Every format that this version writes and reads. */
 public final class Formats {
-  private static final List<Format> ALL =
+  /** The name of the best format all round. */
+public static final String DEFAULT = "succinct";
+
+private static final List<Format> ALL =
       List.of(
           new ExactFormat(),
           TreeFormat.zipTbo(),
           new HashTboFormat(),
           TreeFormat.absolute(),
-          TreeFormat.differences());
+          TreeFormat.differences(), new BloomFormat(), new BloomierFormat(), new SuccinctFormat());
 
   private Formats() {}
 
@@ -45,4 +56,11 @@ public final class Formats {
                         + "; choose one of "
                         + ALL.stream().map(Format::name).collect(Collectors.joining(", "))));
   }
+
+/** Returns a table in every format at default settings, by the formats' names. */
+public static Map<String, BackoffModel> compileAll(NgramTable table) {
+Map<String, BackoffModel> models = new LinkedHashMap<>();
+ALL.parallelStream().map(format -> BackoffModel.compile(table, format, FormatOptions.NONE)).forEachOrdered(model -> models.put(model.info().format(), model));
+return models;
+}
 }

@@ -29,12 +29,13 @@ import org.jspecify.annotations.Nullable;
  *
  * @param encoding that of an ARPA file, or null to go by its first bytes
  * @param unknownLog10 the score of unknown words in a model without {@code <unk>}, or null
- * @param listener hears of repairs and progress
+ * @param mapped whether to map a plain {@code .kgm} file into memory, instead of reading it
+* @param listener hears of repairs and progress
  */
 public record ModelLoader(
-    @Nullable Charset encoding, @Nullable Float unknownLog10, Listener listener) {
+    @Nullable Charset encoding, @Nullable Float unknownLog10, boolean mapped, Listener listener) {
   /** Changes nothing, and says nothing. */
-  public static final ModelLoader PLAIN = new ModelLoader(null, null, Listener.SILENT);
+  public static final ModelLoader PLAIN = new ModelLoader(null, null, false, Listener.SILENT);
 
   private static final Map<String, String> FOREIGN =
       Map.of(
@@ -56,7 +57,10 @@ public record ModelLoader(
 
   /** Returns a model to query: a {@code .kgm} as it is, and anything else as {@code exact}. */
   public BackoffModel open(Source source) throws IOException {
-    if (!Container.matches(source.head())) {
+    if (mapped && (source.channel() == null || !Container.matches(source.head()))) {
+listener.warning(source.name() + ": only an uncompressed .kgm file can be mapped, so this one is read");
+}
+if (!Container.matches(source.head())) {
       return BackoffModel.compile(readTable(source), Formats.named("exact"), FormatOptions.NONE);
     }
     BackoffModel model = openContainer(source);
@@ -135,8 +139,8 @@ public record ModelLoader(
     return !ownUnknown;
   }
 
-  private static BackoffModel openContainer(Source source) throws InputException {
-    ModelFile file = Container.read(source);
+  private BackoffModel openContainer(Source source) throws InputException {
+    ModelFile file = Container.read(source, mapped);
     Optional<Format> format = Formats.find(file.format());
     if (format.isEmpty()) {
       throw Container.tooNew(source.name(), "the format " + Printable.quote(file.format()));

@@ -1,6 +1,10 @@
 package dev.keygram.loadtest.bench;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import dev.keygram.formats.model.LanguageModel;
+import dev.keygram.formats.model.Vocabulary;
+import static com.google.common.base.Preconditions.checkArgument;
 
 /** Measures how far a compressed model's scores are from the original's. */
 public final class Fidelity {
@@ -8,23 +12,30 @@ public final class Fidelity {
 
   /** Returns the mean absolute log10 difference, over the tokens that the original knows. */
   public static double meanError(LanguageModel original, LanguageModel model, Corpus corpus) {
-    int[] ids = corpus.ids(original.vocabulary());
-    float[] expected = score(original, ids);
-    float[] actual = score(model, corpus.ids(model.vocabulary()));
-    double total = 0;
-    long count = 0;
-    for (int i = 1; i < ids.length; i++) {
-      if (Passes.isScored(ids, i, original.vocabulary().sentenceStart())) {
-        total += actual[i] == expected[i] ? 0 : Math.abs(actual[i] - expected[i]);
-        count++;
-      }
-    }
-    return total / Math.max(1, count);
+    return meanError(original, scores(model, corpus), corpus);
   }
 
-  private static float[] score(LanguageModel model, int[] ids) {
+  /** Takes another scorer's result for each word and sentence end. */
+  static double meanError(LanguageModel original, float[] actual, Corpus corpus) {
+    int[] ids = corpus.ids(original.vocabulary());
+    int[] places = corpus.places(original.vocabulary());
+    float[] expected = scores(original, corpus);
+    checkArgument(actual.length == expected.length, "the two models split the text differently, so their scores can't be compared");
+    return IntStream.range(0, places.length)
+        .filter(i -> ids[places[i]] != Vocabulary.UNKNOWN)
+        .mapToDouble(i -> actual[i] == expected[i] ? 0 : Math.abs(actual[i] - expected[i]))
+        .average()
+        .orElse(0);
+  }
+
+  private static float[] scores(LanguageModel model, Corpus corpus) {
+    int[] ids = corpus.ids(model.vocabulary());
     float[] probs = new float[ids.length];
     model.score(ids, ids.length, probs, new byte[ids.length]);
-    return probs;
+    int[] places = corpus.places(model.vocabulary());
+    for (int i = 0; i < places.length; i++) {
+      probs[i] = probs[places[i]];
+    }
+    return Arrays.copyOf(probs, places.length);
   }
 }

@@ -19,28 +19,33 @@ final class Passes {
     if (model.vocabulary().sentenceStart() != LanguageModel.BREAK) {
       model.score(model.newState(), model.vocabulary().sentenceStart(), start);
     }
-    State[] states = {model.newState(), model.newState()};
+    
     double total = 0;
     for (int from = 0, to; from < ids.length; from = to) {
       to = sentenceAfter(ids, from + BATCH_IDS);
-      total += single(model, ids, from, to, start, states);
+      total += single(model, ids, from, to, start);
     }
     return total;
   }
 
   private static double single(
-      LanguageModel model, int[] ids, int from, int to, State start, State[] states) {
+      LanguageModel model, int[] ids, int from, int to, State start) {
+int marker = model.vocabulary().sentenceStart();
+State next = model.newState();
+State spare = model.newState();
     State state = start;
     double total = 0;
     for (int i = from; i < to; i++) {
       if (ids[i] == LanguageModel.BREAK) {
         state = start;
-        i += i + 1 < to && ids[i + 1] == model.vocabulary().sentenceStart() ? 1 : 0;
+        i += i + 1 < to && ids[i + 1] == marker ? 1 : 0;
       } else {
-        State next = states[i & 1];
+        
         float prob = model.score(state, ids[i], next);
         total += ids[i] == Vocabulary.UNKNOWN ? 0 : prob;
         state = next;
+next = spare;
+spare = state;
       }
     }
     return total;
@@ -74,7 +79,7 @@ final class Passes {
   }
 
   /** Returns whether the id at {@code i > 0} is a known word or a sentence end. */
-  static boolean isScored(int[] ids, int i, int sentenceStart) {
+  private static boolean isScored(int[] ids, int i, int sentenceStart) {
     return ids[i] > Vocabulary.UNKNOWN
         && (ids[i] != sentenceStart || ids[i - 1] != LanguageModel.BREAK);
   }

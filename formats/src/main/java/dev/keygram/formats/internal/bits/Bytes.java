@@ -1,45 +1,55 @@
 package dev.keygram.formats.internal.bits;
 
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.zip.CRC32C;
 import java.io.EOFException;
+import java.nio.channels.FileChannel;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
+import java.util.List;
 import java.lang.invoke.MethodHandles;
+import org.jspecify.annotations.Nullable;
+import java.io.OutputStream;
 import java.lang.invoke.VarHandle;
-import java.nio.ByteOrder;
-import java.util.Arrays;
-import java.util.zip.CRC32C;
+import static com.google.common.base.Preconditions.checkArgument;
+import static java.util.Objects.requireNonNull;
 
 /**
- * A fixed run of little-endian bytes with 64-bit offsets. Bit {@code i} is bit {@code i % 8} of
- * byte {@code i / 8}. A read may run up to eight bytes past the end, and sees zeros there. Threads
- * may share it once the writing is done.
+ * A fixed run of little-endian bytes with 64-bit offsets. Bit {@code i} is bit {@code i % 8} of byte
+ * {@code i / 8}. A read may start up to eight bytes past the end, and sees zeros there. Threads may
+ * share it once the writing is done.
+ *
+ * <p>It is one array where that will do, because a read is then a bounds check and a load.
  */
 public final class Bytes {
   /** The widest field that one read can hold, wherever in a byte it starts. */
   public static final int MAX_FIELD_BITS = 57;
 
+  /** The tests lower this, to take small models down the path of large ones. */
+  private static final int CHUNK_SHIFT = Integer.getInteger("keygram.chunk-shift", 30);
+
+  private static final long MAX_ARRAY = (2L << CHUNK_SHIFT) - 64;
   private static final int SLACK = 2 * Long.BYTES;
-  private static final int MAX_LENGTH = Integer.MAX_VALUE - 64;
   private static final int COPY_BYTES = 1 << 17;
-  private static final VarHandle LONGS =
-      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
-  private static final VarHandle INTS =
-      MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.LITTLE_ENDIAN);
+  private static final VarHandle LONGS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+  private static final VarHandle INTS = MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.LITTLE_ENDIAN);
 
-  private final byte[] array;
+  // One of the two is null.
+  private final byte @Nullable [] array;
+  private final @Nullable Chunks chunks;
+  private final long length;
 
-  private Bytes(byte[] array) {
+  private Bytes(byte @Nullable [] array, @Nullable Chunks chunks, long length) {
     this.array = array;
+    this.chunks = chunks;
+    this.length = length;
   }
 
   /** Returns {@code length} zeros. */
   public static Bytes allocate(long length) {
-    if (length < 0 || length > MAX_LENGTH) {
-      throw new IllegalArgumentException(
-          "one part of the model needs " + length + " bytes, and the most is 2 GiB");
-    }
-    return new Bytes(new byte[(int) length + SLACK]);
+    checkArgument(length >= 0, "a length is negative");
+    return length <= MAX_ARRAY ? new Bytes(new byte[(int) length + SLACK], null, length) : new Bytes(null, Chunks.allocate(length, CHUNK_SHIFT), length);
   }
 
   /** Returns enough zeros to hold this many bits. */
@@ -50,20 +60,30 @@ public final class Bytes {
   /** Returns a copy of the first {@code length} bytes of an array. */
   public static Bytes copyOf(byte[] source, int length) {
     Bytes bytes = allocate(length);
-    System.arraycopy(source, 0, bytes.array, 0, length);
+    int at = 0;
+    for (ByteBuffer view : bytes.views()) {
+      at += view.put(source, at, view.limit()).limit();
+    }
     return bytes;
+  }
+
+  /** Returns a read-only view of part of a file, which must not change while the view is in use. */
+  public static Bytes map(FileChannel file, long start, long length) throws IOException {
+    return new Bytes(null, Chunks.map(file, start, length, CHUNK_SHIFT), length);
   }
 
   /** Reads {@code length} bytes, adding them to a checksum while they are still in the cache. */
   public static Bytes read(InputStream in, long length, CRC32C checksum) throws IOException {
     Bytes bytes = allocate(length);
-    for (int at = 0; at < length; ) {
-      int count = in.read(bytes.array, at, (int) Math.min(COPY_BYTES, length - at));
-      if (count < 0) {
-        throw new EOFException();
+    for (ByteBuffer view : bytes.views()) {
+      for (int at = 0; at < view.limit(); ) {
+        int count = in.read(view.array(), at, Math.min(COPY_BYTES, view.limit() - at));
+        if (count < 0) {
+          throw new EOFException();
+        }
+        checksum.update(view.array(), at, count);
+        at += count;
       }
-      checksum.update(bytes.array, at, count);
-      at += count;
     }
     return bytes;
   }
@@ -73,16 +93,29 @@ public final class Bytes {
     return Long.SIZE - Long.numberOfLeadingZeros(max);
   }
 
+  private List<ByteBuffer> views() {
+    return array != null ? List.of(ByteBuffer.wrap(array, 0, (int) length)) : chunks().views();
+  }
+
+  private Chunks chunks() {
+    return requireNonNull(chunks);
+  }
+
   public long length() {
-    return (long) array.length - SLACK;
+    return length;
   }
 
   public long getLong(long offset) {
-    return (long) LONGS.get(array, (int) offset);
+    return array != null ? (long) LONGS.get(array, (int) offset) : chunks().getLong(offset);
   }
 
-  public int getInt(long offset) {
-    return (int) INTS.get(array, (int) offset);
+  /** Spares a hot path the widening of its offset. */
+public long getLong(int offset) {
+return array != null ? (long) LONGS.get(array, offset) : chunks().getLong(offset);
+}
+
+public int getInt(long offset) {
+    return (int) getLong(offset);
   }
 
   public float getFloat(long offset) {
@@ -100,11 +133,19 @@ public final class Bytes {
   }
 
   public void putLong(long offset, long value) {
-    LONGS.set(array, (int) offset, value);
+    if (array != null) {
+      LONGS.set(array, (int) offset, value);
+    } else {
+      chunks().put(offset, value, Long.BYTES);
+    }
   }
 
   public void putInt(long offset, int value) {
-    INTS.set(array, (int) offset, value);
+    if (array != null) {
+      INTS.set(array, (int) offset, value);
+    } else {
+      chunks().put(offset, value, Integer.BYTES);
+    }
   }
 
   public void putFloat(long offset, float value) {
@@ -119,19 +160,30 @@ public final class Bytes {
 
   /** Returns a copy as an array. */
   public byte[] toArray() {
-    return Arrays.copyOf(array, (int) length());
+    ByteBuffer copy = ByteBuffer.allocate(Math.toIntExact(length));
+    for (ByteBuffer view : views()) {
+      copy.put(view);
+    }
+    return copy.array();
   }
 
   public void writeTo(OutputStream out) throws IOException {
-    for (long at = 0; at < length(); at += COPY_BYTES) {
-      out.write(array, (int) at, (int) Math.min(COPY_BYTES, length() - at));
+    byte[] piece = new byte[(int) Math.min(COPY_BYTES, length)];
+    for (ByteBuffer view : views()) {
+      while (view.hasRemaining()) {
+        int count = Math.min(piece.length, view.remaining());
+        view.get(piece, 0, count);
+        out.write(piece, 0, count);
+      }
     }
   }
 
   /** Returns the CRC32C of the contents. */
   public int checksum() {
     CRC32C checksum = new CRC32C();
-    checksum.update(array, 0, (int) length());
+    for (ByteBuffer view : views()) {
+      checksum.update(view);
+    }
     return (int) checksum.getValue();
   }
 }

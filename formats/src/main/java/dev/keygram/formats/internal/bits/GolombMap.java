@@ -71,10 +71,7 @@ public final class GolombMap {
 
   /** Codes the first {@code count} keys, which must ascend, with a symbol for each. */
   public static Parts encode(KeySpace space, long[] keys, int[] symbols, int count) {
-    long[] frequencies = new long[Arrays.stream(symbols, 0, count).max().orElse(0) + 1];
-    for (int i = 0; i < count; i++) {
-      frequencies[symbols[i]]++;
-    }
+    long[] frequencies = Huffman.frequencies(symbols, count);
     Huffman code = Huffman.fit(frequencies);
 
     // The best Golomb parameter is ln 2 times the mean gap. Try the power of two on each side.
@@ -134,8 +131,10 @@ public final class GolombMap {
       long window = stream.window(bit);
       int quotient = Long.numberOfTrailingZeros(window);
       remaining -= ((long) quotient << width) | ((window >>> (quotient + 1)) & mask);
-      bit += quotient + 1 + width;
-      int decoded = code.decode(stream.window(bit));
+      int used = quotient + 1 + width;
+bit += used;
+// At the usual rates, the symbol is in the same read as the gap.
+int decoded = code.decode(used + Huffman.MAX_LENGTH <= Bytes.MAX_FIELD_BITS ? window >>> used : stream.window(bit));
       if (remaining <= 0) {
         return remaining == 0 ? Huffman.symbolOf(decoded) : ABSENT;
       }

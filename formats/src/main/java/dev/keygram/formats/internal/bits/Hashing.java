@@ -14,12 +14,7 @@ public final class Hashing {
     return x ^ (x >>> 32);
   }
 
-  /** Returns the value that {@link #mix} turns into this one. */
-  public static long unmix(long hash) {
-    long x = (hash ^ (hash >>> 32)) * 0xCFEE444D8B59A89BL;
-    x = (x ^ (x >>> 32)) * 0xCFEE444D8B59A89BL;
-    return x ^ (x >>> 32);
-  }
+  
 
   /** Returns the hash of a sequence, given its last item and the hash of the ones before it. */
   public static long extend(long prefix, int item) {
@@ -30,4 +25,9 @@ public final class Hashing {
   public static long reduce(long hash, long size) {
     return Math.multiplyHigh(hash >>> 1, size << 1);
   }
+
+/** Maps the top 32 bits of a hash onto {@code [0, size)}, where the size fits an int. */
+public static int reduceHigh(long hash, long size) {
+  return (int) (((hash >>> 32) * size) >>> 32);
+}
 }

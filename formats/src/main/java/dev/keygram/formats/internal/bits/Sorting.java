@@ -2,7 +2,7 @@ package dev.keygram.formats.internal.bits;
 
 import java.util.Arrays;
 
-/** Sorts hashes, and remembers where each came from. */
+/** Sorts numbers, and remembers where each came from. */
 public final class Sorting {
   private Sorting() {}
 
@@ -43,4 +43,12 @@ public final class Sorting {
     }
     return indexes;
   }
+
+/** Returns the indexes of log10 probabilities, likeliest first. Equal ones keep their order. */
+public static int[] descending(float[] log10Probs) {
+  long[] sorted = new long[log10Probs.length];
+  Arrays.setAll(sorted, i -> ((long) Float.floatToIntBits(Math.max(0, -log10Probs[i])) << 32) | i);
+  Arrays.parallelSort(sorted);
+  return Arrays.stream(sorted).mapToInt(entry -> (int) entry).toArray();
+}
 }

@@ -1,8 +1,9 @@
 package dev.keygram.formats.internal.container;
 
+import java.nio.channels.FileChannel;
+import org.jspecify.annotations.Nullable;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.keygram.formats.internal.bits.Bytes;
 import dev.keygram.formats.internal.io.Printable;
 import dev.keygram.formats.internal.io.Source;
@@ -113,10 +114,10 @@ public final class Container {
     out.writeBytes(utf8);
   }
 
-  /** Reads a whole file, and checks every byte of it. */
-  public static ModelFile read(Source source) throws InputException {
-    try {
-      return readChecked(source);
+  /** Reads a whole file, or maps it if that is asked for and possible, and checks every byte. */
+public static ModelFile read(Source source, boolean mapped) throws InputException {
+try {
+return readChecked(source, mapped ? source.channel() : null);
     } catch (InputException e) {
       throw e;
     } catch (EOFException e) {
@@ -128,7 +129,7 @@ public final class Container {
     }
   }
 
-  private static ModelFile readChecked(Source source) throws IOException {
+  private static ModelFile readChecked(Source source, @Nullable FileChannel toMap) throws IOException {
     ByteBuffer preamble = readExactly(source, PREAMBLE_BYTES);
     if (preamble.getInt(28) != checksum(preamble, 28)) {
       throw corrupt(
@@ -162,15 +163,16 @@ public final class Container {
         throw corrupt(source.name(), "its header is malformed");
       }
       CRC32C checksum = new CRC32C();
-      file.addSection(name, Bytes.read(source, length, checksum));
-      if (header.getInt() != (int) checksum.getValue()) {
+      Bytes section = toMap == null ? Bytes.read(source, length, checksum) : Bytes.map(toMap, offset, length);
+file.addSection(name, section);
+if (header.getInt() != (toMap == null ? (int) checksum.getValue() : section.checksum())) {
         throw corrupt(
             source.name(),
             "the section " + Printable.quote(name) + " at byte " + offset + " fails its checksum");
       }
       position += length;
     }
-    if (position != fileLength || source.read() >= 0) {
+    if (position != fileLength || (toMap == null ? source.read() >= 0 : source.length() > position)) {
       throw corrupt(source.name(), "it goes on after its end at byte " + position);
     }
     return file;

@@ -61,7 +61,11 @@ public final class ModelFile {
     return section(nameOf(n, part));
   }
 
-  /** Returns the sections in file order. */
+  public boolean hasSection(int n, String part) {
+  return sections.containsKey(nameOf(n, part));
+}
+
+/** Returns the sections in file order. */
   public Map<String, Bytes> sections() {
     return Collections.unmodifiableMap(sections);
   }

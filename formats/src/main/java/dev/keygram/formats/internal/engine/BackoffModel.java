@@ -1,7 +1,7 @@
 package dev.keygram.formats.internal.engine;
 
+import dev.keygram.formats.internal.bits.PackedText;
 import static com.google.common.base.Preconditions.checkArgument;
-
 import dev.keygram.formats.internal.container.Container;
 import dev.keygram.formats.internal.container.ModelFile;
 import dev.keygram.formats.internal.table.NgramTable;
@@ -17,18 +17,13 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Collectors;
 
-/**
- * A model in any format, queried in the file's own bytes.
- *
- * <p>A word is scored from its unigram up: each order either finds a probability or adds its
- * context's back-off. That costs one lookup an order at most, and lets a format store a value
- * relative to the orders below. A miss ends the lookups only if the model is known to have no gaps.
- */
+/** A model in any format, queried in the file's own bytes. */
 public final class BackoffModel implements LanguageModel {
   private static final ThreadLocal<BatchScorer> BATCH = ThreadLocal.withInitial(BatchScorer::new);
 
   private static final String COUNTS = "counts";
-  private static final String WORDS = "words";
+  private static final String SOURCE_NGRAMS = "source-ngrams";
+private static final String WORDS = "words";
   private static final String GAPLESS = "gapless";
   private static final String LETTER_CASE = "letter-case";
   private static final String OWN_UNKNOWN = "own-unk";
@@ -40,7 +35,8 @@ public final class BackoffModel implements LanguageModel {
   final boolean gapless;
   final int wordCount;
 
-  private final ModelFile file;
+  private final Ladder ladder;
+private final ModelFile file;
   private final Format format;
   private final WordList vocabulary;
   private final ModelInfo info;
@@ -53,8 +49,8 @@ public final class BackoffModel implements LanguageModel {
       counts.add(Long.valueOf(count));
     }
     checkArgument(counts.size() <= NgramTable.MAX_ORDER, "its order is too high");
-    wordCount = Integer.parseInt(file.property(WORDS));
-    vocabulary = WordList.read(file.section(VOCABULARY), wordCount);
+    wordCount = wordCount(file);
+    vocabulary = WordList.read(PackedText.unpack(file.section(VOCABULARY)), wordCount);
     unigrams = new Unigrams(file, unknownLog10);
     gapless = Boolean.parseBoolean(file.property(GAPLESS));
     indexes = new OrderIndex[counts.size() - 1];
@@ -63,13 +59,19 @@ public final class BackoffModel implements LanguageModel {
       indexes[n - 2] = format.open(file, n, counts.size());
       listable &= indexes[n - 2] instanceof Listable;
     }
-    double rate =
+    ladder = format.ladder(indexes, gapless);
+double rate =
         Double.parseDouble(file.properties().getOrDefault(Setting.FALSE_POSITIVE_RATE.key(), "0"));
     LetterCase letterCase = LetterCase.valueOf(file.property(LETTER_CASE).toUpperCase(Locale.ROOT));
     info = new ModelInfo(format.name(), counts, Container.sizeOf(file), rate, listable, letterCase);
   }
 
-  /** Opens a file of this format. Throws an unchecked exception if it makes no sense. */
+  /** Returns the size of a file's vocabulary. */
+public static int wordCount(ModelFile file) {
+return Integer.parseInt(file.property(WORDS));
+}
+
+/** Opens a file of this format. Throws an unchecked exception if it makes no sense. */
   public static BackoffModel open(ModelFile file, Format format) {
     return new BackoffModel(file, format, Float.parseFloat(file.property(UNKNOWN_LOG10)));
   }
@@ -79,12 +81,13 @@ public final class BackoffModel implements LanguageModel {
     FormatOptions resolved = options.resolve(format);
     ModelFile file = new ModelFile(format.name(), format.version());
     resolved.record(file);
-    file.addSection(VOCABULARY, table.vocabulary().toBytes());
+    file.addSection(VOCABULARY, PackedText.pack(table.vocabulary().text()));
     NgramTable stored = format.write(table, resolved, file);
     Unigrams.write(stored.level(1), file);
     file.setProperty(
         COUNTS, stored.counts().stream().map(String::valueOf).collect(Collectors.joining(" ")));
-    file.setProperty(WORDS, table.vocabulary().size());
+    file.setProperty(SOURCE_NGRAMS, table.counts().stream().mapToLong(Long::longValue).sum());
+file.setProperty(WORDS, table.vocabulary().size());
     file.setProperty(GAPLESS, stored.isGapless());
     file.setProperty(LETTER_CASE, table.vocabulary().letterCase().name().toLowerCase(Locale.ROOT));
     file.setProperty(OWN_UNKNOWN, table.hasOwnUnknown());
@@ -102,7 +105,12 @@ public final class BackoffModel implements LanguageModel {
     return Boolean.parseBoolean(file.property(OWN_UNKNOWN));
   }
 
-  public ModelFile file() {
+  /** Returns the n-grams that it was compiled from, some of which its format may have dropped. */
+public long sourceNgrams() {
+return Long.parseLong(file.property(SOURCE_NGRAMS));
+}
+
+public ModelFile file() {
     return file;
   }
 
@@ -122,39 +130,16 @@ public final class BackoffModel implements LanguageModel {
   }
 
   @Override
-  public float score(State context, int word, State next) {
+  @SuppressWarnings("ReferenceEquality") // Equal states are fine, and one object is not.
+public float score(State context, int word, State next) {
     BackoffState in = (BackoffState) context;
     BackoffState out = (BackoffState) next;
-    checkArgument(in.nodes != out.nodes, "the context and the next state must be two objects");
-    long entry = unigrams.entry(Objects.checkIndex(word, wordCount));
-    float prob = unigrams.prob(entry, word);
-    out.set(Unigrams.node(entry, word), unigrams.backoff(entry));
-    int length = keep(out, 0, 0);
-    int matched = 1;
-    for (int i = 0; i < in.length; i++) {
-      prob += in.backoffs[i];
-      out.reset();
-      if (in.nodes[i] != OrderIndex.NO_NODE && (matched > i || !gapless)) {
-        float found = indexes[i].find(in.nodes[i], word, prob, out);
-        if (!Float.isNaN(found)) {
-          prob = found;
-          matched = i + 2;
-        }
-      }
-      length = keep(out, i + 1, length);
-    }
-    out.length = length;
-    out.matchedOrder = matched;
-    return prob;
-  }
-
-  /** Moves a state's last match into place, and returns the length that is worth keeping. */
-  private static int keep(BackoffState state, int at, int length) {
-    state.nodes[at] = state.node;
-    state.backoffs[at] = state.backoff;
-    boolean matters = (~state.node | Float.floatToRawIntBits(state.backoff)) != 0;
-    return matters ? at + 1 : length;
-  }
+    checkArgument(context != next, "the context and the next state must be two objects");
+    float prob = unigrams.find(Objects.checkIndex(word, wordCount), out);
+out.keep(1, out.node, out.backoff);
+out.matchedOrder = 1;
+return ladder.climb(in, word, prob, out);
+}
 
   @Override
   public void score(int[] words, int count, float[] log10Probs, byte[] orders) {

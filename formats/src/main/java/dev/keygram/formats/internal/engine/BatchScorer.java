@@ -1,7 +1,7 @@
 package dev.keygram.formats.internal.engine;
 
-import dev.keygram.formats.model.LanguageModel;
 import java.util.Arrays;
+import dev.keygram.formats.model.LanguageModel;
 import java.util.Objects;
 
 /**
@@ -9,83 +9,90 @@ import java.util.Objects;
  * on each other, so the processor can wait for all their memory at once. It is not thread-safe.
  */
 final class BatchScorer {
-  private static final int BLOCK = Lookups.CAPACITY;
+  /** Each word's id, or a break. */
+  private final int[] words = new int[Lookups.CAPACITY];
 
+  /** The node and the back-off of the n-gram, of the order reached, that ends at each place. */
+  private final long[] nodes = new long[Lookups.CAPACITY];
+
+  private final float[] backoffs = new float[Lookups.CAPACITY];
+
+  /** Each word's log10 probability and matched order so far. The order of a break is 0. */
+  private final float[] probs = new float[Lookups.CAPACITY];
+
+  private final byte[] matched = new byte[Lookups.CAPACITY];
+
+  private final int[] ranks = new int[Lookups.CAPACITY];
+  private final int[] places = new int[Lookups.CAPACITY];
   private final Lookups lookups = new Lookups();
-  private final int[] places = new int[BLOCK];
+  private int size;
 
-  // By place in the block, for the order at hand.
-  private final long[] nodes = new long[BLOCK];
-  private final float[] backoffs = new float[BLOCK];
-  private final float[] probs = new float[BLOCK];
-  private final byte[] matched = new byte[BLOCK];
-
-  void score(BackoffModel model, int[] words, int count, float[] log10Probs, byte[] orders) {
+  void score(BackoffModel model, int[] text, int count, float[] log10Probs, byte[] orders) {
     for (int done = 0; done < count; ) {
-      // A block starts early enough to rebuild the context of its first new word.
+      // A stretch starts early enough to rebuild the context of its first new word.
       int from = Math.max(0, done - model.indexes.length);
-      int size = Math.min(BLOCK, count - from);
-      start(model, words, from, size);
+      size = Math.min(words.length, count - from);
+      System.arraycopy(text, from, words, 0, size);
+      System.arraycopy(text, from, ranks, 0, size);
+      start(model);
       for (int n = 2; n <= model.indexes.length + 1; n++) {
-        gather(words, from, size, model.gapless ? n - 1 : 1);
-        model.indexes[n - 2].findAll(lookups);
-        scatter(n);
+        model.indexes[n - 2].findAll(gather(model.gapless ? n - 1 : 1));
+scatter(n);
       }
       for (int i = done - from; i < size; i++) {
-        log10Probs[from + i] = matched[i] == 0 ? 0 : probs[i];
+        log10Probs[from + i] = Masks.choose(words[i] >> 31, 0f, probs[i]);
         orders[from + i] = matched[i];
       }
       done = from + size;
     }
   }
 
-  private void start(BackoffModel model, int[] words, int from, int size) {
+  private void start(BackoffModel model) {
     Unigrams unigrams = model.unigrams;
+    Match match = lookups;
     for (int i = 0; i < size; i++) {
-      int word = words[from + i];
-      if (word == LanguageModel.BREAK) {
-        nodes[i] = OrderIndex.NO_NODE;
-        backoffs[i] = 0;
-        matched[i] = 0;
-      } else {
-        long entry = unigrams.entry(Objects.checkIndex(word, model.wordCount));
-        nodes[i] = Unigrams.node(entry, word);
-        backoffs[i] = unigrams.backoff(entry);
-        probs[i] = unigrams.prob(entry, word);
-        matched[i] = 1;
-      }
+      Objects.checkIndex(words[i] - LanguageModel.BREAK, model.wordCount + 1);
+      int isBreak = words[i] >> 31;
+      probs[i] = unigrams.find(Masks.choose(isBreak, model.wordCount - 1, words[i]), match);
+      nodes[i] = match.node | isBreak;
+      backoffs[i] = Masks.choose(isBreak, 0f, match.backoff);
+      matched[i] = (byte) (1 + isBreak);
     }
   }
 
   /** Backs every place off, and lists those that have a context and matched {@code least} words. */
-  private void gather(int[] words, int from, int size, int least) {
+  private Lookups gather(int least) {
     int count = 0;
     for (int i = 1; i < size; i++) {
-      long context = nodes[i - 1];
       probs[i] += backoffs[i - 1];
       places[count] = i;
-      lookups.nodes[count] = context;
-      lookups.words[count] = words[from + i];
-      lookups.probs[count] = probs[i];
       // No branch, because it could not be predicted.
-      count += (int) (~(context | (matched[i] - least)) >>> 63);
+      count += (int) (~(nodes[i - 1] | (matched[i] - least)) >>> 63);
+    }
+    for (int i = 0; i < count; i++) {
+      int place = places[i];
+      lookups.nodes[i] = nodes[place - 1];
+      lookups.words[i] = words[place];
+      lookups.probs[i] = probs[place];
+      lookups.ranks[i] = ranks[place];
     }
     lookups.count = count;
+    lookups.reset();
     Arrays.fill(nodes, 0, size, OrderIndex.NO_NODE);
     Arrays.fill(backoffs, 0, size, 0);
+    return lookups;
   }
 
+  /** Puts the answers to the listed lookups of order {@code n} back in their places. */
   private void scatter(int n) {
     for (int i = 0; i < lookups.count; i++) {
       int place = places[i];
-      int bits = Float.floatToRawIntBits(lookups.probs[i]);
-      int absent =
-          (Float.floatToRawIntBits(Float.POSITIVE_INFINITY) - (bits & Integer.MAX_VALUE)) >> 31;
+      int absent = Masks.ifNaN(lookups.probs[i]);
       nodes[place] = lookups.nodes[i];
       backoffs[place] = lookups.backoffs[i];
-      probs[place] =
-          Float.intBitsToFloat((Float.floatToRawIntBits(probs[place]) & absent) | (bits & ~absent));
-      matched[place] = (byte) ((matched[place] & absent) | (n & ~absent));
+      ranks[place] = lookups.ranks[i];
+      probs[place] = Masks.choose(absent, probs[place], lookups.probs[i]);
+      matched[place] = (byte) Masks.choose(absent, matched[place], n);
     }
   }
 }

@@ -1,30 +1,32 @@
 package dev.keygram.formats.internal.engine;
 
-import static com.google.common.base.Preconditions.checkArgument;
-
-import dev.keygram.formats.internal.bits.Hashing;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import dev.keygram.formats.internal.table.NgramTable;
 import dev.keygram.formats.internal.table.TableBuilder;
 import dev.keygram.formats.model.Vocabulary;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
-import it.unimi.dsi.fastutil.longs.LongArrayList;
+import static com.google.common.base.Preconditions.checkArgument;
 
 /** Turns a listable model back into a table, with the values that the model scores with. */
 public final class Decompiler {
   private final BackoffModel model;
   private final TableBuilder builder = new TableBuilder();
-  private BackoffState state;
-  private BackoffState spare;
+  private final List<Successors> successors = new ArrayList<>();
+  private final int[] ngram;
 
-  // The entries of the last order that have children: their nodes, and their words in a row.
-  private LongArrayList nodes = new LongArrayList();
-  private IntArrayList ngrams = new IntArrayList();
+  /** By length: the state after that much of the n-gram. */
+  private final BackoffState[] states;
 
   private Decompiler(BackoffModel model) {
     this.model = model;
-    state = (BackoffState) model.newState();
-    spare = (BackoffState) model.newState();
+    for (OrderIndex index : model.indexes) {
+      successors.add(((Listable) index).successors());
+    }
+    ngram = new int[model.info().order()];
+    states = new BackoffState[ngram.length + 1];
+    Arrays.setAll(states, length -> new BackoffState(ngram.length));
   }
 
   public static NgramTable toTable(BackoffModel model) {
@@ -33,57 +35,31 @@ public final class Decompiler {
   }
 
   private NgramTable run() {
-    builder.ensureOrder(model.info().order());
+    builder.ensureOrder(ngram.length);
     for (int word = 0; word < model.wordCount; word++) {
-      builder.addWord(model.vocabulary().word(word));
-      add(new int[] {word});
+      checkArgument(builder.addWord(model.vocabulary().word(word)) == word, "a word stands twice");
     }
-    for (int n = 2; n <= model.info().order(); n++) {
-      addOrder(n);
+    for (int word = 0; word < model.wordCount; word++) {
+      visit(1, word);
     }
-    NgramTable table = builder.build();
-    state.clear();
-    return table.withUnknown(model.score(state, Vocabulary.UNKNOWN, spare));
+    return builder.build().withUnknown(model.score(states[0], Vocabulary.UNKNOWN, states[1]));
   }
 
-  private void addOrder(int n) {
-    long[] contexts = nodes.toLongArray();
-    IntArrayList prefixes = ngrams;
-    nodes = new LongArrayList();
-    ngrams = new IntArrayList();
-    Long2IntOpenHashMap ranks = new Long2IntOpenHashMap(contexts.length);
-    for (int i = 0; i < contexts.length; i++) {
-      ranks.put(Hashing.mix(contexts[i]), i);
-    }
-    int[] ngram = new int[n];
-    ((Listable) model.indexes[n - 2])
-        .forEachKey(
-            contexts,
-            (context, word) -> {
-              prefixes.getElements(ranks.get(Hashing.mix(context)) * (n - 1), ngram, 0, n - 1);
-              ngram[n - 1] = word;
-              add(ngram);
-            });
-  }
-
-  private void add(int[] ngram) {
-    int n = ngram.length;
-    state.clear();
-    float prob = 0;
-    for (int word : ngram) {
-      prob = model.score(state, word, spare);
-      BackoffState next = spare;
-      spare = state;
-      state = next;
-    }
-    boolean kept = state.length == n;
-    boolean added = n == 1 && ngram[0] == Vocabulary.UNKNOWN && !model.hasOwnUnknown();
+  /** Adds the n-gram whose word {@code n} is this one, and all that start with it. */
+  private void visit(int n, int word) {
+    ngram[n - 1] = word;
+    BackoffState state = states[n];
+    float prob = model.score(states[n - 1], word, state);
+    boolean added = n == 1 && word == Vocabulary.UNKNOWN && !model.hasOwnUnknown();
     if (state.matchedOrder == n && !added) {
-      builder.add(ngram, n, prob, kept ? state.backoffs[n - 1] : 0);
+      builder.add(ngram, n, prob, n < ngram.length ? state.backoff(n) : 0);
     }
-    if (kept && state.nodes[n - 1] != OrderIndex.NO_NODE) {
-      nodes.add(state.nodes[n - 1]);
-      ngrams.addElements(ngrams.size(), ngram);
+    if (n < ngram.length && state.node(n) != OrderIndex.NO_NODE) {
+      IntArrayList words = new IntArrayList();
+      successors.get(n - 1).list(state, n, words);
+      for (int i = 0; i < words.size(); i++) {
+        visit(n + 1, words.getInt(i));
+      }
     }
   }
 }

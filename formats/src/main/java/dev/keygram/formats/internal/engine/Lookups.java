@@ -9,7 +9,8 @@ public final class Lookups extends Match {
   final int[] words = new int[CAPACITY];
   final float[] probs = new float[CAPACITY];
   final float[] backoffs = new float[CAPACITY];
-  int count;
+  final int[] ranks = new int[CAPACITY];
+int count;
 
   private final long[] scratch = new long[CAPACITY];
   private final int[] intScratch = new int[CAPACITY];
@@ -24,7 +25,12 @@ public final class Lookups extends Match {
     return nodes[i];
   }
 
-  public int word(int i) {
+  /** Replaces a context with whatever the format has made of it. */
+public void setContext(int i, long context) {
+nodes[i] = context;
+}
+
+public int word(int i) {
     return words[i];
   }
 
@@ -32,7 +38,12 @@ public final class Lookups extends Match {
     return probs[i];
   }
 
-  /** Returns room for one number a lookup, for the format's own use. */
+  /** Returns each lookup's {@link #rank()}, which a format that uses them must replace. */
+public int[] ranks() {
+  return ranks;
+}
+
+/** Returns room for one number a lookup, for the format's own use. */
   public long[] scratch() {
     return scratch;
   }

@@ -1,25 +1,30 @@
 package dev.keygram.formats.internal.exact;
 
-import dev.keygram.formats.internal.container.ModelFile;
+import dev.keygram.formats.internal.engine.FloatPair;
+import dev.keygram.formats.internal.engine.BackoffState;
 import dev.keygram.formats.internal.engine.Format;
 import dev.keygram.formats.internal.engine.FormatOptions;
-import dev.keygram.formats.internal.engine.OrderIndex;
-import dev.keygram.formats.internal.table.NgramTable;
 import java.util.stream.IntStream;
+import dev.keygram.formats.internal.engine.Ladder;
+import dev.keygram.formats.internal.container.ModelFile;
+import dev.keygram.formats.internal.table.NgramTable;
+import dev.keygram.formats.internal.engine.OrderIndex;
+import dev.keygram.formats.internal.table.Usage;
 
 /**
- * Lossless floats in one open-addressed hash table for each order, laid out so that a lookup reads
- * one cache line. It takes 24 bytes an n-gram, and 18 at the top order.
+ * Lossless floats in one open-addressed hash table for each order. It takes 24 bytes an n-gram, and
+ * 18 at the top order.
  *
  * <pre>
- * slots  u64 number of home slots, u64 zero, then for each slot:
- *        i64 hash, f32 log10 probability, and below the top order f32 log10 back-off
+ * n-gram slots  u64 number of home slots, u64 bits in a word id, then for each slot: u8 filter,
+ *               u56 key, {@link FloatPair}, whose back-off is left out at the top order
  * </pre>
  *
- * <p>The hash is a one-to-one scramble of the context's node and the word, so it is a full key and
- * can be turned back. A node is a slot's number. Slots are sorted by hash, which ends a miss as
- * early as a hit. An empty slot has the greatest hash, and one always comes last. A probability is
- * never positive, so its sign bit is free: it is set if the n-gram has children.
+ * <p>A key is the context's node, which is a slot's number, and then the word's id. An empty slot's
+ * key is all ones, and one always comes last. 
+ *
+ * <p>Most lookups end at their home slot. The likeliest n-grams are placed first, so they get theirs,
+ * and one that has to move on sets bit {@code word % 8} of its home's filter, so a miss seldom probes.
  */
 public final class ExactFormat implements Format {
   @Override
@@ -34,18 +39,23 @@ public final class ExactFormat implements Format {
 
   @Override
   public NgramTable write(NgramTable table, FormatOptions options, ModelFile file) {
+    float[][] usage = Usage.of(table);
     int[] nodes = IntStream.range(0, table.level(1).size()).toArray();
     for (int n = 2; n <= table.order(); n++) {
-      int[] slots = new int[table.level(n).size()];
-      file.addSection(
-          n, "slots", ExactIndex.encode(table.level(n - 1), nodes, table.level(n), slots));
-      nodes = slots;
+      nodes = ExactIndex.write(table, n, nodes, usage[n], file);
     }
     return table;
   }
 
   @Override
   public OrderIndex open(ModelFile file, int n, int order) {
-    return new ExactIndex(file.section(n, "slots"), n == order);
+    return new ExactIndex(file.section(n, ExactIndex.SLOTS), n == order);
   }
+
+  @Override
+  public Ladder ladder(OrderIndex[] indexes, boolean gapless) {
+    return indexes.length < 2 ? new Ladder(indexes, gapless) : new ExactLadder(indexes, gapless);
+  }
+
+  
 }

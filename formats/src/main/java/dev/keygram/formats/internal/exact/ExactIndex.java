@@ -1,21 +1,35 @@
 package dev.keygram.formats.internal.exact;
 
+import dev.keygram.formats.internal.engine.FloatPair;
+import java.util.Arrays;
+import java.util.BitSet;
 import dev.keygram.formats.internal.bits.Bytes;
 import dev.keygram.formats.internal.bits.Hashing;
-import dev.keygram.formats.internal.bits.Sorting;
+import java.util.stream.IntStream;
+import dev.keygram.formats.internal.table.Level;
 import dev.keygram.formats.internal.engine.Listable;
 import dev.keygram.formats.internal.engine.Lookups;
 import dev.keygram.formats.internal.engine.Match;
+import dev.keygram.formats.internal.container.ModelFile;
+import dev.keygram.formats.internal.table.NgramTable;
 import dev.keygram.formats.internal.engine.OrderIndex;
-import dev.keygram.formats.internal.table.Level;
+import dev.keygram.formats.internal.bits.Sorting;
+import dev.keygram.formats.internal.engine.Successors;
+import static com.google.common.base.Preconditions.checkArgument;
 
 /** One order of {@link ExactFormat}. */
 final class ExactIndex extends OrderIndex implements Listable {
-  private static final long EMPTY = Long.MAX_VALUE;
+  static final String SLOTS = "slots";
+static final int SLOT_BYTES = 16;
+static final int TOP_SLOT_BYTES = 12;
+
   private static final int HEADER_BYTES = 16;
+  private static final int FILTER_BITS = 8;
+  private static final long EMPTY = -1L >>> FILTER_BITS;
 
   private final Bytes slots;
   private final long homes;
+  private final int wordWidth;
   private final boolean top;
   private final int slotBytes;
 
@@ -23,107 +37,126 @@ final class ExactIndex extends OrderIndex implements Listable {
     this.slots = slots;
     this.top = top;
     homes = slots.getLong(0);
+    wordWidth = slots.getInt(8);
     slotBytes = slotBytes(top);
   }
 
   private static int slotBytes(boolean top) {
-    return top ? 12 : 16;
+    return top ? TOP_SLOT_BYTES : SLOT_BYTES;
   }
 
-  private static long hash(long context, int word) {
-    return Hashing.mix((context << 32) | word);
+  private static int home(long key, long homes) {
+    return Hashing.reduceHigh(key * Hashing.GOLDEN, homes);
   }
 
-  private static long home(long hash, long homes) {
-    return Hashing.reduce(hash ^ Long.MIN_VALUE, homes);
-  }
-
-  /**
-   * Lays out a level whose parents have these nodes, and notes each entry's own in {@code nodes}.
-   */
-  static Bytes encode(Level parents, int[] parentNodes, Level level, int[] nodes) {
-    long[] hashes = new long[level.size()];
-    for (int parent = 0; parent < parents.size(); parent++) {
-      for (int i = parents.childStart(parent); i < parents.childStart(parent + 1); i++) {
-        hashes[i] = hash(parentNodes[parent], level.word(i));
-      }
-    }
-    int[] sorted = Sorting.sortWithIndexes(hashes);
-    long homes = level.size() + level.size() / 2L + 1;
-    long slot = -1;
-    for (int i = 0; i < sorted.length; i++) {
-      slot = Math.max(slot + 1, home(hashes[i], homes));
-      nodes[sorted[i]] = Math.toIntExact(slot);
+  /** Writes order {@code n}, given the nodes of the order below. Returns its own nodes. */
+  static int[] write(NgramTable table, int n, int[] parentNodes, float[] usage, ModelFile file) {
+    Level level = table.level(n);
+    int wordWidth = Bytes.widthOf(table.vocabulary().size());
+    long[] keys = new long[level.size()];
+    table.forEach(n, (ngram, parent, i) -> keys[i] = ((long) parentNodes[parent] << wordWidth) | level.word(i));
+    long homes = Math.toIntExact(level.size() + level.size() / 2L + 1);
+    BitSet taken = new BitSet((int) homes);
+    int[] nodes = new int[keys.length];
+    for (int i : Sorting.descending(usage)) {
+      checkArgument(keys[i] < EMPTY, "the model is too large for the format exact");
+      nodes[i] = taken.nextClearBit(home(keys[i], homes));
+      taken.set(nodes[i]);
     }
     int slotBytes = slotBytes(level.isTop());
-    Bytes slots = Bytes.allocate(HEADER_BYTES + (Math.max(homes, slot + 1) + 1) * slotBytes);
+    Bytes slots = Bytes.allocate(HEADER_BYTES + (Math.max(homes, taken.length()) + 1) * slotBytes);
     slots.putLong(0, homes);
-    for (long at = HEADER_BYTES; at < slots.length(); at += slotBytes) {
-      slots.putLong(at, EMPTY);
+    slots.putLong(8, wordWidth);
+    for (int slot = 0; HEADER_BYTES + (long) slot * slotBytes < slots.length(); slot++) {
+      slots.putLong(HEADER_BYTES + (long) slot * slotBytes, taken.get(slot) ? 0 : EMPTY << FILTER_BITS);
     }
-    for (int i = 0; i < sorted.length; i++) {
-      int entry = sorted[i];
-      long at = HEADER_BYTES + (long) nodes[entry] * slotBytes;
-      int magnitude = Float.floatToIntBits(level.prob(entry)) & Integer.MAX_VALUE;
-      slots.putLong(at, hashes[i]);
-      slots.putInt(at + 8, level.hasChildren(entry) ? magnitude | Integer.MIN_VALUE : magnitude);
-      if (!level.isTop()) {
-        slots.putFloat(at + 12, level.backoff(entry));
+    for (int i = 0; i < keys.length; i++) {
+      long at = HEADER_BYTES + (long) nodes[i] * slotBytes;
+      slots.putBits(8 * at + FILTER_BITS, Long.SIZE - FILTER_BITS, keys[i]);
+      slots.putInt(at + 8, (int) FloatPair.of(level, i));
+if (!level.isTop()) {
+slots.putFloat(at + 12, level.backoff(i));
+}
+      long home = home(keys[i], homes);
+      if (home != nodes[i]) {
+        slots.putBits(8 * (HEADER_BYTES + home * slotBytes) + level.word(i) % FILTER_BITS, 1, 1);
       }
     }
-    return slots;
+    file.addSection(n, SLOTS, slots);
+    return nodes;
   }
 
-  @Override
-  public float find(long context, int word, float estimate, Match match) {
-    long hash = hash(context, word);
-    return probe(hash, home(hash, homes), match);
+  private long offset(int slot) {
+    return HEADER_BYTES + (long) slot * slotBytes;
   }
 
-  private float probe(long hash, long home, Match match) {
-    long slot = home;
-    long at = HEADER_BYTES + slot * slotBytes;
+  /** Returns an n-gram's slot, or -1. It takes the slots' size, which a caller may know for good. */
+int slotOf(long context, int word, int size) {
+long key = (context << wordWidth) | word;
+int home = home(key, homes);
+long head = slots.getLong(HEADER_BYTES + (long) home * size);
+if (head >>> FILTER_BITS == key) {
+return home;
+}
+return ((head >>> (word & 7)) & 1) == 0 ? -1 : probe(key, home);
+}
+
+long values(int slot, int size) {
+return slots.getLong(HEADER_BYTES + (long) slot * size + 8);
+}
+
+@Override
+public float find(long context, int word, float estimate, Match match) {
+int slot = slotOf(context, word, slotBytes);
+if (slot < 0) {
+return Float.NaN;
+}
+long values = values(slot, slotBytes);
+if (!top) {
+match.set(FloatPair.node(values, slot), FloatPair.backoff(values));
+}
+return FloatPair.prob(values);
+}
+
+  /** Returns the slot of a key that is not at its home, or -1. */
+  private int probe(long key, int home) {
+    int slot = home;
     long stored;
-    while ((stored = slots.getLong(at)) < hash) {
-      at += slotBytes;
-      slot++;
-    }
-    if (stored != hash) {
-      return Float.NaN;
-    }
-    int bits = slots.getInt(at + 8);
-    if (!top) {
-      match.set(slot | ~(bits >> 31), slots.getFloat(at + 12));
-    }
-    return 0 - Float.intBitsToFloat(bits & Integer.MAX_VALUE);
+    do {
+      stored = slots.getLong(offset(++slot)) >>> FILTER_BITS;
+    } while (stored != key && stored != EMPTY);
+    return stored == key ? slot : -1;
   }
 
   @Override
   public void findAll(Lookups lookups) {
-    long[] hashes = lookups.scratch();
     int[] starts = lookups.intScratch();
     int count = lookups.count();
     for (int i = 0; i < count; i++) {
-      hashes[i] = hash(lookups.context(i), lookups.word(i));
-      starts[i] = (int) home(hashes[i], homes);
+      starts[i] = home((lookups.context(i) << wordWidth) | lookups.word(i), homes);
     }
     long read = 0;
     for (int i = 0; i < count; i++) {
-      read += slots.getLong(HEADER_BYTES + (long) starts[i] * slotBytes);
+      read += slots.getLong(offset(starts[i]) + 4);
     }
     lookups.consume(read);
     for (int i = 0; i < count; i++) {
-      lookups.answer(i, probe(hashes[i], starts[i], lookups));
+      lookups.answer(i, find(lookups.context(i), lookups.word(i), 0, lookups));
     }
   }
 
+  /** Sorts the keys, which takes 8 bytes an n-gram. */
   @Override
-  public void forEachKey(long[] contexts, KeyVisitor visitor) {
-    for (long at = HEADER_BYTES; at < slots.length(); at += slotBytes) {
-      if (slots.getLong(at) != EMPTY) {
-        long key = Hashing.unmix(slots.getLong(at));
-        visitor.visit(key >>> 32, (int) key);
+  public Successors successors() {
+    int count = (int) ((slots.length() - HEADER_BYTES) / slotBytes);
+    long[] keys = IntStream.range(0, count).mapToLong(slot -> slots.getLong(offset(slot)) >>> FILTER_BITS).filter(key -> key != EMPTY).toArray();
+    Arrays.parallelSort(keys);
+    return (context, length, words) -> {
+      long first = context.node(length) << wordWidth;
+      int at = Arrays.binarySearch(keys, first);
+      for (at = at < 0 ? ~at : at; at < keys.length && keys[at] - first < 1L << wordWidth; at++) {
+        words.add((int) (keys[at] - first));
       }
-    }
+    };
   }
 }

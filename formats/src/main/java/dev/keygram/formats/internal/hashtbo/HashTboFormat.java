@@ -1,7 +1,8 @@
 package dev.keygram.formats.internal.hashtbo;
 
+import dev.keygram.formats.internal.engine.Symbols;
+import dev.keygram.formats.internal.bits.WordBloom;
 import static com.google.common.base.Preconditions.checkArgument;
-
 import dev.keygram.formats.internal.bits.GolombMap;
 import dev.keygram.formats.internal.bits.Sorting;
 import dev.keygram.formats.internal.container.ModelFile;
@@ -22,8 +23,9 @@ import java.util.Arrays;
  * an n-gram takes about 16 bits for its hash, 4 for its values and 1.4 for the side table.
  *
  * <pre>
- * n-gram stream, offsets, Huffman code  the map. A symbol is whether the n-gram has children, then
- *                                       its {@link ValueCodes code}
+ * n-gram stream, offsets, Huffman code  the map, of {@link Symbols}
+ * n-gram filter                         optionally, a {@link WordBloom} that spares most misses the
+ *                                       scan. The two rates multiply
  * n-gram levels                         the two codebooks
  * </pre>
  *
@@ -32,7 +34,7 @@ import java.util.Arrays;
  */
 public final class HashTboFormat implements Format {
   private static final double DEFAULT_RATE = 1 / 20_000.0;
-  private static final int MAX_BITS = 8;
+  private static final String FILTER = "filter";
 
   @Override
   public String name() {
@@ -41,33 +43,33 @@ public final class HashTboFormat implements Format {
 
   @Override
   public FormatOptions defaults() {
-    return FormatOptions.QUANTIZED.with(Setting.FALSE_POSITIVE_RATE, DEFAULT_RATE);
+    return FormatOptions.QUANTIZED.with(Setting.FALSE_POSITIVE_RATE, DEFAULT_RATE).with(Setting.FILTER_BITS, 0);
   }
 
   @Override
   public void check(FormatOptions options) {
-    checkArgument(options.bits() <= MAX_BITS, "--bits must be from 1 to %s for hashtbo", MAX_BITS);
+    Symbols.check(this, options);
   }
 
   @Override
   public NgramTable write(NgramTable original, FormatOptions options, ModelFile file) {
-    QuantizedTable quantized =
-        QuantizedTable.absolute(original, options.unigramBits(), options.bits(), false);
-    NgramTable table = quantized.table();
-    long[] hashes = new long[0];
-    long collisions = 0;
-    for (int n = 2; n <= table.order(); n++) {
-      hashes = NgramHashes.ofLevel(table, n, hashes);
-      collisions +=
-          write(table.level(n), n, hashes, quantized.codes(n), options.falsePositiveRate(), file);
-    }
-    file.setProperty("collisions", collisions);
+    long[] collisions = {0};
+NgramTable table = NgramHashes.write(new QuantizedTable(original, options.rounding()), file, (n, level, hashes, symbols) -> {
+double rate = options.falsePositiveRate();
+if (options.filterBits() > 0) {
+file.addSection(n, FILTER, WordBloom.encode(hashes, options.filterBits()));
+
+rate = Math.min(rate / new WordBloom(file.section(n, FILTER)).falsePositiveRate(), 0.5);
+}
+collisions[0] += write(level, n, hashes, symbols, rate, file);
+});
+file.setProperty("collisions", collisions[0]);
     return table;
   }
 
   /** Writes one order, and returns how many of its entries lost their key to another. */
   private static int write(
-      Level level, int n, long[] hashes, ValueCodes codes, double rate, ModelFile file) {
+      Level level, int n, long[] hashes, Symbols codes, double rate, ModelFile file) {
     GolombMap.KeySpace space = GolombMap.KeySpace.of(level.size(), rate);
     long[] keys = Arrays.stream(hashes).map(space::key).toArray();
     int[] entries = Sorting.sortWithIndexes(keys);
@@ -82,13 +84,13 @@ public final class HashTboFormat implements Format {
         hasChildren |= level.hasChildren(entries[i]);
       }
       keys[count] = key;
-      symbols[count++] = (int) (codes.encode(level, winner) << 1) | (hasChildren ? 1 : 0);
+      symbols[count++] = codes.of(level, winner, hasChildren);
     }
     GolombMap.Parts parts = GolombMap.encode(space, keys, symbols, count);
     file.addSection(n, "stream", parts.stream());
     file.addSection(n, "offsets", parts.index());
     file.addSection(n, "Huffman code", parts.code());
-    codes.write(file, n);
+    
     return keys.length - count;
   }
 
@@ -97,6 +99,6 @@ public final class HashTboFormat implements Format {
     GolombMap.Parts parts =
         new GolombMap.Parts(
             file.section(n, "stream"), file.section(n, "offsets"), file.section(n, "Huffman code"));
-    return new HashTboIndex(new GolombMap(parts), ValueCodes.read(file, n, false));
+    return new HashTboIndex(new GolombMap(parts), file.hasSection(n, FILTER) ? new WordBloom(file.section(n, FILTER)) : null, new Symbols(ValueCodes.read(file, n, false)));
   }
 }

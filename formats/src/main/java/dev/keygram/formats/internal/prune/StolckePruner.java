@@ -1,5 +1,11 @@
 package dev.keygram.formats.internal.prune;
 
+import java.util.Arrays;
+import dev.keygram.formats.internal.bits.Hashing;
+import java.util.stream.IntStream;
+import java.util.function.Supplier;
+import com.google.common.base.Suppliers;
+import dev.keygram.formats.internal.table.Usage;
 import dev.keygram.formats.internal.table.Level;
 import dev.keygram.formats.internal.table.NgramTable;
 import dev.keygram.formats.model.LanguageModel;
@@ -22,30 +28,22 @@ public final class StolckePruner {
 
   private final NgramTable table;
   private final float[][] losses;
+private final Supplier<long[]> ranking = Suppliers.memoize(this::rank);
 
   public StolckePruner(NgramTable table) {
     this.table = table;
     losses = new float[table.order() + 1][];
-    float[] contextProbs = table.level(1).probs().clone();
-    Vocabulary vocabulary = table.vocabulary();
-    if (vocabulary.sentenceStart() != LanguageModel.BREAK
-        && vocabulary.sentenceEnd() != LanguageModel.BREAK) {
-      // Sentences start as often as they end, whatever stand-in the model has for <s>.
-      contextProbs[vocabulary.sentenceStart()] = contextProbs[vocabulary.sentenceEnd()];
-    } else if (vocabulary.sentenceStart() != LanguageModel.BREAK) {
-      contextProbs[vocabulary.sentenceStart()] = 0;
-    }
-    for (int n = 2; n <= table.order(); n++) {
-      contextProbs = measure(n, contextProbs);
+    float[][] usage = Usage.of(table);
+for (int n = 2; n <= table.order(); n++) {
+measure(n, usage[n - 1]);
     }
   }
 
-  /** Fills in one order's losses. Returns the log10 probability of each of its whole n-grams. */
-  private float[] measure(int n, float[] contextProbs) {
+  private void measure(int n, float[] contextProbs) {
     Level contexts = table.level(n - 1);
     Level level = table.level(n);
     Backoffs sums = new Backoffs(table, n);
-    float[] jointProbs = new float[level.size()];
+    
     losses[n] = new float[level.size()];
     for (int context = 0; context < contexts.size(); context++) {
       if (!contexts.hasChildren(context)) {
@@ -55,10 +53,7 @@ public final class StolckePruner {
       double left = Math.max(0, sums.left[context]);
       double leftBelow = Math.max(0, sums.leftBelow[context]);
       for (int i = contexts.childStart(context); i < contexts.childStart(context + 1); i++) {
-        if (level.isBlank(i)) {
-          jointProbs[i] = contextProbs[context] + sums.below[i] + contexts.backoff(context);
-        } else {
-          jointProbs[i] = contextProbs[context] + level.prob(i);
+        if (!level.isBlank(i)) {
           double loss =
               StrictMath.expm1(weight * divergence(level.prob(i), sums.below[i], left, leftBelow));
           // NaN comes from probabilities of zero, which backing off could not restore.
@@ -66,7 +61,7 @@ public final class StolckePruner {
         }
       }
     }
-    return jointProbs;
+    
   }
 
   /** Returns how far one context's distribution moves, in nats, if one n-gram is dropped. */
@@ -89,4 +84,27 @@ public final class StolckePruner {
   public NgramTable prune(double threshold) {
     return Backoffs.recompute(table.select((n, index) -> losses[n][index] >= threshold));
   }
+
+/** Returns the number of entries that pruning can drop. */
+public long candidates() {
+return ranking.get().length;
+}
+
+/** Prunes at the threshold that this many n-grams reach. Their prefixes stay too. */
+public NgramTable keepBest(long count) {
+long[] ranked = ranking.get();
+long least = count == 0 ? Long.MAX_VALUE : ranked[(int) (ranked.length - count)];
+return Backoffs.recompute(table.select((n, index) -> standing(n, index) >= least));
+}
+
+private long[] rank() {
+long[] ranked = IntStream.rangeClosed(2, table.order()).boxed().flatMapToLong(n -> IntStream.range(0, losses[n].length).mapToLong(i -> standing(n, i))).toArray();
+Arrays.parallelSort(ranked);
+return ranked;
+}
+
+/** Orders by loss. A scramble parts equal losses, of which a model may have a great many. */
+private long standing(int n, int index) {
+return ((long) Float.floatToIntBits(losses[n][index]) << 32) | (Hashing.extend(n, index) >>> 32);
+}
 }

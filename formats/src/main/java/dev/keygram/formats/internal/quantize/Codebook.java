@@ -1,5 +1,6 @@
 package dev.keygram.formats.internal.quantize;
 
+import java.util.function.IntToDoubleFunction;
 import com.google.common.primitives.Floats;
 import dev.keygram.formats.internal.bits.Bytes;
 import java.util.Arrays;
@@ -15,7 +16,10 @@ public final class Codebook {
   private static final float SENTINEL_CEILING = -90;
   private static final int FINITE_SENTINEL_LEVELS = 2;
 
-  private final float[] levels;
+  /** Gives every value's error the same weight. */
+public static final IntToDoubleFunction EVENLY = index -> 1;
+
+private final float[] levels;
 
   private Codebook(float[] levels) {
     this.levels = levels;
@@ -27,11 +31,11 @@ public final class Codebook {
   }
 
   /** Fits a Lloyd–Max codebook of {@code bits} bits. */
-  public static Codebook fit(float[] values, int bits) {
-    return fit(values, bits, false);
-  }
+  public static Codebook fit(float[] values, IntToDoubleFunction weights, int bits) {
+return fit(values, weights, bits, false);
+}
 
-  private static Codebook fit(float[] values, int bits, boolean pinZero) {
+private static Codebook fit(float[] values, IntToDoubleFunction weights, int bits, boolean pinZero) {
     boolean infinite = false;
     boolean blank = false;
     for (float value : values) {
@@ -41,7 +45,7 @@ public final class Codebook {
     float[] sentinels =
         LloydMax.fit(
             values,
-            i -> isSentinel(values[i]) && Float.isFinite(values[i]),
+            i -> isSentinel(values[i]) && Float.isFinite(values[i]) ? 1 : 0,
             FINITE_SENTINEL_LEVELS,
             false);
     int reserved = sentinels.length + (infinite ? 1 : 0) + (blank ? 1 : 0);
@@ -50,7 +54,7 @@ public final class Codebook {
       size *= 2;
     }
     float[] fitted =
-        LloydMax.fit(values, i -> values[i] > SENTINEL_CEILING, size - reserved, pinZero);
+        LloydMax.fit(values, i -> values[i] > SENTINEL_CEILING ? weights.applyAsDouble(i) : 0, size - reserved, pinZero);
     return new Codebook(
         Floats.concat(
             infinite ? new float[] {Float.NEGATIVE_INFINITY} : new float[0],
@@ -60,8 +64,7 @@ public final class Codebook {
   }
 
   /** Fits a codebook in which zero stays exactly zero. */
-  public static Codebook fitWithZero(float[] values, int bits) {
-    return fit(values, bits, true);
+  public static Codebook fitWithZero(float[] values, IntToDoubleFunction weights, int bits) { return fit(values, weights, bits, true);
   }
 
   /** Returns the codebook that has a level for each of these values, which are not NaN. */
@@ -102,9 +105,12 @@ public final class Codebook {
     return Bytes.widthOf(Math.max(0, levels.length - 1));
   }
 
-  public float decode(int code) {
-    return levels[code];
-  }
+  /** Returns the level of every code of {@link #width()} bits. Unused codes get the last level. */
+float[] decodeAll() {
+float[] all = Arrays.copyOf(levels, 1 << width());
+Arrays.fill(all, levels.length, all.length, levels.length == 0 ? 0 : levels[levels.length - 1]);
+return all;
+}
 
   /** Returns the code of the nearest level. */
   public int encode(float value) {

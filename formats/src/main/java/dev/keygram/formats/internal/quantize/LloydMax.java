@@ -1,12 +1,13 @@
 package dev.keygram.formats.internal.quantize;
 
+import java.util.function.IntToDoubleFunction;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 
 /**
- * Finds the levels that minimize the mean squared rounding error. It works on a fine histogram, so
+ * Finds the levels that minimize the weighted mean squared rounding error. It works on a fine histogram, so
  * a round costs the same however many values there are.
  */
 final class LloydMax {
@@ -20,12 +21,11 @@ final class LloydMax {
   private final double[] weightBelow;
   private final double[] sumBelow;
 
-  private LloydMax(float[] values, IntPredicate include, int bins) {
+  private LloydMax(float[] values, IntToDoubleFunction weights, int bins) {
     float min = Float.POSITIVE_INFINITY;
     float max = Float.NEGATIVE_INFINITY;
     for (int i = 0; i < values.length; i++) {
-      if (include.test(i)) {
-        min = Math.min(min, values[i]);
+      if (weights.applyAsDouble(i) > 0) { min = Math.min(min, values[i]);
         max = Math.max(max, values[i]);
       }
     }
@@ -34,10 +34,11 @@ final class LloydMax {
     weightBelow = new double[bins + 1];
     sumBelow = new double[bins + 1];
     for (int i = 0; i < values.length; i++) {
-      if (include.test(i)) {
-        int bin = Math.min(bins - 1, (int) ((values[i] - low) / binWidth));
-        weightBelow[bin + 1] += 1;
-        sumBelow[bin + 1] += values[i];
+      double weight = weights.applyAsDouble(i);
+if (weight > 0) {
+int bin = Math.min(bins - 1, (int) ((values[i] - low) / binWidth));
+weightBelow[bin + 1] += weight;
+sumBelow[bin + 1] += weight * values[i];
       }
     }
     for (int bin = 0; bin < bins; bin++) {
@@ -47,25 +48,24 @@ final class LloydMax {
   }
 
   /**
-   * Returns up to {@code count} ascending levels for the included values, which must be finite. If
+   * Returns up to {@code count} ascending levels for the values with a weight, which must be finite. If
    * there are no more distinct values than that, they are the levels.
    *
    * @param pinZero whether one of the levels must be exactly zero
    */
-  static float[] fit(float[] values, IntPredicate include, int count, boolean pinZero) {
+  static float[] fit(float[] values, IntToDoubleFunction weights, int count, boolean pinZero) {
     IntSet distinct = new IntOpenHashSet();
     if (pinZero) {
       distinct.add(Float.floatToIntBits(0));
     }
     for (int i = 0; i < values.length && distinct.size() <= count; i++) {
-      if (include.test(i)) {
-        distinct.add(Float.floatToIntBits(values[i] + 0f));
+      if (weights.applyAsDouble(i) > 0) { distinct.add(Float.floatToIntBits(values[i] + 0f));
       }
     }
     double[] levels =
         distinct.size() <= count
             ? distinct.intStream().mapToDouble(Float::intBitsToFloat).toArray()
-            : new LloydMax(values, include, Math.max(MIN_BINS, 16 * count)).iterate(count, pinZero);
+            : new LloydMax(values, weights, Math.max(MIN_BINS, 16 * count)).iterate(count, pinZero);
     double[] sorted =
         Arrays.stream(levels).map(level -> (float) level).sorted().distinct().toArray();
     float[] result = new float[sorted.length];

@@ -1,5 +1,8 @@
 package dev.keygram.formats.internal.quantize;
 
+import com.google.common.primitives.Floats;
+import java.util.function.IntToDoubleFunction;
+import dev.keygram.formats.internal.table.Usage;
 import dev.keygram.formats.internal.table.Level;
 import dev.keygram.formats.internal.table.NgramTable;
 import dev.keygram.formats.model.Vocabulary;
@@ -10,14 +13,20 @@ import java.util.BitSet;
  * one for its back-offs. Only the probability of {@code <unk>} stays as it was.
  */
 public final class QuantizedTable {
-  private final Codebook[] probs;
+  /** The power of an n-gram's usage that is its weight. */
+private static final double TEMPER = 0.75;
+
+private static final double LN_10 = StrictMath.log(10);
+
+private final Codebook[] probs;
   private final Codebook[] backoffs;
   private final boolean differences;
   private NgramTable table;
 
-  private QuantizedTable(
-      NgramTable original, int unigramBits, int bits, boolean differences, boolean drop) {
-    this.differences = differences;
+  public QuantizedTable(NgramTable original, Rounding rounding) {
+differences = rounding.differences();
+boolean drop = rounding.drop();
+float[][] usage = rounding.weighted() ? Usage.of(original) : null;
     probs = new Codebook[original.order() + 1];
     backoffs = new Codebook[original.order() + 1];
     table = original;
@@ -25,8 +34,9 @@ public final class QuantizedTable {
     NgramTable decoded = original;
     for (int n = 1; n <= original.order(); n++) {
       Level level = original.level(n);
-      int width = n == 1 ? unigramBits : bits;
-      backoffs[n] = Codebook.fitWithZero(level.backoffs(), width);
+      int width = n == 1 ? rounding.unigramBits() : rounding.bits();
+IntToDoubleFunction weights = usage == null ? Codebook.EVENLY : weights(usage[n]);
+      backoffs[n] = Codebook.fitWithZero(level.backoffs(), weights, width);
       float[] roundedBackoffs = backoffs[n].round(level.backoffs());
       boolean relative = differences && n > 1;
       boolean needsEstimates = relative || (drop && n > 1 && level.isTop());
@@ -36,7 +46,7 @@ public final class QuantizedTable {
       for (int i = 0; relative && i < values.length; i++) {
         values[i] = Differences.encode(level.word(i), estimates[i], values[i]);
       }
-      probs[n] = relative ? Codebook.fitWithZero(values, width) : Codebook.fit(values, width);
+      probs[n] = relative ? Codebook.fitWithZero(values, weights, width) : Codebook.fit(values, weights, width);
       float[] rounded = probs[n].round(values);
       if (n == 1) {
         rounded[Vocabulary.UNKNOWN] = level.prob(Vocabulary.UNKNOWN);
@@ -65,26 +75,15 @@ public final class QuantizedTable {
     return redundant;
   }
 
-  /**
-   * Rounds each value to the nearest level.
-   *
-   * @param drop whether to drop each top-order n-gram whose backed-off estimate has the same level
-   */
-  public static QuantizedTable absolute(
-      NgramTable original, int unigramBits, int bits, boolean drop) {
-    return new QuantizedTable(original, unigramBits, bits, false, drop);
-  }
+  /** Tempers usage, since no text is quite what the model expects, and gives each entry some say. */
+private static IntToDoubleFunction weights(float[] log10Usage) {
+float[] weights = new float[log10Usage.length];
+for (int i = 0; i < weights.length; i++) {
+weights[i] = (float) StrictMath.exp(TEMPER * LN_10 * Floats.constrainToRange(log10Usage[i], -10, 0));
+}
+return i -> weights[i];
+}
 
-  /**
-   * Above the unigrams, rounds each probability's {@link Differences difference} from what the
-   * already rounded lower orders estimate, so that their errors do not add up.
-   *
-   * @param drop whether to drop the entries at zero that have no back-off and no children
-   */
-  public static QuantizedTable differences(
-      NgramTable original, int unigramBits, int bits, boolean drop) {
-    return new QuantizedTable(original, unigramBits, bits, true, drop);
-  }
 
   /** Returns the entries with the values to store, which may be differences. */
   public NgramTable table() {

@@ -11,14 +11,18 @@ public final class ValueCodes {
   private final Codebook probs;
   private final Codebook backoffs;
   private final boolean differences;
-  private final int probWidth;
+  private final float[] probLevels;
+private final float[] backoffLevels;
+private final int probWidth;
   private final int width;
 
   public ValueCodes(Codebook probs, Codebook backoffs, boolean differences) {
     this.probs = probs;
     this.backoffs = backoffs;
     this.differences = differences;
-    probWidth = probs.width();
+    probLevels = probs.decodeAll();
+backoffLevels = backoffs.decodeAll();
+probWidth = probs.width();
     width = probWidth + backoffs.width();
   }
 
@@ -42,18 +46,28 @@ public final class ValueCodes {
     return width;
   }
 
-  public long encode(Level level, int index) {
+  /** Returns the bits in the probability's part of a code. */
+public int probWidth() {
+return probWidth;
+}
+
+/** Returns the probability or difference in a code. Like the other readers, it ignores higher bits. */
+public float stored(long code) {
+return probLevels[(int) code & (probLevels.length - 1)];
+}
+
+public long encode(Level level, int index) {
     return ((long) backoffs.encode(level.backoff(index)) << probWidth)
         | probs.encode(level.prob(index));
   }
 
   /** Returns the log10 probability of an n-gram that ends in {@code word}, or NaN for a blank. */
   public float prob(long code, int word, float estimate) {
-    float stored = probs.decode((int) code & ((1 << probWidth) - 1));
+    float stored = stored(code);
     return differences ? Differences.decode(word, estimate, stored) : stored;
   }
 
   public float backoff(long code) {
-    return backoffs.decode((int) (code >>> probWidth));
+    return backoffLevels[(int) (code >>> probWidth) & (backoffLevels.length - 1)];
   }
 }

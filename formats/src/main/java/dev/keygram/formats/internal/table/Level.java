@@ -29,7 +29,11 @@ public final class Level {
     return new Level(words, newProbs, newBackoffs, childStarts);
   }
 
-  /** Returns the number of entries, blanks included. */
+  Level withChildStarts(int[] starts) {
+return new Level(words, probs, backoffs, starts);
+}
+
+/** Returns the number of entries, blanks included. */
   public int size() {
     return words.length;
   }

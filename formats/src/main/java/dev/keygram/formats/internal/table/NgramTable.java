@@ -78,8 +78,12 @@ public final class NgramTable {
 
   /** Returns a table with other values for the entries of order {@code n}. */
   public NgramTable withValues(int n, float[] probs, float[] backoffs) {
-    List<Level> changed = new ArrayList<>(levels);
-    changed.set(n - 1, level(n).withValues(probs, backoffs));
+    return withLevel(n, level(n).withValues(probs, backoffs));
+}
+
+NgramTable withLevel(int n, Level level) {
+List<Level> changed = new ArrayList<>(levels);
+changed.set(n - 1, level);
     return new NgramTable(vocabulary, changed, ownUnknown);
   }
 

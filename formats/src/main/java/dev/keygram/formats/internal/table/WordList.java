@@ -1,8 +1,10 @@
 package dev.keygram.formats.internal.table;
 
+import java.nio.ByteOrder;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.keygram.formats.internal.bits.Bytes;
 import dev.keygram.formats.internal.bits.Hashing;
 import dev.keygram.formats.model.LanguageModel;
@@ -31,7 +33,9 @@ public final class WordList implements Vocabulary {
   /** What {@link #indexOf} returns for a word that is not in the list. */
   public static final int ABSENT = -1;
 
-  private byte[] text;
+  private static final VarHandle LONGS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+
+private byte[] text;
   private int[] starts;
   private int size;
   private int[] idsPlusOne = new int[0];
@@ -59,15 +63,15 @@ public final class WordList implements Vocabulary {
     sentenceEnd = markerId(END_WORD);
   }
 
-  /** Reads {@code size} words from what {@link #toBytes} gave. */
-  public static WordList read(Bytes bytes, int size) {
-    checkArgument(size > 0 && size <= bytes.length(), "the vocabulary is too short");
-    return new WordList(bytes.toArray(), size);
-  }
+  /** Takes over {@code size} words as {@link #text} gave them. */
+public static WordList read(byte[] text, int size) {
+checkArgument(size > 0 && size <= text.length, "the vocabulary is too short");
+return new WordList(text, size);
+}
 
-  public Bytes toBytes() {
-    return Bytes.copyOf(text, starts[size]);
-  }
+public byte[] text() {
+return Arrays.copyOf(text, starts[size]);
+}
 
   /** Returns a list of the words with these ids, in this order. */
   WordList select(int[] ids) {
@@ -109,23 +113,41 @@ public final class WordList implements Vocabulary {
     idsPlusOne[slot] = id + 1;
   }
 
-  private int home(byte[] utf8, int from, int to) {
-    long hash = 0;
-    for (int at = from; at < to; at++) {
-      hash = (hash + utf8[at]) * Hashing.GOLDEN;
-    }
-    return (int) (((hash >>> 32) * idsPlusOne.length) >>> 32);
-  }
+  /** Returns the first eight bytes of {@code [from, to)}, with zeros for any that it lacks. */
+private static long eightBytes(byte[] utf8, int from, int to) {
+if (from + Long.BYTES <= utf8.length && from < to) {
+return (long) LONGS.get(utf8, from) & (-1L >>> (8 * Math.max(0, Long.BYTES - (to - from))));
+}
+long bytes = 0;
+for (int at = to - 1; at >= from; at--) {
+bytes = (bytes << 8) | (utf8[at] & 0xFF);
+}
+return bytes;
+}
 
-  /** Returns the id of the word in {@code utf8[from, to)}, or {@link #ABSENT}. */
-  public int indexOf(byte[] utf8, int from, int to) {
-    for (int slot = home(utf8, from, to); ; slot = slot + 1 == idsPlusOne.length ? 0 : slot + 1) {
-      int id = idsPlusOne[slot] - 1;
-      if (id == ABSENT || Arrays.equals(text, starts[id], starts[id + 1] - 1, utf8, from, to)) {
-        return id;
-      }
-    }
-  }
+private int home(byte[] utf8, int from, int to) {
+long hash = eightBytes(utf8, from, to) * Hashing.GOLDEN;
+for (int at = from + Long.BYTES; at < to; at += Long.BYTES) {
+hash = (Long.rotateLeft(hash, 32) + eightBytes(utf8, at, to)) * Hashing.GOLDEN;
+}
+return Hashing.reduceHigh((hash ^ (hash >>> 32)) * Hashing.GOLDEN, idsPlusOne.length);
+}
+
+/** Returns the id of the word in {@code utf8[from, to)}, or {@link #ABSENT}. */
+public int indexOf(byte[] utf8, int from, int to) {
+long head = eightBytes(utf8, from, to);
+for (int slot = home(utf8, from, to); ; slot = slot + 1 == idsPlusOne.length ? 0 : slot + 1) {
+int id = idsPlusOne[slot] - 1;
+if (id == ABSENT) {
+return id;
+}
+int start = starts[id];
+int end = starts[id + 1] - 1;
+if (end - start == to - from && eightBytes(text, start, end) == head && (to - from <= Long.BYTES || Arrays.equals(text, start, end, utf8, from, to))) {
+return id;
+}
+}
+}
 
   private int markerId(String marker) {
     int id = id(marker);

@@ -75,12 +75,8 @@ public final class TreeFormat implements Format {
 
   @Override
   public NgramTable write(NgramTable original, FormatOptions options, ModelFile file) {
-    boolean drop = options.has(Setting.DROP_REDUNDANT) && options.isOn(Setting.DROP_REDUNDANT);
-    QuantizedTable quantized =
-        differences
-            ? QuantizedTable.differences(original, options.unigramBits(), options.bits(), drop)
-            : QuantizedTable.absolute(original, options.unigramBits(), options.bits(), drop);
-    for (int n = 2; n <= original.order(); n++) {
+    QuantizedTable quantized = new QuantizedTable(original, differences ? options.rounding().ofDifferences() : options.rounding());
+for (int n = 2; n <= original.order(); n++) {
       TreeIndex.write(quantized.table(), n, quantized.codes(n), lowBits, file);
     }
     return quantized.table();

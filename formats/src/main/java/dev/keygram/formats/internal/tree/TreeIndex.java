@@ -1,5 +1,6 @@
 package dev.keygram.formats.internal.tree;
 
+import dev.keygram.formats.internal.engine.Successors;
 import dev.keygram.formats.internal.bits.Bytes;
 import dev.keygram.formats.internal.container.ModelFile;
 import dev.keygram.formats.internal.engine.Listable;
@@ -16,7 +17,12 @@ final class TreeIndex extends OrderIndex implements Listable {
   private static final String NODES = "nodes";
   private static final String BOUNDARIES = "boundaries";
 
-  private final Bytes nodes;
+  private static final int SAMPLE_SHIFT = 4;
+
+/** The word of every 16th node. A search runs mostly in these, which take few cache lines. */
+private final int[] samples;
+
+private final Bytes nodes;
   private final ValueCodes codes;
   private final @Nullable Bytes wordBoundaries;
   private final @Nullable HighBits highBits;
@@ -35,7 +41,11 @@ final class TreeIndex extends OrderIndex implements Listable {
     width = wordWidth + codes.width() + lowBits;
     highBits =
         lowBits == 0 ? null : new HighBits(file.section(n, BOUNDARIES), 8 * nodes.length() / width);
-  }
+samples = new int[(int) ((8 * nodes.length() / Math.max(1, width)) >>> SAMPLE_SHIFT) + 1];
+for (int i = 0; i < samples.length; i++) {
+samples[i] = wordAt(i << SAMPLE_SHIFT);
+}
+}
 
   static void write(NgramTable table, int n, ValueCodes codes, int lowBits, ModelFile file) {
     Level unigrams = table.level(1);
@@ -70,10 +80,33 @@ final class TreeIndex extends OrderIndex implements Listable {
     return wordBoundaries == null ? context : wordBoundaries.getLong(Integer.BYTES * context);
   }
 
-  /** Returns how much of a block to search: ids differ, so a word is no later than its id says. */
-  private static int candidates(long block, int word) {
-    return Math.min((int) (block >>> 32) - (int) block, word + 1);
-  }
+  /** Narrows a block to the nodes between two samples: their count, then the first one's index. */
+private long narrow(long block, int word) {
+int start = (int) block;
+// Ids differ, so a word is no later than its id says.
+int end = start + Math.min((int) (block >>> 32) - start, word + 1);
+int group = start >>> SAMPLE_SHIFT;
+for (int count = ((end - 1) >>> SAMPLE_SHIFT) - group + 1; count > 1; ) {
+int half = count >>> 1;
+group += half & ~((word - samples[group + half]) >> 31);
+count -= half;
+}
+int from = Math.max(start, group << SAMPLE_SHIFT);
+return ((long) (Math.min(end, (group + 1) << SAMPLE_SHIFT) - from) << 32) | from;
+}
+
+/** Returns the last of the nodes that {@link #narrow} left whose word is not past this one. */
+private int search(long narrowed, int word) {
+int index = (int) narrowed;
+int count = (int) (narrowed >>> 32);
+// Always four steps, because a loop's exit could not be predicted.
+for (int step = 0; step < SAMPLE_SHIFT; step++) {
+int half = count >>> 1;
+index += half & ~((word - wordAt(index + half)) >> 31);
+count -= half;
+}
+return index;
+}
 
   private int wordAt(int index) {
     return (int) nodes.getBits((long) index * width, wordWidth);
@@ -81,14 +114,7 @@ final class TreeIndex extends OrderIndex implements Listable {
 
   @Override
   public float find(long context, int word, float estimate, Match match) {
-    long block = block(context);
-    int index = (int) block;
-    for (int count = candidates(block, word); count > 1; ) {
-      int half = count >>> 1;
-      index += half & ~((word - wordAt(index + half)) >> 31);
-      count -= half;
-    }
-    return read(index, word, estimate, match);
+    return read(search(narrow(block(context), word), word), word, estimate, match);
   }
 
   private float read(int index, int word, float estimate, Match match) {
@@ -97,54 +123,49 @@ final class TreeIndex extends OrderIndex implements Listable {
     }
     long code = nodes.getBits((long) index * width + wordWidth, codes.width());
     if (highBits != null) {
-      long start = index == 0 ? 0 : childEnd(highBits, index - 1);
-      long end = childEnd(highBits, index);
-      match.set(start == end ? NO_NODE : (end << 32) | start, codes.backoff(code));
+      long lowEnd = lowEnd(index);
+long lowStart = index == 0 ? 0 : lowEnd(index - 1);
+long highs = highBits.pair(index);
+long start = (highs << 32 >>> (32 - lowBits)) | lowStart;
+long end = (highs >>> 32 << lowBits) | lowEnd;
+match.set(start == end ? NO_NODE : (end << 32) | start, codes.backoff(code));
     }
     return codes.prob(code, word, estimate);
   }
 
-  private long childEnd(HighBits high, int index) {
-    return ((long) high.get(index) << lowBits)
-        | nodes.getBits((index + 1L) * width - lowBits, lowBits);
-  }
+  private long lowEnd(int index) {
+return nodes.getBits((index + 1L) * width - lowBits, lowBits);
+}
 
-  /** Runs the searches side by side, one step of each in a round. */
-  @Override
-  public void findAll(Lookups lookups) {
-    long[] searches = lookups.scratch();
-    int[] running = lookups.intScratch();
-    for (int i = 0; i < lookups.count(); i++) {
-      long block = block(lookups.context(i));
-      searches[i] = ((long) candidates(block, lookups.word(i)) << 32) | (int) block;
-      running[i] = i;
-    }
-    for (int left = lookups.count(); left > 0; ) {
-      int stillRunning = 0;
-      for (int k = 0; k < left; k++) {
-        int i = running[k];
-        int index = (int) searches[i];
-        int count = (int) (searches[i] >>> 32);
-        int half = count >>> 1;
-        index += half & ~((lookups.word(i) - wordAt(index + half)) >> 31);
-        searches[i] = ((long) (count - half) << 32) | index;
-        running[stillRunning] = i;
-        stillRunning += (1 - (count - half)) >>> 31;
-      }
-      left = stillRunning;
-    }
-    for (int i = 0; i < lookups.count(); i++) {
-      lookups.answer(i, read((int) searches[i], lookups.word(i), lookups.estimate(i), lookups));
-    }
-  }
+  /** Takes every lookup through one stage before the next, so that their reads overlap. */
+@Override
+public void findAll(Lookups lookups) {
+long[] narrowed = lookups.scratch();
+int[] found = lookups.intScratch();
+int count = lookups.count();
+for (int i = 0; i < count; i++) {
+narrowed[i] = narrow(block(lookups.context(i)), lookups.word(i));
+}
+long read = 0;
+for (int i = 0; i < count; i++) {
+read += wordAt((int) narrowed[i]) + (long) wordAt((int) narrowed[i] + (int) (narrowed[i] >>> 32));
+}
+lookups.consume(read);
+for (int i = 0; i < count; i++) {
+found[i] = search(narrowed[i], lookups.word(i));
+}
+for (int i = 0; i < count; i++) {
+lookups.answer(i, read(found[i], lookups.word(i), lookups.estimate(i), lookups));
+}
+}
 
   @Override
-  public void forEachKey(long[] contexts, KeyVisitor visitor) {
-    for (long context : contexts) {
-      long block = block(context);
-      for (int index = (int) block; index < (int) (block >>> 32); index++) {
-        visitor.visit(context, wordAt(index));
-      }
+  public Successors successors() {
+  return (context, length, words) -> {
+    long block = block(context.node(length));
+    for (int index = (int) block; index < (int) (block >>> 32); index++) {
+      words.add(wordAt(index));
     }
-  }
+  };
+}
 }

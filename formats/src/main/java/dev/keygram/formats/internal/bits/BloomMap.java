@@ -1,0 +1,184 @@
+package dev.keygram.formats.internal.bits;
+
+import com.google.common.primitives.Doubles;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import static com.google.common.base.Preconditions.checkArgument;
+
+/**
+ * A Bloom filter that holds a symbol for each hash, after Talbot and Talbot's Bloom map (2008). An
+ * entry sets a few bits to say that it is there, one bit for each step down the symbols' Huffman
+ * tree, and the rest to confirm its leaf. All of them lie in one block of 1,024 bits, which spares a cache miss for each, and takes a sixth more room than the plain {@code 1.44 × (entropy + log2(1 / rate))} bits an entry. A stored hash is always found, but now and then with another symbol. It is immutable.
+ *
+ * <pre>
+ * bits  u64 blocks, u32 probes at the root, u32 probes at a leaf, then the blocks
+ * code  {@link Huffman}
+ * </pre>
+ */
+public final class BloomMap {
+  /** What {@link #get} returns for a hash that it does not find. */
+  public static final int ABSENT = -1;
+
+  private static final long HEADER_BITS = 2L * Long.SIZE;
+  private static final int MAX_ROOT_PROBES = 4;
+private static final int BLOCK_SHIFT = 10;
+private static final int BLOCK_BITS = 1 << BLOCK_SHIFT;
+private static final int MAX_ATTEMPTS = 6;
+
+  /** The two stored parts. */
+  public record Parts(Bytes bits, Bytes code) {}
+
+  private final Bytes bits;
+  private final long blocks;
+  private final int rootProbes;
+  private final int leafProbes;
+
+  /** By {@code 2 × node + branch}: the next node, or the complement of a symbol. */
+  private final int[] tree;
+
+  private final int root;
+
+  public BloomMap(Parts parts) {
+    bits = parts.bits();
+    blocks = bits.getLong(0);
+    rootProbes = bits.getInt(8);
+    leafProbes = bits.getInt(12);
+    checkArgument(rootProbes <= MAX_ROOT_PROBES && leafProbes <= Long.SIZE, "a filter has too many probes");
+    Huffman code = new Huffman(parts.code());
+    // Node 0 stands above the root, which may be a leaf.
+    IntArrayList links = IntArrayList.of(0, 0);
+    for (int symbol = 0; symbol < parts.code().length(); symbol++) {
+      int link = 0;
+      for (int depth = 0; depth < code.length(symbol); depth++) {
+        if (links.getInt(link) == 0) {
+          links.set(link, links.size() / 2);
+          links.size(links.size() + 2);
+        }
+        link = 2 * links.getInt(link) + ((code.code(symbol) >>> depth) & 1);
+      }
+      if (code.length(symbol) >= 0) {
+        links.set(link, ~symbol);
+      }
+    }
+    tree = links.toIntArray();
+    root = tree[0];
+  }
+
+  /** Maps well-mixed hashes to symbols, so that another hash is found at the given rate. */
+  public static Parts encode(long[] hashes, int[] symbols, double rate) {
+    long[] frequencies = Huffman.frequencies(symbols, symbols.length);
+    Huffman code = Huffman.fit(frequencies);
+    int probes = (int) Math.max(1, Math.round(-StrictMath.log(rate) / StrictMath.log(2)));
+    long total = 0;
+    for (int symbol = 0; symbol < frequencies.length; symbol++) {
+      total += frequencies[symbol] * (code.length(symbol) + probes);
+    }
+    // Blocks fill unevenly, so measure the rate and correct the size, by how a plain filter would respond.
+double size = 1.65 * total / BLOCK_BITS;
+for (int attempt = 1; ; attempt++) {
+Parts parts = allocate(1 + (long) size, probes, code);
+BloomMap map = new BloomMap(parts);
+for (int i = 0; i < hashes.length; i++) {
+map.add(hashes[i], code.code(symbols[i]));
+}
+double excess = map.falsePositiveRate() / rate;
+if (excess < 1.01 && (excess > 0.99 || size < 1 || attempt >= MAX_ATTEMPTS)) {
+return parts;
+}
+size *= Doubles.constrainToRange(StrictMath.pow(excess, 1 / (0.6 * probes + 2)), 0.5, 2) + (attempt < MAX_ATTEMPTS ? 0 : 0.01);
+}
+}
+
+  private static Parts allocate(long blocks, int probes, Huffman code) {
+    // Probes at the root end a miss early, but only those at a leaf guard against a wrong symbol.
+    int atRoot = Math.min(MAX_ROOT_PROBES, probes / 4);
+    Bytes bits = Bytes.allocateBits(HEADER_BITS + blocks * BLOCK_BITS); bits.putLong(0, blocks);
+    bits.putInt(8, atRoot);
+    bits.putInt(12, probes - atRoot);
+    return new Parts(bits, code.toBytes());
+  }
+
+  private double falsePositiveRate() {
+long[] blocksBySetBits = new long[BLOCK_BITS + 1];
+for (long block = 0; block < blocks; block++) {
+int set = 0;
+for (int bit = 0; bit < BLOCK_BITS; bit += Long.SIZE) {
+set += Long.bitCount(bits.window(HEADER_BITS + block * BLOCK_BITS + bit));
+}
+blocksBySetBits[set]++;
+}
+double sum = 0;
+for (int set = 1; set <= BLOCK_BITS; set++) {
+double fill = (double) set / BLOCK_BITS;
+sum += blocksBySetBits[set] == 0 ? 0 : blocksBySetBits[set] * StrictMath.pow(fill, rootProbes) * chance(root, fill);
+}
+return sum / blocks;
+}
+
+  /** Returns the chance that a search from this node reaches some leaf by accident. */
+  private double chance(int node, double fill) {
+    if (node <= 0) {
+      return StrictMath.pow(fill, leafProbes);
+    }
+    return 1 - (1 - fill * chance(tree[2 * node], fill)) * (1 - fill * chance(tree[2 * node + 1], fill));
+  }
+
+  /** Each link of the tree has a probe of its own, as has each test at the root or at a leaf. */
+  private long bit(long hash, int probe) {
+    long scrambled = hash + probe * Hashing.GOLDEN;
+return block(hash) + (((scrambled ^ (scrambled >>> 29)) * Hashing.GOLDEN) >>> -BLOCK_SHIFT);
+}
+
+private long block(long hash) {
+return HEADER_BITS + ((long) Hashing.reduceHigh(hash, blocks) << BLOCK_SHIFT);
+}
+
+/** Reads the memory that {@link #get} will need. The result means nothing. */
+public long touch(long hash) {
+long first = block(hash) >>> 3;
+return bits.getLong(first) + bits.getLong(first + BLOCK_BITS / 16) + bits.getLong(first + BLOCK_BITS / 8 - Long.BYTES);
+}
+
+  private int firstProbeOf(int leaf) {
+    return tree.length + MAX_ROOT_PROBES + ~leaf * leafProbes;
+  }
+
+  private void add(long hash, int path) {
+    set(hash, tree.length, rootProbes);
+    int node = root;
+    for (int rest = path; node > 0; rest >>>= 1) {
+      set(hash, 2 * node + (rest & 1), 1);
+      node = tree[2 * node + (rest & 1)];
+    }
+    set(hash, firstProbeOf(node), leafProbes);
+  }
+
+  private void set(long hash, int first, int count) {
+    for (int probe = first; probe < first + count; probe++) {
+      bits.putBits(bit(hash, probe), 1, 1);
+    }
+  }
+
+  /** Reads all the probes before it looks at any, which spares branches that can't be predicted. */
+  private boolean allSet(long hash, int first, int count) {
+    long all = 1;
+    for (int probe = first; probe < first + count; probe++) {
+      all &= bits.window(bit(hash, probe));
+    }
+    return all != 0;
+  }
+
+  /** Returns the symbol stored for a hash, or {@link #ABSENT}. */
+  public int get(long hash) {
+    return root != 0 && allSet(hash, tree.length, rootProbes) ? search(hash, root) : ABSENT;
+  }
+
+  private int search(long hash, int node) {
+    if (node < 0) {
+      return allSet(hash, firstProbeOf(node), leafProbes) ? ~node : ABSENT;
+    }
+    long left = bits.window(bit(hash, 2 * node));
+    long right = bits.window(bit(hash, 2 * node + 1));
+    int symbol = (left & 1) == 0 ? ABSENT : search(hash, tree[2 * node]);
+    return symbol != ABSENT || (right & 1) == 0 ? symbol : search(hash, tree[2 * node + 1]);
+  }
+}

@@ -1,0 +1,41 @@
+package dev.keygram.formats.internal.bits;
+
+/** Finds the k-th set bit, counting from 0, without a branch. */
+final class Select {
+  private static final long EACH_BYTE = 0x0101_0101_0101_0101L;
+  private static final long TOP_BITS = EACH_BYTE << 7;
+
+  /** By {@code k × 256 + byte}. */
+  private static final byte[] IN_BYTE = new byte[8 * 256];
+
+  static {
+    for (int value = 0; value < 256; value++) {
+      int k = 0;
+      for (int rest = value; rest != 0; rest &= rest - 1) {
+        IN_BYTE[256 * k++ + value] = (byte) Integer.numberOfTrailingZeros(rest);
+      }
+    }
+  }
+
+  private Select() {}
+
+  /** Searches three words, lowest first, which must have more than {@code k} set bits. */
+  static int in(long first, long second, long third, int k) {
+    int inFirst = Long.bitCount(first);
+    int inSecond = Long.bitCount(second);
+    int pastFirst = (inFirst - 1 - k) >> 31;
+    int pastSecond = (inFirst + inSecond - 1 - k) >> 31;
+    long word = first ^ ((first ^ second) & pastFirst) ^ ((second ^ third) & pastSecond);
+    return in(word, k - (inFirst & pastFirst) - (inSecond & pastSecond)) - Long.SIZE * (pastFirst + pastSecond);
+  }
+
+  private static int in(long word, int k) {
+    long counts = word - ((word >>> 1) & 0x5555_5555_5555_5555L);
+    counts = (counts & 0x3333_3333_3333_3333L) + ((counts >>> 2) & 0x3333_3333_3333_3333L);
+    // Each byte now gets the set bits in itself and all bytes below it.
+    counts = ((counts + (counts >>> 4)) & 0x0F0F_0F0F_0F0F_0F0FL) * EACH_BYTE;
+    int skipped = 8 * Long.bitCount((((k * EACH_BYTE) | TOP_BITS) - counts) & TOP_BITS);
+    int rest = k - (int) ((counts << 8) >>> skipped);
+    return skipped + IN_BYTE[((rest & 7) << 8) | ((int) (word >>> skipped) & 0xFF)];
+  }
+}

@@ -1,0 +1,45 @@
+package dev.keygram.formats.internal.bloomier;
+
+import dev.keygram.formats.internal.bits.FuseMap;
+import dev.keygram.formats.internal.engine.Lookups;
+import dev.keygram.formats.internal.engine.Match;
+import dev.keygram.formats.internal.engine.NgramHashes;
+import dev.keygram.formats.internal.engine.OrderIndex;
+import dev.keygram.formats.internal.engine.Symbols;
+
+/** One order of {@link BloomierFormat}. */
+final class BloomierIndex extends OrderIndex {
+  private final FuseMap map;
+  private final long foundBelow;
+  private final Symbols symbols;
+
+  BloomierIndex(FuseMap map, double rate, Symbols symbols) {
+    this.map = map;
+    this.symbols = symbols;
+    foundBelow = Math.round(Math.scalb(rate, map.width()));
+  }
+
+  @Override
+  public float find(long context, int word, float estimate, Match match) {
+    long hash = NgramHashes.of(context, word);
+    long value = map.get(hash);
+    return value < foundBelow ? symbols.answer(hash, (int) value, match) : Float.NaN;
+  }
+
+  @Override
+  public void findAll(Lookups lookups) {
+    long[] hashes = lookups.scratch();
+    int[] found = lookups.intScratch();
+    int count = lookups.count();
+    for (int i = 0; i < count; i++) {
+      hashes[i] = NgramHashes.of(lookups.context(i), lookups.word(i));
+    }
+    for (int i = 0; i < count; i++) {
+      long value = map.get(hashes[i]);
+      found[i] = (int) (value | ((foundBelow - 1 - value) >> 63));
+    }
+    for (int i = 0; i < count; i++) {
+      lookups.answer(i, symbols.answer(hashes[i], found[i], lookups));
+    }
+  }
+}

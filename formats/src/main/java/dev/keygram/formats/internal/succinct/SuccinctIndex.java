@@ -1,0 +1,115 @@
+package dev.keygram.formats.internal.succinct;
+
+import dev.keygram.formats.internal.bits.Bytes;
+import dev.keygram.formats.internal.bits.Ranges;
+import dev.keygram.formats.internal.bits.EliasFano;
+import java.util.stream.IntStream;
+import java.util.List;
+import dev.keygram.formats.internal.engine.Listable;
+import dev.keygram.formats.internal.engine.Lookups;
+import dev.keygram.formats.internal.engine.Match;
+import dev.keygram.formats.internal.container.ModelFile;
+import org.jspecify.annotations.Nullable;
+import dev.keygram.formats.internal.engine.OrderIndex;
+import dev.keygram.formats.internal.bits.RankedBits;
+import dev.keygram.formats.internal.engine.Successors;
+import dev.keygram.formats.internal.quantize.ValueCodes;
+
+/** One order of {@link SuccinctFormat}. */
+final class SuccinctIndex extends OrderIndex implements Listable {
+  private final ModelFile file;
+  private final int n;
+  private final Siblings siblings;
+  private final EliasFano keys;
+  private final ValueCodes codes;
+  private final int backoffWidth;
+
+  /** Null at the top order. */
+private final @Nullable Inner inner;
+
+private record Inner(RankedBits entries, Ranges children, Bytes backoffs) {}
+
+  SuccinctIndex(ModelFile file, int n, int order) {
+    this.file = file;
+    this.n = n;
+    siblings = new Siblings(file, n);
+    keys = siblings.keys;
+    codes = ValueCodes.read(file, n, true);
+    backoffWidth = codes.width() - codes.probWidth();
+    inner = n == order ? null : new Inner(new RankedBits(file.section(n, SuccinctFormat.INNER)), new Ranges(file.section(n, SuccinctFormat.CHILDREN)), file.section(n, SuccinctFormat.BACKOFFS));
+  }
+
+  @Override
+  public float find(long context, int word, float estimate, Match match) {
+    int key = match.rank();
+    if (key == Match.NO_RANK) {
+      return Float.NaN;
+    }
+    long range = siblings.range(context);
+    long value = siblings.base(context, range) + key;
+    return read(keys.find(value, siblings.blockOf(range, key, value)), range, word, estimate, match);
+  }
+
+  private float read(long found, long range, int word, float estimate, Match match) {
+    int index = (int) (found >>> 32);
+    if (found == EliasFano.ABSENT || index >= Siblings.end(range)) {
+      match.setRank(Match.NO_RANK);
+      return Float.NaN;
+    }
+    match.setRank(index - Siblings.start(range));
+    int place = inner == null ? -1 : inner.entries().rank(index);
+if (inner != null && place >= 0) {
+long children = inner.children().get(place);
+match.set(Siblings.start(children) == Siblings.end(children) ? NO_NODE : children, codes.backoff(inner.backoffs().window((long) place * backoffWidth) << codes.probWidth()));
+}
+    return codes.prob(found, word, estimate);
+  }
+
+  /** Takes every lookup through one stage before the next, each of which waits on other memory. */
+  @Override
+  public void findAll(Lookups lookups) {
+    long[] values = lookups.scratch();
+    int[] blocks = lookups.intScratch();
+    int[] ranks = lookups.ranks();
+    int count = lookups.count();
+    for (int i = 0; i < count; i++) {
+      long range = siblings.range(lookups.context(i));
+      values[i] = siblings.base(lookups.context(i), range) + Math.max(0, ranks[i]);
+      lookups.setContext(i, range);
+    }
+    for (int i = 0; i < count; i++) {
+      blocks[i] = siblings.blockOf(lookups.context(i), Math.max(0, ranks[i]), values[i]);
+    }
+    long read = 0;
+    for (int i = 0; i < count; i++) {
+      read += keys.touch(blocks[i]);
+    }
+    lookups.consume(read);
+    for (int i = 0; i < count; i++) {
+      values[i] = ranks[i] == Match.NO_RANK ? EliasFano.ABSENT : keys.find(values[i], blocks[i]);
+    }
+    for (int i = 0; i < count; i++) {
+      lookups.answer(i, read(values[i], lookups.context(i), lookups.word(i), lookups.estimate(i), lookups));
+      ranks[i] = lookups.rank();
+    }
+  }
+
+  /** Follows each key down the orders, as a rank among ever shorter contexts' entries, to a word. */
+  @Override
+  public Successors successors() {
+    List<Siblings> orders = IntStream.rangeClosed(2, n).mapToObj(order -> new Siblings(file, order)).toList();
+    return (context, length, words) -> {
+      long all = siblings.range(context.node(length));
+      int[] ranks = IntStream.range(0, Siblings.end(all) - Siblings.start(all)).toArray();
+      for (int shorter = length; shorter >= 1; shorter--) {
+        Siblings order = orders.get(shorter - 1);
+        long range = order.range(context.node(shorter));
+        long base = order.base(context.node(shorter), range);
+        for (int i = 0; i < ranks.length; i++) {
+          ranks[i] = (int) (order.keys.get(Siblings.start(range) + ranks[i]) - base);
+        }
+      }
+      words.addElements(words.size(), ranks);
+    };
+  }
+}

@@ -1,0 +1,62 @@
+package dev.keygram.formats.internal.table;
+
+import java.util.stream.LongStream;
+
+/** Fills in the suffixes that pruning took from a table. */
+public final class Suffixes {
+  private Suffixes() {}
+
+  /** Returns a table that scores the same, and in which every entry's suffix is an entry too. */
+  public static NgramTable complete(NgramTable original) {
+    NgramTable table = original;
+    for (int n = 2; n < table.order(); n++) {
+      long[] missing = missing(table, n);
+      table = missing.length == 0 ? table : withBlanks(table, n, missing);
+    }
+    return table;
+  }
+
+  /** Returns the absent suffixes of {@code n} words, in order: a parent's index, then a word. */
+  private static long[] missing(NgramTable table, int n) {
+    LongStream.Builder missing = LongStream.builder();
+    for (int longer = n + 1; longer <= table.order(); longer++) {
+      table.forEach(longer, (ngram, parent, index) -> {
+        int end = ngram.length;
+        if (table.find(ngram, end - n, end) < 0) {
+          missing.add(((long) table.find(ngram, end - n, end - 1) << 32) | ngram[end - 1]);
+        }
+      });
+    }
+    return missing.build().sorted().distinct().toArray();
+  }
+
+  private static NgramTable withBlanks(NgramTable table, int n, long[] blanks) {
+    Level parents = table.level(n - 1);
+    Level level = table.level(n);
+    int size = level.size() + blanks.length;
+    int[] words = new int[size];
+    float[] probs = new float[size];
+    float[] backoffs = new float[size];
+    int[] childStarts = new int[size + 1];
+    int[] parentStarts = new int[parents.size() + 1];
+    int blank = 0;
+    int old = 0;
+    for (int parent = 0; parent < parents.size(); parent++) {
+      int end = parents.childStart(parent + 1);
+      while (old < end || (blank < blanks.length && blanks[blank] >>> 32 == parent)) {
+        int to = old + blank;
+        if (old == end || (blank < blanks.length && blanks[blank] < (((long) parent << 32) | level.word(old)))) {
+          words[to] = (int) blanks[blank++];
+          probs[to] = Float.NaN;
+        } else {
+          words[to] = level.word(old);
+          probs[to] = level.prob(old);
+          backoffs[to] = level.backoff(old++);
+        }
+        childStarts[to + 1] = level.childStart(old);
+      }
+      parentStarts[parent + 1] = old + blank;
+    }
+    return table.withLevel(n - 1, parents.withChildStarts(parentStarts)).withLevel(n, new Level(words, probs, backoffs, childStarts));
+  }
+}

@@ -1,0 +1,134 @@
+package dev.keygram.loadtest.bench;
+
+import dev.keygram.formats.internal.arpa.ArpaWriter;
+import java.util.ArrayList;
+import dev.keygram.formats.internal.io.AtomicFile;
+import dev.keygram.formats.internal.engine.BackoffModel;
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import dev.keygram.formats.internal.engine.Decompiler;
+import java.nio.file.Files;
+import it.unimi.dsi.fastutil.floats.FloatArrayList;
+import java.io.IOException;
+import com.google.common.collect.ImmutableMap;
+import dev.keygram.formats.model.InputException;
+import dev.keygram.formats.model.LanguageModel;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import com.google.common.io.MoreFiles;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import com.google.common.io.RecursiveDeleteOption;
+import com.google.common.base.Splitter;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+/** Runs KenLM's own programs on a model, in a temporary folder that {@link #close} removes. */
+public final class KenLm implements AutoCloseable {
+  private static final List<String> PROGRAMS = List.of("build_binary", "kenlm_benchmark", "query");
+  private static final Map<String, String> VARIANTS =
+      ImmutableMap.of(
+          "kenlm probing", "probing",
+          "kenlm trie", "trie",
+          "kenlm trie 8-bit", "-a 22 -q 8 -b 8 trie",
+          "kenlm trie 4-bit", "-a 64 -q 4 -b 4 trie");
+  private static final Pattern WALL_SECONDS = Pattern.compile("Excluding load, CPU: \\S+ Wall: ([0-9.e+-]+)");
+
+  private final Path programs;
+  private final Path scratch;
+
+  /** Takes the folder that has the programs, or whose {@code bin} has. */
+  public KenLm(Path folder) throws IOException {
+    programs = (Files.isDirectory(folder.resolve("bin")) ? folder.resolve("bin") : folder).toAbsolutePath();
+    for (String program : PROGRAMS) {
+      if (!Files.isExecutable(programs.resolve(program))) {
+        throw new InputException(folder.toString(), "KenLM's program " + program + " is not here; --kenlm takes a folder with " + String.join(", ", PROGRAMS));
+      }
+    }
+    scratch = Files.createTempDirectory("keygram-kenlm");
+  }
+
+  /** Builds each of KenLM's structures from an exact model. */
+  public List<Contender> contenders(String name, BackoffModel exact, Corpus text, Corpus errorText) throws IOException, InterruptedException {
+    Path folder = Files.createTempDirectory(scratch, "model");
+    AtomicFile.write(folder.resolve("arpa"), out -> ArpaWriter.write(Decompiler.toTable(exact), out));
+    AtomicFile.write(folder.resolve("text"), text::writeTo);
+    AtomicFile.write(folder.resolve("error-text"), errorText::writeTo);
+    List<Contender> contenders = new ArrayList<>();
+    for (Map.Entry<String, String> variant : VARIANTS.entrySet()) {
+      String binary = contenders.size() + ".bin";
+      run(folder, "text", "out", "build_binary -s -i " + variant.getValue() + " arpa " + binary);
+      run(folder, "text", binary + ".ids", "kenlm_benchmark -v -m " + binary);
+      // A model with no sentence markers is scored without them.
+      boolean markers = exact.vocabulary().sentenceEnd() != LanguageModel.BREAK;
+      double error = Fidelity.meanError(exact, scores(run(folder, "error-text", "out", "query -v word " + (markers ? "" : "-n ") + binary)), errorText);
+      contenders.add(new Binary(new Contender.Facts(name, variant.getKey(), Files.size(folder.resolve(binary)), exact.info().ngramCount(), error), folder, binary, text.tokensWithEnds()));
+    }
+    return contenders;
+  }
+
+  /** Reads {@code word=id order log10} fields, each of which ends in a tab. */
+  private static float[] scores(Path output) throws IOException {
+    FloatArrayList scores = new FloatArrayList();
+    for (String field : Splitter.on('\t').split(Files.readString(output))) {
+      if (field.contains("=")) {
+        scores.add(Float.parseFloat(field.substring(field.lastIndexOf(' ') + 1).replace("inf", "Infinity")));
+      }
+    }
+    return scores.toFloatArray();
+  }
+
+  @CanIgnoreReturnValue
+  private Path run(Path folder, String input, String output, String command) throws IOException, InterruptedException {
+    List<String> words = new ArrayList<>(Splitter.on(' ').splitToList(command));
+    words.set(0, programs.resolve(words.get(0)).toString());
+    Path errors = folder.resolve("errors");
+    Process process = new ProcessBuilder(words).directory(folder.toFile()).redirectInput(folder.resolve(input).toFile()).redirectOutput(folder.resolve(output).toFile()).redirectError(errors.toFile()).start();
+    try {
+      if (process.waitFor() != 0) {
+        List<String> said = Files.readAllLines(errors, ISO_8859_1);
+        throw new InputException(words.get(0), "it failed: " + String.join(" ", said.subList(Math.max(0, said.size() - 2), said.size())));
+      }
+    } finally {
+      process.destroy();
+    }
+    return folder.resolve(output);
+  }
+
+  @Override
+  public void close() throws IOException {
+    MoreFiles.deleteRecursively(scratch, RecursiveDeleteOption.ALLOW_INSECURE);
+  }
+
+  private final class Binary implements Contender {
+    private final Facts facts;
+    private final Path folder;
+    private final String file;
+    private final int queries;
+
+    Binary(Facts facts, Path folder, String file, int queries) {
+      this.facts = facts;
+      this.folder = folder;
+      this.file = file;
+      this.queries = queries;
+    }
+
+    @Override
+    public Facts facts() {
+      return facts;
+    }
+
+    @Override
+    public List<Mode> modes() {
+      return List.of(Mode.SINGLE);
+    }
+
+    @Override
+    public Lap run(Mode mode) throws IOException, InterruptedException {
+      Matcher seconds = WALL_SECONDS.matcher(Files.readString(KenLm.this.run(folder, file + ".ids", "out", "kenlm_benchmark -q -t 1 -m " + file), ISO_8859_1));
+      if (!seconds.find()) {
+        throw new InputException(programs.resolve("kenlm_benchmark").toString(), "it reported no time; it may be too old");
+      }
+      return new Lap(1e9 * Double.parseDouble(seconds.group(1)) / queries, Double.NaN, Double.NaN);
+    }
+  }
+}
