@@ -30,15 +30,29 @@
       <groupId>org.tukaani</groupId>
       <artifactId>xz</artifactId>
     </dependency>
-    <dependency>
-      <groupId>net.jqwik</groupId>
-      <artifactId>jqwik</artifactId>
-      <scope>test</scope>
-    </dependency>
   </dependencies>
 
   <build>
     <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <executions>
+          <execution>
+            <!-- With 4 KiB chunks, small models take the path of those over 2 GiB. -->
+            <id>small-chunks</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <test>*Test#holdsMoreWords*+scoresTheSameWhenMapped, ChunksTest</test>
+              <reportNameSuffix>small-chunks</reportNameSuffix>
+              <systemPropertyVariables>
+                <keygram.chunk-shift>12</keygram.chunk-shift>
+              </systemPropertyVariables>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <executions>

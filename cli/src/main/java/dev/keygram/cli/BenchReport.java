@@ -1,12 +1,12 @@
 package dev.keygram.cli;
 
-import java.util.ArrayList;
+import com.google.gson.stream.JsonWriter;
 import dev.keygram.loadtest.bench.Benchmark;
 import dev.keygram.loadtest.bench.Contender;
-import java.io.IOException;
-import com.google.gson.stream.JsonWriter;
-import java.util.List;
 import dev.keygram.loadtest.bench.Mode;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Prints the results of {@code bench}. */
 final class BenchReport {
@@ -17,10 +17,28 @@ final class BenchReport {
   }
 
   TextTable table() {
-    TextTable table = new TextTable("model", "format", "size", "bytes per n-gram", "error", "single", "batch", "text", "cached", "hit rate");
+    TextTable table =
+        new TextTable(
+            "model",
+            "format",
+            "size",
+            "bytes per n-gram",
+            "error",
+            "single",
+            "batch",
+            "text",
+            "cached",
+            "hit rate");
     for (Benchmark.Result result : results) {
       Contender.Facts facts = result.facts();
-      List<String> cells = new ArrayList<>(List.of(facts.model(), facts.format(), Numbers.bytes(facts.sizeBytes()), Numbers.fixed(facts.bytesPerNgram(), 2), Double.isNaN(facts.meanError()) ? "" : Numbers.fixed(facts.meanError(), 4)));
+      List<String> cells =
+          new ArrayList<>(
+              List.of(
+                  facts.model(),
+                  facts.format(),
+                  Numbers.bytes(facts.sizeBytes()),
+                  Numbers.fixed(facts.bytesPerNgram(), 2),
+                  Double.isNaN(facts.meanError()) ? "" : Numbers.fixed(facts.meanError(), 4)));
       for (Mode mode : Mode.values()) {
         Contender.Lap lap = result.laps().get(mode);
         cells.add(lap == null ? "" : Numbers.fixed(lap.nsPerToken(), 1));
@@ -45,8 +63,19 @@ final class BenchReport {
       for (Mode mode : modes) {
         Contender.Lap lap = result.laps().get(mode);
         if (lap != null) {
-          json.beginObject().name("format").value(facts.format()).name("mode").value(mode.label()).name("ns_per_token").value(lap.nsPerToken());
-          json.name("model").value(facts.model()).name("size_bytes").value(facts.sizeBytes()).name("bytes_per_ngram").value(facts.bytesPerNgram());
+          json.beginObject()
+              .name("format")
+              .value(facts.format())
+              .name("mode")
+              .value(mode.label())
+              .name("ns_per_token")
+              .value(lap.nsPerToken());
+          json.name("model")
+              .value(facts.model())
+              .name("size_bytes")
+              .value(facts.sizeBytes())
+              .name("bytes_per_ngram")
+              .value(facts.bytesPerNgram());
           JsonLine.number(json, "mean_error", facts.meanError());
           JsonLine.number(json, "log10_prob", lap.log10Prob());
           JsonLine.number(json, "hit_rate", lap.hitRate());

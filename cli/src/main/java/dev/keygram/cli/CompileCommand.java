@@ -1,27 +1,26 @@
 package dev.keygram.cli;
 
-import dev.keygram.formats.internal.prune.Budget;
-import java.util.function.Function;
 import static com.google.common.base.Preconditions.checkArgument;
+
 import dev.keygram.formats.internal.Formats;
 import dev.keygram.formats.internal.container.Container;
 import dev.keygram.formats.internal.engine.BackoffModel;
 import dev.keygram.formats.internal.engine.Format;
 import dev.keygram.formats.internal.engine.FormatOptions;
 import dev.keygram.formats.internal.engine.Setting;
+import dev.keygram.formats.internal.prune.Budget;
 import dev.keygram.formats.internal.table.NgramTable;
 import dev.keygram.formats.model.ModelInfo;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Iterator;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.TypeConversionException;
 
 @Command(description = "Compile a model to a .kgm file.", sortOptions = false)
 final class CompileCommand implements Subcommand {
@@ -71,13 +70,21 @@ final class CompileCommand implements Subcommand {
           "Drop n-grams that backing off gives as well. Default: on in wr-diff, off in wr-abs.")
   @Nullable Boolean dropRedundant;
 
-  @Option(names = "--filter-bits", paramLabel = "N", description = "In hashtbo, bits an n-gram for a Bloom filter that speeds up misses. Default: 0.")
-@Nullable Integer filterBits;
+  @Option(
+      names = "--filter-bits",
+      paramLabel = "N",
+      description =
+          "In hashtbo, bits an n-gram for a Bloom filter that speeds up misses. Default: 0.")
+  @Nullable Integer filterBits;
 
-@Option(names = "--budget", paramLabel = "SIZE", converter = Converters.Size.class, description = "Prune until the whole file fits this size, such as 3MB or 500kB.")
-@Nullable Long budget;
+  @Option(
+      names = "--budget",
+      paramLabel = "SIZE",
+      converter = Converters.Size.class,
+      description = "Prune until the whole file fits this size, such as 3MB or 500kB.")
+  @Nullable Long budget;
 
-@Option(
+  @Option(
       names = "--prune",
       paramLabel = "THRESHOLD",
       description = "Prune first, as `keygram prune` does.")
@@ -94,7 +101,9 @@ final class CompileCommand implements Subcommand {
     Format chosen = Formats.named(format);
     FormatOptions options = options().resolve(chosen);
     Shrinking.check(maxWords, threshold);
-checkArgument(budget == null || threshold == null, "--budget finds the threshold itself, so it can't go with --prune");
+    checkArgument(
+        budget == null || threshold == null,
+        "--budget finds the threshold itself, so it can't go with --prune");
     terminal.checkWritable(output);
     checkArgument(
         !isSource(output),
@@ -103,8 +112,12 @@ checkArgument(budget == null || threshold == null, "--budget finds the threshold
     NgramTable table =
         Shrinking.apply(terminal, read.readTable(terminal, input), maxWords, threshold);
     terminal.note("Building " + format + " from " + Numbers.counts(table.counts()) + " n-grams...");
-    Function<NgramTable, BackoffModel> compiler = kept -> BackoffModel.compile(kept, chosen, options);
-BackoffModel model = budget == null ? compiler.apply(table) : Budget.fill(table, budget, compiler.andThen(attempt -> report(terminal, attempt)));
+    Function<NgramTable, BackoffModel> compiler =
+        kept -> BackoffModel.compile(kept, chosen, options);
+    BackoffModel model =
+        budget == null
+            ? compiler.apply(table)
+            : Budget.fill(table, budget, compiler.andThen(attempt -> report(terminal, attempt)));
     terminal.write(output, out -> Container.write(model.file(), out));
 
     ModelInfo info = model.info();
@@ -126,11 +139,15 @@ BackoffModel model = budget == null ? compiler.apply(table) : Budget.fill(table,
   }
 
   private static BackoffModel report(Terminal terminal, BackoffModel attempt) {
-terminal.note("  " + Numbers.count(attempt.info().ngramCount()) + " n-grams take " + Numbers.bytes(attempt.info().sizeBytes()));
-return attempt;
-}
+    terminal.note(
+        "  "
+            + Numbers.count(attempt.info().ngramCount())
+            + " n-grams take "
+            + Numbers.bytes(attempt.info().sizeBytes()));
+    return attempt;
+  }
 
-private boolean isSource(Path file) throws IOException {
+  private boolean isSource(Path file) throws IOException {
     return Files.isRegularFile(file) && Files.isRegularFile(input) && Files.isSameFile(input, file);
   }
 
@@ -143,7 +160,7 @@ private boolean isSource(Path file) throws IOException {
             ? options
             : options.with(Setting.FALSE_POSITIVE_RATE, falsePositiveRate);
     options = filterBits == null ? options : options.with(Setting.FILTER_BITS, filterBits);
-return dropRedundant == null
+    return dropRedundant == null
         ? options
         : options.with(Setting.DROP_REDUNDANT, dropRedundant ? 1 : 0);
   }
@@ -154,6 +171,4 @@ return dropRedundant == null
       return Formats.all().stream().map(Format::name).iterator();
     }
   }
-
-  
 }

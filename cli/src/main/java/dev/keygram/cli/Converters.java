@@ -1,19 +1,20 @@
 package dev.keygram.cli;
 
+import com.google.common.math.LongMath;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.HashMap;
-import picocli.CommandLine.ITypeConverter;
 import java.util.Locale;
-import com.google.common.math.LongMath;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 
 /** Reads the option values that have a spelling of their own. */
 final class Converters {
-  private static final Pattern AMOUNT = Pattern.compile("([0-9]{1,15}(?:\\.[0-9]{1,9})?) ?([A-Za-z]*)");
+  private static final Pattern AMOUNT =
+      Pattern.compile("([0-9]{1,15}(?:\\.[0-9]{1,9})?) ?([A-Za-z]*)");
 
   private Converters() {}
 
@@ -21,7 +22,8 @@ final class Converters {
   private static long amount(String text, Map<String, Long> units, String example) {
     Matcher amount = AMOUNT.matcher(text.strip());
     Long unit = amount.matches() ? units.get(amount.group(2).toLowerCase(Locale.ROOT)) : null;
-    BigDecimal value = unit == null ? null : new BigDecimal(amount.group(1)).multiply(BigDecimal.valueOf(unit));
+    BigDecimal value =
+        unit == null ? null : new BigDecimal(amount.group(1)).multiply(BigDecimal.valueOf(unit));
     if (value == null || value.doubleValue() > 1e18) {
       throw new TypeConversionException("'" + text + "' is not " + example);
     }
@@ -47,7 +49,11 @@ final class Converters {
   static final class Time implements ITypeConverter<Duration> {
     @Override
     public Duration convert(String text) {
-      return Duration.ofMillis(amount(text, Map.of("ms", 1L, "s", 1000L, "", 1000L, "m", 60_000L, "h", 3_600_000L), "a time such as 500ms, 10s or 5m"));
+      return Duration.ofMillis(
+          amount(
+              text,
+              Map.of("ms", 1L, "s", 1000L, "", 1000L, "m", 60_000L, "h", 3_600_000L),
+              "a time such as 500ms, 10s or 5m"));
     }
   }
 
@@ -56,7 +62,9 @@ final class Converters {
     @Override
     public Double convert(String text) {
       try {
-        return text.startsWith("1/") ? 1 / Double.parseDouble(text.substring(2)) : Double.parseDouble(text);
+        return text.startsWith("1/")
+            ? 1 / Double.parseDouble(text.substring(2))
+            : Double.parseDouble(text);
       } catch (NumberFormatException e) {
         throw new TypeConversionException("'" + text + "' is not a rate such as 0.001 or 1/1000");
       }

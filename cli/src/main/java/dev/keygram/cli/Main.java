@@ -99,7 +99,7 @@ public final class Main {
   }
 
   private static int misused(Terminal terminal, ParameterException failure) {
-    terminal.error(failure.getMessage().replaceFirst(" \\(java\\..*", ""));
+    terminal.error(String.valueOf(failure.getMessage()).replaceFirst(" \\(java\\..*", ""));
     CommandLine.UnmatchedArgumentException.printSuggestions(failure, terminal.err());
     terminal.note(
         "See `" + failure.getCommandLine().getCommandSpec().qualifiedName() + " --help`.");
@@ -116,7 +116,7 @@ public final class Main {
     } catch (IOException | UncheckedIOException e) {
       problem =
           String.valueOf(
-              (e instanceof UncheckedIOException unchecked ? unchecked.getCause() : e)
+              (e instanceof UncheckedIOException ? requireNonNullElse(e.getCause(), e) : e)
                   .getMessage());
       if (problem.endsWith("Broken pipe")) {
         // Whoever reads the output, such as `head`, has all that it wants.

@@ -25,12 +25,14 @@ final class ReadOptions {
       description = "The score of unknown words, if the model has no <unk>. Default: -100.")
   @Nullable Float unknownLog10;
 
-  @Option(names = "--mmap", description = "Map .kgm files into memory, instead of reading them into the heap.")
-boolean mapped;
+  @Option(
+      names = "--mmap",
+      description = "Map .kgm files into memory, instead of reading them into the heap.")
+  boolean mapped;
 
-ModelLoader loader(Listener listener) {
-return new ModelLoader(encoding, unknownLog10, mapped, listener);
-}
+  ModelLoader loader(Listener listener) {
+    return new ModelLoader(encoding, unknownLog10, mapped, listener);
+  }
 
   /** Opens a model to query, or the starter model for null. */
   BackoffModel open(Terminal terminal, @Nullable Path file) throws IOException {

@@ -1,19 +1,19 @@
 package dev.keygram.cli;
 
-import dev.keygram.typing.internal.totals.BulkScorer;
-import dev.keygram.formats.model.LanguageModel;
-import dev.keygram.formats.internal.io.LineReader;
-import java.nio.file.Path;
-import dev.keygram.formats.internal.io.Source;
 import com.google.common.collect.Lists;
 import com.google.gson.stream.JsonWriter;
+import dev.keygram.formats.internal.io.LineReader;
 import dev.keygram.formats.internal.io.Printable;
+import dev.keygram.formats.internal.io.Source;
+import dev.keygram.formats.model.LanguageModel;
 import dev.keygram.typing.Position;
 import dev.keygram.typing.ScoredText;
 import dev.keygram.typing.Span;
 import dev.keygram.typing.TypingOptions;
+import dev.keygram.typing.internal.totals.BulkScorer;
 import dev.keygram.typing.internal.totals.Totals;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Command;
@@ -51,21 +51,25 @@ final class ScoreCommand implements Subcommand {
   public int run(Terminal terminal) throws IOException {
     Totals totals = new Totals();
     TypingOptions options = TypingOptions.SENTENCE.withMarkers(!noStart, !noEnd);
-if (summaryOnly && tokenized && lines.server == null) {
-LanguageModel model = lines.openModel(terminal);
-for (Path file : lines.inputs()) {
-try (Source source = terminal.open(file)) {
-BulkScorer.score(model, new LineReader(source, lines.read.encoding), options, totals);
-}
-}
-} else {
-lines.forEach(terminal, tokenized, options, (line, result) -> {
-totals.add(result);
-if (!summaryOnly) {
-print(terminal, line, result);
-}
-});
-}
+    if (summaryOnly && tokenized && lines.server == null) {
+      LanguageModel model = lines.openModel(terminal);
+      for (Path file : lines.inputs()) {
+        try (Source source = terminal.open(file)) {
+          BulkScorer.score(model, new LineReader(source, lines.read.encoding), options, totals);
+        }
+      }
+    } else {
+      lines.forEach(
+          terminal,
+          tokenized,
+          options,
+          (line, result) -> {
+            totals.add(result);
+            if (!summaryOnly) {
+              print(terminal, line, result);
+            }
+          });
+    }
     if (!summaryOnly) {
       terminal.note(summary(totals));
     } else if (lines.json) {

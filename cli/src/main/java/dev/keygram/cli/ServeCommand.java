@@ -1,9 +1,9 @@
 package dev.keygram.cli;
 
-import dev.keygram.formats.internal.engine.BackoffModel;
 import static com.google.common.base.Preconditions.checkArgument;
+
+import dev.keygram.formats.internal.engine.BackoffModel;
 import dev.keygram.formats.model.InputException;
-import dev.keygram.formats.model.LanguageModel;
 import dev.keygram.server.KeygramServer;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -5,13 +5,8 @@ import static java.util.Objects.requireNonNull;
 import dev.keygram.formats.internal.Formats;
 import dev.keygram.formats.internal.ModelLoader;
 import dev.keygram.formats.internal.engine.BackoffModel;
-import dev.keygram.formats.internal.engine.Format;
-import dev.keygram.formats.internal.engine.FormatOptions;
 import dev.keygram.formats.internal.io.Source;
-import dev.keygram.formats.internal.table.NgramTable;
-import dev.keygram.formats.model.LanguageModel;
 import java.io.IOException;
-import java.util.LinkedHashMap;
 import java.util.Map;
 
 /** The English model that comes with Keygram. */
@@ -27,9 +22,9 @@ final class Starter {
 
   /** Returns it in every format, each named after its format. */
   static Map<String, BackoffModel> inEveryFormat(Terminal terminal) throws IOException {
-terminal.note("Compiling the starter model to every format...");
-try (Source source = open()) {
-return Formats.compileAll(ModelLoader.PLAIN.readTable(source));
-}
-}
+    terminal.note("Compiling the starter model to every format...");
+    try (Source source = open()) {
+      return Formats.compileAll(ModelLoader.PLAIN.readTable(source));
+    }
+  }
 }

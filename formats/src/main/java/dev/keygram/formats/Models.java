@@ -1,7 +1,7 @@
 package dev.keygram.formats;
 
-import dev.keygram.formats.internal.io.Listener;
 import dev.keygram.formats.internal.ModelLoader;
+import dev.keygram.formats.internal.io.Listener;
 import dev.keygram.formats.model.InputException;
 import dev.keygram.formats.model.LanguageModel;
 import java.io.IOException;
@@ -27,12 +27,12 @@ public final class Models {
     return ModelLoader.PLAIN.open(file);
   }
 
-/**
- * Opens a {@code .kgm} file by mapping it into memory, so that it takes no heap and processes can
- * share it. Lookups are slower, and the file must not be changed in place while the model is in
- * use. Any other file is read as by {@link #open}.
- */
-public static LanguageModel map(Path file) throws IOException {
-return new ModelLoader(null, null, true, Listener.SILENT).open(file);
-}
+  /**
+   * Opens a {@code .kgm} file by mapping it into memory, so that it takes no heap and processes can
+   * share it. Lookups are slower, and the file must not be changed in place while the model is in
+   * use. Any other file is read as by {@link #open}.
+   */
+  public static LanguageModel map(Path file) throws IOException {
+    return new ModelLoader(null, null, true, Listener.SILENT).open(file);
+  }
 }

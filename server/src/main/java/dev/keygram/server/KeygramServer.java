@@ -6,7 +6,6 @@ import com.google.common.base.Throwables;
 import com.google.common.net.HostAndPort;
 import com.google.common.util.concurrent.ThreadFactoryBuilder;
 import dev.keygram.formats.model.LanguageModel;
-import dev.keygram.server.internal.CachedModel;
 import io.grpc.Server;
 import io.grpc.netty.shaded.io.grpc.netty.NettyServerBuilder;
 import java.io.IOException;
@@ -15,7 +14,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalLong;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
@@ -77,7 +75,7 @@ public final class KeygramServer implements AutoCloseable {
     private final Map<String, LanguageModel> models = new LinkedHashMap<>();
     private String host = "127.0.0.1";
     private int port = DEFAULT_PORT;
-    private OptionalLong cacheEntries = OptionalLong.empty();
+    private long cacheEntries;
 
     private Builder() {}
 
@@ -103,10 +101,13 @@ public final class KeygramServer implements AutoCloseable {
       return this;
     }
 
-    /** Sets the entries in each model's lookup cache, or 0 for none. The default goes by format. */
+    /**
+     * Sets the entries in each model's lookup cache. The default is none, because every format
+     * answers sooner than the cache does.
+     */
     public Builder cacheEntries(long entries) {
       checkArgument(entries >= 0, "the cache size can't be negative");
-      cacheEntries = OptionalLong.of(entries);
+      cacheEntries = entries;
       return this;
     }
 
@@ -118,13 +119,7 @@ public final class KeygramServer implements AutoCloseable {
         throw new IOException("can't listen on " + host + ": no such host");
       }
       List<HostedModel> hosted = new ArrayList<>();
-      models.forEach(
-          (name, model) ->
-              hosted.add(
-                  new HostedModel(
-                      name,
-                      model,
-                      cacheEntries.orElse(CachedModel.defaultEntries(model.info().format())))));
+      models.forEach((name, model) -> hosted.add(new HostedModel(name, model, cacheEntries)));
       ExecutorService workers =
           Executors.newFixedThreadPool(
               Runtime.getRuntime().availableProcessors(),

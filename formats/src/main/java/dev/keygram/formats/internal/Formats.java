@@ -1,34 +1,37 @@
 package dev.keygram.formats.internal;
 
-import dev.keygram.formats.internal.engine.BackoffModel;
-import dev.keygram.formats.internal.engine.FormatOptions;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import dev.keygram.formats.internal.table.NgramTable;
 import dev.keygram.formats.internal.bloom.BloomFormat;
 import dev.keygram.formats.internal.bloomier.BloomierFormat;
-import dev.keygram.formats.internal.succinct.SuccinctFormat;
+import dev.keygram.formats.internal.engine.BackoffModel;
 import dev.keygram.formats.internal.engine.Format;
+import dev.keygram.formats.internal.engine.FormatOptions;
 import dev.keygram.formats.internal.exact.ExactFormat;
 import dev.keygram.formats.internal.hashtbo.HashTboFormat;
 import dev.keygram.formats.internal.io.Printable;
+import dev.keygram.formats.internal.succinct.SuccinctFormat;
+import dev.keygram.formats.internal.table.NgramTable;
 import dev.keygram.formats.internal.tree.TreeFormat;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** Every format that this version writes and reads. */
 public final class Formats {
   /** The name of the best format all round. */
-public static final String DEFAULT = "succinct";
+  public static final String DEFAULT = "succinct";
 
-private static final List<Format> ALL =
+  private static final List<Format> ALL =
       List.of(
           new ExactFormat(),
           TreeFormat.zipTbo(),
           new HashTboFormat(),
           TreeFormat.absolute(),
-          TreeFormat.differences(), new BloomFormat(), new BloomierFormat(), new SuccinctFormat());
+          TreeFormat.differences(),
+          new BloomFormat(),
+          new BloomierFormat(),
+          new SuccinctFormat());
 
   private Formats() {}
 
@@ -57,10 +60,12 @@ private static final List<Format> ALL =
                         + ALL.stream().map(Format::name).collect(Collectors.joining(", "))));
   }
 
-/** Returns a table in every format at default settings, by the formats' names. */
-public static Map<String, BackoffModel> compileAll(NgramTable table) {
-Map<String, BackoffModel> models = new LinkedHashMap<>();
-ALL.parallelStream().map(format -> BackoffModel.compile(table, format, FormatOptions.NONE)).forEachOrdered(model -> models.put(model.info().format(), model));
-return models;
-}
+  /** Returns a table in every format at default settings, by the formats' names. */
+  public static Map<String, BackoffModel> compileAll(NgramTable table) {
+    Map<String, BackoffModel> models = new LinkedHashMap<>();
+    ALL.parallelStream()
+        .map(format -> BackoffModel.compile(table, format, FormatOptions.NONE))
+        .forEachOrdered(model -> models.put(model.info().format(), model));
+    return models;
+  }
 }

@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  * @param encoding that of an ARPA file, or null to go by its first bytes
  * @param unknownLog10 the score of unknown words in a model without {@code <unk>}, or null
  * @param mapped whether to map a plain {@code .kgm} file into memory, instead of reading it
-* @param listener hears of repairs and progress
+ * @param listener hears of repairs and progress
  */
 public record ModelLoader(
     @Nullable Charset encoding, @Nullable Float unknownLog10, boolean mapped, Listener listener) {
@@ -58,9 +58,10 @@ public record ModelLoader(
   /** Returns a model to query: a {@code .kgm} as it is, and anything else as {@code exact}. */
   public BackoffModel open(Source source) throws IOException {
     if (mapped && (source.channel() == null || !Container.matches(source.head()))) {
-listener.warning(source.name() + ": only an uncompressed .kgm file can be mapped, so this one is read");
-}
-if (!Container.matches(source.head())) {
+      listener.warning(
+          source.name() + ": only an uncompressed .kgm file can be mapped, so this one is read");
+    }
+    if (!Container.matches(source.head())) {
       return BackoffModel.compile(readTable(source), Formats.named("exact"), FormatOptions.NONE);
     }
     BackoffModel model = openContainer(source);

@@ -2,6 +2,7 @@ package dev.keygram.formats.testing;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.common.base.Suppliers;
 import dev.keygram.formats.internal.Formats;
 import dev.keygram.formats.internal.ModelLoader;
 import dev.keygram.formats.internal.arpa.ArpaWriter;
@@ -16,12 +17,33 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 
 /** Takes models in and out of the product, in memory. */
 public final class TestModels {
+  private static final Supplier<BackoffModel> STARTER =
+      Suppliers.memoize(
+          () -> {
+            try {
+              return ModelLoader.PLAIN.open(starterFile());
+            } catch (IOException e) {
+              throw new UncheckedIOException(e);
+            }
+          });
+
   private TestModels() {}
+
+  /** Returns the file of the English model in the repository. */
+  public static Path starterFile() {
+    return Path.of("..", "models", "starter.kgm");
+  }
+
+  public static BackoffModel starter() {
+    return STARTER.get();
+  }
 
   public static Source source(byte[] bytes) throws IOException {
     return Source.of("model", new ByteArrayInputStream(bytes), bytes.length);

@@ -1,14 +1,14 @@
 package dev.keygram.loadtest.bench;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.io.OutputStream;
 import dev.keygram.formats.internal.io.LineReader;
 import dev.keygram.formats.internal.io.Source;
 import dev.keygram.formats.model.InputException;
 import dev.keygram.formats.model.LanguageModel;
 import dev.keygram.formats.model.Vocabulary;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.charset.Charset;
 import org.jspecify.annotations.Nullable;
 
@@ -67,24 +67,24 @@ public final class Corpus {
     return ids;
   }
 
-/** Returns where the {@link #tokens} are among the {@link #ids}. */
-int[] places(Vocabulary vocabulary) {
-IntArrayList places = new IntArrayList(tokens(vocabulary));
-int place = 2;
-for (byte b : text) {
-if (b == ' ' || (b == '\n' && vocabulary.sentenceEnd() != LanguageModel.BREAK)) {
-places.add(place);
-}
-place += b == ' ' ? 1 : b == '\n' ? 3 : 0;
-}
-return places.toIntArray();
-}
+  /** Returns where the {@link #tokens} are among the {@link #ids}. */
+  int[] places(Vocabulary vocabulary) {
+    IntArrayList places = new IntArrayList(tokens(vocabulary));
+    int place = 2;
+    for (byte b : text) {
+      if (b == ' ' || (b == '\n' && vocabulary.sentenceEnd() != LanguageModel.BREAK)) {
+        places.add(place);
+      }
+      place += b == ' ' ? 1 : b == '\n' ? 3 : 0;
+    }
+    return places.toIntArray();
+  }
 
-int tokensWithEnds() {
-return words + sentences;
-}
+  int tokensWithEnds() {
+    return words + sentences;
+  }
 
-void writeTo(OutputStream out) throws IOException {
-out.write(text);
-}
+  void writeTo(OutputStream out) throws IOException {
+    out.write(text);
+  }
 }

@@ -1,10 +1,11 @@
 package dev.keygram.loadtest.bench;
 
-import java.util.Arrays;
-import java.util.stream.IntStream;
+import static com.google.common.base.Preconditions.checkArgument;
+
 import dev.keygram.formats.model.LanguageModel;
 import dev.keygram.formats.model.Vocabulary;
-import static com.google.common.base.Preconditions.checkArgument;
+import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** Measures how far a compressed model's scores are from the original's. */
 public final class Fidelity {
@@ -20,7 +21,9 @@ public final class Fidelity {
     int[] ids = corpus.ids(original.vocabulary());
     int[] places = corpus.places(original.vocabulary());
     float[] expected = scores(original, corpus);
-    checkArgument(actual.length == expected.length, "the two models split the text differently, so their scores can't be compared");
+    checkArgument(
+        actual.length == expected.length,
+        "the two models split the text differently, so their scores can't be compared");
     return IntStream.range(0, places.length)
         .filter(i -> ids[places[i]] != Vocabulary.UNKNOWN)
         .mapToDouble(i -> actual[i] == expected[i] ? 0 : Math.abs(actual[i] - expected[i]))

@@ -1,26 +1,27 @@
 package dev.keygram.loadtest.bench;
 
-import dev.keygram.formats.internal.arpa.ArpaWriter;
-import java.util.ArrayList;
-import dev.keygram.formats.internal.io.AtomicFile;
-import dev.keygram.formats.internal.engine.BackoffModel;
-import com.google.errorprone.annotations.CanIgnoreReturnValue;
-import dev.keygram.formats.internal.engine.Decompiler;
-import java.nio.file.Files;
-import it.unimi.dsi.fastutil.floats.FloatArrayList;
-import java.io.IOException;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import com.google.common.base.Splitter;
 import com.google.common.collect.ImmutableMap;
+import com.google.common.io.MoreFiles;
+import com.google.common.io.RecursiveDeleteOption;
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import dev.keygram.formats.internal.arpa.ArpaWriter;
+import dev.keygram.formats.internal.engine.BackoffModel;
+import dev.keygram.formats.internal.engine.Decompiler;
+import dev.keygram.formats.internal.io.AtomicFile;
 import dev.keygram.formats.model.InputException;
 import dev.keygram.formats.model.LanguageModel;
+import it.unimi.dsi.fastutil.floats.FloatArrayList;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
-import com.google.common.io.MoreFiles;
-import java.nio.file.Path;
 import java.util.regex.Pattern;
-import com.google.common.io.RecursiveDeleteOption;
-import com.google.common.base.Splitter;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 /** Runs KenLM's own programs on a model, in a temporary folder that {@link #close} removes. */
 public final class KenLm implements AutoCloseable {
@@ -31,26 +32,36 @@ public final class KenLm implements AutoCloseable {
           "kenlm trie", "trie",
           "kenlm trie 8-bit", "-a 22 -q 8 -b 8 trie",
           "kenlm trie 4-bit", "-a 64 -q 4 -b 4 trie");
-  private static final Pattern WALL_SECONDS = Pattern.compile("Excluding load, CPU: \\S+ Wall: ([0-9.e+-]+)");
+  private static final Pattern WALL_SECONDS =
+      Pattern.compile("Excluding load, CPU: \\S+ Wall: ([0-9.e+-]+)");
 
   private final Path programs;
   private final Path scratch;
 
   /** Takes the folder that has the programs, or whose {@code bin} has. */
   public KenLm(Path folder) throws IOException {
-    programs = (Files.isDirectory(folder.resolve("bin")) ? folder.resolve("bin") : folder).toAbsolutePath();
+    programs =
+        (Files.isDirectory(folder.resolve("bin")) ? folder.resolve("bin") : folder)
+            .toAbsolutePath();
     for (String program : PROGRAMS) {
       if (!Files.isExecutable(programs.resolve(program))) {
-        throw new InputException(folder.toString(), "KenLM's program " + program + " is not here; --kenlm takes a folder with " + String.join(", ", PROGRAMS));
+        throw new InputException(
+            folder.toString(),
+            "KenLM's program "
+                + program
+                + " is not here; --kenlm takes a folder with "
+                + String.join(", ", PROGRAMS));
       }
     }
     scratch = Files.createTempDirectory("keygram-kenlm");
   }
 
   /** Builds each of KenLM's structures from an exact model. */
-  public List<Contender> contenders(String name, BackoffModel exact, Corpus text, Corpus errorText) throws IOException, InterruptedException {
+  public List<Contender> contenders(String name, BackoffModel exact, Corpus text, Corpus errorText)
+      throws IOException, InterruptedException {
     Path folder = Files.createTempDirectory(scratch, "model");
-    AtomicFile.write(folder.resolve("arpa"), out -> ArpaWriter.write(Decompiler.toTable(exact), out));
+    AtomicFile.write(
+        folder.resolve("arpa"), out -> ArpaWriter.write(Decompiler.toTable(exact), out));
     AtomicFile.write(folder.resolve("text"), text::writeTo);
     AtomicFile.write(folder.resolve("error-text"), errorText::writeTo);
     List<Contender> contenders = new ArrayList<>();
@@ -60,8 +71,27 @@ public final class KenLm implements AutoCloseable {
       run(folder, "text", binary + ".ids", "kenlm_benchmark -v -m " + binary);
       // A model with no sentence markers is scored without them.
       boolean markers = exact.vocabulary().sentenceEnd() != LanguageModel.BREAK;
-      double error = Fidelity.meanError(exact, scores(run(folder, "error-text", "out", "query -v word " + (markers ? "" : "-n ") + binary)), errorText);
-      contenders.add(new Binary(new Contender.Facts(name, variant.getKey(), Files.size(folder.resolve(binary)), exact.info().ngramCount(), error), folder, binary, text.tokensWithEnds()));
+      double error =
+          Fidelity.meanError(
+              exact,
+              scores(
+                  run(
+                      folder,
+                      "error-text",
+                      "out",
+                      "query -v word " + (markers ? "" : "-n ") + binary)),
+              errorText);
+      contenders.add(
+          new Binary(
+              new Contender.Facts(
+                  name,
+                  variant.getKey(),
+                  Files.size(folder.resolve(binary)),
+                  exact.info().ngramCount(),
+                  error),
+              folder,
+              binary,
+              text.tokensWithEnds()));
     }
     return contenders;
   }
@@ -71,22 +101,34 @@ public final class KenLm implements AutoCloseable {
     FloatArrayList scores = new FloatArrayList();
     for (String field : Splitter.on('\t').split(Files.readString(output))) {
       if (field.contains("=")) {
-        scores.add(Float.parseFloat(field.substring(field.lastIndexOf(' ') + 1).replace("inf", "Infinity")));
+        scores.add(
+            Float.parseFloat(
+                field.substring(field.lastIndexOf(' ') + 1).replace("inf", "Infinity")));
       }
     }
     return scores.toFloatArray();
   }
 
   @CanIgnoreReturnValue
-  private Path run(Path folder, String input, String output, String command) throws IOException, InterruptedException {
+  private Path run(Path folder, String input, String output, String command)
+      throws IOException, InterruptedException {
     List<String> words = new ArrayList<>(Splitter.on(' ').splitToList(command));
     words.set(0, programs.resolve(words.get(0)).toString());
     Path errors = folder.resolve("errors");
-    Process process = new ProcessBuilder(words).directory(folder.toFile()).redirectInput(folder.resolve(input).toFile()).redirectOutput(folder.resolve(output).toFile()).redirectError(errors.toFile()).start();
+    Process process =
+        new ProcessBuilder(words)
+            .directory(folder.toFile())
+            .redirectInput(folder.resolve(input).toFile())
+            .redirectOutput(folder.resolve(output).toFile())
+            .redirectError(errors.toFile())
+            .start();
     try {
       if (process.waitFor() != 0) {
         List<String> said = Files.readAllLines(errors, ISO_8859_1);
-        throw new InputException(words.get(0), "it failed: " + String.join(" ", said.subList(Math.max(0, said.size() - 2), said.size())));
+        throw new InputException(
+            words.get(0),
+            "it failed: "
+                + String.join(" ", said.subList(Math.max(0, said.size() - 2), said.size())));
       }
     } finally {
       process.destroy();
@@ -124,9 +166,16 @@ public final class KenLm implements AutoCloseable {
 
     @Override
     public Lap run(Mode mode) throws IOException, InterruptedException {
-      Matcher seconds = WALL_SECONDS.matcher(Files.readString(KenLm.this.run(folder, file + ".ids", "out", "kenlm_benchmark -q -t 1 -m " + file), ISO_8859_1));
+      Matcher seconds =
+          WALL_SECONDS.matcher(
+              Files.readString(
+                  KenLm.this.run(
+                      folder, file + ".ids", "out", "kenlm_benchmark -q -t 1 -m " + file),
+                  ISO_8859_1));
       if (!seconds.find()) {
-        throw new InputException(programs.resolve("kenlm_benchmark").toString(), "it reported no time; it may be too old");
+        throw new InputException(
+            programs.resolve("kenlm_benchmark").toString(),
+            "it reported no time; it may be too old");
       }
       return new Lap(1e9 * Double.parseDouble(seconds.group(1)) / queries, Double.NaN, Double.NaN);
     }

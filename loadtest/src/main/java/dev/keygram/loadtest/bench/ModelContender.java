@@ -1,8 +1,8 @@
 package dev.keygram.loadtest.bench;
 
-import java.util.Arrays;
-import dev.keygram.server.internal.CachedModel;
 import dev.keygram.formats.model.LanguageModel;
+import dev.keygram.server.internal.CachedModel;
+import java.util.Arrays;
 import java.util.List;
 
 /** Times one of our models, in this process. */
@@ -32,7 +32,9 @@ public final class ModelContender implements Contender {
 
   @Override
   public List<Mode> modes() {
-    return Arrays.stream(Mode.values()).filter(mode -> mode != Mode.CACHED || cacheEntries > 0).toList();
+    return Arrays.stream(Mode.values())
+        .filter(mode -> mode != Mode.CACHED || cacheEntries > 0)
+        .toList();
   }
 
   @Override

@@ -19,7 +19,7 @@ final class Passes {
     if (model.vocabulary().sentenceStart() != LanguageModel.BREAK) {
       model.score(model.newState(), model.vocabulary().sentenceStart(), start);
     }
-    
+
     double total = 0;
     for (int from = 0, to; from < ids.length; from = to) {
       to = sentenceAfter(ids, from + BATCH_IDS);
@@ -28,11 +28,10 @@ final class Passes {
     return total;
   }
 
-  private static double single(
-      LanguageModel model, int[] ids, int from, int to, State start) {
-int marker = model.vocabulary().sentenceStart();
-State next = model.newState();
-State spare = model.newState();
+  private static double single(LanguageModel model, int[] ids, int from, int to, State start) {
+    int marker = model.vocabulary().sentenceStart();
+    State next = model.newState();
+    State spare = model.newState();
     State state = start;
     double total = 0;
     for (int i = from; i < to; i++) {
@@ -40,12 +39,12 @@ State spare = model.newState();
         state = start;
         i += i + 1 < to && ids[i + 1] == marker ? 1 : 0;
       } else {
-        
+
         float prob = model.score(state, ids[i], next);
         total += ids[i] == Vocabulary.UNKNOWN ? 0 : prob;
         state = next;
-next = spare;
-spare = state;
+        next = spare;
+        spare = state;
       }
     }
     return total;

@@ -10,7 +10,7 @@ import dev.keygram.v1.CacheStats;
 
 /**
  * Remembers a model's answers in a Caffeine cache, keyed by state and word. Equal states give equal
- * answers, so the cache changes no result. An entry takes about 350 bytes for a trigram model.
+ * answers, so the cache changes no result.
  */
 public final class CachedModel implements LanguageModel {
   private record Key(State context, int word) {}
@@ -26,11 +26,6 @@ public final class CachedModel implements LanguageModel {
     this.capacity = capacity;
     cache =
         Caffeine.newBuilder().maximumSize(capacity).executor(Runnable::run).recordStats().build();
-  }
-
-  /** Returns the size of cache that pays for a format, which is 0 if none does. */
-  public static long defaultEntries(String format) {
-    return 0;
   }
 
   public CacheStats stats() {

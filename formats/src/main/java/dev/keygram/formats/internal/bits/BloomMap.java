@@ -1,13 +1,17 @@
 package dev.keygram.formats.internal.bits;
 
+import static com.google.common.base.Preconditions.checkArgument;
+
 import com.google.common.primitives.Doubles;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import static com.google.common.base.Preconditions.checkArgument;
 
 /**
  * A Bloom filter that holds a symbol for each hash, after Talbot and Talbot's Bloom map (2008). An
  * entry sets a few bits to say that it is there, one bit for each step down the symbols' Huffman
- * tree, and the rest to confirm its leaf. All of them lie in one block of 1,024 bits, which spares a cache miss for each, and takes a sixth more room than the plain {@code 1.44 × (entropy + log2(1 / rate))} bits an entry. A stored hash is always found, but now and then with another symbol. It is immutable.
+ * tree, and the rest to confirm its leaf. All of them lie in one block of 1,024 bits, which spares
+ * a cache miss for each, and takes a sixth more room than the plain {@code 1.44 × (entropy + log2(1
+ * / rate))} bits an entry. A stored hash is always found, but now and then with another symbol. It
+ * is immutable.
  *
  * <pre>
  * bits  u64 blocks, u32 probes at the root, u32 probes at a leaf, then the blocks
@@ -20,9 +24,9 @@ public final class BloomMap {
 
   private static final long HEADER_BITS = 2L * Long.SIZE;
   private static final int MAX_ROOT_PROBES = 4;
-private static final int BLOCK_SHIFT = 10;
-private static final int BLOCK_BITS = 1 << BLOCK_SHIFT;
-private static final int MAX_ATTEMPTS = 6;
+  private static final int BLOCK_SHIFT = 10;
+  private static final int BLOCK_BITS = 1 << BLOCK_SHIFT;
+  private static final int MAX_ATTEMPTS = 6;
 
   /** The two stored parts. */
   public record Parts(Bytes bits, Bytes code) {}
@@ -42,7 +46,8 @@ private static final int MAX_ATTEMPTS = 6;
     blocks = bits.getLong(0);
     rootProbes = bits.getInt(8);
     leafProbes = bits.getInt(12);
-    checkArgument(rootProbes <= MAX_ROOT_PROBES && leafProbes <= Long.SIZE, "a filter has too many probes");
+    checkArgument(
+        rootProbes <= MAX_ROOT_PROBES && leafProbes <= Long.SIZE, "a filter has too many probes");
     Huffman code = new Huffman(parts.code());
     // Node 0 stands above the root, which may be a leaf.
     IntArrayList links = IntArrayList.of(0, 0);
@@ -72,71 +77,81 @@ private static final int MAX_ATTEMPTS = 6;
     for (int symbol = 0; symbol < frequencies.length; symbol++) {
       total += frequencies[symbol] * (code.length(symbol) + probes);
     }
-    // Blocks fill unevenly, so measure the rate and correct the size, by how a plain filter would respond.
-double size = 1.65 * total / BLOCK_BITS;
-for (int attempt = 1; ; attempt++) {
-Parts parts = allocate(1 + (long) size, probes, code);
-BloomMap map = new BloomMap(parts);
-for (int i = 0; i < hashes.length; i++) {
-map.add(hashes[i], code.code(symbols[i]));
-}
-double excess = map.falsePositiveRate() / rate;
-if (excess < 1.01 && (excess > 0.99 || size < 1 || attempt >= MAX_ATTEMPTS)) {
-return parts;
-}
-size *= Doubles.constrainToRange(StrictMath.pow(excess, 1 / (0.6 * probes + 2)), 0.5, 2) + (attempt < MAX_ATTEMPTS ? 0 : 0.01);
-}
-}
+    // Blocks fill unevenly, so measure the rate and correct the size, by how a plain filter would
+    // respond.
+    double size = 1.65 * total / BLOCK_BITS;
+    for (int attempt = 1; ; attempt++) {
+      Parts parts = allocate(1 + (long) size, probes, code);
+      BloomMap map = new BloomMap(parts);
+      for (int i = 0; i < hashes.length; i++) {
+        map.add(hashes[i], code.code(symbols[i]));
+      }
+      double excess = map.falsePositiveRate() / rate;
+      if (excess < 1.01 && (excess > 0.99 || size < 1 || attempt >= MAX_ATTEMPTS)) {
+        return parts;
+      }
+      size *=
+          Doubles.constrainToRange(StrictMath.pow(excess, 1 / (0.6 * probes + 2)), 0.5, 2)
+              + (attempt < MAX_ATTEMPTS ? 0 : 0.01);
+    }
+  }
 
   private static Parts allocate(long blocks, int probes, Huffman code) {
     // Probes at the root end a miss early, but only those at a leaf guard against a wrong symbol.
     int atRoot = Math.min(MAX_ROOT_PROBES, probes / 4);
-    Bytes bits = Bytes.allocateBits(HEADER_BITS + blocks * BLOCK_BITS); bits.putLong(0, blocks);
+    Bytes bits = Bytes.allocateBits(HEADER_BITS + blocks * BLOCK_BITS);
+    bits.putLong(0, blocks);
     bits.putInt(8, atRoot);
     bits.putInt(12, probes - atRoot);
     return new Parts(bits, code.toBytes());
   }
 
   private double falsePositiveRate() {
-long[] blocksBySetBits = new long[BLOCK_BITS + 1];
-for (long block = 0; block < blocks; block++) {
-int set = 0;
-for (int bit = 0; bit < BLOCK_BITS; bit += Long.SIZE) {
-set += Long.bitCount(bits.window(HEADER_BITS + block * BLOCK_BITS + bit));
-}
-blocksBySetBits[set]++;
-}
-double sum = 0;
-for (int set = 1; set <= BLOCK_BITS; set++) {
-double fill = (double) set / BLOCK_BITS;
-sum += blocksBySetBits[set] == 0 ? 0 : blocksBySetBits[set] * StrictMath.pow(fill, rootProbes) * chance(root, fill);
-}
-return sum / blocks;
-}
+    long[] blocksBySetBits = new long[BLOCK_BITS + 1];
+    for (long block = 0; block < blocks; block++) {
+      int set = 0;
+      for (int bit = 0; bit < BLOCK_BITS; bit += Long.SIZE) {
+        set += Long.bitCount(bits.window(HEADER_BITS + block * BLOCK_BITS + bit));
+      }
+      blocksBySetBits[set]++;
+    }
+    double sum = 0;
+    for (int set = 1; set <= BLOCK_BITS; set++) {
+      double fill = (double) set / BLOCK_BITS;
+      sum +=
+          blocksBySetBits[set] == 0
+              ? 0
+              : blocksBySetBits[set] * StrictMath.pow(fill, rootProbes) * chance(root, fill);
+    }
+    return sum / blocks;
+  }
 
   /** Returns the chance that a search from this node reaches some leaf by accident. */
   private double chance(int node, double fill) {
     if (node <= 0) {
       return StrictMath.pow(fill, leafProbes);
     }
-    return 1 - (1 - fill * chance(tree[2 * node], fill)) * (1 - fill * chance(tree[2 * node + 1], fill));
+    return 1
+        - (1 - fill * chance(tree[2 * node], fill)) * (1 - fill * chance(tree[2 * node + 1], fill));
   }
 
   /** Each link of the tree has a probe of its own, as has each test at the root or at a leaf. */
   private long bit(long hash, int probe) {
     long scrambled = hash + probe * Hashing.GOLDEN;
-return block(hash) + (((scrambled ^ (scrambled >>> 29)) * Hashing.GOLDEN) >>> -BLOCK_SHIFT);
-}
+    return block(hash) + (((scrambled ^ (scrambled >>> 29)) * Hashing.GOLDEN) >>> -BLOCK_SHIFT);
+  }
 
-private long block(long hash) {
-return HEADER_BITS + ((long) Hashing.reduceHigh(hash, blocks) << BLOCK_SHIFT);
-}
+  private long block(long hash) {
+    return HEADER_BITS + ((long) Hashing.reduceHigh(hash, blocks) << BLOCK_SHIFT);
+  }
 
-/** Reads the memory that {@link #get} will need. The result means nothing. */
-public long touch(long hash) {
-long first = block(hash) >>> 3;
-return bits.getLong(first) + bits.getLong(first + BLOCK_BITS / 16) + bits.getLong(first + BLOCK_BITS / 8 - Long.BYTES);
-}
+  /** Reads the memory that {@link #get} will need. The result means nothing. */
+  public long touch(long hash) {
+    long first = block(hash) >>> 3;
+    return bits.getLong(first)
+        + bits.getLong(first + BLOCK_BITS / 16)
+        + bits.getLong(first + BLOCK_BITS / 8 - Long.BYTES);
+  }
 
   private int firstProbeOf(int leaf) {
     return tree.length + MAX_ROOT_PROBES + ~leaf * leafProbes;

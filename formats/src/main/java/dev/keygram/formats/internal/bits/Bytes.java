@@ -1,24 +1,25 @@
 package dev.keygram.formats.internal.bits;
 
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.util.zip.CRC32C;
-import java.io.EOFException;
-import java.nio.channels.FileChannel;
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.List;
-import java.lang.invoke.MethodHandles;
-import org.jspecify.annotations.Nullable;
-import java.io.OutputStream;
-import java.lang.invoke.VarHandle;
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
 
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.channels.FileChannel;
+import java.util.List;
+import java.util.zip.CRC32C;
+import org.jspecify.annotations.Nullable;
+
 /**
- * A fixed run of little-endian bytes with 64-bit offsets. Bit {@code i} is bit {@code i % 8} of byte
- * {@code i / 8}. A read may start up to eight bytes past the end, and sees zeros there. Threads may
- * share it once the writing is done.
+ * A fixed run of little-endian bytes with 64-bit offsets. Bit {@code i} is bit {@code i % 8} of
+ * byte {@code i / 8}. A read may start up to eight bytes past the end, and sees zeros there.
+ * Threads may share it once the writing is done.
  *
  * <p>It is one array where that will do, because a read is then a bounds check and a load.
  */
@@ -32,8 +33,10 @@ public final class Bytes {
   private static final long MAX_ARRAY = (2L << CHUNK_SHIFT) - 64;
   private static final int SLACK = 2 * Long.BYTES;
   private static final int COPY_BYTES = 1 << 17;
-  private static final VarHandle LONGS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
-  private static final VarHandle INTS = MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.LITTLE_ENDIAN);
+  private static final VarHandle LONGS =
+      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+  private static final VarHandle INTS =
+      MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.LITTLE_ENDIAN);
 
   // One of the two is null.
   private final byte @Nullable [] array;
@@ -49,7 +52,9 @@ public final class Bytes {
   /** Returns {@code length} zeros. */
   public static Bytes allocate(long length) {
     checkArgument(length >= 0, "a length is negative");
-    return length <= MAX_ARRAY ? new Bytes(new byte[(int) length + SLACK], null, length) : new Bytes(null, Chunks.allocate(length, CHUNK_SHIFT), length);
+    return length <= MAX_ARRAY
+        ? new Bytes(new byte[(int) length + SLACK], null, length)
+        : new Bytes(null, Chunks.allocate(length, CHUNK_SHIFT), length);
   }
 
   /** Returns enough zeros to hold this many bits. */
@@ -77,11 +82,12 @@ public final class Bytes {
     Bytes bytes = allocate(length);
     for (ByteBuffer view : bytes.views()) {
       for (int at = 0; at < view.limit(); ) {
-        int count = in.read(view.array(), at, Math.min(COPY_BYTES, view.limit() - at));
+        int count =
+            in.read(view.array(), view.arrayOffset() + at, Math.min(COPY_BYTES, view.limit() - at));
         if (count < 0) {
           throw new EOFException();
         }
-        checksum.update(view.array(), at, count);
+        checksum.update(view.array(), view.arrayOffset() + at, count);
         at += count;
       }
     }
@@ -110,11 +116,11 @@ public final class Bytes {
   }
 
   /** Spares a hot path the widening of its offset. */
-public long getLong(int offset) {
-return array != null ? (long) LONGS.get(array, offset) : chunks().getLong(offset);
-}
+  public long getLong(int offset) {
+    return array != null ? (long) LONGS.get(array, offset) : chunks().getLong(offset);
+  }
 
-public int getInt(long offset) {
+  public int getInt(long offset) {
     return (int) getLong(offset);
   }
 

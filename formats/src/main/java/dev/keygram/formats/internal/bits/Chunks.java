@@ -1,10 +1,10 @@
 package dev.keygram.formats.internal.bits;
 
-import java.util.Arrays;
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
-import java.io.IOException;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -30,7 +30,10 @@ final class Chunks {
     buffers = new ByteBuffer[Math.toIntExact(((length + Long.BYTES) >>> shift) + 1)];
     for (int i = 0; i < buffers.length; i++) {
       long offset = Math.min(length, (long) i << shift);
-      buffers[i] = maker.make(offset, (int) Math.min(mask + 1, length - offset)).order(ByteOrder.LITTLE_ENDIAN);
+      buffers[i] =
+          maker
+              .make(offset, (int) Math.min(mask + 1, length - offset))
+              .order(ByteOrder.LITTLE_ENDIAN);
     }
   }
 
@@ -43,7 +46,10 @@ final class Chunks {
   }
 
   static Chunks map(FileChannel file, long start, long length, int shift) throws IOException {
-    return new Chunks(length, shift, (offset, size) -> file.map(FileChannel.MapMode.READ_ONLY, start + offset, size));
+    return new Chunks(
+        length,
+        shift,
+        (offset, size) -> file.map(FileChannel.MapMode.READ_ONLY, start + offset, size));
   }
 
   /** Returns a view of each buffer, in order. */

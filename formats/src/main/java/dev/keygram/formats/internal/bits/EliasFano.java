@@ -4,8 +4,8 @@ import java.util.function.IntUnaryOperator;
 
 /**
  * A non-decreasing sequence with a few bits of payload on each value, in Elias–Fano blocks of 64
- * (Ottaviano and Venturini 2014). A value takes about {@code 2.8 + log2(its block's mean step)} bits.
- * It is immutable.
+ * (Ottaviano and Venturini 2014). A value takes about {@code 2.8 + log2(its block's mean step)}
+ * bits. It is immutable.
  *
  * <pre>
  * header     u8 bytes in a value, u8 bytes in an offset, u8 payload width
@@ -25,19 +25,19 @@ public final class EliasFano {
 
   private final Bytes bytes;
   private final int valueBytes;
-private final int stride;
-private final long valueMask;
-private final long offsetMask;
-private final int payloadWidth;
+  private final int stride;
+  private final long valueMask;
+  private final long offsetMask;
+  private final int payloadWidth;
 
-public EliasFano(Bytes bytes) {
-this.bytes = bytes;
-valueBytes = (int) bytes.getBits(0, 8);
-stride = valueBytes + (int) bytes.getBits(8, 8);
-valueMask = (1L << (8 * valueBytes)) - 1;
-offsetMask = (1L << (8 * (stride - valueBytes))) - 1;
-payloadWidth = (int) bytes.getBits(16, 8);
-}
+  public EliasFano(Bytes bytes) {
+    this.bytes = bytes;
+    valueBytes = (int) bytes.getBits(0, 8);
+    stride = valueBytes + (int) bytes.getBits(8, 8);
+    valueMask = (1L << (8 * valueBytes)) - 1;
+    offsetMask = (1L << (8 * (stride - valueBytes))) - 1;
+    payloadWidth = (int) bytes.getBits(16, 8);
+  }
 
   public static Bytes encode(long[] values, IntUnaryOperator payloads, int payloadWidth) {
     int blocks = (values.length + BLOCK - 1) >>> SHIFT;
@@ -46,25 +46,28 @@ payloadWidth = (int) bytes.getBits(16, 8);
     for (int block = 0; block < blocks; block++) {
       bases[block + 1] = values[Math.min(values.length, (block + 1) * BLOCK) - 1];
       long span = bases[block + 1] - bases[block];
-      offsets[block + 1] = offsets[block] + 8L * (lowWidth(span) + payloadWidth) + (BLOCK + 8 + (span >>> lowWidth(span))) / 8;
+      offsets[block + 1] =
+          offsets[block]
+              + 8L * (lowWidth(span) + payloadWidth)
+              + (BLOCK + 8 + (span >>> lowWidth(span))) / 8;
     }
     int valueBytes = (Bytes.widthOf(bases[blocks]) + 7) / 8;
-int offsetBytes = (Bytes.widthOf(offsets[blocks] + 16L * (blocks + 2)) + 7) / 8;
-long first = HEADER_BYTES + (blocks + 1L) * (valueBytes + offsetBytes);
-// A search reads three whole words of high bits.
-Bytes bytes = Bytes.allocate(first + offsets[blocks] + Long.BYTES);
-bytes.putInt(0, valueBytes | (offsetBytes << 8) | (payloadWidth << 16));
-for (int block = 0; block <= blocks; block++) {
-long entry = HEADER_BYTES + (long) block * (valueBytes + offsetBytes);
-bytes.putBits(8 * entry, 8 * valueBytes, bases[block]);
-bytes.putBits(8 * (entry + valueBytes), 8 * offsetBytes, first + offsets[block]);
-}
+    int offsetBytes = (Bytes.widthOf(offsets[blocks] + 16L * (blocks + 2)) + 7) / 8;
+    long first = HEADER_BYTES + (blocks + 1L) * (valueBytes + offsetBytes);
+    // A search reads three whole words of high bits.
+    Bytes bytes = Bytes.allocate(first + offsets[blocks] + Long.BYTES);
+    bytes.putInt(0, valueBytes | (offsetBytes << 8) | (payloadWidth << 16));
+    for (int block = 0; block <= blocks; block++) {
+      long entry = HEADER_BYTES + (long) block * (valueBytes + offsetBytes);
+      bytes.putBits(8 * entry, 8 * valueBytes, bases[block]);
+      bytes.putBits(8 * (entry + valueBytes), 8 * offsetBytes, first + offsets[block]);
+    }
     for (int i = 0; i < (long) blocks * BLOCK; i++) {
       int block = i >>> SHIFT;
       int source = Math.min(i, values.length - 1);
       long distance = values[source] - bases[block];
       int low = lowWidth(bases[block + 1] - bases[block]);
-      long width = low + payloadWidth;
+      long width = (long) low + payloadWidth;
       long start = 8 * (first + offsets[block]);
       bytes.putBits(start + (i % BLOCK) * width, low, distance);
       bytes.putBits(start + (i % BLOCK) * width + low, payloadWidth, payloads.applyAsInt(source));
@@ -86,20 +89,24 @@ bytes.putBits(8 * (entry + valueBytes), 8 * offsetBytes, first + offsets[block])
   }
 
   public long get(int index) {
-int block = index >>> SHIFT;
-int place = index & (BLOCK - 1);
-long base = base(block);
-int low = lowWidth(base(block + 1) - base);
-int width = low + payloadWidth;
-long start = offset(block);
-long high = select(start + 8L * width, 0, place) - place - 1L;
-return base + ((high << low) | bytes.getBits(8 * start + place * width, low));
-}
+    int block = index >>> SHIFT;
+    int place = index & (BLOCK - 1);
+    long base = base(block);
+    int low = lowWidth(base(block + 1) - base);
+    int width = low + payloadWidth;
+    long start = offset(block);
+    long high = select(start + 8L * width, 0, place) - place - 1L;
+    return base + ((high << low) | bytes.getBits(8 * start + (long) place * width, low));
+  }
 
-/** Finds a set bit among a block's high bits, or a clear one if {@code flip} is all ones. */
-private int select(long highs, long flip, int k) {
-return Select.in(bytes.getLong(highs) ^ flip, bytes.getLong(highs + 8) ^ flip, bytes.getLong(highs + 16) ^ flip, k);
-}
+  /** Finds a set bit among a block's high bits, or a clear one if {@code flip} is all ones. */
+  private int select(long highs, long flip, int k) {
+    return Select.in(
+        bytes.getLong(highs) ^ flip,
+        bytes.getLong(highs + 8) ^ flip,
+        bytes.getLong(highs + 16) ^ flip,
+        k);
+  }
 
   /** Returns the only block that can have a value among the indexes {@code [from, to)}. */
   public int blockOf(long value, int from, int to) {
@@ -117,7 +124,9 @@ return Select.in(bytes.getLong(highs) ^ flip, bytes.getLong(highs + 8) ^ flip, b
     return bytes.getLong(offset(block)) + bytes.getLong(offset(block + 1) - Long.BYTES);
   }
 
-  /** Returns a value's first index in the high half and its payload in the low, or {@link #ABSENT}. */
+  /**
+   * Returns a value's first index in the high half and its payload in the low, or {@link #ABSENT}.
+   */
   public long find(long value, int block) {
     long base = base(block);
     long span = base(block + 1) - base;
@@ -131,25 +140,29 @@ return Select.in(bytes.getLong(highs) ^ flip, bytes.getLong(highs + 8) ^ flip, b
     long highs = start + 8L * width;
     int high = (int) (distance >>> low);
     int zero = select(highs, -1, high);
-int place = zero - high;
-// The values with these high bits are the run of ones after that zero.
-int run = Math.min(ones(8 * highs + zero + 1), BLOCK - place);
-long mask = (1L << low) - 1;
-long wanted = distance & mask;
-long bit = 8 * start + place * width;
-for (int count = run; count > 1; ) {
-int half = count >>> 1;
-int step = half & (int) (((bytes.window(bit + (half - 1) * width) & mask) - wanted) >> 63);
-place += step;
-bit += step * width;
-count -= half;
-}
-long field = bytes.getBits(bit, width);
-return (((field & mask) ^ wanted) | ((run - 1) >> 31)) != 0 ? ABSENT : ((long) ((block << SHIFT) + place) << 32) | (field >>> low);
-}
+    int place = zero - high;
+    // The values with these high bits are the run of ones after that zero.
+    int run = Math.min(ones(8 * highs + zero + 1), BLOCK - place);
+    long mask = (1L << low) - 1;
+    long wanted = distance & mask;
+    long bit = 8 * start + (long) place * width;
+    for (int count = run; count > 1; ) {
+      int half = count >>> 1;
+      int step = half & (int) (((bytes.window(bit + (half - 1L) * width) & mask) - wanted) >> 63);
+      place += step;
+      bit += (long) step * width;
+      count -= half;
+    }
+    long field = bytes.getBits(bit, width);
+    return (((field & mask) ^ wanted) | ((run - 1) >> 31)) != 0
+        ? ABSENT
+        : ((long) ((block << SHIFT) + place) << 32) | (field >>> low);
+  }
 
-private int ones(long bit) {
-int run = Long.numberOfTrailingZeros(~bytes.window(bit));
-return run < Bytes.MAX_FIELD_BITS ? run : run + Long.numberOfTrailingZeros(~bytes.window(bit + run));
-}
+  private int ones(long bit) {
+    int run = Long.numberOfTrailingZeros(~bytes.window(bit));
+    return run < Bytes.MAX_FIELD_BITS
+        ? run
+        : run + Long.numberOfTrailingZeros(~bytes.window(bit + run));
+  }
 }

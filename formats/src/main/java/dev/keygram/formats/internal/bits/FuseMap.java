@@ -1,7 +1,7 @@
 package dev.keygram.formats.internal.bits;
 
-import java.util.Arrays;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
 import java.util.function.IntToLongFunction;
 
 /**
@@ -89,14 +89,20 @@ public final class FuseMap {
     }
     for (int i = peeled.size() - 1; i >= 0 && peeled.size() == entries; i--) {
       int source = sources[sums[peeled.getInt(i)]];
-      bytes.putBits(HEADER_BITS + (long) peeled.getInt(i) * width, width, values.applyAsLong(source) ^ get(hashes[source]));
+      bytes.putBits(
+          HEADER_BITS + (long) peeled.getInt(i) * width,
+          width,
+          values.applyAsLong(source) ^ get(hashes[source]));
     }
     return peeled.size() == entries;
   }
 
   private int cell(long key, int probe) {
     int first = Hashing.reduceHigh(key, firstCells);
-    return probe == 0 ? first : (first + probe * segment) ^ ((int) (key >>> (MAX_SEGMENT_SHIFT * (probe - 1))) & (segment - 1));
+    return probe == 0
+        ? first
+        : (first + probe * segment)
+            ^ ((int) (key >>> (MAX_SEGMENT_SHIFT * (probe - 1))) & (segment - 1));
   }
 
   private long read(long key, int probe) {
@@ -105,7 +111,8 @@ public final class FuseMap {
 
   public long get(long hash) {
     long key = hash * multiplier;
-    return (read(key, 0) ^ read(key, 1) ^ read(key, 2) ^ ((key * Hashing.GOLDEN) >>> -width)) & ((1L << width) - 1);
+    return (read(key, 0) ^ read(key, 1) ^ read(key, 2) ^ ((key * Hashing.GOLDEN) >>> -width))
+        & ((1L << width) - 1);
   }
 
   public int width() {

@@ -1,7 +1,5 @@
 package dev.keygram.formats.internal.bits;
 
-import java.util.Arrays;
-
 /**
  * Maps hashes to small symbols without keeping the hashes, after McIlroy's {@code spell}. With N
  * entries in a key space of P, an absent hash is found with probability N/P, and a key takes about
@@ -132,9 +130,13 @@ public final class GolombMap {
       int quotient = Long.numberOfTrailingZeros(window);
       remaining -= ((long) quotient << width) | ((window >>> (quotient + 1)) & mask);
       int used = quotient + 1 + width;
-bit += used;
-// At the usual rates, the symbol is in the same read as the gap.
-int decoded = code.decode(used + Huffman.MAX_LENGTH <= Bytes.MAX_FIELD_BITS ? window >>> used : stream.window(bit));
+      bit += used;
+      // At the usual rates, the symbol is in the same read as the gap.
+      int decoded =
+          code.decode(
+              used + Huffman.MAX_LENGTH <= Bytes.MAX_FIELD_BITS
+                  ? window >>> used
+                  : stream.window(bit));
       if (remaining <= 0) {
         return remaining == 0 ? Huffman.symbolOf(decoded) : ABSENT;
       }

@@ -14,8 +14,6 @@ public final class Hashing {
     return x ^ (x >>> 32);
   }
 
-  
-
   /** Returns the hash of a sequence, given its last item and the hash of the ones before it. */
   public static long extend(long prefix, int item) {
     return mix(prefix + (item + 1L) * GOLDEN);
@@ -26,8 +24,8 @@ public final class Hashing {
     return Math.multiplyHigh(hash >>> 1, size << 1);
   }
 
-/** Maps the top 32 bits of a hash onto {@code [0, size)}, where the size fits an int. */
-public static int reduceHigh(long hash, long size) {
-  return (int) (((hash >>> 32) * size) >>> 32);
-}
+  /** Maps the top 32 bits of a hash onto {@code [0, size)}, where the size fits an int. */
+  public static int reduceHigh(long hash, long size) {
+    return (int) (((hash >>> 32) * size) >>> 32);
+  }
 }

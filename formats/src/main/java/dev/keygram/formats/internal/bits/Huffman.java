@@ -58,15 +58,15 @@ public final class Huffman {
   }
 
   /** Returns how often each symbol is among the first {@code count}. */
-public static long[] frequencies(int[] symbols, int count) {
-long[] frequencies = new long[Arrays.stream(symbols, 0, count).max().orElse(0) + 1];
-for (int i = 0; i < count; i++) {
-frequencies[symbols[i]]++;
-}
-return frequencies;
-}
+  public static long[] frequencies(int[] symbols, int count) {
+    long[] frequencies = new long[Arrays.stream(symbols, 0, count).max().orElse(0) + 1];
+    for (int i = 0; i < count; i++) {
+      frequencies[symbols[i]]++;
+    }
+    return frequencies;
+  }
 
-/** Returns the shortest code for symbols that occur this often, within {@link #MAX_LENGTH}. */
+  /** Returns the shortest code for symbols that occur this often, within {@link #MAX_LENGTH}. */
   public static Huffman fit(long[] counts) {
     int[] used = IntStream.range(0, counts.length).filter(symbol -> counts[symbol] > 0).toArray();
     IntArrays.mergeSort(used, (a, b) -> Long.compare(counts[a], counts[b]));

@@ -1,8 +1,9 @@
 package dev.keygram.formats.internal.bits;
 
+import static com.google.common.base.Preconditions.checkArgument;
+
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import static com.google.common.base.Preconditions.checkArgument;
 
 /**
  * Stores bytes in a Huffman code, which about halves a word list.
@@ -26,7 +27,12 @@ public final class PackedText {
       counts[b & 0xFF]++;
     }
     Huffman code = Huffman.fit(counts);
-    Bytes packed = Bytes.allocateBits(HEADER_BITS + IntStream.range(0, SYMBOLS).mapToLong(symbol -> counts[symbol] * code.length(symbol)).sum());
+    Bytes packed =
+        Bytes.allocateBits(
+            HEADER_BITS
+                + IntStream.range(0, SYMBOLS)
+                    .mapToLong(symbol -> counts[symbol] * code.length(symbol))
+                    .sum());
     packed.putInt(0, text.length);
     for (int symbol = 0; symbol < SYMBOLS; symbol++) {
       packed.putBits(Integer.SIZE + 8L * symbol, 8, code.length(symbol) + 1);
@@ -43,7 +49,10 @@ public final class PackedText {
     byte[] packed = bytes.toArray();
     int length = bytes.getInt(0);
     checkArgument(length >= 0 && length <= 8L * packed.length, "a text is longer than its bits");
-    Huffman code = new Huffman(Bytes.copyOf(Arrays.copyOfRange(packed, Integer.BYTES, Integer.BYTES + SYMBOLS), SYMBOLS));
+    Huffman code =
+        new Huffman(
+            Bytes.copyOf(
+                Arrays.copyOfRange(packed, Integer.BYTES, Integer.BYTES + SYMBOLS), SYMBOLS));
     byte[] text = new byte[length];
     // Plain array reads, because this runs once, mostly before the compiler gets to it.
     long window = 0;

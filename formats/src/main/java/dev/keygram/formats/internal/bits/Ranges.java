@@ -35,8 +35,9 @@ public final class Ranges {
     }
     for (int i = 0; i < ends.length; i++) {
       int group = i >>> SHIFT;
-      long width = places[group + 1] - places[group];
-      bytes.putBits((long) GROUP * places[group] + (i % GROUP) * width, (int) width, ends[i] - starts[group]);
+      long width = (long) places[group + 1] - places[group];
+      bytes.putBits(
+          (long) GROUP * places[group] + (i % GROUP) * width, (int) width, ends[i] - starts[group]);
     }
     return bytes;
   }
@@ -44,9 +45,11 @@ public final class Ranges {
   /** Returns a range's start in the low half, and its end in the high one. */
   public long get(int index) {
     long group = bytes.getLong(Long.BYTES * (index >>> SHIFT));
-    int width = (int) (bytes.getLong(Long.BYTES * (index >>> SHIFT) + Long.BYTES) >>> 32) - (int) (group >>> 32);
+    int width =
+        (int) (bytes.getLong(Long.BYTES * (index >>> SHIFT) + Long.BYTES) >>> 32)
+            - (int) (group >>> 32);
     int place = index & (GROUP - 1);
-    long bit = GROUP * (group >>> 32) + place * width;
+    long bit = GROUP * (group >>> 32) + (long) place * width;
     long start = (int) group + (bytes.getBits(bit - width, width) & (-place >> 31));
     return (((int) group + bytes.getBits(bit, width)) << 32) | start;
   }

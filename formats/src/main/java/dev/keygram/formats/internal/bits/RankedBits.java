@@ -1,7 +1,8 @@
 package dev.keygram.formats.internal.bits;
 
 /**
- * A set of indexes that also counts the members before each, in 1.25 bits an index. It is immutable.
+ * A set of indexes that also counts the members before each, in 1.25 bits an index. It is
+ * immutable.
  *
  * <pre>
  * for each 128 indexes: u32 members before them, then a bit for each
@@ -37,6 +38,8 @@ public final class RankedBits {
     if (((word >>> index) & 1) == 0) {
       return -1;
     }
-    return bytes.getInt(group) + Long.bitCount(bytes.getLong(group + 4) & -half) + Long.bitCount(word & ((1L << index) - 1));
+    return bytes.getInt(group)
+        + Long.bitCount(bytes.getLong(group + 4) & -half)
+        + Long.bitCount(word & ((1L << index) - 1));
   }
 }

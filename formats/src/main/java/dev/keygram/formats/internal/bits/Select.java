@@ -26,7 +26,8 @@ final class Select {
     int pastFirst = (inFirst - 1 - k) >> 31;
     int pastSecond = (inFirst + inSecond - 1 - k) >> 31;
     long word = first ^ ((first ^ second) & pastFirst) ^ ((second ^ third) & pastSecond);
-    return in(word, k - (inFirst & pastFirst) - (inSecond & pastSecond)) - Long.SIZE * (pastFirst + pastSecond);
+    return in(word, k - (inFirst & pastFirst) - (inSecond & pastSecond))
+        - Long.SIZE * (pastFirst + pastSecond);
   }
 
   private static int in(long word, int k) {

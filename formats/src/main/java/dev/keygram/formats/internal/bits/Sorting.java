@@ -44,11 +44,12 @@ public final class Sorting {
     return indexes;
   }
 
-/** Returns the indexes of log10 probabilities, likeliest first. Equal ones keep their order. */
-public static int[] descending(float[] log10Probs) {
-  long[] sorted = new long[log10Probs.length];
-  Arrays.setAll(sorted, i -> ((long) Float.floatToIntBits(Math.max(0, -log10Probs[i])) << 32) | i);
-  Arrays.parallelSort(sorted);
-  return Arrays.stream(sorted).mapToInt(entry -> (int) entry).toArray();
-}
+  /** Returns the indexes of log10 probabilities, likeliest first. Equal ones keep their order. */
+  public static int[] descending(float[] log10Probs) {
+    long[] sorted = new long[log10Probs.length];
+    Arrays.setAll(
+        sorted, i -> ((long) Float.floatToIntBits(Math.max(0, -log10Probs[i])) << 32) | i);
+    Arrays.parallelSort(sorted);
+    return Arrays.stream(sorted).mapToInt(entry -> (int) entry).toArray();
+  }
 }

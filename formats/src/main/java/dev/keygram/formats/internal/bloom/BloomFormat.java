@@ -1,18 +1,18 @@
 package dev.keygram.formats.internal.bloom;
 
 import dev.keygram.formats.internal.bits.BloomMap;
+import dev.keygram.formats.internal.container.ModelFile;
 import dev.keygram.formats.internal.engine.Format;
 import dev.keygram.formats.internal.engine.FormatOptions;
 import dev.keygram.formats.internal.engine.Lookups;
 import dev.keygram.formats.internal.engine.Match;
-import dev.keygram.formats.internal.container.ModelFile;
 import dev.keygram.formats.internal.engine.NgramHashes;
-import dev.keygram.formats.internal.table.NgramTable;
 import dev.keygram.formats.internal.engine.OrderIndex;
-import dev.keygram.formats.internal.quantize.QuantizedTable;
 import dev.keygram.formats.internal.engine.Setting;
 import dev.keygram.formats.internal.engine.Symbols;
+import dev.keygram.formats.internal.quantize.QuantizedTable;
 import dev.keygram.formats.internal.quantize.ValueCodes;
+import dev.keygram.formats.internal.table.NgramTable;
 
 /**
  * After Talbot and Osborne (2007): each order is a {@link BloomMap} from an n-gram's hash to its
@@ -46,11 +46,15 @@ public final class BloomFormat implements Format {
 
   @Override
   public NgramTable write(NgramTable table, FormatOptions options, ModelFile file) {
-    return NgramHashes.write(new QuantizedTable(table, options.rounding().byUsage()), file, (n, level, hashes, symbols) -> {
-      BloomMap.Parts parts = BloomMap.encode(hashes, symbols.of(level), options.falsePositiveRate());
-      file.addSection(n, BITS, parts.bits());
-      file.addSection(n, CODE, parts.code());
-    });
+    return NgramHashes.write(
+        new QuantizedTable(table, options.rounding().byUsage()),
+        file,
+        (n, level, hashes, symbols) -> {
+          BloomMap.Parts parts =
+              BloomMap.encode(hashes, symbols.of(level), options.falsePositiveRate());
+          file.addSection(n, BITS, parts.bits());
+          file.addSection(n, CODE, parts.code());
+        });
   }
 
   @Override
@@ -65,12 +69,12 @@ public final class BloomFormat implements Format {
       }
 
       @Override
-public void findAll(Lookups lookups) {
-long read = 0;
-for (int i = 0; i < lookups.count(); i++) {
-read += map.touch(NgramHashes.of(lookups.context(i), lookups.word(i)));
-}
-lookups.consume(read);
+      public void findAll(Lookups lookups) {
+        long read = 0;
+        for (int i = 0; i < lookups.count(); i++) {
+          read += map.touch(NgramHashes.of(lookups.context(i), lookups.word(i)));
+        }
+        lookups.consume(read);
         for (int i = 0; i < lookups.count(); i++) {
           lookups.answer(i, find(lookups.context(i), lookups.word(i), 0, lookups));
         }

@@ -1,4 +1,6 @@
-/** The format {@code bloom}. {@link dev.keygram.formats.internal.bloom.BloomFormat} has its layout. */
+/**
+ * The format {@code bloom}. {@link dev.keygram.formats.internal.bloom.BloomFormat} has its layout.
+ */
 @NullMarked
 package dev.keygram.formats.internal.bloom;
 

@@ -1,23 +1,24 @@
 package dev.keygram.formats.internal.bloomier;
 
 import com.google.common.math.DoubleMath;
-import dev.keygram.formats.internal.engine.Format;
-import dev.keygram.formats.internal.engine.FormatOptions;
 import dev.keygram.formats.internal.bits.FuseMap;
 import dev.keygram.formats.internal.container.ModelFile;
+import dev.keygram.formats.internal.engine.Format;
+import dev.keygram.formats.internal.engine.FormatOptions;
 import dev.keygram.formats.internal.engine.NgramHashes;
-import dev.keygram.formats.internal.table.NgramTable;
 import dev.keygram.formats.internal.engine.OrderIndex;
-import dev.keygram.formats.internal.quantize.QuantizedTable;
-import java.math.RoundingMode;
 import dev.keygram.formats.internal.engine.Setting;
 import dev.keygram.formats.internal.engine.Symbols;
+import dev.keygram.formats.internal.quantize.QuantizedTable;
 import dev.keygram.formats.internal.quantize.ValueCodes;
+import dev.keygram.formats.internal.table.NgramTable;
+import java.math.RoundingMode;
 
 /**
  * After Talbot and Brants (2008): each order is a {@link FuseMap} from an n-gram's hash to its
- * quantized values. A cell is wider than those by {@code log2(1 / rate)} bits, rounded up. An absent
- * n-gram reads a random number, and is found only if that is within the rate's share of all numbers.
+ * quantized values. A cell is wider than those by {@code log2(1 / rate)} bits, rounded up. An
+ * absent n-gram reads a random number, and is found only if that is within the rate's share of all
+ * numbers.
  *
  * <pre>
  * n-gram cells   the map, of {@link Symbols}
@@ -49,16 +50,20 @@ public final class BloomierFormat implements Format {
   @Override
   public NgramTable write(NgramTable table, FormatOptions options, ModelFile file) {
     int checkBits = DoubleMath.log2(1 / options.falsePositiveRate(), RoundingMode.CEILING);
-    return NgramHashes.write(new QuantizedTable(table, options.rounding().byUsage()), file, (n, level, hashes, symbols) -> {
-      int[] values = symbols.of(level);
-      int width = Math.max(MIN_SYMBOL_BITS, symbols.width(level.isTop())) + checkBits;
-      file.addSection(n, CELLS, FuseMap.encode(hashes, i -> values[i], width));
-    });
+    return NgramHashes.write(
+        new QuantizedTable(table, options.rounding().byUsage()),
+        file,
+        (n, level, hashes, symbols) -> {
+          int[] values = symbols.of(level);
+          int width = Math.max(MIN_SYMBOL_BITS, symbols.width(level.isTop())) + checkBits;
+          file.addSection(n, CELLS, FuseMap.encode(hashes, i -> values[i], width));
+        });
   }
 
   @Override
   public OrderIndex open(ModelFile file, int n, int order) {
     double rate = Double.parseDouble(file.property(Setting.FALSE_POSITIVE_RATE.key()));
-    return new BloomierIndex(new FuseMap(file.section(n, CELLS)), rate, new Symbols(ValueCodes.read(file, n, false)));
+    return new BloomierIndex(
+        new FuseMap(file.section(n, CELLS)), rate, new Symbols(ValueCodes.read(file, n, false)));
   }
 }

@@ -1,4 +1,7 @@
-/** The format {@code bloomier}. {@link dev.keygram.formats.internal.bloomier.BloomierFormat} has its layout. */
+/**
+ * The format {@code bloomier}. {@link dev.keygram.formats.internal.bloomier.BloomierFormat} has its
+ * layout.
+ */
 @NullMarked
 package dev.keygram.formats.internal.bloomier;
 

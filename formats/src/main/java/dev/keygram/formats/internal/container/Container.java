@@ -1,9 +1,8 @@
 package dev.keygram.formats.internal.container;
 
-import java.nio.channels.FileChannel;
-import org.jspecify.annotations.Nullable;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.keygram.formats.internal.bits.Bytes;
 import dev.keygram.formats.internal.io.Printable;
 import dev.keygram.formats.internal.io.Source;
@@ -15,8 +14,10 @@ import java.io.OutputStream;
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.channels.FileChannel;
 import java.util.Map;
 import java.util.zip.CRC32C;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Writes and reads {@code .kgm} files. Numbers are little-endian, a string is a u32 length and
@@ -115,9 +116,9 @@ public final class Container {
   }
 
   /** Reads a whole file, or maps it if that is asked for and possible, and checks every byte. */
-public static ModelFile read(Source source, boolean mapped) throws InputException {
-try {
-return readChecked(source, mapped ? source.channel() : null);
+  public static ModelFile read(Source source, boolean mapped) throws InputException {
+    try {
+      return readChecked(source, mapped ? source.channel() : null);
     } catch (InputException e) {
       throw e;
     } catch (EOFException e) {
@@ -129,7 +130,8 @@ return readChecked(source, mapped ? source.channel() : null);
     }
   }
 
-  private static ModelFile readChecked(Source source, @Nullable FileChannel toMap) throws IOException {
+  private static ModelFile readChecked(Source source, @Nullable FileChannel toMap)
+      throws IOException {
     ByteBuffer preamble = readExactly(source, PREAMBLE_BYTES);
     if (preamble.getInt(28) != checksum(preamble, 28)) {
       throw corrupt(
@@ -163,16 +165,18 @@ return readChecked(source, mapped ? source.channel() : null);
         throw corrupt(source.name(), "its header is malformed");
       }
       CRC32C checksum = new CRC32C();
-      Bytes section = toMap == null ? Bytes.read(source, length, checksum) : Bytes.map(toMap, offset, length);
-file.addSection(name, section);
-if (header.getInt() != (toMap == null ? (int) checksum.getValue() : section.checksum())) {
+      Bytes section =
+          toMap == null ? Bytes.read(source, length, checksum) : Bytes.map(toMap, offset, length);
+      file.addSection(name, section);
+      if (header.getInt() != (toMap == null ? (int) checksum.getValue() : section.checksum())) {
         throw corrupt(
             source.name(),
             "the section " + Printable.quote(name) + " at byte " + offset + " fails its checksum");
       }
       position += length;
     }
-    if (position != fileLength || (toMap == null ? source.read() >= 0 : source.length() > position)) {
+    if (position != fileLength
+        || (toMap == null ? source.read() >= 0 : source.length() > position)) {
       throw corrupt(source.name(), "it goes on after its end at byte " + position);
     }
     return file;

@@ -62,10 +62,10 @@ public final class ModelFile {
   }
 
   public boolean hasSection(int n, String part) {
-  return sections.containsKey(nameOf(n, part));
-}
+    return sections.containsKey(nameOf(n, part));
+  }
 
-/** Returns the sections in file order. */
+  /** Returns the sections in file order. */
   public Map<String, Bytes> sections() {
     return Collections.unmodifiableMap(sections);
   }

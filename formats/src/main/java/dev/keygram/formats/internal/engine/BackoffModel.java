@@ -1,7 +1,8 @@
 package dev.keygram.formats.internal.engine;
 
-import dev.keygram.formats.internal.bits.PackedText;
 import static com.google.common.base.Preconditions.checkArgument;
+
+import dev.keygram.formats.internal.bits.PackedText;
 import dev.keygram.formats.internal.container.Container;
 import dev.keygram.formats.internal.container.ModelFile;
 import dev.keygram.formats.internal.table.NgramTable;
@@ -23,7 +24,7 @@ public final class BackoffModel implements LanguageModel {
 
   private static final String COUNTS = "counts";
   private static final String SOURCE_NGRAMS = "source-ngrams";
-private static final String WORDS = "words";
+  private static final String WORDS = "words";
   private static final String GAPLESS = "gapless";
   private static final String LETTER_CASE = "letter-case";
   private static final String OWN_UNKNOWN = "own-unk";
@@ -36,7 +37,7 @@ private static final String WORDS = "words";
   final int wordCount;
 
   private final Ladder ladder;
-private final ModelFile file;
+  private final ModelFile file;
   private final Format format;
   private final WordList vocabulary;
   private final ModelInfo info;
@@ -60,18 +61,18 @@ private final ModelFile file;
       listable &= indexes[n - 2] instanceof Listable;
     }
     ladder = format.ladder(indexes, gapless);
-double rate =
+    double rate =
         Double.parseDouble(file.properties().getOrDefault(Setting.FALSE_POSITIVE_RATE.key(), "0"));
     LetterCase letterCase = LetterCase.valueOf(file.property(LETTER_CASE).toUpperCase(Locale.ROOT));
     info = new ModelInfo(format.name(), counts, Container.sizeOf(file), rate, listable, letterCase);
   }
 
   /** Returns the size of a file's vocabulary. */
-public static int wordCount(ModelFile file) {
-return Integer.parseInt(file.property(WORDS));
-}
+  public static int wordCount(ModelFile file) {
+    return Integer.parseInt(file.property(WORDS));
+  }
 
-/** Opens a file of this format. Throws an unchecked exception if it makes no sense. */
+  /** Opens a file of this format. Throws an unchecked exception if it makes no sense. */
   public static BackoffModel open(ModelFile file, Format format) {
     return new BackoffModel(file, format, Float.parseFloat(file.property(UNKNOWN_LOG10)));
   }
@@ -87,7 +88,7 @@ return Integer.parseInt(file.property(WORDS));
     file.setProperty(
         COUNTS, stored.counts().stream().map(String::valueOf).collect(Collectors.joining(" ")));
     file.setProperty(SOURCE_NGRAMS, table.counts().stream().mapToLong(Long::longValue).sum());
-file.setProperty(WORDS, table.vocabulary().size());
+    file.setProperty(WORDS, table.vocabulary().size());
     file.setProperty(GAPLESS, stored.isGapless());
     file.setProperty(LETTER_CASE, table.vocabulary().letterCase().name().toLowerCase(Locale.ROOT));
     file.setProperty(OWN_UNKNOWN, table.hasOwnUnknown());
@@ -106,11 +107,11 @@ file.setProperty(WORDS, table.vocabulary().size());
   }
 
   /** Returns the n-grams that it was compiled from, some of which its format may have dropped. */
-public long sourceNgrams() {
-return Long.parseLong(file.property(SOURCE_NGRAMS));
-}
+  public long sourceNgrams() {
+    return Long.parseLong(file.property(SOURCE_NGRAMS));
+  }
 
-public ModelFile file() {
+  public ModelFile file() {
     return file;
   }
 
@@ -131,15 +132,15 @@ public ModelFile file() {
 
   @Override
   @SuppressWarnings("ReferenceEquality") // Equal states are fine, and one object is not.
-public float score(State context, int word, State next) {
+  public float score(State context, int word, State next) {
     BackoffState in = (BackoffState) context;
     BackoffState out = (BackoffState) next;
     checkArgument(context != next, "the context and the next state must be two objects");
     float prob = unigrams.find(Objects.checkIndex(word, wordCount), out);
-out.keep(1, out.node, out.backoff);
-out.matchedOrder = 1;
-return ladder.climb(in, word, prob, out);
-}
+    out.keep(1, out.node, out.backoff);
+    out.matchedOrder = 1;
+    return ladder.climb(in, word, prob, out);
+  }
 
   @Override
   public void score(int[] words, int count, float[] log10Probs, byte[] orders) {

@@ -1,14 +1,14 @@
 package dev.keygram.formats.internal.engine;
 
-import java.util.Arrays;
 import dev.keygram.formats.internal.bits.Hashing;
-import org.jspecify.annotations.Nullable;
 import dev.keygram.formats.model.State;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
- * For each suffix of the text, its node and its back-off. A suffix that nothing extends has no node,
- * so texts that differ only there have equal states. The two shortest, which are all that a trigram
- * model needs, are fields and take no bounds check.
+ * For each suffix of the text, its node and its back-off. A suffix that nothing extends has no
+ * node, so texts that differ only there have equal states. The two shortest, which are all that a
+ * trigram model needs, are fields and take no bounds check.
  */
 public final class BackoffState extends Match implements State {
   private static final int IN_FIELDS = 2;
@@ -29,11 +29,15 @@ public final class BackoffState extends Match implements State {
 
   /** Returns the node of the last {@code length} words, which are fewer than the model's order. */
   public long node(int length) {
-    return length > IN_FIELDS ? nodes[length - IN_FIELDS - 1] : length == 1 ? firstNode : secondNode;
+    return length > IN_FIELDS
+        ? nodes[length - IN_FIELDS - 1]
+        : length == 1 ? firstNode : secondNode;
   }
 
   public float backoff(int length) {
-    return length > IN_FIELDS ? backoffs[length - IN_FIELDS - 1] : length == 1 ? firstBackoff : secondBackoff;
+    return length > IN_FIELDS
+        ? backoffs[length - IN_FIELDS - 1]
+        : length == 1 ? firstBackoff : secondBackoff;
   }
 
   public void keep(int length, long suffixNode, float suffixBackoff) {
@@ -77,12 +81,19 @@ public final class BackoffState extends Match implements State {
 
   @Override
   public boolean equals(@Nullable Object object) {
-    return object instanceof BackoffState other && firstNode == other.firstNode && secondNode == other.secondNode && firstBackoff == other.firstBackoff && secondBackoff == other.secondBackoff
-        && Arrays.equals(nodes, other.nodes) && Arrays.equals(backoffs, other.backoffs);
+    return object instanceof BackoffState other
+        && firstNode == other.firstNode
+        && secondNode == other.secondNode
+        && firstBackoff == other.firstBackoff
+        && secondBackoff == other.secondBackoff
+        && Arrays.equals(nodes, other.nodes)
+        && Arrays.equals(backoffs, other.backoffs);
   }
 
   @Override
   public int hashCode() {
-    return (int) (((firstNode * Hashing.GOLDEN + secondNode + Arrays.hashCode(nodes)) * Hashing.GOLDEN) >>> 32);
+    return (int)
+        (((firstNode * Hashing.GOLDEN + secondNode + Arrays.hashCode(nodes)) * Hashing.GOLDEN)
+            >>> 32);
   }
 }

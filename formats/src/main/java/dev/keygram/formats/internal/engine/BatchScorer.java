@@ -1,7 +1,7 @@
 package dev.keygram.formats.internal.engine;
 
-import java.util.Arrays;
 import dev.keygram.formats.model.LanguageModel;
+import java.util.Arrays;
 import java.util.Objects;
 
 /**
@@ -37,7 +37,7 @@ final class BatchScorer {
       start(model);
       for (int n = 2; n <= model.indexes.length + 1; n++) {
         model.indexes[n - 2].findAll(gather(model.gapless ? n - 1 : 1));
-scatter(n);
+        scatter(n);
       }
       for (int i = done - from; i < size; i++) {
         log10Probs[from + i] = Masks.choose(words[i] >> 31, 0f, probs[i]);

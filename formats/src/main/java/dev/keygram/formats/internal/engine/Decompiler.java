@@ -1,13 +1,14 @@
 package dev.keygram.formats.internal.engine;
 
+import static com.google.common.base.Preconditions.checkArgument;
+
+import dev.keygram.formats.internal.table.NgramTable;
+import dev.keygram.formats.internal.table.TableBuilder;
+import dev.keygram.formats.model.Vocabulary;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import dev.keygram.formats.internal.table.NgramTable;
-import dev.keygram.formats.internal.table.TableBuilder;
-import dev.keygram.formats.model.Vocabulary;
-import static com.google.common.base.Preconditions.checkArgument;
 
 /** Turns a listable model back into a table, with the values that the model scores with. */
 public final class Decompiler {

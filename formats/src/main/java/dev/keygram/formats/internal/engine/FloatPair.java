@@ -11,7 +11,9 @@ public final class FloatPair {
 
   public static long of(Level level, int index) {
     long magnitude = Float.floatToIntBits(level.prob(index)) & Integer.MAX_VALUE;
-    return ((long) Float.floatToIntBits(level.backoff(index)) << 32) | (level.hasChildren(index) ? 1L << 31 : 0) | magnitude;
+    return ((long) Float.floatToIntBits(level.backoff(index)) << 32)
+        | (level.hasChildren(index) ? 1L << 31 : 0)
+        | magnitude;
   }
 
   public static float prob(long pair) {

@@ -1,10 +1,11 @@
 package dev.keygram.formats.internal.engine;
 
-import dev.keygram.formats.internal.quantize.Rounding;
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
+
 import dev.keygram.formats.internal.bits.GolombMap;
 import dev.keygram.formats.internal.container.ModelFile;
+import dev.keygram.formats.internal.quantize.Rounding;
 import java.math.BigDecimal;
 import java.util.EnumMap;
 import java.util.Map;
@@ -40,8 +41,13 @@ public final class FormatOptions {
               setting.key(),
               MAX_RATE,
               value);
-      case FILTER_BITS -> checkArgument(value >= 0 && value <= 16, "--%s must be from 0 to 16, not %s", setting.key(), (int) value);
-case DROP_REDUNDANT ->
+      case FILTER_BITS ->
+          checkArgument(
+              value >= 0 && value <= 16,
+              "--%s must be from 0 to 16, not %s",
+              setting.key(),
+              (int) value);
+      case DROP_REDUNDANT ->
           checkArgument(value == 0 || value == 1, "--%s is on or off", setting.key());
     }
     Map<Setting, Double> changed = new EnumMap<>(Setting.class);
@@ -89,13 +95,18 @@ case DROP_REDUNDANT ->
   }
 
   public int filterBits() {
-return (int) get(Setting.FILTER_BITS);
-}
+    return (int) get(Setting.FILTER_BITS);
+  }
 
-/** Returns plain Lloyd–Max rounding at these options. */
-public Rounding rounding() {
-return new Rounding(unigramBits(), bits(), false, false, has(Setting.DROP_REDUNDANT) && get(Setting.DROP_REDUNDANT) != 0);
-}
+  /** Returns plain Lloyd–Max rounding at these options. */
+  public Rounding rounding() {
+    return new Rounding(
+        unigramBits(),
+        bits(),
+        false,
+        false,
+        has(Setting.DROP_REDUNDANT) && get(Setting.DROP_REDUNDANT) != 0);
+  }
 
   void record(ModelFile file) {
     values.forEach(

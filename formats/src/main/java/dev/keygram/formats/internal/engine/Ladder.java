@@ -22,7 +22,8 @@ public class Ladder {
   }
 
   /** Takes the steps whose contexts have at least {@code first} words. */
-  protected final float climbFrom(int first, BackoffState in, int word, float probBelow, BackoffState out) {
+  protected final float climbFrom(
+      int first, BackoffState in, int word, float probBelow, BackoffState out) {
     float prob = probBelow;
     for (int length = first; length <= indexes.length; length++) {
       prob = step(indexes[length - 1], length, in, word, prob, out);
@@ -31,7 +32,8 @@ public class Ladder {
   }
 
   /** Returns the word's log10 probability after its last {@code length} words of context. */
-  protected final float step(OrderIndex index, int length, BackoffState in, int word, float probBelow, BackoffState out) {
+  protected final float step(
+      OrderIndex index, int length, BackoffState in, int word, float probBelow, BackoffState out) {
     float prob = probBelow + in.backoff(length);
     long context = in.node(length);
     out.reset();
@@ -43,8 +45,8 @@ public class Ladder {
       }
     }
     if (length < indexes.length) {
-out.keep(length + 1, out.node, out.backoff);
-}
+      out.keep(length + 1, out.node, out.backoff);
+    }
     return prob;
   }
 }

@@ -10,7 +10,7 @@ public final class Lookups extends Match {
   final float[] probs = new float[CAPACITY];
   final float[] backoffs = new float[CAPACITY];
   final int[] ranks = new int[CAPACITY];
-int count;
+  int count;
 
   private final long[] scratch = new long[CAPACITY];
   private final int[] intScratch = new int[CAPACITY];
@@ -26,11 +26,11 @@ int count;
   }
 
   /** Replaces a context with whatever the format has made of it. */
-public void setContext(int i, long context) {
-nodes[i] = context;
-}
+  public void setContext(int i, long context) {
+    nodes[i] = context;
+  }
 
-public int word(int i) {
+  public int word(int i) {
     return words[i];
   }
 
@@ -39,11 +39,11 @@ public int word(int i) {
   }
 
   /** Returns each lookup's {@link #rank()}, which a format that uses them must replace. */
-public int[] ranks() {
-  return ranks;
-}
+  public int[] ranks() {
+    return ranks;
+  }
 
-/** Returns room for one number a lookup, for the format's own use. */
+  /** Returns room for one number a lookup, for the format's own use. */
   public long[] scratch() {
     return scratch;
   }

@@ -15,6 +15,7 @@ final class Masks {
   }
 
   static float choose(int mask, float ifSet, float ifClear) {
-    return Float.intBitsToFloat(choose(mask, Float.floatToRawIntBits(ifSet), Float.floatToRawIntBits(ifClear)));
+    return Float.intBitsToFloat(
+        choose(mask, Float.floatToRawIntBits(ifSet), Float.floatToRawIntBits(ifClear)));
   }
 }

@@ -1,8 +1,8 @@
 package dev.keygram.formats.internal.engine;
 
+import dev.keygram.formats.internal.bits.Hashing;
 import dev.keygram.formats.internal.container.ModelFile;
 import dev.keygram.formats.internal.quantize.QuantizedTable;
-import dev.keygram.formats.internal.bits.Hashing;
 import dev.keygram.formats.internal.table.Level;
 import dev.keygram.formats.internal.table.NgramTable;
 
@@ -21,24 +21,24 @@ public final class NgramHashes {
   }
 
   /** Writes the map of one order. */
-public interface MapWriter {
-void write(int n, Level level, long[] hashes, Symbols symbols);
-}
+  public interface MapWriter {
+    void write(int n, Level level, long[] hashes, Symbols symbols);
+  }
 
-/** Writes each order's map and codebooks, and returns the entries that it wrote. */
-public static NgramTable write(QuantizedTable quantized, ModelFile file, MapWriter writer) {
-NgramTable table = quantized.table();
-long[] hashes = new long[0];
-for (int n = 2; n <= table.order(); n++) {
-hashes = ofLevel(table, n, hashes);
-writer.write(n, table.level(n), hashes, new Symbols(quantized.codes(n)));
-quantized.codes(n).write(file, n);
-}
-return table;
-}
+  /** Writes each order's map and codebooks, and returns the entries that it wrote. */
+  public static NgramTable write(QuantizedTable quantized, ModelFile file, MapWriter writer) {
+    NgramTable table = quantized.table();
+    long[] hashes = new long[0];
+    for (int n = 2; n <= table.order(); n++) {
+      hashes = ofLevel(table, n, hashes);
+      writer.write(n, table.level(n), hashes, new Symbols(quantized.codes(n)));
+      quantized.codes(n).write(file, n);
+    }
+    return table;
+  }
 
-/** Returns the hashes of order {@code n}, given those of the order below if {@code n > 2}. */
-private static long[] ofLevel(NgramTable table, int n, long[] below) {
+  /** Returns the hashes of order {@code n}, given those of the order below if {@code n > 2}. */
+  private static long[] ofLevel(NgramTable table, int n, long[] below) {
     Level parents = table.level(n - 1);
     Level level = table.level(n);
     long[] hashes = new long[level.size()];

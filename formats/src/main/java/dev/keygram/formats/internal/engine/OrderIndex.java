@@ -23,6 +23,4 @@ public abstract class OrderIndex {
    * the calls in it can be inlined however many formats are loaded.
    */
   public abstract void findAll(Lookups lookups);
-
-
 }

@@ -9,8 +9,8 @@ public enum Setting {
   /** The chance that looking up an absent n-gram finds something. */
   FALSE_POSITIVE_RATE("false-positive-rate"),
   /** Bits an n-gram for a Bloom filter that stands in front of the n-grams, or 0 for none. */
-FILTER_BITS("filter-bits"),
-/** 1 to drop the n-grams that backing off gives as well, and 0 to keep them. */
+  FILTER_BITS("filter-bits"),
+  /** 1 to drop the n-grams that backing off gives as well, and 0 to keep them. */
   DROP_REDUNDANT("drop-redundant");
 
   private final String key;

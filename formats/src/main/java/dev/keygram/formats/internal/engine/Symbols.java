@@ -1,13 +1,14 @@
 package dev.keygram.formats.internal.engine;
 
-import java.util.stream.IntStream;
-import dev.keygram.formats.internal.table.Level;
-import dev.keygram.formats.internal.quantize.ValueCodes;
 import static com.google.common.base.Preconditions.checkArgument;
 
+import dev.keygram.formats.internal.quantize.ValueCodes;
+import dev.keygram.formats.internal.table.Level;
+import java.util.stream.IntStream;
+
 /**
- * How the formats that keep no keys write an entry: as its {@link ValueCodes code}, with a bit above
- * that if it has children. It is immutable.
+ * How the formats that keep no keys write an entry: as its {@link ValueCodes code}, with a bit
+ * above that if it has children. It is immutable.
  */
 public final class Symbols {
   private static final int MAX_BITS = 8;
@@ -20,7 +21,8 @@ public final class Symbols {
 
   /** Refuses values too wide for a table of all symbols. */
   public static void check(Format format, FormatOptions options) {
-    checkArgument(options.bits() <= MAX_BITS, "--bits must be from 1 to %s for %s", MAX_BITS, format.name());
+    checkArgument(
+        options.bits() <= MAX_BITS, "--bits must be from 1 to %s for %s", MAX_BITS, format.name());
   }
 
   public int width(boolean top) {
@@ -40,7 +42,8 @@ public final class Symbols {
     if (symbol < 0) {
       return Float.NaN;
     }
-    match.set(NgramHashes.nodeOf(hash) | (((symbol >>> codes.width()) & 1) - 1), codes.backoff(symbol));
+    match.set(
+        NgramHashes.nodeOf(hash) | (((symbol >>> codes.width()) & 1) - 1), codes.backoff(symbol));
     return codes.stored(symbol);
   }
 }

@@ -1,13 +1,13 @@
 package dev.keygram.formats.internal.engine;
 
-import java.util.Arrays;
 import dev.keygram.formats.internal.bits.Bytes;
-import dev.keygram.formats.internal.quantize.Codebook;
-import dev.keygram.formats.internal.table.Level;
 import dev.keygram.formats.internal.container.ModelFile;
-import org.jspecify.annotations.Nullable;
+import dev.keygram.formats.internal.quantize.Codebook;
 import dev.keygram.formats.internal.quantize.ValueCodes;
+import dev.keygram.formats.internal.table.Level;
 import dev.keygram.formats.model.Vocabulary;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The plain table that every format starts from. It loses nothing. Values that were rounded to 8
@@ -38,7 +38,8 @@ final class Unigrams {
     // The probability of <unk> is a property, and takes no level.
     float[] others = Arrays.copyOfRange(level.probs(), Math.min(1, level.size() - 1), level.size());
     float[] backoffs = level.isTop() ? new float[] {0} : level.backoffs();
-    ValueCodes codes = new ValueCodes(Codebook.lossless(others), Codebook.lossless(backoffs), false);
+    ValueCodes codes =
+        new ValueCodes(Codebook.lossless(others), Codebook.lossless(backoffs), false);
     if (codes.width() > MAX_CODE_BITS) {
       writeFloats(level, file);
       return;
@@ -46,7 +47,10 @@ final class Unigrams {
     int width = codes.width() + 1;
     Bytes entries = Bytes.allocateBits((long) level.size() * width);
     for (int word = 0; word < level.size(); word++) {
-      entries.putBits((long) word * width, width, (codes.encode(level, word) << 1) | (level.hasChildren(word) ? 1 : 0));
+      entries.putBits(
+          (long) word * width,
+          width,
+          (codes.encode(level, word) << 1) | (level.hasChildren(word) ? 1 : 0));
     }
     file.addSection(1, ENTRIES, entries);
     codes.write(file, 1);
@@ -66,7 +70,7 @@ final class Unigrams {
     if (codes == null) {
       long entry = entries.getLong((long) Long.BYTES * word);
       match.set(FloatPair.node(entry, word), FloatPair.backoff(entry));
-prob = FloatPair.prob(entry);
+      prob = FloatPair.prob(entry);
     } else {
       long entry = entries.getBits(word * (codes.width() + 1L), codes.width() + 1);
       match.set(word | ((entry & 1) - 1), codes.backoff(entry >>> 1));

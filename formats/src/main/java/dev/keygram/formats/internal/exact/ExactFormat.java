@@ -1,15 +1,14 @@
 package dev.keygram.formats.internal.exact;
 
+import dev.keygram.formats.internal.container.ModelFile;
 import dev.keygram.formats.internal.engine.FloatPair;
-import dev.keygram.formats.internal.engine.BackoffState;
 import dev.keygram.formats.internal.engine.Format;
 import dev.keygram.formats.internal.engine.FormatOptions;
-import java.util.stream.IntStream;
 import dev.keygram.formats.internal.engine.Ladder;
-import dev.keygram.formats.internal.container.ModelFile;
-import dev.keygram.formats.internal.table.NgramTable;
 import dev.keygram.formats.internal.engine.OrderIndex;
+import dev.keygram.formats.internal.table.NgramTable;
 import dev.keygram.formats.internal.table.Usage;
+import java.util.stream.IntStream;
 
 /**
  * Lossless floats in one open-addressed hash table for each order. It takes 24 bytes an n-gram, and
@@ -21,10 +20,11 @@ import dev.keygram.formats.internal.table.Usage;
  * </pre>
  *
  * <p>A key is the context's node, which is a slot's number, and then the word's id. An empty slot's
- * key is all ones, and one always comes last. 
+ * key is all ones, and one always comes last.
  *
- * <p>Most lookups end at their home slot. The likeliest n-grams are placed first, so they get theirs,
- * and one that has to move on sets bit {@code word % 8} of its home's filter, so a miss seldom probes.
+ * <p>Most lookups end at their home slot. The likeliest n-grams are placed first, so they get
+ * theirs, and one that has to move on sets bit {@code word % 8} of its home's filter, so a miss
+ * seldom probes.
  */
 public final class ExactFormat implements Format {
   @Override
@@ -56,6 +56,4 @@ public final class ExactFormat implements Format {
   public Ladder ladder(OrderIndex[] indexes, boolean gapless) {
     return indexes.length < 2 ? new Ladder(indexes, gapless) : new ExactLadder(indexes, gapless);
   }
-
-  
 }

@@ -1,27 +1,28 @@
 package dev.keygram.formats.internal.exact;
 
-import dev.keygram.formats.internal.engine.FloatPair;
-import java.util.Arrays;
-import java.util.BitSet;
+import static com.google.common.base.Preconditions.checkArgument;
+
 import dev.keygram.formats.internal.bits.Bytes;
 import dev.keygram.formats.internal.bits.Hashing;
-import java.util.stream.IntStream;
-import dev.keygram.formats.internal.table.Level;
+import dev.keygram.formats.internal.bits.Sorting;
+import dev.keygram.formats.internal.container.ModelFile;
+import dev.keygram.formats.internal.engine.FloatPair;
 import dev.keygram.formats.internal.engine.Listable;
 import dev.keygram.formats.internal.engine.Lookups;
 import dev.keygram.formats.internal.engine.Match;
-import dev.keygram.formats.internal.container.ModelFile;
-import dev.keygram.formats.internal.table.NgramTable;
 import dev.keygram.formats.internal.engine.OrderIndex;
-import dev.keygram.formats.internal.bits.Sorting;
 import dev.keygram.formats.internal.engine.Successors;
-import static com.google.common.base.Preconditions.checkArgument;
+import dev.keygram.formats.internal.table.Level;
+import dev.keygram.formats.internal.table.NgramTable;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.stream.IntStream;
 
 /** One order of {@link ExactFormat}. */
 final class ExactIndex extends OrderIndex implements Listable {
   static final String SLOTS = "slots";
-static final int SLOT_BYTES = 16;
-static final int TOP_SLOT_BYTES = 12;
+  static final int SLOT_BYTES = 16;
+  static final int TOP_SLOT_BYTES = 12;
 
   private static final int HEADER_BYTES = 16;
   private static final int FILTER_BITS = 8;
@@ -54,7 +55,9 @@ static final int TOP_SLOT_BYTES = 12;
     Level level = table.level(n);
     int wordWidth = Bytes.widthOf(table.vocabulary().size());
     long[] keys = new long[level.size()];
-    table.forEach(n, (ngram, parent, i) -> keys[i] = ((long) parentNodes[parent] << wordWidth) | level.word(i));
+    table.forEach(
+        n,
+        (ngram, parent, i) -> keys[i] = ((long) parentNodes[parent] << wordWidth) | level.word(i));
     long homes = Math.toIntExact(level.size() + level.size() / 2L + 1);
     BitSet taken = new BitSet((int) homes);
     int[] nodes = new int[keys.length];
@@ -68,15 +71,16 @@ static final int TOP_SLOT_BYTES = 12;
     slots.putLong(0, homes);
     slots.putLong(8, wordWidth);
     for (int slot = 0; HEADER_BYTES + (long) slot * slotBytes < slots.length(); slot++) {
-      slots.putLong(HEADER_BYTES + (long) slot * slotBytes, taken.get(slot) ? 0 : EMPTY << FILTER_BITS);
+      slots.putLong(
+          HEADER_BYTES + (long) slot * slotBytes, taken.get(slot) ? 0 : EMPTY << FILTER_BITS);
     }
     for (int i = 0; i < keys.length; i++) {
       long at = HEADER_BYTES + (long) nodes[i] * slotBytes;
       slots.putBits(8 * at + FILTER_BITS, Long.SIZE - FILTER_BITS, keys[i]);
       slots.putInt(at + 8, (int) FloatPair.of(level, i));
-if (!level.isTop()) {
-slots.putFloat(at + 12, level.backoff(i));
-}
+      if (!level.isTop()) {
+        slots.putFloat(at + 12, level.backoff(i));
+      }
       long home = home(keys[i], homes);
       if (home != nodes[i]) {
         slots.putBits(8 * (HEADER_BYTES + home * slotBytes) + level.word(i) % FILTER_BITS, 1, 1);
@@ -90,33 +94,35 @@ slots.putFloat(at + 12, level.backoff(i));
     return HEADER_BYTES + (long) slot * slotBytes;
   }
 
-  /** Returns an n-gram's slot, or -1. It takes the slots' size, which a caller may know for good. */
-int slotOf(long context, int word, int size) {
-long key = (context << wordWidth) | word;
-int home = home(key, homes);
-long head = slots.getLong(HEADER_BYTES + (long) home * size);
-if (head >>> FILTER_BITS == key) {
-return home;
-}
-return ((head >>> (word & 7)) & 1) == 0 ? -1 : probe(key, home);
-}
+  /**
+   * Returns an n-gram's slot, or -1. It takes the slots' size, which a caller may know for good.
+   */
+  int slotOf(long context, int word, int size) {
+    long key = (context << wordWidth) | word;
+    int home = home(key, homes);
+    long head = slots.getLong(HEADER_BYTES + (long) home * size);
+    if (head >>> FILTER_BITS == key) {
+      return home;
+    }
+    return ((head >>> (word & 7)) & 1) == 0 ? -1 : probe(key, home);
+  }
 
-long values(int slot, int size) {
-return slots.getLong(HEADER_BYTES + (long) slot * size + 8);
-}
+  long values(int slot, int size) {
+    return slots.getLong(HEADER_BYTES + (long) slot * size + 8);
+  }
 
-@Override
-public float find(long context, int word, float estimate, Match match) {
-int slot = slotOf(context, word, slotBytes);
-if (slot < 0) {
-return Float.NaN;
-}
-long values = values(slot, slotBytes);
-if (!top) {
-match.set(FloatPair.node(values, slot), FloatPair.backoff(values));
-}
-return FloatPair.prob(values);
-}
+  @Override
+  public float find(long context, int word, float estimate, Match match) {
+    int slot = slotOf(context, word, slotBytes);
+    if (slot < 0) {
+      return Float.NaN;
+    }
+    long values = values(slot, slotBytes);
+    if (!top) {
+      match.set(FloatPair.node(values, slot), FloatPair.backoff(values));
+    }
+    return FloatPair.prob(values);
+  }
 
   /** Returns the slot of a key that is not at its home, or -1. */
   private int probe(long key, int home) {
@@ -149,7 +155,11 @@ return FloatPair.prob(values);
   @Override
   public Successors successors() {
     int count = (int) ((slots.length() - HEADER_BYTES) / slotBytes);
-    long[] keys = IntStream.range(0, count).mapToLong(slot -> slots.getLong(offset(slot)) >>> FILTER_BITS).filter(key -> key != EMPTY).toArray();
+    long[] keys =
+        IntStream.range(0, count)
+            .mapToLong(slot -> slots.getLong(offset(slot)) >>> FILTER_BITS)
+            .filter(key -> key != EMPTY)
+            .toArray();
     Arrays.parallelSort(keys);
     return (context, length, words) -> {
       long first = context.node(length) << wordWidth;

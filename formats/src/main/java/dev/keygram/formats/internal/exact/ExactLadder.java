@@ -6,8 +6,8 @@ import dev.keygram.formats.internal.engine.Ladder;
 import dev.keygram.formats.internal.engine.OrderIndex;
 
 /**
- * Takes the first two steps in straight-line code. A word's time goes to waiting for memory, and the
- * fewer instructions it takes, the more words' reads the processor can have under way at once.
+ * Takes the first two steps in straight-line code. A word's time goes to waiting for memory, and
+ * the fewer instructions it takes, the more words' reads the processor can have under way at once.
  */
 final class ExactLadder extends Ladder {
   private final ExactIndex bigrams;

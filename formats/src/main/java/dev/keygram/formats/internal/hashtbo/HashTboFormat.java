@@ -1,16 +1,15 @@
 package dev.keygram.formats.internal.hashtbo;
 
-import dev.keygram.formats.internal.engine.Symbols;
-import dev.keygram.formats.internal.bits.WordBloom;
-import static com.google.common.base.Preconditions.checkArgument;
 import dev.keygram.formats.internal.bits.GolombMap;
 import dev.keygram.formats.internal.bits.Sorting;
+import dev.keygram.formats.internal.bits.WordBloom;
 import dev.keygram.formats.internal.container.ModelFile;
 import dev.keygram.formats.internal.engine.Format;
 import dev.keygram.formats.internal.engine.FormatOptions;
 import dev.keygram.formats.internal.engine.NgramHashes;
 import dev.keygram.formats.internal.engine.OrderIndex;
 import dev.keygram.formats.internal.engine.Setting;
+import dev.keygram.formats.internal.engine.Symbols;
 import dev.keygram.formats.internal.quantize.QuantizedTable;
 import dev.keygram.formats.internal.quantize.ValueCodes;
 import dev.keygram.formats.internal.table.Level;
@@ -43,7 +42,9 @@ public final class HashTboFormat implements Format {
 
   @Override
   public FormatOptions defaults() {
-    return FormatOptions.QUANTIZED.with(Setting.FALSE_POSITIVE_RATE, DEFAULT_RATE).with(Setting.FILTER_BITS, 0);
+    return FormatOptions.QUANTIZED
+        .with(Setting.FALSE_POSITIVE_RATE, DEFAULT_RATE)
+        .with(Setting.FILTER_BITS, 0);
   }
 
   @Override
@@ -54,16 +55,22 @@ public final class HashTboFormat implements Format {
   @Override
   public NgramTable write(NgramTable original, FormatOptions options, ModelFile file) {
     long[] collisions = {0};
-NgramTable table = NgramHashes.write(new QuantizedTable(original, options.rounding()), file, (n, level, hashes, symbols) -> {
-double rate = options.falsePositiveRate();
-if (options.filterBits() > 0) {
-file.addSection(n, FILTER, WordBloom.encode(hashes, options.filterBits()));
+    NgramTable table =
+        NgramHashes.write(
+            new QuantizedTable(original, options.rounding()),
+            file,
+            (n, level, hashes, symbols) -> {
+              double rate = options.falsePositiveRate();
+              if (options.filterBits() > 0) {
+                file.addSection(n, FILTER, WordBloom.encode(hashes, options.filterBits()));
 
-rate = Math.min(rate / new WordBloom(file.section(n, FILTER)).falsePositiveRate(), 0.5);
-}
-collisions[0] += write(level, n, hashes, symbols, rate, file);
-});
-file.setProperty("collisions", collisions[0]);
+                rate =
+                    Math.min(
+                        rate / new WordBloom(file.section(n, FILTER)).falsePositiveRate(), 0.5);
+              }
+              collisions[0] += write(level, n, hashes, symbols, rate, file);
+            });
+    file.setProperty("collisions", collisions[0]);
     return table;
   }
 
@@ -90,7 +97,7 @@ file.setProperty("collisions", collisions[0]);
     file.addSection(n, "stream", parts.stream());
     file.addSection(n, "offsets", parts.index());
     file.addSection(n, "Huffman code", parts.code());
-    
+
     return keys.length - count;
   }
 
@@ -99,6 +106,9 @@ file.setProperty("collisions", collisions[0]);
     GolombMap.Parts parts =
         new GolombMap.Parts(
             file.section(n, "stream"), file.section(n, "offsets"), file.section(n, "Huffman code"));
-    return new HashTboIndex(new GolombMap(parts), file.hasSection(n, FILTER) ? new WordBloom(file.section(n, FILTER)) : null, new Symbols(ValueCodes.read(file, n, false)));
+    return new HashTboIndex(
+        new GolombMap(parts),
+        file.hasSection(n, FILTER) ? new WordBloom(file.section(n, FILTER)) : null,
+        new Symbols(ValueCodes.read(file, n, false)));
   }
 }

@@ -1,13 +1,13 @@
 package dev.keygram.formats.internal.hashtbo;
 
 import dev.keygram.formats.internal.bits.GolombMap;
+import dev.keygram.formats.internal.bits.WordBloom;
 import dev.keygram.formats.internal.engine.Lookups;
 import dev.keygram.formats.internal.engine.Match;
 import dev.keygram.formats.internal.engine.NgramHashes;
-import org.jspecify.annotations.Nullable;
 import dev.keygram.formats.internal.engine.OrderIndex;
 import dev.keygram.formats.internal.engine.Symbols;
-import dev.keygram.formats.internal.bits.WordBloom;
+import org.jspecify.annotations.Nullable;
 
 /** One order of {@link HashTboFormat}. */
 final class HashTboIndex extends OrderIndex {
@@ -24,7 +24,9 @@ final class HashTboIndex extends OrderIndex {
   @Override
   public float find(long context, int word, float estimate, Match match) {
     long hash = NgramHashes.of(context, word);
-    return filter == null || filter.mightContain(hash) ? symbols.answer(hash, map.get(hash), match) : Float.NaN;
+    return filter == null || filter.mightContain(hash)
+        ? symbols.answer(hash, map.get(hash), match)
+        : Float.NaN;
   }
 
   @Override

@@ -1,7 +1,7 @@
 package dev.keygram.formats.internal.io;
 
-import java.nio.channels.FileChannel;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import com.google.common.io.CountingInputStream;
 import dev.keygram.formats.model.InputException;
 import java.io.BufferedInputStream;
@@ -10,6 +10,7 @@ import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PushbackInputStream;
+import java.nio.channels.FileChannel;
 import java.nio.file.AccessMode;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -37,7 +38,7 @@ public final class Source extends InputStream {
   private final PushbackInputStream in;
   private final String head;
   private final boolean compressed;
-private final @Nullable FileChannel channel;
+  private final @Nullable FileChannel channel;
   private int headRead;
 
   private Source(String name, InputStream stream, long size) throws IOException {
@@ -50,7 +51,10 @@ private final @Nullable FileChannel channel;
     compressed = unpacked != null;
     in = unpacked == null ? plain : new PushbackInputStream(unpacked, HEAD_BYTES);
     head = compressed ? peek(in) : magic;
-channel = !compressed && size >= 0 && stream instanceof FileInputStream file ? file.getChannel() : null;
+    channel =
+        !compressed && size >= 0 && stream instanceof FileInputStream file
+            ? file.getChannel()
+            : null;
     for (Map.Entry<String, String> kind : UNSUPPORTED.entrySet()) {
       if (head.startsWith(kind.getKey())) {
         throw new InputException(
@@ -141,11 +145,11 @@ channel = !compressed && size >= 0 && stream instanceof FileInputStream file ? f
   }
 
   /** Returns the file's channel, or null unless the source is an ordinary, uncompressed file. */
-public @Nullable FileChannel channel() {
-return channel;
-}
+  public @Nullable FileChannel channel() {
+    return channel;
+  }
 
-/** Returns the share that has been read, or 0 if the size is not known. */
+  /** Returns the share that has been read, or 0 if the size is not known. */
   public double fractionRead() {
     return size <= 0 ? 0 : (double) raw.getCount() / size;
   }

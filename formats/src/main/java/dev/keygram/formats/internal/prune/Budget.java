@@ -1,10 +1,11 @@
 package dev.keygram.formats.internal.prune;
 
-import dev.keygram.formats.internal.engine.BackoffModel;
-import java.util.function.Function;
-import com.google.common.primitives.Longs;
-import dev.keygram.formats.internal.table.NgramTable;
 import static com.google.common.base.Preconditions.checkArgument;
+
+import com.google.common.primitives.Longs;
+import dev.keygram.formats.internal.engine.BackoffModel;
+import dev.keygram.formats.internal.table.NgramTable;
+import java.util.function.Function;
 
 /** Finds how far a model must be pruned for its whole file to fit a size. */
 public final class Budget {
@@ -16,34 +17,52 @@ public final class Budget {
   private Budget() {}
 
   /**
-   * Returns the largest model that it finds within {@code bytes}, which is the whole one if that fits.
+   * Returns the largest model that it finds within {@code bytes}, which is the whole one if that
+   * fits.
    *
    * @param compiler turns each attempt's table into a model
    * @throws IllegalArgumentException if even the unigrams do not fit
    */
-  public static BackoffModel fill(NgramTable table, long bytes, Function<NgramTable, BackoffModel> compiler) {
+  public static BackoffModel fill(
+      NgramTable table, long bytes, Function<NgramTable, BackoffModel> compiler) {
     BackoffModel whole = compiler.apply(table);
-    return whole.info().sizeBytes() <= bytes ? whole : fill(new StolckePruner(table), whole.info().sizeBytes(), bytes, compiler);
+    return whole.info().sizeBytes() <= bytes
+        ? whole
+        : fill(new StolckePruner(table), whole.info().sizeBytes(), bytes, compiler);
   }
 
   /** Does the same for a model that does not fit, and whose losses and whole size are known. */
-  public static BackoffModel fill(StolckePruner pruner, long wholeBytes, long bytes, Function<NgramTable, BackoffModel> compiler) {
+  public static BackoffModel fill(
+      StolckePruner pruner,
+      long wholeBytes,
+      long bytes,
+      Function<NgramTable, BackoffModel> compiler) {
     BackoffModel best = compiler.apply(pruner.keepBest(0));
     long least = best.info().sizeBytes();
-    checkArgument(least <= bytes,
-        "a budget of %s bytes is too small: the %s words alone take %s bytes as %s. Raise it, or keep fewer words with --max-vocab",
-        bytes, best.info().counts().get(0), least, best.info().format());
+    checkArgument(
+        least <= bytes,
+        "a budget of %s bytes is too small: the %s words alone take %s bytes as %s. Raise it, or"
+            + " keep fewer words with --max-vocab",
+        bytes,
+        best.info().counts().get(0),
+        least,
+        best.info().format());
     // Size is nearly linear in the n-grams kept, so interpolate between a fit and a misfit.
     double aim = bytes * (1 + FULL) / 2;
     long fits = 0;
     long tooMany = pruner.candidates();
     double under = aim - least;
     double over = wholeBytes - aim;
-    for (int attempt = 0; attempt < MAX_ATTEMPTS && tooMany - fits > 1 && best.info().sizeBytes() < FULL * bytes; attempt++) {
-      long count = Longs.constrainToRange(fits + (long) ((tooMany - fits) * under / (under + over)), fits + 1, tooMany - 1);
+    for (int attempt = 0;
+        attempt < MAX_ATTEMPTS && tooMany - fits > 1 && best.info().sizeBytes() < FULL * bytes;
+        attempt++) {
+      long count =
+          Longs.constrainToRange(
+              fits + (long) ((tooMany - fits) * under / (under + over)), fits + 1, tooMany - 1);
       BackoffModel model = compiler.apply(pruner.keepBest(count));
       long size = model.info().sizeBytes();
-      // Anderson and Björck's rule: discount the end that stays, so that it does not hold the search back.
+      // Anderson and Björck's rule: discount the end that stays, so that it does not hold the
+      // search back.
       if (size <= bytes) {
         best = size >= best.info().sizeBytes() ? model : best;
         over *= attempt == 0 ? 1 : discount(aim - size, under);

@@ -1,15 +1,13 @@
 package dev.keygram.formats.internal.prune;
 
-import java.util.Arrays;
-import dev.keygram.formats.internal.bits.Hashing;
-import java.util.stream.IntStream;
-import java.util.function.Supplier;
 import com.google.common.base.Suppliers;
-import dev.keygram.formats.internal.table.Usage;
+import dev.keygram.formats.internal.bits.Hashing;
 import dev.keygram.formats.internal.table.Level;
 import dev.keygram.formats.internal.table.NgramTable;
-import dev.keygram.formats.model.LanguageModel;
-import dev.keygram.formats.model.Vocabulary;
+import dev.keygram.formats.internal.table.Usage;
+import java.util.Arrays;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
 /**
  * Entropy pruning, after Stolcke (1998). An n-gram's loss is the relative rise in the model's own
@@ -28,14 +26,14 @@ public final class StolckePruner {
 
   private final NgramTable table;
   private final float[][] losses;
-private final Supplier<long[]> ranking = Suppliers.memoize(this::rank);
+  private final Supplier<long[]> ranking = Suppliers.memoize(this::rank);
 
   public StolckePruner(NgramTable table) {
     this.table = table;
     losses = new float[table.order() + 1][];
     float[][] usage = Usage.of(table);
-for (int n = 2; n <= table.order(); n++) {
-measure(n, usage[n - 1]);
+    for (int n = 2; n <= table.order(); n++) {
+      measure(n, usage[n - 1]);
     }
   }
 
@@ -43,7 +41,7 @@ measure(n, usage[n - 1]);
     Level contexts = table.level(n - 1);
     Level level = table.level(n);
     Backoffs sums = new Backoffs(table, n);
-    
+
     losses[n] = new float[level.size()];
     for (int context = 0; context < contexts.size(); context++) {
       if (!contexts.hasChildren(context)) {
@@ -61,7 +59,6 @@ measure(n, usage[n - 1]);
         }
       }
     }
-    
   }
 
   /** Returns how far one context's distribution moves, in nats, if one n-gram is dropped. */
@@ -85,26 +82,31 @@ measure(n, usage[n - 1]);
     return Backoffs.recompute(table.select((n, index) -> losses[n][index] >= threshold));
   }
 
-/** Returns the number of entries that pruning can drop. */
-public long candidates() {
-return ranking.get().length;
-}
+  /** Returns the number of entries that pruning can drop. */
+  public long candidates() {
+    return ranking.get().length;
+  }
 
-/** Prunes at the threshold that this many n-grams reach. Their prefixes stay too. */
-public NgramTable keepBest(long count) {
-long[] ranked = ranking.get();
-long least = count == 0 ? Long.MAX_VALUE : ranked[(int) (ranked.length - count)];
-return Backoffs.recompute(table.select((n, index) -> standing(n, index) >= least));
-}
+  /** Prunes at the threshold that this many n-grams reach. Their prefixes stay too. */
+  public NgramTable keepBest(long count) {
+    long[] ranked = ranking.get();
+    long least = count == 0 ? Long.MAX_VALUE : ranked[(int) (ranked.length - count)];
+    return Backoffs.recompute(table.select((n, index) -> standing(n, index) >= least));
+  }
 
-private long[] rank() {
-long[] ranked = IntStream.rangeClosed(2, table.order()).boxed().flatMapToLong(n -> IntStream.range(0, losses[n].length).mapToLong(i -> standing(n, i))).toArray();
-Arrays.parallelSort(ranked);
-return ranked;
-}
+  private long[] rank() {
+    long[] ranked =
+        IntStream.rangeClosed(2, table.order())
+            .boxed()
+            .flatMapToLong(n -> IntStream.range(0, losses[n].length).mapToLong(i -> standing(n, i)))
+            .toArray();
+    Arrays.parallelSort(ranked);
+    return ranked;
+  }
 
-/** Orders by loss. A scramble parts equal losses, of which a model may have a great many. */
-private long standing(int n, int index) {
-return ((long) Float.floatToIntBits(losses[n][index]) << 32) | (Hashing.extend(n, index) >>> 32);
-}
+  /** Orders by loss. A scramble parts equal losses, of which a model may have a great many. */
+  private long standing(int n, int index) {
+    return ((long) Float.floatToIntBits(losses[n][index]) << 32)
+        | (Hashing.extend(n, index) >>> 32);
+  }
 }

@@ -1,9 +1,9 @@
 package dev.keygram.formats.internal.quantize;
 
-import java.util.function.IntToDoubleFunction;
 import com.google.common.primitives.Floats;
 import dev.keygram.formats.internal.bits.Bytes;
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 
 /**
  * The levels that a set of log10 values is rounded to, stored as ascending f32s. It is immutable.
@@ -17,9 +17,9 @@ public final class Codebook {
   private static final int FINITE_SENTINEL_LEVELS = 2;
 
   /** Gives every value's error the same weight. */
-public static final IntToDoubleFunction EVENLY = index -> 1;
+  public static final IntToDoubleFunction EVENLY = index -> 1;
 
-private final float[] levels;
+  private final float[] levels;
 
   private Codebook(float[] levels) {
     this.levels = levels;
@@ -32,10 +32,11 @@ private final float[] levels;
 
   /** Fits a Lloyd–Max codebook of {@code bits} bits. */
   public static Codebook fit(float[] values, IntToDoubleFunction weights, int bits) {
-return fit(values, weights, bits, false);
-}
+    return fit(values, weights, bits, false);
+  }
 
-private static Codebook fit(float[] values, IntToDoubleFunction weights, int bits, boolean pinZero) {
+  private static Codebook fit(
+      float[] values, IntToDoubleFunction weights, int bits, boolean pinZero) {
     boolean infinite = false;
     boolean blank = false;
     for (float value : values) {
@@ -54,7 +55,11 @@ private static Codebook fit(float[] values, IntToDoubleFunction weights, int bit
       size *= 2;
     }
     float[] fitted =
-        LloydMax.fit(values, i -> values[i] > SENTINEL_CEILING ? weights.applyAsDouble(i) : 0, size - reserved, pinZero);
+        LloydMax.fit(
+            values,
+            i -> values[i] > SENTINEL_CEILING ? weights.applyAsDouble(i) : 0,
+            size - reserved,
+            pinZero);
     return new Codebook(
         Floats.concat(
             infinite ? new float[] {Float.NEGATIVE_INFINITY} : new float[0],
@@ -64,7 +69,8 @@ private static Codebook fit(float[] values, IntToDoubleFunction weights, int bit
   }
 
   /** Fits a codebook in which zero stays exactly zero. */
-  public static Codebook fitWithZero(float[] values, IntToDoubleFunction weights, int bits) { return fit(values, weights, bits, true);
+  public static Codebook fitWithZero(float[] values, IntToDoubleFunction weights, int bits) {
+    return fit(values, weights, bits, true);
   }
 
   /** Returns the codebook that has a level for each of these values, which are not NaN. */
@@ -106,11 +112,11 @@ private static Codebook fit(float[] values, IntToDoubleFunction weights, int bit
   }
 
   /** Returns the level of every code of {@link #width()} bits. Unused codes get the last level. */
-float[] decodeAll() {
-float[] all = Arrays.copyOf(levels, 1 << width());
-Arrays.fill(all, levels.length, all.length, levels.length == 0 ? 0 : levels[levels.length - 1]);
-return all;
-}
+  float[] decodeAll() {
+    float[] all = Arrays.copyOf(levels, 1 << width());
+    Arrays.fill(all, levels.length, all.length, levels.length == 0 ? 0 : levels[levels.length - 1]);
+    return all;
+  }
 
   /** Returns the code of the nearest level. */
   public int encode(float value) {

@@ -1,14 +1,13 @@
 package dev.keygram.formats.internal.quantize;
 
-import java.util.function.IntToDoubleFunction;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.Arrays;
-import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 
 /**
- * Finds the levels that minimize the weighted mean squared rounding error. It works on a fine histogram, so
- * a round costs the same however many values there are.
+ * Finds the levels that minimize the weighted mean squared rounding error. It works on a fine
+ * histogram, so a round costs the same however many values there are.
  */
 final class LloydMax {
   private static final int MIN_BINS = 1 << 16;
@@ -25,7 +24,8 @@ final class LloydMax {
     float min = Float.POSITIVE_INFINITY;
     float max = Float.NEGATIVE_INFINITY;
     for (int i = 0; i < values.length; i++) {
-      if (weights.applyAsDouble(i) > 0) { min = Math.min(min, values[i]);
+      if (weights.applyAsDouble(i) > 0) {
+        min = Math.min(min, values[i]);
         max = Math.max(max, values[i]);
       }
     }
@@ -35,10 +35,10 @@ final class LloydMax {
     sumBelow = new double[bins + 1];
     for (int i = 0; i < values.length; i++) {
       double weight = weights.applyAsDouble(i);
-if (weight > 0) {
-int bin = Math.min(bins - 1, (int) ((values[i] - low) / binWidth));
-weightBelow[bin + 1] += weight;
-sumBelow[bin + 1] += weight * values[i];
+      if (weight > 0) {
+        int bin = Math.min(bins - 1, (int) ((values[i] - low) / binWidth));
+        weightBelow[bin + 1] += weight;
+        sumBelow[bin + 1] += weight * values[i];
       }
     }
     for (int bin = 0; bin < bins; bin++) {
@@ -48,8 +48,8 @@ sumBelow[bin + 1] += weight * values[i];
   }
 
   /**
-   * Returns up to {@code count} ascending levels for the values with a weight, which must be finite. If
-   * there are no more distinct values than that, they are the levels.
+   * Returns up to {@code count} ascending levels for the values with a weight, which must be
+   * finite. If there are no more distinct values than that, they are the levels.
    *
    * @param pinZero whether one of the levels must be exactly zero
    */
@@ -59,7 +59,8 @@ sumBelow[bin + 1] += weight * values[i];
       distinct.add(Float.floatToIntBits(0));
     }
     for (int i = 0; i < values.length && distinct.size() <= count; i++) {
-      if (weights.applyAsDouble(i) > 0) { distinct.add(Float.floatToIntBits(values[i] + 0f));
+      if (weights.applyAsDouble(i) > 0) {
+        distinct.add(Float.floatToIntBits(values[i] + 0f));
       }
     }
     double[] levels =

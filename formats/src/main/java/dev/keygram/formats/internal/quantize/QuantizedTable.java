@@ -1,12 +1,12 @@
 package dev.keygram.formats.internal.quantize;
 
 import com.google.common.primitives.Floats;
-import java.util.function.IntToDoubleFunction;
-import dev.keygram.formats.internal.table.Usage;
 import dev.keygram.formats.internal.table.Level;
 import dev.keygram.formats.internal.table.NgramTable;
+import dev.keygram.formats.internal.table.Usage;
 import dev.keygram.formats.model.Vocabulary;
 import java.util.BitSet;
+import java.util.function.IntToDoubleFunction;
 
 /**
  * A table whose values are levels of a {@link Codebook}: one for each order's probabilities, and
@@ -14,19 +14,19 @@ import java.util.BitSet;
  */
 public final class QuantizedTable {
   /** The power of an n-gram's usage that is its weight. */
-private static final double TEMPER = 0.75;
+  private static final double TEMPER = 0.75;
 
-private static final double LN_10 = StrictMath.log(10);
+  private static final double LN_10 = StrictMath.log(10);
 
-private final Codebook[] probs;
+  private final Codebook[] probs;
   private final Codebook[] backoffs;
   private final boolean differences;
   private NgramTable table;
 
   public QuantizedTable(NgramTable original, Rounding rounding) {
-differences = rounding.differences();
-boolean drop = rounding.drop();
-float[][] usage = rounding.weighted() ? Usage.of(original) : null;
+    differences = rounding.differences();
+    boolean drop = rounding.drop();
+    float[][] usage = rounding.weighted() ? Usage.of(original) : null;
     probs = new Codebook[original.order() + 1];
     backoffs = new Codebook[original.order() + 1];
     table = original;
@@ -35,7 +35,7 @@ float[][] usage = rounding.weighted() ? Usage.of(original) : null;
     for (int n = 1; n <= original.order(); n++) {
       Level level = original.level(n);
       int width = n == 1 ? rounding.unigramBits() : rounding.bits();
-IntToDoubleFunction weights = usage == null ? Codebook.EVENLY : weights(usage[n]);
+      IntToDoubleFunction weights = usage == null ? Codebook.EVENLY : weights(usage[n]);
       backoffs[n] = Codebook.fitWithZero(level.backoffs(), weights, width);
       float[] roundedBackoffs = backoffs[n].round(level.backoffs());
       boolean relative = differences && n > 1;
@@ -46,7 +46,10 @@ IntToDoubleFunction weights = usage == null ? Codebook.EVENLY : weights(usage[n]
       for (int i = 0; relative && i < values.length; i++) {
         values[i] = Differences.encode(level.word(i), estimates[i], values[i]);
       }
-      probs[n] = relative ? Codebook.fitWithZero(values, weights, width) : Codebook.fit(values, weights, width);
+      probs[n] =
+          relative
+              ? Codebook.fitWithZero(values, weights, width)
+              : Codebook.fit(values, weights, width);
       float[] rounded = probs[n].round(values);
       if (n == 1) {
         rounded[Vocabulary.UNKNOWN] = level.prob(Vocabulary.UNKNOWN);
@@ -75,15 +78,17 @@ IntToDoubleFunction weights = usage == null ? Codebook.EVENLY : weights(usage[n]
     return redundant;
   }
 
-  /** Tempers usage, since no text is quite what the model expects, and gives each entry some say. */
-private static IntToDoubleFunction weights(float[] log10Usage) {
-float[] weights = new float[log10Usage.length];
-for (int i = 0; i < weights.length; i++) {
-weights[i] = (float) StrictMath.exp(TEMPER * LN_10 * Floats.constrainToRange(log10Usage[i], -10, 0));
-}
-return i -> weights[i];
-}
-
+  /**
+   * Tempers usage, since no text is quite what the model expects, and gives each entry some say.
+   */
+  private static IntToDoubleFunction weights(float[] log10Usage) {
+    float[] weights = new float[log10Usage.length];
+    for (int i = 0; i < weights.length; i++) {
+      weights[i] =
+          (float) StrictMath.exp(TEMPER * LN_10 * Floats.constrainToRange(log10Usage[i], -10, 0));
+    }
+    return i -> weights[i];
+  }
 
   /** Returns the entries with the values to store, which may be differences. */
   public NgramTable table() {

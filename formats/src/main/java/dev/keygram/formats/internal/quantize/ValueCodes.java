@@ -12,8 +12,8 @@ public final class ValueCodes {
   private final Codebook backoffs;
   private final boolean differences;
   private final float[] probLevels;
-private final float[] backoffLevels;
-private final int probWidth;
+  private final float[] backoffLevels;
+  private final int probWidth;
   private final int width;
 
   public ValueCodes(Codebook probs, Codebook backoffs, boolean differences) {
@@ -21,8 +21,8 @@ private final int probWidth;
     this.backoffs = backoffs;
     this.differences = differences;
     probLevels = probs.decodeAll();
-backoffLevels = backoffs.decodeAll();
-probWidth = probs.width();
+    backoffLevels = backoffs.decodeAll();
+    probWidth = probs.width();
     width = probWidth + backoffs.width();
   }
 
@@ -47,16 +47,19 @@ probWidth = probs.width();
   }
 
   /** Returns the bits in the probability's part of a code. */
-public int probWidth() {
-return probWidth;
-}
+  public int probWidth() {
+    return probWidth;
+  }
 
-/** Returns the probability or difference in a code. Like the other readers, it ignores higher bits. */
-public float stored(long code) {
-return probLevels[(int) code & (probLevels.length - 1)];
-}
+  /**
+   * Returns the probability or difference in a code. Like the other readers, it ignores higher
+   * bits.
+   */
+  public float stored(long code) {
+    return probLevels[(int) code & (probLevels.length - 1)];
+  }
 
-public long encode(Level level, int index) {
+  public long encode(Level level, int index) {
     return ((long) backoffs.encode(level.backoff(index)) << probWidth)
         | probs.encode(level.prob(index));
   }

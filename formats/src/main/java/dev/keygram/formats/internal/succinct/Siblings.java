@@ -1,9 +1,9 @@
 package dev.keygram.formats.internal.succinct;
 
-import dev.keygram.formats.internal.bits.Ranges;
-import dev.keygram.formats.internal.engine.BackoffModel;
 import dev.keygram.formats.internal.bits.EliasFano;
+import dev.keygram.formats.internal.bits.Ranges;
 import dev.keygram.formats.internal.container.ModelFile;
+import dev.keygram.formats.internal.engine.BackoffModel;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,7 +48,8 @@ final class Siblings {
 
   /** Keys differ, so an entry is no later than its key says. */
   int blockOf(long range, int key, long value) {
-    return keys.blockOf(value, start(range), start(range) + Math.min(end(range) - start(range), key + 1));
+    return keys.blockOf(
+        value, start(range), start(range) + Math.min(end(range) - start(range), key + 1));
   }
 
   static int start(long range) {

@@ -1,19 +1,19 @@
 package dev.keygram.formats.internal.succinct;
 
 import dev.keygram.formats.internal.bits.Bytes;
-import dev.keygram.formats.internal.bits.Ranges;
 import dev.keygram.formats.internal.bits.EliasFano;
-import java.util.stream.IntStream;
-import java.util.List;
+import dev.keygram.formats.internal.bits.Ranges;
+import dev.keygram.formats.internal.bits.RankedBits;
+import dev.keygram.formats.internal.container.ModelFile;
 import dev.keygram.formats.internal.engine.Listable;
 import dev.keygram.formats.internal.engine.Lookups;
 import dev.keygram.formats.internal.engine.Match;
-import dev.keygram.formats.internal.container.ModelFile;
-import org.jspecify.annotations.Nullable;
 import dev.keygram.formats.internal.engine.OrderIndex;
-import dev.keygram.formats.internal.bits.RankedBits;
 import dev.keygram.formats.internal.engine.Successors;
 import dev.keygram.formats.internal.quantize.ValueCodes;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** One order of {@link SuccinctFormat}. */
 final class SuccinctIndex extends OrderIndex implements Listable {
@@ -25,9 +25,9 @@ final class SuccinctIndex extends OrderIndex implements Listable {
   private final int backoffWidth;
 
   /** Null at the top order. */
-private final @Nullable Inner inner;
+  private final @Nullable Inner inner;
 
-private record Inner(RankedBits entries, Ranges children, Bytes backoffs) {}
+  private record Inner(RankedBits entries, Ranges children, Bytes backoffs) {}
 
   SuccinctIndex(ModelFile file, int n, int order) {
     this.file = file;
@@ -36,7 +36,13 @@ private record Inner(RankedBits entries, Ranges children, Bytes backoffs) {}
     keys = siblings.keys;
     codes = ValueCodes.read(file, n, true);
     backoffWidth = codes.width() - codes.probWidth();
-    inner = n == order ? null : new Inner(new RankedBits(file.section(n, SuccinctFormat.INNER)), new Ranges(file.section(n, SuccinctFormat.CHILDREN)), file.section(n, SuccinctFormat.BACKOFFS));
+    inner =
+        n == order
+            ? null
+            : new Inner(
+                new RankedBits(file.section(n, SuccinctFormat.INNER)),
+                new Ranges(file.section(n, SuccinctFormat.CHILDREN)),
+                file.section(n, SuccinctFormat.BACKOFFS));
   }
 
   @Override
@@ -47,7 +53,8 @@ private record Inner(RankedBits entries, Ranges children, Bytes backoffs) {}
     }
     long range = siblings.range(context);
     long value = siblings.base(context, range) + key;
-    return read(keys.find(value, siblings.blockOf(range, key, value)), range, word, estimate, match);
+    return read(
+        keys.find(value, siblings.blockOf(range, key, value)), range, word, estimate, match);
   }
 
   private float read(long found, long range, int word, float estimate, Match match) {
@@ -58,10 +65,12 @@ private record Inner(RankedBits entries, Ranges children, Bytes backoffs) {}
     }
     match.setRank(index - Siblings.start(range));
     int place = inner == null ? -1 : inner.entries().rank(index);
-if (inner != null && place >= 0) {
-long children = inner.children().get(place);
-match.set(Siblings.start(children) == Siblings.end(children) ? NO_NODE : children, codes.backoff(inner.backoffs().window((long) place * backoffWidth) << codes.probWidth()));
-}
+    if (inner != null && place >= 0) {
+      long children = inner.children().get(place);
+      match.set(
+          Siblings.start(children) == Siblings.end(children) ? NO_NODE : children,
+          codes.backoff(inner.backoffs().window((long) place * backoffWidth) << codes.probWidth()));
+    }
     return codes.prob(found, word, estimate);
   }
 
@@ -89,15 +98,19 @@ match.set(Siblings.start(children) == Siblings.end(children) ? NO_NODE : childre
       values[i] = ranks[i] == Match.NO_RANK ? EliasFano.ABSENT : keys.find(values[i], blocks[i]);
     }
     for (int i = 0; i < count; i++) {
-      lookups.answer(i, read(values[i], lookups.context(i), lookups.word(i), lookups.estimate(i), lookups));
+      lookups.answer(
+          i, read(values[i], lookups.context(i), lookups.word(i), lookups.estimate(i), lookups));
       ranks[i] = lookups.rank();
     }
   }
 
-  /** Follows each key down the orders, as a rank among ever shorter contexts' entries, to a word. */
+  /**
+   * Follows each key down the orders, as a rank among ever shorter contexts' entries, to a word.
+   */
   @Override
   public Successors successors() {
-    List<Siblings> orders = IntStream.rangeClosed(2, n).mapToObj(order -> new Siblings(file, order)).toList();
+    List<Siblings> orders =
+        IntStream.rangeClosed(2, n).mapToObj(order -> new Siblings(file, order)).toList();
     return (context, length, words) -> {
       long all = siblings.range(context.node(length));
       int[] ranks = IntStream.range(0, Siblings.end(all) - Siblings.start(all)).toArray();

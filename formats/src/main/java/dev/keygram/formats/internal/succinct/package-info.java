@@ -1,4 +1,7 @@
-/** The format {@code succinct}. {@link dev.keygram.formats.internal.succinct.SuccinctFormat} has its layout. */
+/**
+ * The format {@code succinct}. {@link dev.keygram.formats.internal.succinct.SuccinctFormat} has its
+ * layout.
+ */
 @NullMarked
 package dev.keygram.formats.internal.succinct;
 

@@ -30,10 +30,10 @@ public final class Level {
   }
 
   Level withChildStarts(int[] starts) {
-return new Level(words, probs, backoffs, starts);
-}
+    return new Level(words, probs, backoffs, starts);
+  }
 
-/** Returns the number of entries, blanks included. */
+  /** Returns the number of entries, blanks included. */
   public int size() {
     return words.length;
   }

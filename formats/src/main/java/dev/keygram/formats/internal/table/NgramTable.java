@@ -79,11 +79,11 @@ public final class NgramTable {
   /** Returns a table with other values for the entries of order {@code n}. */
   public NgramTable withValues(int n, float[] probs, float[] backoffs) {
     return withLevel(n, level(n).withValues(probs, backoffs));
-}
+  }
 
-NgramTable withLevel(int n, Level level) {
-List<Level> changed = new ArrayList<>(levels);
-changed.set(n - 1, level);
+  NgramTable withLevel(int n, Level level) {
+    List<Level> changed = new ArrayList<>(levels);
+    changed.set(n - 1, level);
     return new NgramTable(vocabulary, changed, ownUnknown);
   }
 

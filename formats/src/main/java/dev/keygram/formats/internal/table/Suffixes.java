@@ -20,12 +20,14 @@ public final class Suffixes {
   private static long[] missing(NgramTable table, int n) {
     LongStream.Builder missing = LongStream.builder();
     for (int longer = n + 1; longer <= table.order(); longer++) {
-      table.forEach(longer, (ngram, parent, index) -> {
-        int end = ngram.length;
-        if (table.find(ngram, end - n, end) < 0) {
-          missing.add(((long) table.find(ngram, end - n, end - 1) << 32) | ngram[end - 1]);
-        }
-      });
+      table.forEach(
+          longer,
+          (ngram, parent, index) -> {
+            int end = ngram.length;
+            if (table.find(ngram, end - n, end) < 0) {
+              missing.add(((long) table.find(ngram, end - n, end - 1) << 32) | ngram[end - 1]);
+            }
+          });
     }
     return missing.build().sorted().distinct().toArray();
   }
@@ -45,7 +47,9 @@ public final class Suffixes {
       int end = parents.childStart(parent + 1);
       while (old < end || (blank < blanks.length && blanks[blank] >>> 32 == parent)) {
         int to = old + blank;
-        if (old == end || (blank < blanks.length && blanks[blank] < (((long) parent << 32) | level.word(old)))) {
+        if (old == end
+            || (blank < blanks.length
+                && blanks[blank] < (((long) parent << 32) | level.word(old)))) {
           words[to] = (int) blanks[blank++];
           probs[to] = Float.NaN;
         } else {
@@ -57,6 +61,8 @@ public final class Suffixes {
       }
       parentStarts[parent + 1] = old + blank;
     }
-    return table.withLevel(n - 1, parents.withChildStarts(parentStarts)).withLevel(n, new Level(words, probs, backoffs, childStarts));
+    return table
+        .withLevel(n - 1, parents.withChildStarts(parentStarts))
+        .withLevel(n, new Level(words, probs, backoffs, childStarts));
   }
 }

@@ -21,7 +21,14 @@ public final class Usage {
       Level level = table.level(n);
       float[] contexts = usage[n - 1];
       float[] own = new float[level.size()];
-      table.forEach(n, (ngram, parent, index) -> own[index] = contexts[parent] + (level.isBlank(index) ? table.log10Prob(ngram, 0, ngram.length) : level.prob(index)));
+      table.forEach(
+          n,
+          (ngram, parent, index) ->
+              own[index] =
+                  contexts[parent]
+                      + (level.isBlank(index)
+                          ? table.log10Prob(ngram, 0, ngram.length)
+                          : level.prob(index)));
       usage[n] = own;
     }
     return usage;

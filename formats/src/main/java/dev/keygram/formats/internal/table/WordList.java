@@ -1,11 +1,8 @@
 package dev.keygram.formats.internal.table;
 
-import java.nio.ByteOrder;
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import dev.keygram.formats.internal.bits.Bytes;
+
 import dev.keygram.formats.internal.bits.Hashing;
 import dev.keygram.formats.model.LanguageModel;
 import dev.keygram.formats.model.LetterCase;
@@ -13,6 +10,9 @@ import dev.keygram.formats.model.Vocabulary;
 import it.unimi.dsi.fastutil.bytes.ByteArrays;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.io.ByteArrayOutputStream;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Objects;
@@ -33,9 +33,10 @@ public final class WordList implements Vocabulary {
   /** What {@link #indexOf} returns for a word that is not in the list. */
   public static final int ABSENT = -1;
 
-  private static final VarHandle LONGS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+  private static final VarHandle LONGS =
+      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
-private byte[] text;
+  private byte[] text;
   private int[] starts;
   private int size;
   private int[] idsPlusOne = new int[0];
@@ -64,14 +65,14 @@ private byte[] text;
   }
 
   /** Takes over {@code size} words as {@link #text} gave them. */
-public static WordList read(byte[] text, int size) {
-checkArgument(size > 0 && size <= text.length, "the vocabulary is too short");
-return new WordList(text, size);
-}
+  public static WordList read(byte[] text, int size) {
+    checkArgument(size > 0 && size <= text.length, "the vocabulary is too short");
+    return new WordList(text, size);
+  }
 
-public byte[] text() {
-return Arrays.copyOf(text, starts[size]);
-}
+  public byte[] text() {
+    return Arrays.copyOf(text, starts[size]);
+  }
 
   /** Returns a list of the words with these ids, in this order. */
   WordList select(int[] ids) {
@@ -114,40 +115,42 @@ return Arrays.copyOf(text, starts[size]);
   }
 
   /** Returns the first eight bytes of {@code [from, to)}, with zeros for any that it lacks. */
-private static long eightBytes(byte[] utf8, int from, int to) {
-if (from + Long.BYTES <= utf8.length && from < to) {
-return (long) LONGS.get(utf8, from) & (-1L >>> (8 * Math.max(0, Long.BYTES - (to - from))));
-}
-long bytes = 0;
-for (int at = to - 1; at >= from; at--) {
-bytes = (bytes << 8) | (utf8[at] & 0xFF);
-}
-return bytes;
-}
+  private static long eightBytes(byte[] utf8, int from, int to) {
+    if (from + Long.BYTES <= utf8.length && from < to) {
+      return (long) LONGS.get(utf8, from) & (-1L >>> (8 * Math.max(0, Long.BYTES - (to - from))));
+    }
+    long bytes = 0;
+    for (int at = to - 1; at >= from; at--) {
+      bytes = (bytes << 8) | (utf8[at] & 0xFF);
+    }
+    return bytes;
+  }
 
-private int home(byte[] utf8, int from, int to) {
-long hash = eightBytes(utf8, from, to) * Hashing.GOLDEN;
-for (int at = from + Long.BYTES; at < to; at += Long.BYTES) {
-hash = (Long.rotateLeft(hash, 32) + eightBytes(utf8, at, to)) * Hashing.GOLDEN;
-}
-return Hashing.reduceHigh((hash ^ (hash >>> 32)) * Hashing.GOLDEN, idsPlusOne.length);
-}
+  private int home(byte[] utf8, int from, int to) {
+    long hash = eightBytes(utf8, from, to) * Hashing.GOLDEN;
+    for (int at = from + Long.BYTES; at < to; at += Long.BYTES) {
+      hash = (Long.rotateLeft(hash, 32) + eightBytes(utf8, at, to)) * Hashing.GOLDEN;
+    }
+    return Hashing.reduceHigh((hash ^ (hash >>> 32)) * Hashing.GOLDEN, idsPlusOne.length);
+  }
 
-/** Returns the id of the word in {@code utf8[from, to)}, or {@link #ABSENT}. */
-public int indexOf(byte[] utf8, int from, int to) {
-long head = eightBytes(utf8, from, to);
-for (int slot = home(utf8, from, to); ; slot = slot + 1 == idsPlusOne.length ? 0 : slot + 1) {
-int id = idsPlusOne[slot] - 1;
-if (id == ABSENT) {
-return id;
-}
-int start = starts[id];
-int end = starts[id + 1] - 1;
-if (end - start == to - from && eightBytes(text, start, end) == head && (to - from <= Long.BYTES || Arrays.equals(text, start, end, utf8, from, to))) {
-return id;
-}
-}
-}
+  /** Returns the id of the word in {@code utf8[from, to)}, or {@link #ABSENT}. */
+  public int indexOf(byte[] utf8, int from, int to) {
+    long head = eightBytes(utf8, from, to);
+    for (int slot = home(utf8, from, to); ; slot = slot + 1 == idsPlusOne.length ? 0 : slot + 1) {
+      int id = idsPlusOne[slot] - 1;
+      if (id == ABSENT) {
+        return id;
+      }
+      int start = starts[id];
+      int end = starts[id + 1] - 1;
+      if (end - start == to - from
+          && eightBytes(text, start, end) == head
+          && (to - from <= Long.BYTES || Arrays.equals(text, start, end, utf8, from, to))) {
+        return id;
+      }
+    }
+  }
 
   private int markerId(String marker) {
     int id = id(marker);

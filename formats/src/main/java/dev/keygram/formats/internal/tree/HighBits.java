@@ -43,16 +43,16 @@ final class HighBits {
   }
 
   /** Returns an item's high bits in the high half, and those of the item before it in the low. */
-long pair(int index) {
-int own = get(index);
-int before = own;
-while (before > 0 && steps.getInt(4L * before - 4) == index) {
-before--;
-}
-return ((long) own << 32) | before;
-}
+  long pair(int index) {
+    int own = get(index);
+    int before = own;
+    while (before > 0 && steps.getInt(4L * before - 4) == index) {
+      before--;
+    }
+    return ((long) own << 32) | before;
+  }
 
-private int get(int index) {
+  private int get(int index) {
     int low = samples[index >>> STRIDE_SHIFT];
     int high = samples[(index >>> STRIDE_SHIFT) + 1];
     while (low < high) {

@@ -75,8 +75,10 @@ public final class TreeFormat implements Format {
 
   @Override
   public NgramTable write(NgramTable original, FormatOptions options, ModelFile file) {
-    QuantizedTable quantized = new QuantizedTable(original, differences ? options.rounding().ofDifferences() : options.rounding());
-for (int n = 2; n <= original.order(); n++) {
+    QuantizedTable quantized =
+        new QuantizedTable(
+            original, differences ? options.rounding().ofDifferences() : options.rounding());
+    for (int n = 2; n <= original.order(); n++) {
       TreeIndex.write(quantized.table(), n, quantized.codes(n), lowBits, file);
     }
     return quantized.table();

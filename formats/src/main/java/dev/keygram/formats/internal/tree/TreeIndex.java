@@ -1,12 +1,12 @@
 package dev.keygram.formats.internal.tree;
 
-import dev.keygram.formats.internal.engine.Successors;
 import dev.keygram.formats.internal.bits.Bytes;
 import dev.keygram.formats.internal.container.ModelFile;
 import dev.keygram.formats.internal.engine.Listable;
 import dev.keygram.formats.internal.engine.Lookups;
 import dev.keygram.formats.internal.engine.Match;
 import dev.keygram.formats.internal.engine.OrderIndex;
+import dev.keygram.formats.internal.engine.Successors;
 import dev.keygram.formats.internal.quantize.ValueCodes;
 import dev.keygram.formats.internal.table.Level;
 import dev.keygram.formats.internal.table.NgramTable;
@@ -19,10 +19,10 @@ final class TreeIndex extends OrderIndex implements Listable {
 
   private static final int SAMPLE_SHIFT = 4;
 
-/** The word of every 16th node. A search runs mostly in these, which take few cache lines. */
-private final int[] samples;
+  /** The word of every 16th node. A search runs mostly in these, which take few cache lines. */
+  private final int[] samples;
 
-private final Bytes nodes;
+  private final Bytes nodes;
   private final ValueCodes codes;
   private final @Nullable Bytes wordBoundaries;
   private final @Nullable HighBits highBits;
@@ -41,11 +41,11 @@ private final Bytes nodes;
     width = wordWidth + codes.width() + lowBits;
     highBits =
         lowBits == 0 ? null : new HighBits(file.section(n, BOUNDARIES), 8 * nodes.length() / width);
-samples = new int[(int) ((8 * nodes.length() / Math.max(1, width)) >>> SAMPLE_SHIFT) + 1];
-for (int i = 0; i < samples.length; i++) {
-samples[i] = wordAt(i << SAMPLE_SHIFT);
-}
-}
+    samples = new int[(int) ((8 * nodes.length() / Math.max(1, width)) >>> SAMPLE_SHIFT) + 1];
+    for (int i = 0; i < samples.length; i++) {
+      samples[i] = wordAt(i << SAMPLE_SHIFT);
+    }
+  }
 
   static void write(NgramTable table, int n, ValueCodes codes, int lowBits, ModelFile file) {
     Level unigrams = table.level(1);
@@ -81,32 +81,32 @@ samples[i] = wordAt(i << SAMPLE_SHIFT);
   }
 
   /** Narrows a block to the nodes between two samples: their count, then the first one's index. */
-private long narrow(long block, int word) {
-int start = (int) block;
-// Ids differ, so a word is no later than its id says.
-int end = start + Math.min((int) (block >>> 32) - start, word + 1);
-int group = start >>> SAMPLE_SHIFT;
-for (int count = ((end - 1) >>> SAMPLE_SHIFT) - group + 1; count > 1; ) {
-int half = count >>> 1;
-group += half & ~((word - samples[group + half]) >> 31);
-count -= half;
-}
-int from = Math.max(start, group << SAMPLE_SHIFT);
-return ((long) (Math.min(end, (group + 1) << SAMPLE_SHIFT) - from) << 32) | from;
-}
+  private long narrow(long block, int word) {
+    int start = (int) block;
+    // Ids differ, so a word is no later than its id says.
+    int end = start + Math.min((int) (block >>> 32) - start, word + 1);
+    int group = start >>> SAMPLE_SHIFT;
+    for (int count = ((end - 1) >>> SAMPLE_SHIFT) - group + 1; count > 1; ) {
+      int half = count >>> 1;
+      group += half & ~((word - samples[group + half]) >> 31);
+      count -= half;
+    }
+    int from = Math.max(start, group << SAMPLE_SHIFT);
+    return ((long) (Math.min(end, (group + 1) << SAMPLE_SHIFT) - from) << 32) | from;
+  }
 
-/** Returns the last of the nodes that {@link #narrow} left whose word is not past this one. */
-private int search(long narrowed, int word) {
-int index = (int) narrowed;
-int count = (int) (narrowed >>> 32);
-// Always four steps, because a loop's exit could not be predicted.
-for (int step = 0; step < SAMPLE_SHIFT; step++) {
-int half = count >>> 1;
-index += half & ~((word - wordAt(index + half)) >> 31);
-count -= half;
-}
-return index;
-}
+  /** Returns the last of the nodes that {@link #narrow} left whose word is not past this one. */
+  private int search(long narrowed, int word) {
+    int index = (int) narrowed;
+    int count = (int) (narrowed >>> 32);
+    // Always four steps, because a loop's exit could not be predicted.
+    for (int step = 0; step < SAMPLE_SHIFT; step++) {
+      int half = count >>> 1;
+      index += half & ~((word - wordAt(index + half)) >> 31);
+      count -= half;
+    }
+    return index;
+  }
 
   private int wordAt(int index) {
     return (int) nodes.getBits((long) index * width, wordWidth);
@@ -124,48 +124,49 @@ return index;
     long code = nodes.getBits((long) index * width + wordWidth, codes.width());
     if (highBits != null) {
       long lowEnd = lowEnd(index);
-long lowStart = index == 0 ? 0 : lowEnd(index - 1);
-long highs = highBits.pair(index);
-long start = (highs << 32 >>> (32 - lowBits)) | lowStart;
-long end = (highs >>> 32 << lowBits) | lowEnd;
-match.set(start == end ? NO_NODE : (end << 32) | start, codes.backoff(code));
+      long lowStart = index == 0 ? 0 : lowEnd(index - 1);
+      long highs = highBits.pair(index);
+      long start = (highs << 32 >>> (32 - lowBits)) | lowStart;
+      long end = (highs >>> 32 << lowBits) | lowEnd;
+      match.set(start == end ? NO_NODE : (end << 32) | start, codes.backoff(code));
     }
     return codes.prob(code, word, estimate);
   }
 
   private long lowEnd(int index) {
-return nodes.getBits((index + 1L) * width - lowBits, lowBits);
-}
+    return nodes.getBits((index + 1L) * width - lowBits, lowBits);
+  }
 
   /** Takes every lookup through one stage before the next, so that their reads overlap. */
-@Override
-public void findAll(Lookups lookups) {
-long[] narrowed = lookups.scratch();
-int[] found = lookups.intScratch();
-int count = lookups.count();
-for (int i = 0; i < count; i++) {
-narrowed[i] = narrow(block(lookups.context(i)), lookups.word(i));
-}
-long read = 0;
-for (int i = 0; i < count; i++) {
-read += wordAt((int) narrowed[i]) + (long) wordAt((int) narrowed[i] + (int) (narrowed[i] >>> 32));
-}
-lookups.consume(read);
-for (int i = 0; i < count; i++) {
-found[i] = search(narrowed[i], lookups.word(i));
-}
-for (int i = 0; i < count; i++) {
-lookups.answer(i, read(found[i], lookups.word(i), lookups.estimate(i), lookups));
-}
-}
+  @Override
+  public void findAll(Lookups lookups) {
+    long[] narrowed = lookups.scratch();
+    int[] found = lookups.intScratch();
+    int count = lookups.count();
+    for (int i = 0; i < count; i++) {
+      narrowed[i] = narrow(block(lookups.context(i)), lookups.word(i));
+    }
+    long read = 0;
+    for (int i = 0; i < count; i++) {
+      read +=
+          wordAt((int) narrowed[i]) + (long) wordAt((int) narrowed[i] + (int) (narrowed[i] >>> 32));
+    }
+    lookups.consume(read);
+    for (int i = 0; i < count; i++) {
+      found[i] = search(narrowed[i], lookups.word(i));
+    }
+    for (int i = 0; i < count; i++) {
+      lookups.answer(i, read(found[i], lookups.word(i), lookups.estimate(i), lookups));
+    }
+  }
 
   @Override
   public Successors successors() {
-  return (context, length, words) -> {
-    long block = block(context.node(length));
-    for (int index = (int) block; index < (int) (block >>> 32); index++) {
-      words.add(wordAt(index));
-    }
-  };
-}
+    return (context, length, words) -> {
+      long block = block(context.node(length));
+      for (int index = (int) block; index < (int) (block >>> 32); index++) {
+        words.add(wordAt(index));
+      }
+    };
+  }
 }

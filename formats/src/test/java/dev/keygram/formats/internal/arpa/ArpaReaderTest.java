@@ -57,7 +57,7 @@ class ArpaReaderTest {
 
   private String read(byte[] bytes, @Nullable Charset encoding) throws IOException {
     return TestModels.arpa(
-        new ModelLoader(encoding, null, warnings::add).readTable(TestModels.source(bytes)));
+        new ModelLoader(encoding, null, false, warnings::add).readTable(TestModels.source(bytes)));
   }
 
   private String read(String text) throws IOException {

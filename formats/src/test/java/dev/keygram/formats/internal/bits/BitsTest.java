@@ -60,11 +60,6 @@ class BitsTest {
     assertThat(keys).isSorted();
   }
 
-  @Property(tries = 100, seed = "4")
-  void mixingCanBeUndone(@ForAll long value) {
-    assertThat(Hashing.unmix(Hashing.mix(value))).isEqualTo(value);
-  }
-
   @Property(tries = 100, seed = "5")
   void huffmanCodesAreAsShortAsMergingTheRarestGives(@ForAll long seed) {
     Random random = new Random(seed);

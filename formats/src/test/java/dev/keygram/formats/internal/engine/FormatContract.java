@@ -2,13 +2,17 @@ package dev.keygram.formats.internal.engine;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.keygram.formats.Models;
 import dev.keygram.formats.internal.Formats;
 import dev.keygram.formats.internal.ModelLoader;
 import dev.keygram.formats.internal.io.Listener;
 import dev.keygram.formats.internal.io.Source;
+import dev.keygram.formats.internal.prune.Budget;
+import dev.keygram.formats.internal.prune.StolckePruner;
 import dev.keygram.formats.internal.table.NgramTable;
 import dev.keygram.formats.model.InputException;
 import dev.keygram.formats.model.LanguageModel;
@@ -27,9 +31,11 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Function;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** What every format must do. A format's own test extends this, and adds what is special to it. */
 public abstract class FormatContract {
@@ -172,10 +178,37 @@ public abstract class FormatContract {
   }
 
   @Test
+  public void scoresTheSameWhenMapped(@TempDir Path folder) throws IOException {
+    Random random = new Random(10);
+    ReferenceModel reference = RandomModels.large(random, 3000, 5000);
+    BackoffModel model = compile(reference, FormatOptions.NONE);
+    Path file = Files.write(folder.resolve("model.kgm"), TestModels.bytes(model));
+    List<String> text = RandomModels.text(reference, random, 5000);
+    assertThat(TestModels.score(Models.map(file), text)).isEqualTo(TestModels.score(model, text));
+  }
+
+  @Test
+  public void fillsABudgetOrNamesTheLeast() {
+    NgramTable table = TestModels.table(RandomModels.normalized(new Random(11), 3, 3000).toArpa());
+    Function<NgramTable, BackoffModel> compiler =
+        kept -> BackoffModel.compile(kept, format, FormatOptions.NONE);
+    long whole = compiler.apply(table).info().sizeBytes();
+    long least = compiler.apply(new StolckePruner(table).keepBest(0)).info().sizeBytes();
+    for (long budget :
+        new long[] {least, (3 * least + whole) / 4, (least + 3 * whole) / 4, whole}) {
+      assertThat(Budget.fill(table, budget, compiler).info().sizeBytes())
+          .isBetween(budget * 97 / 100, budget);
+    }
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Budget.fill(table, least - 1, compiler))
+        .withMessageContainingAll(least + " bytes", "--max-vocab");
+  }
+
+  @Test
   public void scoresUnknownWordsAsAsked() throws IOException {
     ReferenceModel reference = RandomModels.normalized(new Random(7), 3, 300);
     BackoffModel model = compile(reference, FormatOptions.NONE);
-    ModelLoader loader = new ModelLoader(null, -7.25f, Listener.SILENT);
+    ModelLoader loader = new ModelLoader(null, -7.25f, false, Listener.SILENT);
     NgramTable table = loader.readTable(TestModels.source(reference.toArpa().getBytes(UTF_8)));
     List<String> unknown = List.of("never-seen");
     assertThat(TestModels.last(model, unknown).log10Prob()).isEqualTo(-100);
@@ -233,15 +266,7 @@ public abstract class FormatContract {
 
   @Test
   public void isSmallAndFaithfulOnProductionModels() throws IOException {
-    NgramTable english = SharedData.table("en-us");
-    LanguageModel model = BackoffModel.compile(english, format, FormatOptions.NONE);
-    long ngrams = english.counts().stream().mapToLong(Long::longValue).sum();
-    assertThat((double) model.info().sizeBytes() / ngrams).isLessThanOrEqualTo(maxBytesPerNgram);
-    List<List<String>> web =
-        Files.readAllLines(SharedData.path("text/web.txt")).stream()
-            .map(SharedData::split)
-            .toList();
-    assertThat(meanError(english, model, web)).isLessThanOrEqualTo(maxMeanError);
+    assertFitsEnglish(FormatOptions.NONE, maxBytesPerNgram, maxMeanError);
 
     NgramTable chinese = SharedData.table("zh-cn");
     List<List<String>> sentences =
@@ -252,6 +277,19 @@ public abstract class FormatContract {
             meanError(
                 chinese, BackoffModel.compile(chinese, format, FormatOptions.NONE), sentences))
         .isLessThanOrEqualTo(2 * maxMeanError);
+  }
+
+  protected final void assertFitsEnglish(
+      FormatOptions options, double bytesPerNgram, double meanError) throws IOException {
+    NgramTable english = SharedData.table("en-us");
+    BackoffModel model = BackoffModel.compile(english, format, options);
+    assertThat((double) model.info().sizeBytes() / model.sourceNgrams())
+        .isLessThanOrEqualTo(bytesPerNgram);
+    List<List<String>> web =
+        Files.readAllLines(SharedData.path("text/web.txt")).stream()
+            .map(SharedData::split)
+            .toList();
+    assertThat(meanError(english, model, web)).isLessThanOrEqualTo(meanError);
   }
 
   private static double meanError(
@@ -295,31 +333,5 @@ public abstract class FormatContract {
 
   protected static double[] probs(List<Scored> scores) {
     return scores.stream().mapToDouble(Scored::log10Prob).toArray();
-  }
-
-  /** Checks the share of absent bigrams that are found, within four standard deviations. */
-  protected final void assertFalsePositiveRate(FormatOptions options, double rate) {
-    Random random = new Random(9);
-    ReferenceModel reference = RandomModels.large(random, 3000, 60_000);
-    NgramTable table = TestModels.table(reference.toArpa());
-    LanguageModel model = BackoffModel.compile(table, format, options);
-    assertThat(model.info().falsePositiveRate()).isEqualTo(rate);
-    State none = model.newState();
-    State context = model.newState();
-    State next = model.newState();
-    long absent = 0;
-    long found = 0;
-    for (int first = 1; first <= 3000; first++) {
-      model.score(none, first, context);
-      for (int second = 1; second <= 3000 && table.level(1).hasChildren(first); second++) {
-        if (table.find(new int[] {first, second}, 0, 2) < 0) {
-          model.score(context, second, next);
-          absent++;
-          found += next.matchedOrder() - 1;
-        }
-      }
-    }
-    assertThat((double) found)
-        .isCloseTo(absent * rate, within(4 * Math.sqrt(absent * rate) + 0.01 * absent * rate));
   }
 }

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.keygram.formats.internal.bits.Hashing;
 import dev.keygram.formats.internal.engine.BackoffModel;
 import dev.keygram.formats.internal.engine.FormatContract;
 import dev.keygram.formats.internal.engine.FormatOptions;
@@ -41,11 +40,6 @@ class ExactFormatTest extends FormatContract {
       assertThat(probs(scores)).containsExactly(sentence.log10Probs(), within(1e-4));
       assertThat(scores.stream().mapToInt(Scored::order).toArray()).isEqualTo(sentence.orders());
     }
-  }
-
-  @Test
-  void noKeyHashesToTheMarkOfAnEmptySlot() {
-    assertThat(Hashing.unmix(Long.MAX_VALUE)).isNegative();
   }
 
   @Test

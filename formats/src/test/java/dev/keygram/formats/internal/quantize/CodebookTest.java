@@ -22,14 +22,15 @@ class CodebookTest {
   }
 
   private static double[] levels(Codebook codebook) {
-    return IntStream.range(0, codebook.size()).mapToDouble(codebook::decode).toArray();
+    float[] levels = codebook.decodeAll();
+    return IntStream.range(0, codebook.size()).mapToDouble(code -> levels[code]).toArray();
   }
 
   @Test
   void findsTheLevelsThatMaxPublishedForAGaussian() {
-    assertThat(levels(Codebook.fit(gaussian(400_000), 2)))
+    assertThat(levels(Codebook.fit(gaussian(400_000), Codebook.EVENLY, 2)))
         .containsExactly(new double[] {-1.510, -0.4528, 0.4528, 1.510}, within(0.02));
-    assertThat(levels(Codebook.fit(gaussian(400_000), 3)))
+    assertThat(levels(Codebook.fit(gaussian(400_000), Codebook.EVENLY, 3)))
         .containsExactly(
             new double[] {-2.152, -1.344, -0.756, -0.245, 0.245, 0.756, 1.344, 2.152},
             within(0.03));
@@ -42,7 +43,8 @@ class CodebookTest {
     values[1] = Float.NEGATIVE_INFINITY;
     values[2] = Float.NaN;
     for (int bits = 1; bits <= 8; bits++) {
-      float[] rounded = Codebook.read(Codebook.fit(values, bits).toBytes()).round(values);
+      float[] rounded =
+          Codebook.read(Codebook.fit(values, Codebook.EVENLY, bits).toBytes()).round(values);
       assertThat(Arrays.copyOf(rounded, 3)).isEqualTo(Arrays.copyOf(values, 3));
       assertThat(Floats.min(Arrays.copyOfRange(rounded, 3, rounded.length))).isGreaterThan(-5);
     }
@@ -54,7 +56,7 @@ class CodebookTest {
     float[] values =
         Floats.toArray(random.doubles(1 + random.nextInt(500), -4, 1).boxed().toList());
     int bits = 1 + random.nextInt(8);
-    Codebook codebook = Codebook.fitWithZero(values, bits);
+    Codebook codebook = Codebook.fitWithZero(values, Codebook.EVENLY, bits);
     assertThat(codebook.width()).isLessThanOrEqualTo(bits);
     assertThat(codebook.round(0)).isZero();
     for (float value : values) {
@@ -68,5 +70,12 @@ class CodebookTest {
   void aSumOfDifferencesStopsAtZero() {
     assertThat(Differences.decode(1, -0.25f, 0.5f)).isZero();
     assertThat(Differences.decode(1, -0.75f, 0.5f)).isEqualTo(-0.25f);
+  }
+
+  @Test
+  void aLevelIsTheWeightedMeanOfItsValues() {
+    float[] values = {-9, -8, -2, -1};
+    assertThat(levels(Codebook.fit(values, i -> i % 2 == 0 ? 3 : 1, 1)))
+        .containsExactly(new double[] {-8.75, -1.75}, within(1e-5));
   }
 }

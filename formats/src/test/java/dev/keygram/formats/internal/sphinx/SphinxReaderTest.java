@@ -36,7 +36,7 @@ class SphinxReaderTest {
       Path.of("/usr/share/pocketsphinx/model/en-us/en-us.lm.bin");
 
   private final List<String> warnings = new ArrayList<>();
-  private final ModelLoader loader = new ModelLoader(null, null, warnings::add);
+  private final ModelLoader loader = new ModelLoader(null, null, false, warnings::add);
 
   /** Writes the trigram model as Sphinx does, with a header that has some bigrams too many. */
   private static byte[] write(int spareBigrams) {

@@ -1,20 +1,21 @@
 package dev.keygram.typing.internal.totals;
 
-import it.unimi.dsi.fastutil.bytes.ByteArrays;
-import java.util.ArrayList;
-import java.io.IOException;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.stream.IntStream;
-import dev.keygram.formats.model.LanguageModel;
 import dev.keygram.formats.internal.io.LineReader;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import dev.keygram.typing.TypingOptions;
+import dev.keygram.formats.model.LanguageModel;
 import dev.keygram.formats.model.Vocabulary;
+import dev.keygram.typing.TypingOptions;
+import it.unimi.dsi.fastutil.bytes.ByteArrays;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Sums up tokenized text on all cores, straight from its UTF-8 bytes. The threads take turns to read
- * a block of lines, and the blocks' totals are added in order, so the result is always the same.
+ * Sums up tokenized text on all cores, straight from its UTF-8 bytes. The threads take turns to
+ * read a block of lines, and the blocks' totals are added in order, so the result is always the
+ * same.
  */
 public final class BulkScorer {
   private static final int BLOCK_TOKENS = 1 << 13;
@@ -37,9 +38,13 @@ public final class BulkScorer {
   }
 
   /** Adds each line, as one sentence, to the totals. */
-  public static void score(LanguageModel model, LineReader lines, TypingOptions options, Totals totals) throws IOException {
+  public static void score(
+      LanguageModel model, LineReader lines, TypingOptions options, Totals totals)
+      throws IOException {
     BulkScorer scorer = new BulkScorer(model, lines, options);
-    IntStream.range(0, Runtime.getRuntime().availableProcessors()).parallel().forEach(thread -> scorer.work());
+    IntStream.range(0, Runtime.getRuntime().availableProcessors())
+        .parallel()
+        .forEach(thread -> scorer.work());
     if (scorer.failure != null) {
       throw scorer.failure;
     }
@@ -57,7 +62,9 @@ public final class BulkScorer {
   private synchronized @Nullable Totals fill(Block block) {
     block.clear();
     try {
-      while (!done && block.bounds.size() < 2 * BLOCK_TOKENS && block.lengths.size() < BLOCK_TOKENS) {
+      while (!done
+          && block.bounds.size() < 2 * BLOCK_TOKENS
+          && block.lengths.size() < BLOCK_TOKENS) {
         done = !lines.next();
         if (!done) {
           block.add(lines);
@@ -84,7 +91,7 @@ public final class BulkScorer {
     private byte[] orders = new byte[0];
 
     void clear() {
-      
+
       bounds.clear();
       lengths.clear();
     }
@@ -94,10 +101,11 @@ public final class BulkScorer {
       lengths.add(words);
       if (words > 0) {
         int used = bounds.isEmpty() ? 0 : bounds.topInt();
-int shift = used - line.start(0);
-text = ByteArrays.grow(text, line.end(words - 1) + shift);
-System.arraycopy(line.buffer(), line.start(0), text, used, line.end(words - 1) - line.start(0));
-for (int word = 0; word < words; word++) {
+        int shift = used - line.start(0);
+        text = ByteArrays.grow(text, line.end(words - 1) + shift);
+        System.arraycopy(
+            line.buffer(), line.start(0), text, used, line.end(words - 1) - line.start(0));
+        for (int word = 0; word < words; word++) {
           bounds.add(line.start(word) + shift);
           bounds.add(line.end(word) + shift);
         }
@@ -116,11 +124,17 @@ for (int word = 0; word < words; word++) {
       }
       model.score(ids, count, probs, orders);
       for (int line = 0, at = 0; line < lengths.size(); at += lengths.getInt(line++) + 3) {
-        totals.add(ids, probs, at + 2, at + 2 + lengths.getInt(line) + (endId == LanguageModel.BREAK ? 0 : 1));
+        totals.add(
+            ids,
+            probs,
+            at + 2,
+            at + 2 + lengths.getInt(line) + (endId == LanguageModel.BREAK ? 0 : 1));
       }
     }
 
-    /** Puts a break, the start, a line's words and the end into the batch. Returns the next place. */
+    /**
+     * Puts a break, the start, a line's words and the end into the batch. Returns the next place.
+     */
     private int lookUp(int firstWord, int words, int from) {
       Vocabulary vocabulary = model.vocabulary();
       int at = from;

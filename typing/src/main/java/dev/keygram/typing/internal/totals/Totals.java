@@ -23,22 +23,22 @@ public final class Totals {
   }
 
   /** Adds the sentence at {@code [from, to)} of a batch. */
-void add(int[] ids, float[] log10Probs, int from, int to) {
-sentences++;
-for (int i = from; i < to; i++) {
-addToken(log10Probs[i], ids[i] == Vocabulary.UNKNOWN);
-}
-}
+  void add(int[] ids, float[] log10Probs, int from, int to) {
+    sentences++;
+    for (int i = from; i < to; i++) {
+      addToken(log10Probs[i], ids[i] == Vocabulary.UNKNOWN);
+    }
+  }
 
-void add(Totals other) {
-sentences += other.sentences;
-tokens += other.tokens;
-unknownTokens += other.unknownTokens;
-knownLog10Prob += other.knownLog10Prob;
-unknownLog10Prob += other.unknownLog10Prob;
-}
+  void add(Totals other) {
+    sentences += other.sentences;
+    tokens += other.tokens;
+    unknownTokens += other.unknownTokens;
+    knownLog10Prob += other.knownLog10Prob;
+    unknownLog10Prob += other.unknownLog10Prob;
+  }
 
-private void addToken(float log10Prob, boolean unknown) {
+  private void addToken(float log10Prob, boolean unknown) {
     tokens++;
     if (unknown) {
       unknownTokens++;

@@ -1,0 +1,17 @@
+package dev.keygram.formats.internal.bloom;
+
+import dev.keygram.formats.internal.engine.FormatOptions;
+import dev.keygram.formats.internal.engine.HashedFormatContract;
+import dev.keygram.formats.internal.engine.Setting;
+import org.junit.jupiter.api.Test;
+
+class BloomFormatTest extends HashedFormatContract {
+  BloomFormatTest() {
+    super("bloom", 4.4, 0.12, 1.0 / 16_384);
+  }
+
+  @Test
+  void missesNoNgramEvenWhenItOftenReadsOtherValues() {
+    assertMissesNothing(FormatOptions.NONE.with(Setting.FALSE_POSITIVE_RATE, 0.1));
+  }
+}

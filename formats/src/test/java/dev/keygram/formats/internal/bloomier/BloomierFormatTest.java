@@ -1,0 +1,9 @@
+package dev.keygram.formats.internal.bloomier;
+
+import dev.keygram.formats.internal.engine.HashedFormatContract;
+
+class BloomierFormatTest extends HashedFormatContract {
+  BloomierFormatTest() {
+    super("bloomier", 3.0, 0.095, 1.0 / 4096);
+  }
+}

@@ -1,0 +1,23 @@
+package dev.keygram.formats.internal.succinct;
+
+import dev.keygram.formats.internal.engine.FormatContract;
+import dev.keygram.formats.internal.engine.FormatOptions;
+import dev.keygram.formats.internal.engine.Setting;
+import java.io.IOException;
+import org.junit.jupiter.api.Test;
+
+class SuccinctFormatTest extends FormatContract {
+  SuccinctFormatTest() {
+    super("succinct", 2.0, 0.075);
+  }
+
+  @Override
+  protected FormatOptions finest() {
+    return FormatOptions.NONE.with(Setting.BITS, 16);
+  }
+
+  @Test
+  void isNearlyExactAtEightBits() throws IOException {
+    assertFitsEnglish(FormatOptions.NONE.with(Setting.BITS, 8), 2.7, 0.008);
+  }
+}

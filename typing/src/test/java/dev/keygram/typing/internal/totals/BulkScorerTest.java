@@ -1,0 +1,47 @@
+package dev.keygram.typing.internal.totals;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.keygram.formats.internal.io.LineReader;
+import dev.keygram.formats.model.LanguageModel;
+import dev.keygram.formats.testing.RandomModels;
+import dev.keygram.formats.testing.ReferenceModel;
+import dev.keygram.formats.testing.TestModels;
+import dev.keygram.typing.TextScorer;
+import dev.keygram.typing.TypingOptions;
+import java.io.IOException;
+import java.util.List;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+
+class BulkScorerTest {
+  @Property(tries = 10, seed = "1")
+  void equalsScoringLineByLine(@ForAll long seed) throws IOException {
+    Random random = new Random(seed);
+    ReferenceModel reference = RandomModels.normalized(random, 3, 50);
+    LanguageModel model = TestModels.compile(reference.toArpa(), "exact");
+    TypingOptions options =
+        TypingOptions.SENTENCE.withMarkers(random.nextBoolean(), random.nextBoolean());
+    TextScorer scorer = new TextScorer(model);
+    Totals expected = new Totals();
+    StringBuilder text = new StringBuilder();
+    for (int line = 0; line < 3000; line++) {
+      List<String> tokens =
+          RandomModels.text(reference, random, random.nextInt(line == 7 ? 20_000 : 20));
+      expected.add(scorer.scoreTokens(tokens, options));
+      text.append(' ').append(String.join(" \t", tokens)).append("\r\n");
+    }
+    Totals totals = new Totals();
+    BulkScorer.score(
+        model,
+        new LineReader(TestModels.source(text.toString().getBytes(UTF_8)), null),
+        options,
+        totals);
+    assertThat(List.of(totals.sentences(), totals.tokens(), totals.unknownTokens()))
+        .containsExactly(3000L, expected.tokens(), expected.unknownTokens());
+    assertThat(totals.log10Prob()).isCloseTo(expected.log10Prob(), within(1e-4));
+  }
+}
