@@ -1,5 +1,7 @@
 package dev.keygram.cli;
 
+import dev.keygram.formats.testing.ReferenceModel;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -41,19 +43,12 @@ class TextCommandsTest {
 
   @Test
   void scoreGivesEachTokenAndThePerplexity(@TempDir Path folder) throws IOException {
-    Path model =
-        Files.writeString(
-            folder.resolve("m.arpa"),
-            "\\data\\\n"
-                + "ngram 1=3\n"
-                + "ngram 2=1\n"
-                + "\\1-grams:\n"
-                + "-99 <s> -0.5\n"
-                + "-1 </s>\n"
-                + "-2 a\n"
-                + "\\2-grams:\n"
-                + "-0.25 a </s>\n"
-                + "\\end\\\n");
+    ReferenceModel reference = new ReferenceModel(2);
+reference.put(List.of("<s>"), -99, -0.5);
+reference.put(List.of("</s>"), -1, 0);
+reference.put(List.of("a"), -2, 0);
+reference.put(List.of("a", "</s>"), -0.25, 0);
+Path model = Files.writeString(folder.resolve("m.arpa"), reference.toArpa());
     assertThat(Run.of("a\n", "score --tokenized --json --model %", model).output())
         .isEqualTo(
             "{\"log10_prob\": -2.75, \"tokens\": [{\"text\": \"a\", \"log10_prob\": -2.5,"

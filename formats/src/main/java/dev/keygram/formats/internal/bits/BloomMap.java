@@ -4,6 +4,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.primitives.Doubles;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.function.IntBinaryOperator;
 
 /**
  * A Bloom filter that holds a symbol for each hash, after Talbot and Talbot's Bloom map (2008). An
@@ -121,18 +122,20 @@ public final class BloomMap {
       sum +=
           blocksBySetBits[set] == 0
               ? 0
-              : blocksBySetBits[set] * StrictMath.pow(fill, rootProbes) * chance(root, fill);
+              : blocksBySetBits[set]
+                  * StrictMath.pow(fill, rootProbes)
+                  * chance(root, fill, StrictMath.pow(fill, leafProbes));
     }
     return sum / blocks;
   }
 
   /** Returns the chance that a search from this node reaches some leaf by accident. */
-  private double chance(int node, double fill) {
-    if (node <= 0) {
-      return StrictMath.pow(fill, leafProbes);
-    }
-    return 1
-        - (1 - fill * chance(tree[2 * node], fill)) * (1 - fill * chance(tree[2 * node + 1], fill));
+  private double chance(int node, double fill, double atLeaf) {
+    return node <= 0
+        ? atLeaf
+        : 1
+            - (1 - fill * chance(tree[2 * node], fill, atLeaf))
+                * (1 - fill * chance(tree[2 * node + 1], fill, atLeaf));
   }
 
   /** Each link of the tree has a probe of its own, as has each test at the root or at a leaf. */
@@ -182,18 +185,23 @@ public final class BloomMap {
     return all != 0;
   }
 
-  /** Returns the symbol stored for a hash, or {@link #ABSENT}. */
-  public int get(long hash) {
-    return root != 0 && allSet(hash, tree.length, rootProbes) ? search(hash, root) : ABSENT;
+  /**
+   * Returns the symbol stored for a hash, or {@link #ABSENT}.
+   *
+   * @param tie makes one symbol of two that are both found
+   */
+  public int get(long hash, IntBinaryOperator tie) {
+    return root != 0 && allSet(hash, tree.length, rootProbes) ? search(hash, root, tie) : ABSENT;
   }
 
-  private int search(long hash, int node) {
+  private int search(long hash, int node, IntBinaryOperator tie) {
     if (node < 0) {
       return allSet(hash, firstProbeOf(node), leafProbes) ? ~node : ABSENT;
     }
-    long left = bits.window(bit(hash, 2 * node));
-    long right = bits.window(bit(hash, 2 * node + 1));
-    int symbol = (left & 1) == 0 ? ABSENT : search(hash, tree[2 * node]);
-    return symbol != ABSENT || (right & 1) == 0 ? symbol : search(hash, tree[2 * node + 1]);
+    long leftBit = bits.window(bit(hash, 2 * node));
+    long rightBit = bits.window(bit(hash, 2 * node + 1));
+    int left = (leftBit & 1) == 0 ? ABSENT : search(hash, tree[2 * node], tie);
+    int right = (rightBit & 1) == 0 ? ABSENT : search(hash, tree[2 * node + 1], tie);
+    return (left | right) < 0 ? left & right : tie.applyAsInt(left, right);
   }
 }

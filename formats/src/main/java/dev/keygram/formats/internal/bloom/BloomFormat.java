@@ -13,6 +13,7 @@ import dev.keygram.formats.internal.engine.Symbols;
 import dev.keygram.formats.internal.quantize.QuantizedTable;
 import dev.keygram.formats.internal.quantize.ValueCodes;
 import dev.keygram.formats.internal.table.NgramTable;
+import java.util.function.IntBinaryOperator;
 
 /**
  * After Talbot and Osborne (2007): each order is a {@link BloomMap} from an n-gram's hash to its
@@ -61,11 +62,12 @@ public final class BloomFormat implements Format {
   public OrderIndex open(ModelFile file, int n, int order) {
     BloomMap map = new BloomMap(new BloomMap.Parts(file.section(n, BITS), file.section(n, CODE)));
     Symbols symbols = new Symbols(ValueCodes.read(file, n, false));
+    IntBinaryOperator tie = symbols::merge;
     return new OrderIndex() {
       @Override
       public float find(long context, int word, float estimate, Match match) {
         long hash = NgramHashes.of(context, word);
-        return symbols.answer(hash, map.get(hash), match);
+        return symbols.answer(hash, map.get(hash, tie), match);
       }
 
       @Override

@@ -37,6 +37,12 @@ public final class Symbols {
     return IntStream.range(0, level.size()).map(i -> of(level, i, level.hasChildren(i))).toArray();
   }
 
+  /** Returns a symbol that hides neither of two entries, nor their children. */
+  public int merge(int first, int second) {
+    return (Float.isNaN(codes.stored(first)) ? second : first)
+        | ((first | second) & (1 << codes.width()));
+  }
+
   /** Answers a lookup that found a symbol, or a negative number for none. */
   public float answer(long hash, int symbol, Match match) {
     if (symbol < 0) {

@@ -189,7 +189,7 @@ public abstract class FormatContract {
 
   @Test
   public void fillsABudgetOrNamesTheLeast() {
-    NgramTable table = TestModels.table(RandomModels.normalized(new Random(11), 3, 3000).toArpa());
+    NgramTable table = TestModels.table(RandomModels.large(new Random(11), 2000, 8000).toArpa());
     Function<NgramTable, BackoffModel> compiler =
         kept -> BackoffModel.compile(kept, format, FormatOptions.NONE);
     long whole = compiler.apply(table).info().sizeBytes();
@@ -206,7 +206,7 @@ public abstract class FormatContract {
 
   @Test
   public void scoresUnknownWordsAsAsked() throws IOException {
-    ReferenceModel reference = RandomModels.normalized(new Random(7), 3, 300);
+    ReferenceModel reference = RandomModels.large(new Random(7), 300, 500);
     BackoffModel model = compile(reference, FormatOptions.NONE);
     ModelLoader loader = new ModelLoader(null, -7.25f, false, Listener.SILENT);
     NgramTable table = loader.readTable(TestModels.source(reference.toArpa().getBytes(UTF_8)));

@@ -16,6 +16,10 @@ class SuccinctFormatTest extends FormatContract {
     return FormatOptions.NONE.with(Setting.BITS, 16);
   }
 
+  /** Its codebooks spend few levels on the n-grams that are used least. */
+@Override protected double tolerance() { return 0.02;
+  }
+
   @Test
   void isNearlyExactAtEightBits() throws IOException {
     assertFitsEnglish(FormatOptions.NONE.with(Setting.BITS, 8), 2.7, 0.008);

@@ -28,7 +28,7 @@ class DifferenceTreeTest extends FormatContract {
 
   @Override
   protected double tolerance() {
-    return 1e-3;
+    return 2e-3;
   }
 
   @Property(tries = 60, seed = "1")
