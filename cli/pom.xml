@@ -44,6 +44,11 @@
       <scope>runtime</scope>
     </dependency>
     <dependency>
+      <groupId>org.jline</groupId>
+      <artifactId>jline</artifactId>
+      <version>3.23.0</version>
+    </dependency>
+    <dependency>
       <groupId>dev.keygram</groupId>
       <artifactId>keygram-formats</artifactId>
       <type>test-jar</type>

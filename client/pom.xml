@@ -27,6 +27,10 @@
       <artifactId>guava</artifactId>
     </dependency>
     <dependency>
+      <groupId>io.grpc</groupId>
+      <artifactId>grpc-services</artifactId>
+    </dependency>
+    <dependency>
       <groupId>dev.keygram</groupId>
       <artifactId>keygram-server</artifactId>
       <scope>test</scope>

@@ -1,14 +1,14 @@
 package dev.keygram.cli;
 
-import dev.keygram.formats.model.LanguageModel;
+import dev.keygram.typing.Guess;
+import dev.keygram.typing.Route;
 import dev.keygram.typing.ScoredText;
-import dev.keygram.typing.TextScorer;
 import dev.keygram.typing.TypingOptions;
 import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Scores lines of input, in this process or on a server. */
+/** Answers lines of input, in this process or on a server. */
 interface Backend extends AutoCloseable {
   /**
    * One line of input.
@@ -18,20 +18,34 @@ interface Backend extends AutoCloseable {
    */
   record Line(String text, @Nullable List<String> tokens) {}
 
-  List<ScoredText> score(List<Line> lines, TypingOptions options) throws IOException;
+  /**
+   * How to score.
+   *
+   * @param minConfidence the least at which to flag, or null for no flags
+   */
+  record Scoring(
+      boolean sentenceStart,
+      boolean sentenceEnd,
+      @Nullable Double minConfidence,
+      List<String> userWords,
+      List<List<String>> confusionSets) {
+    TypingOptions options() {
+      TypingOptions marked = TypingOptions.SENTENCE.withMarkers(sentenceStart, sentenceEnd);
+      return minConfidence == null
+          ? marked
+          : marked
+              .withFlags(minConfidence)
+              .withUserWords(userWords)
+              .withConfusionSets(confusionSets);
+    }
+  }
+
+  List<ScoredText> score(List<Line> lines, Scoring scoring) throws IOException;
+
+  List<Guess> predict(Line context, String prefix, int count) throws IOException;
+
+  List<Route> convert(String reading, int count, int beam) throws IOException;
 
   @Override
   default void close() {}
-
-  static Backend of(LanguageModel model) {
-    TextScorer scorer = new TextScorer(model);
-    return (lines, options) ->
-        lines.parallelStream()
-            .map(
-                line ->
-                    line.tokens() == null
-                        ? scorer.scoreText(line.text(), options)
-                        : scorer.scoreTokens(line.tokens(), options))
-            .toList();
-  }
 }

@@ -1,5 +1,7 @@
 package dev.keygram.cli;
 
+import static com.google.common.base.Preconditions.checkArgument;
+
 import com.google.gson.stream.JsonWriter;
 import dev.keygram.formats.internal.io.Printable;
 import dev.keygram.typing.Correction;
@@ -7,8 +9,11 @@ import dev.keygram.typing.ScoredText;
 import dev.keygram.typing.Span;
 import dev.keygram.typing.TypingOptions;
 import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -35,6 +40,25 @@ final class CheckCommand implements Subcommand {
   @Option(names = "--fail-on-flags", description = "Exit with code 3 if anything is flagged.")
   boolean failOnFlags;
 
+  @Option(
+      names = "--user-words",
+      paramLabel = "FILE",
+      description = "Words that are never flagged, and are suggested for non-words.")
+  @Nullable Path userWords;
+
+  @Option(
+      names = "--confusion-sets",
+      paramLabel = "FILE",
+      description = "Lines of words that are easily typed for each other.")
+  @Nullable Path confusionSets;
+
+  @Option(
+      names = "--unfinished",
+      description =
+          "Take each line as still being typed: it has no end, and a word at its very end is left"
+              + " alone.")
+  boolean unfinished;
+
   private boolean flagged;
 
   /** A flag, with the word as it was typed. */
@@ -42,10 +66,17 @@ final class CheckCommand implements Subcommand {
 
   @Override
   public int run(Terminal terminal) throws IOException {
-    lines.forEach(
+    checkArgument(minConfidence >= 0 && minConfidence <= 1, "--min-confidence must be from 0 to 1");
+    Charset encoding = lines.model.read.encoding;
+    lines.scoreEach(
         terminal,
         false,
-        TypingOptions.SENTENCE.withFlags(minConfidence),
+        new Backend.Scoring(
+            true,
+            !unfinished,
+            minConfidence,
+            userWords == null ? List.of() : ListFile.words(userWords, encoding),
+            confusionSets == null ? List.of() : ListFile.lines(confusionSets, encoding)),
         (line, result) -> {
           int[] chars = line.text().codePoints().toArray();
           List<Finding> findings = findings(chars, result);
@@ -65,12 +96,10 @@ final class CheckCommand implements Subcommand {
       Span span = result.spans().get(i);
       Correction correction = result.positions().get(i).correction();
       if (correction != null) {
+        int end = result.spans().get(i + correction.tokens() - 1).end();
         findings.add(
             new Finding(
-                new Span(
-                    new String(chars, span.start(), span.end() - span.start()),
-                    span.start(),
-                    span.end()),
+                new Span(new String(chars, span.start(), end - span.start()), span.start(), end),
                 correction));
       }
     }
@@ -99,6 +128,10 @@ final class CheckCommand implements Subcommand {
     StringBuilder line = new StringBuilder();
     int at = 0;
     for (Finding finding : findings) {
+      if (finding.typed().start() < at) {
+        // The flag before it joins this word to its own.
+        continue;
+      }
       line.append(new String(chars, at, finding.typed().start() - at));
       line.append('[')
           .append(

@@ -10,11 +10,13 @@ import dev.keygram.formats.internal.engine.FormatOptions;
 import dev.keygram.formats.internal.engine.Setting;
 import dev.keygram.formats.internal.prune.Budget;
 import dev.keygram.formats.internal.table.NgramTable;
+import dev.keygram.formats.internal.table.ValidWords;
 import dev.keygram.formats.model.ModelInfo;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Iterator;
+import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -93,6 +95,12 @@ final class CompileCommand implements Subcommand {
   @Option(names = "--max-vocab", paramLabel = "N", description = "Keep only the N likeliest words.")
   @Nullable Integer maxWords;
 
+  @Option(
+      names = "--dictionary",
+      paramLabel = "FILE",
+      description = "Store a list of valid words, so that the speller leaves them alone.")
+  @Nullable Path dictionary;
+
   @Mixin ReadOptions read = new ReadOptions();
 
   @Override
@@ -109,8 +117,11 @@ final class CompileCommand implements Subcommand {
         !isSource(output),
         "the output would replace the model that it is compiled from; give it another name");
 
-    NgramTable table =
+    List<String> valid = dictionary == null ? List.of() : ListFile.words(dictionary, read.encoding);
+    NgramTable shrunk =
         Shrinking.apply(terminal, read.readTable(terminal, input), maxWords, threshold);
+    NgramTable table =
+        valid.isEmpty() ? shrunk : shrunk.withDictionary(ValidWords.of(valid, shrunk.vocabulary()));
     terminal.note("Building " + format + " from " + Numbers.counts(table.counts()) + " n-grams...");
     Function<NgramTable, BackoffModel> compiler =
         kept -> BackoffModel.compile(kept, chosen, options);

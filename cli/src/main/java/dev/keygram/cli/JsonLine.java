@@ -1,11 +1,14 @@
 package dev.keygram.cli;
 
 import com.google.gson.FormattingStyle;
+import com.google.gson.JsonElement;
 import com.google.gson.stream.JsonWriter;
 import dev.keygram.formats.internal.io.Printable;
+import dev.keygram.loadtest.report.Json;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.util.List;
+import java.util.Map;
 
 /** Writes one JSON value as one line of results. */
 final class JsonLine {
@@ -38,6 +41,13 @@ final class JsonLine {
       json.name(name).jsonValue(number < 0 ? "-1e999" : "1e999");
     } else {
       json.name(name).jsonValue(value.toString());
+    }
+  }
+
+  /** Writes a record's components as members. */
+  static void members(JsonWriter json, Record value) throws IOException {
+    for (Map.Entry<String, JsonElement> member : Json.of(value).entrySet()) {
+      Json.write(member.getValue(), json.name(member.getKey()));
     }
   }
 

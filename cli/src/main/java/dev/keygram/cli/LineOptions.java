@@ -1,19 +1,15 @@
 package dev.keygram.cli;
 
 import static com.google.common.base.Preconditions.checkArgument;
-import static java.util.Objects.requireNonNullElse;
 
 import dev.keygram.formats.internal.io.LineReader;
 import dev.keygram.formats.internal.io.Source;
-import dev.keygram.formats.model.LanguageModel;
 import dev.keygram.typing.ScoredText;
-import dev.keygram.typing.TypingOptions;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -28,60 +24,68 @@ final class LineOptions {
     void print(Backend.Line line, ScoredText result) throws IOException;
   }
 
+  /** Answers one line. It may refuse it by the reader's {@link LineReader#error}. */
+  interface Handler {
+    void answer(Backend backend, Backend.Line line, LineReader reader) throws IOException;
+  }
+
+  private interface Task {
+    void read(Backend backend, LineReader reader) throws IOException;
+  }
+
   @Parameters(paramLabel = "TEXT", description = "Text files. Default: standard input.")
   List<Path> files = new ArrayList<>();
-
-  @Option(
-      names = "--model",
-      paramLabel = "MODEL",
-      description =
-          "A .kgm, ARPA or Sphinx file, or with --server a model's name. Default: the starter"
-              + " model, or the server's first.")
-  @Nullable String model;
-
-  @Option(
-      names = "--server",
-      paramLabel = "HOST:PORT",
-      description = "Ask this server instead of opening a model.")
-  @Nullable String server;
 
   @Option(names = "--json", description = "Write one JSON object a line.")
   boolean json;
 
-  @Mixin ReadOptions read = new ReadOptions();
+  @Mixin ModelOptions model = new ModelOptions();
+  @Mixin ConnectOptions connect = new ConnectOptions();
 
   List<Path> inputs() {
-    return files.isEmpty() ? List.of(Terminal.STANDARD) : files;
-  }
-
-  /** Opens the model in this process. */
-  LanguageModel openModel(Terminal terminal) throws IOException {
-    Path file = model == null ? null : Path.of(model);
+    List<Path> inputs = files.isEmpty() ? List.of(Terminal.STANDARD) : files;
     checkArgument(
-        !Terminal.STANDARD.equals(file) || !inputs().contains(Terminal.STANDARD),
+        !Terminal.STANDARD.toString().equals(model.model) || !inputs.contains(Terminal.STANDARD),
         "the model and the text can't both come from standard input");
-    return read.open(terminal, file);
+    return inputs;
   }
 
-  private Backend openBackend(Terminal terminal) throws IOException {
-    if (server == null) {
-      return Backend.of(openModel(terminal));
+  private void forEachFile(Terminal terminal, Task task) throws IOException {
+    List<Path> inputs = inputs();
+    try (Backend backend =
+        connect.isRemote()
+            ? new RemoteBackend(connect, model)
+            : new LocalBackend(model.scorer(terminal))) {
+      for (Path file : inputs) {
+        try (Source source = terminal.open(file)) {
+          task.read(backend, new LineReader(source, model.read.encoding));
+        }
+      }
     }
-    checkArgument(
-        read.unknownLog10 == null,
-        "--unk-log10 can't change a server's model; give it to `keygram serve`");
-    return new RemoteBackend(server, requireNonNullElse(model, ""));
+  }
+
+  /** Answers the lines one by one. */
+  void forEach(Terminal terminal, boolean tokenized, Handler handler) throws IOException {
+    forEachFile(
+        terminal,
+        (backend, reader) -> {
+          while (reader.next()) {
+            handler.answer(backend, line(reader, tokenized), reader);
+            if (!reader.ready()) {
+              terminal.out().flush();
+            }
+          }
+        });
   }
 
   /**
    * Scores every line. Lines that are at hand go in batches, and a lone one is answered at once.
    */
-  void forEach(Terminal terminal, boolean tokenized, TypingOptions options, Printer printer)
+  void scoreEach(Terminal terminal, boolean tokenized, Backend.Scoring scoring, Printer printer)
       throws IOException {
-    try (Backend backend = openBackend(terminal)) {
-      for (Path file : inputs()) {
-        try (Source source = terminal.open(file)) {
-          LineReader reader = new LineReader(source, read.encoding);
+    forEachFile(
+        terminal,
+        (backend, reader) -> {
           for (boolean more = true; more; ) {
             List<Backend.Line> batch = new ArrayList<>();
             try {
@@ -89,16 +93,14 @@ final class LineOptions {
             } finally {
               // The lines before a bad one still get their answers.
               List<ScoredText> results =
-                  batch.isEmpty() ? List.of() : backend.score(batch, options);
+                  batch.isEmpty() ? List.of() : backend.score(batch, scoring);
               for (int i = 0; i < results.size(); i++) {
                 printer.print(batch.get(i), results.get(i));
               }
               terminal.out().flush();
             }
           }
-        }
-      }
-    }
+        });
   }
 
   /** Returns false at the end of the input. */
@@ -109,15 +111,18 @@ final class LineOptions {
       if (!reader.next()) {
         return false;
       }
-      String text = reader.text();
-      batch.add(
-          new Backend.Line(
-              text,
-              tokenized
-                  ? IntStream.range(0, reader.fieldCount()).mapToObj(reader::field).toList()
-                  : null));
-      chars += text.length();
+      Backend.Line line = line(reader, tokenized);
+      batch.add(line);
+      chars += line.text().length();
     } while (batch.size() < BATCH_LINES && chars < BATCH_CHARS && reader.ready());
     return true;
+  }
+
+  private static Backend.Line line(LineReader reader, boolean tokenized) {
+    return new Backend.Line(
+        reader.text(),
+        tokenized
+            ? IntStream.range(0, reader.fieldCount()).mapToObj(reader::field).toList()
+            : null);
   }
 }

@@ -51,11 +51,15 @@ public final class Main {
     all.put("models", ModelsCommand::new);
     all.put("score", ScoreCommand::new);
     all.put("check", CheckCommand::new);
+    all.put("predict", PredictCommand::new);
+    all.put("convert", ConvertCommand::new);
+    all.put("type", TypeCommand::new);
     all.put("compile", CompileCommand::new);
     all.put("prune", PruneCommand::new);
     all.put("info", InfoCommand::new);
     all.put("verify", VerifyCommand::new);
     all.put("export", ExportCommand::new);
+    all.put("eval", EvalCommand::new);
     all.put("bench", BenchCommand::new);
     return all;
   }
@@ -71,7 +75,9 @@ public final class Main {
             line.addSubcommand(name, command.get());
           }
         });
-    line.setExpandAtFiles(false).registerConverter(Charset.class, Main::charset);
+    line.setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .registerConverter(Charset.class, Main::charset);
     line.setOut(new PrintWriter(terminal.out())).setErr(terminal.err());
     line.setParameterExceptionHandler((failure, unused) -> misused(terminal, failure));
     line.setExecutionStrategy(
@@ -98,8 +104,12 @@ public final class Main {
     }
   }
 
+  static String describe(ParameterException failure) {
+    return String.valueOf(failure.getMessage()).replaceFirst(" \\(java\\..*", "");
+  }
+
   private static int misused(Terminal terminal, ParameterException failure) {
-    terminal.error(String.valueOf(failure.getMessage()).replaceFirst(" \\(java\\..*", ""));
+    terminal.error(describe(failure));
     CommandLine.UnmatchedArgumentException.printSuggestions(failure, terminal.err());
     terminal.note(
         "See `" + failure.getCommandLine().getCommandSpec().qualifiedName() + " --help`.");

@@ -1,19 +1,24 @@
 package dev.keygram.cli;
 
+import com.google.common.collect.Lists;
 import com.google.gson.stream.JsonWriter;
 import dev.keygram.client.KeygramClient;
-import dev.keygram.server.KeygramServer;
 import dev.keygram.v1.CacheStats;
 import dev.keygram.v1.Model;
 import java.io.IOException;
 import java.util.List;
+import java.util.Locale;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(description = "List a server's models, with their cache hit rates.", sortOptions = false)
+@Command(
+    description =
+        "List a server's models, with their cache hit rates. The default server is"
+            + " localhost:50051.",
+    sortOptions = false)
 final class ModelsCommand implements Subcommand {
-  @Option(names = "--server", paramLabel = "HOST:PORT", description = "Default: ${DEFAULT-VALUE}.")
-  String server = "localhost:" + KeygramServer.DEFAULT_PORT;
+  @Mixin ConnectOptions connect = new ConnectOptions();
 
   @Option(names = "--json", description = "Write one JSON object a model.")
   boolean json;
@@ -21,7 +26,7 @@ final class ModelsCommand implements Subcommand {
   @Override
   public int run(Terminal terminal) throws IOException {
     List<Model> models;
-    try (RemoteBackend backend = new RemoteBackend(server, "")) {
+    try (RemoteBackend backend = new RemoteBackend(connect, new ModelOptions())) {
       models = backend.call(KeygramClient::listModels);
     }
     if (json) {
@@ -60,6 +65,13 @@ final class ModelsCommand implements Subcommand {
         .value(model.getSizeBytes())
         .name("false_positive_rate")
         .value(model.getFalsePositiveRate());
+    out.name("generation").value(model.getGeneration());
+    JsonLine.strings(
+        out,
+        "abilities",
+        Lists.transform(
+            model.getAbilitiesList(),
+            ability -> ability.name().replace("ABILITY_", "").toLowerCase(Locale.ROOT)));
     if (model.hasCache()) {
       CacheStats cache = model.getCache();
       out.name("cache")

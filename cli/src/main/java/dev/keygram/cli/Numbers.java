@@ -29,7 +29,9 @@ final class Numbers {
 
   /** Rounds to some decimals, many times faster than {@link String#format}. */
   static String fixed(double value, int decimals) {
-    if (Double.isInfinite(value)) {
+    if (Double.isNaN(value)) {
+      return "-";
+    } else if (Double.isInfinite(value)) {
       return value < 0 ? "-inf" : "inf";
     }
     double scaled = value * Math.pow(10, decimals);
@@ -39,7 +41,7 @@ final class Numbers {
   }
 
   static String percent(double share) {
-    return fixed(100 * share, 1) + "%";
+    return Double.isNaN(share) ? "-" : fixed(100 * share, 1) + "%";
   }
 
   static String secondsSince(long startNanos) {

@@ -1,43 +1,47 @@
 package dev.keygram.cli;
 
-import static com.google.common.base.Preconditions.checkArgument;
+import static java.util.Objects.requireNonNullElse;
 
-import com.google.common.base.Throwables;
 import com.google.common.collect.Lists;
 import dev.keygram.client.KeygramClient;
-import dev.keygram.server.KeygramServer;
 import dev.keygram.typing.Correction;
+import dev.keygram.typing.Guess;
 import dev.keygram.typing.Position;
+import dev.keygram.typing.Route;
 import dev.keygram.typing.ScoredText;
 import dev.keygram.typing.Span;
-import dev.keygram.typing.TypingOptions;
+import dev.keygram.v1.DecodeRequest;
 import dev.keygram.v1.Flag;
 import dev.keygram.v1.FlagKind;
 import dev.keygram.v1.Input;
+import dev.keygram.v1.PredictRequest;
+import dev.keygram.v1.ScoreOptions;
 import dev.keygram.v1.ScoreRequest;
 import dev.keygram.v1.ScoredInput;
+import dev.keygram.v1.Search;
 import dev.keygram.v1.TokenScore;
 import dev.keygram.v1.Tokens;
-import io.grpc.Status;
 import io.grpc.StatusRuntimeException;
 import java.io.IOException;
+import java.time.Duration;
 import java.util.List;
 import java.util.function.Function;
 
-/** Scores on a server, through the Java client. */
+/** Answers on a server, through the Java client. */
 final class RemoteBackend implements Backend {
-  private final String target;
+  /** A batch may wait behind other people's. */
+  private static final Duration DEADLINE = Duration.ofMinutes(1);
+
+  private final ConnectOptions connect;
   private final String model;
+  private final ScoreOptions options;
   private final KeygramClient client;
 
-  RemoteBackend(String target, String model) {
-    checkArgument(
-        target.matches(".+:[0-9]{1,5}"),
-        "--server takes HOST:PORT, such as localhost:%s",
-        KeygramServer.DEFAULT_PORT);
-    this.target = target;
-    this.model = model;
-    client = KeygramClient.connect(target);
+  RemoteBackend(ConnectOptions connect, ModelOptions chosen) throws IOException {
+    this.connect = connect;
+    model = requireNonNullElse(chosen.model, "");
+    options = chosen.remoteOptions();
+    client = connect.client().deadline(DEADLINE).build();
   }
 
   /** Makes a call, and puts its failure in plain words. */
@@ -45,36 +49,59 @@ final class RemoteBackend implements Backend {
     try {
       return call.apply(client);
     } catch (StatusRuntimeException e) {
-      Status status = e.getStatus();
-      String cause =
-          status.getCause() == null
-              ? status.getDescription()
-              : Throwables.getRootCause(e).getMessage();
-      throw new IOException(
-          target
-              + ": "
-              + (status.getCode() == Status.Code.UNAVAILABLE ? "can't reach the server: " : "")
-              + cause,
-          e);
+      throw connect.explain(e);
     }
   }
 
+  private static Input.Builder input(Line line) {
+    return line.tokens() == null
+        ? Input.newBuilder().setText(line.text())
+        : Input.newBuilder().setTokens(Tokens.newBuilder().addAllTokens(line.tokens()));
+  }
+
   @Override
-  public List<ScoredText> score(List<Line> lines, TypingOptions options) throws IOException {
-    ScoreRequest.Builder request = ScoreRequest.newBuilder().setModel(model);
-    request
-        .getOptionsBuilder()
-        .setOmitSentenceStart(!options.sentenceStart())
-        .setOmitSentenceEnd(!options.sentenceEnd())
-        .setNormalize(options.normalize())
-        .setFlags(options.flags())
-        .setMinConfidence((float) options.minConfidence());
-    for (Line line : lines) {
-      request.addInputs(
-          line.tokens() == null
-              ? Input.newBuilder().setText(line.text())
-              : Input.newBuilder().setTokens(Tokens.newBuilder().addAllTokens(line.tokens())));
+  public List<Guess> predict(Line context, String prefix, int count) throws IOException {
+    PredictRequest request =
+        PredictRequest.newBuilder()
+            .setModel(model)
+            .setOptions(options)
+            .setContext(input(context))
+            .setPrefix(prefix)
+            .setCount(count)
+            .build();
+    return Lists.transform(
+        call(server -> server.predict(request)).getPredictionsList(),
+        word -> new Guess(word.getText(), word.getLog10Prob()));
+  }
+
+  @Override
+  public List<Route> convert(String reading, int count, int beam) throws IOException {
+    DecodeRequest request =
+        DecodeRequest.newBuilder()
+            .setModel(model)
+            .setOptions(options)
+            .setSearch(Search.newBuilder().setReading(reading).setCount(count).setBeam(beam))
+            .build();
+    return Lists.transform(
+        call(server -> server.decode(request)).getPathsList(),
+        path -> new Route(path.getReadingEndsList(), path.getTokensList(), path.getLog10Score()));
+  }
+
+  @Override
+  public List<ScoredText> score(List<Line> lines, Scoring scoring) throws IOException {
+    ScoreOptions.Builder asked =
+        options.toBuilder()
+            .setOmitSentenceStart(!scoring.sentenceStart())
+            .setOmitSentenceEnd(!scoring.sentenceEnd())
+            .addAllUserWords(scoring.userWords());
+    scoring
+        .confusionSets()
+        .forEach(set -> asked.addConfusionSets(Tokens.newBuilder().addAllTokens(set)));
+    if (scoring.minConfidence() != null) {
+      asked.setFlags(true).setMinConfidence(scoring.minConfidence().floatValue());
     }
+    ScoreRequest.Builder request = ScoreRequest.newBuilder().setModel(model).setOptions(asked);
+    lines.forEach(line -> request.addInputs(input(line)));
     return call(server -> server.score(request.build())).getResultsList().stream()
         .map(RemoteBackend::scoredText)
         .toList();
@@ -99,6 +126,7 @@ final class RemoteBackend implements Backend {
             ? new Correction(
                 flag.getKind() == FlagKind.FLAG_KIND_REAL_WORD,
                 flag.getConfidence(),
+                flag.getJoinsNext() ? 2 : 1,
                 flag.getSuggestionsList())
             : null;
     return new Position(score.getLog10Prob(), score.getOrder(), score.getOov(), correction);

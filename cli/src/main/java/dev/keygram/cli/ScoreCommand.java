@@ -9,7 +9,6 @@ import dev.keygram.formats.model.LanguageModel;
 import dev.keygram.typing.Position;
 import dev.keygram.typing.ScoredText;
 import dev.keygram.typing.Span;
-import dev.keygram.typing.TypingOptions;
 import dev.keygram.typing.internal.totals.BulkScorer;
 import dev.keygram.typing.internal.totals.Totals;
 import java.io.IOException;
@@ -50,19 +49,20 @@ final class ScoreCommand implements Subcommand {
   @Override
   public int run(Terminal terminal) throws IOException {
     Totals totals = new Totals();
-    TypingOptions options = TypingOptions.SENTENCE.withMarkers(!noStart, !noEnd);
-    if (summaryOnly && tokenized && lines.server == null) {
-      LanguageModel model = lines.openModel(terminal);
-      for (Path file : lines.inputs()) {
+    if (summaryOnly && tokenized && !lines.connect.isRemote() && lines.model.mix.isEmpty()) {
+      List<Path> files = lines.inputs();
+      LanguageModel model = lines.model.open(terminal);
+      for (Path file : files) {
         try (Source source = terminal.open(file)) {
-          BulkScorer.score(model, new LineReader(source, lines.read.encoding), options, totals);
+          BulkScorer.score(
+              model, new LineReader(source, lines.model.read.encoding), !noStart, !noEnd, totals);
         }
       }
     } else {
-      lines.forEach(
+      lines.scoreEach(
           terminal,
           tokenized,
-          options,
+          new Backend.Scoring(!noStart, !noEnd, null, List.of(), List.of()),
           (line, result) -> {
             totals.add(result);
             if (!summaryOnly) {

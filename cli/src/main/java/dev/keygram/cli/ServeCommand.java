@@ -1,32 +1,44 @@
 package dev.keygram.cli;
 
-import static com.google.common.base.Preconditions.checkArgument;
-
-import dev.keygram.formats.internal.engine.BackoffModel;
+import dev.keygram.formats.internal.io.Causes;
+import dev.keygram.formats.internal.io.Source;
 import dev.keygram.formats.model.InputException;
+import dev.keygram.formats.model.LanguageModel;
 import dev.keygram.server.KeygramServer;
+import java.io.FileInputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 @Command(
     description = "Host models over gRPC. With none given, host the starter model in every format.",
-    sortOptions = false)
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    modelTransformer = LimitOptions.class,
+    footer = {
+      "",
+      "Each option can also be a variable, such as KEYGRAM_MAX_STREAMS, or a line of the --config"
+          + " file, such as max-streams = 100. An option beats a variable, which beats the file."
+    })
 final class ServeCommand implements Subcommand {
-  private static final Pattern MODEL_FILE =
-      Pattern.compile("([^.].*?)\\.(kgm|arpa|lm|lm\\.bin)(\\.(gz|bz2|xz))?");
+  @Spec CommandSpec spec = CommandSpec.create();
+
+  @Option(
+      names = "--config",
+      paramLabel = "FILE",
+      description = "Read settings from lines of NAME = VALUE.")
+  @Nullable Path config;
 
   @Option(
       names = "--model",
@@ -39,21 +51,27 @@ final class ServeCommand implements Subcommand {
       paramLabel = "DIR",
       description =
           "Host each .kgm, .arpa, .lm and .lm.bin file in a folder, under its name without the"
-              + " ending.")
+              + " ending, and reload those that change.")
   @Nullable Path folder;
 
   @Option(
-      names = "--host",
-      paramLabel = "ADDRESS",
-      description =
-          "The address to listen on. Default: ${DEFAULT-VALUE}, which only this machine can reach.")
-  String host = "127.0.0.1";
+      names = "--reload-interval",
+      paramLabel = "TIME",
+      converter = Converters.Time.class,
+      description = "How often to look at that folder, or 0 for never. Default: 1s.")
+  Duration reloadInterval = Duration.ofSeconds(1);
 
   @Option(
-      names = "--port",
-      paramLabel = "N",
-      description = "The port, or 0 for a free one. Default: ${DEFAULT-VALUE}.")
-  int port = KeygramServer.DEFAULT_PORT;
+      names = "--lexicon",
+      paramLabel = "[NAME=]FILE",
+      description = "The lexicon of one model, or of all; may be repeated.")
+  List<String> lexicons = new ArrayList<>();
+
+  @Option(
+      names = "--language",
+      paramLabel = "[NAME=]FILE",
+      description = "The speller's language file for one model, or for all; may be repeated.")
+  List<String> languages = new ArrayList<>();
 
   @Option(
       names = "--cache-size",
@@ -61,69 +79,108 @@ final class ServeCommand implements Subcommand {
       description = "The entries in each model's lookup cache. Default: 0, for none.")
   long cacheEntries;
 
+  @Option(
+      names = "--warm-up",
+      paramLabel = "TIME",
+      converter = Converters.Time.class,
+      description = "How long to exercise the models before reporting healthy. Default: 1s.")
+  Duration warmUp = Duration.ofSeconds(1);
+
+  @Option(
+      names = "--drain",
+      paramLabel = "TIME",
+      converter = Converters.Time.class,
+      description = "How long open calls may go on after SIGTERM. Default: 10s.")
+  Duration drain = Duration.ofSeconds(10);
+
   @Mixin ReadOptions read = new ReadOptions();
+  @Mixin ListenOptions listen = new ListenOptions();
 
   @Override
   public int run(Terminal terminal) throws IOException, InterruptedException {
+    Configuration.apply(spec, config, terminal.environment());
     KeygramServer.Builder builder =
-        KeygramServer.builder().host(host).port(port).cacheEntries(cacheEntries);
-    Map<String, Path> files = files();
-    Map<String, BackoffModel> hosted =
-        files.isEmpty() ? Starter.inEveryFormat(terminal) : new LinkedHashMap<>();
-    for (Map.Entry<String, Path> file : files.entrySet()) {
-      hosted.put(file.getKey(), read.open(terminal, file.getValue()));
+        listen.server().cacheEntries(cacheEntries).warmUp(warmUp).drain(drain);
+    LimitOptions.apply(spec, builder);
+    lexicons.stream()
+        .map(NamedFile::parse)
+        .forEach(file -> builder.lexicon(file.name(), file.path()));
+    languages.stream()
+        .map(NamedFile::parse)
+        .forEach(file -> builder.language(file.name(), file.path()));
+    if (read.encoding != null) {
+      builder.encoding(read.encoding);
     }
-    hosted.forEach(
-        (name, model) -> {
-          builder.addModel(name, model);
-          terminal.note(
-              "Model "
-                  + name
-                  + ": "
-                  + model.info().format()
-                  + ", "
-                  + Numbers.count(model.info().ngramCount())
-                  + " n-grams, "
-                  + Numbers.bytes(model.info().sizeBytes()));
-        });
+    if (folder != null) {
+      builder.modelFolder(folder, file -> open(terminal, file), reloadInterval);
+    } else if (models.isEmpty()) {
+      Starter.inEveryFormat(terminal)
+          .forEach((name, model) -> builder.addModel(name, announce(terminal, name, model)));
+    }
+    for (String model : models) {
+      NamedFile file = NamedFile.parse(model);
+      builder.addModel(file.modelName(), open(terminal, file.path()));
+    }
     try (KeygramServer server = builder.start()) {
       Runtime.getRuntime().addShutdownHook(new Thread(server::close));
       terminal.println("Listening on " + server.address());
+      if (server.metricsAddress().isPresent()) {
+        terminal.println("Metrics on http://" + server.metricsAddress().get() + "/metrics");
+      }
       terminal.out().flush();
       server.awaitTermination();
     }
     return 0;
   }
 
-  private Map<String, Path> files() throws IOException {
-    Map<String, Path> files = new LinkedHashMap<>();
-    for (String model : models) {
-      int equals = model.indexOf('=');
-      Path file = Path.of(model.substring(equals + 1));
-      add(files, equals < 0 ? nameOf(file).orElse(model) : model.substring(0, equals), file);
-    }
-    if (folder != null) {
-      if (!Files.isDirectory(folder)) {
-        throw new InputException(folder.toString(), "no such folder");
-      }
-      try (Stream<Path> listed = Files.list(folder)) {
-        listed.sorted().forEach(file -> nameOf(file).ifPresent(name -> add(files, name, file)));
-      }
-      if (files.size() == models.size()) {
+  private LanguageModel open(Terminal terminal, Path file) throws IOException {
+    return announce(
+        terminal,
+        file.toString(),
+        read.mapped && Files.isRegularFile(file)
+            ? mapCopy(terminal, file)
+            : read.open(terminal, file));
+  }
+
+  /**
+   * Maps a private copy, since a change to a mapped file would change the model, or crash the
+   * process.
+   */
+  private LanguageModel mapCopy(Terminal terminal, Path file) throws IOException {
+    // Only a collection unmaps old versions, and mapped models leave too little garbage to cause
+    // one.
+    System.gc();
+    Path copy = Files.createTempFile("keygram-", ".kgm");
+    try {
+      try (InputStream in = Files.newInputStream(file);
+          OutputStream out = Files.newOutputStream(copy)) {
+        in.transferTo(out);
+      } catch (IOException e) {
         throw new InputException(
-            folder.toString(), "the folder has no .kgm, .arpa, .lm or .lm.bin file");
+            file.toString(),
+            "can't copy it to " + copy.getParent() + " for mapping: " + Causes.of(e));
+      }
+      try (Source source =
+          Source.of(file.toString(), new FileInputStream(copy.toFile()), Files.size(copy))) {
+        return read.loader(terminal::warn).open(source);
+      }
+    } finally {
+      if (!copy.toFile().delete()) {
+        copy.toFile().deleteOnExit();
       }
     }
-    return files;
   }
 
-  private static Optional<String> nameOf(Path file) {
-    Matcher name = MODEL_FILE.matcher(String.valueOf(file.getFileName()));
-    return name.matches() ? Optional.of(name.group(1)) : Optional.empty();
-  }
-
-  private static void add(Map<String, Path> files, String name, Path file) {
-    Path other = files.putIfAbsent(name, file);
-    checkArgument(other == null, "%s and %s are both named %s", other, file, name);
+  private static LanguageModel announce(Terminal terminal, String name, LanguageModel model) {
+    terminal.note(
+        "Read "
+            + name
+            + ": "
+            + model.info().format()
+            + ", "
+            + Numbers.count(model.info().ngramCount())
+            + " n-grams, "
+            + Numbers.bytes(model.info().sizeBytes()));
+    return model;
   }
 }

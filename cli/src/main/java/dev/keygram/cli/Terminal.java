@@ -17,8 +17,9 @@ import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.file.Path;
+import java.util.Map;
 
-/** The three standard streams. Text on them is UTF-8, whatever the locale. */
+/** The three standard streams, and the environment. Text on them is UTF-8, whatever the locale. */
 final class Terminal {
   /** The name that stands for standard input or output. */
   static final Path STANDARD = Path.of("-");
@@ -29,8 +30,15 @@ final class Terminal {
   private final PrintStream rawErr;
   private final PrintWriter err;
   private final boolean interactive;
+  private final Map<String, String> environment;
 
-  Terminal(InputStream in, OutputStream out, OutputStream err, boolean interactive) {
+  Terminal(
+      InputStream in,
+      OutputStream out,
+      OutputStream err,
+      boolean interactive,
+      Map<String, String> environment) {
+    this.environment = environment;
     this.in = in;
     this.interactive = interactive;
     rawOut = out;
@@ -45,7 +53,8 @@ final class Terminal {
         new FileInputStream(FileDescriptor.in),
         new FileOutputStream(FileDescriptor.out),
         new FileOutputStream(FileDescriptor.err),
-        Boolean.getBoolean("keygram.terminal"));
+        Boolean.getBoolean("keygram.terminal"),
+        System.getenv());
   }
 
   /** Opens a file, or standard input for {@link #STANDARD}. */
@@ -67,6 +76,10 @@ final class Terminal {
     } else {
       AtomicFile.write(file, contents);
     }
+  }
+
+  Map<String, String> environment() {
+    return environment;
   }
 
   Writer out() {

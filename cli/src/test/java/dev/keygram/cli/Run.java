@@ -12,11 +12,17 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 
 /** What one command line did. */
 record Run(int code, String out, String err) {
   /** Splits the command on spaces, and puts each argument in the place of a {@code %}. */
   static Run of(String input, String command, Object... arguments) {
+    return in(Map.of(), input, command, arguments);
+  }
+
+  static Run in(
+      Map<String, String> environment, String input, String command, Object... arguments) {
     Iterator<Object> next = List.of(arguments).iterator();
     String[] words =
         Splitter.on(' ')
@@ -28,7 +34,9 @@ record Run(int code, String out, String err) {
     ByteArrayOutputStream err = new ByteArrayOutputStream();
     int code =
         Main.run(
-            new Terminal(new ByteArrayInputStream(input.getBytes(UTF_8)), out, err, false), words);
+            new Terminal(
+                new ByteArrayInputStream(input.getBytes(UTF_8)), out, err, false, environment),
+            words);
     return new Run(code, out.toString(UTF_8), err.toString(UTF_8));
   }
 

@@ -1,13 +1,12 @@
 package dev.keygram.cli;
 
-import dev.keygram.formats.testing.ReferenceModel;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.google.gson.JsonObject;
 import dev.keygram.formats.internal.Formats;
 import dev.keygram.formats.internal.engine.Format;
+import dev.keygram.formats.testing.ReferenceModel;
 import dev.keygram.formats.testing.TestModels;
 import dev.keygram.server.KeygramServer;
 import java.io.IOException;
@@ -44,11 +43,11 @@ class TextCommandsTest {
   @Test
   void scoreGivesEachTokenAndThePerplexity(@TempDir Path folder) throws IOException {
     ReferenceModel reference = new ReferenceModel(2);
-reference.put(List.of("<s>"), -99, -0.5);
-reference.put(List.of("</s>"), -1, 0);
-reference.put(List.of("a"), -2, 0);
-reference.put(List.of("a", "</s>"), -0.25, 0);
-Path model = Files.writeString(folder.resolve("m.arpa"), reference.toArpa());
+    reference.put(List.of("<s>"), -99, -0.5);
+    reference.put(List.of("</s>"), -1, 0);
+    reference.put(List.of("a"), -2, 0);
+    reference.put(List.of("a", "</s>"), -0.25, 0);
+    Path model = Files.writeString(folder.resolve("m.arpa"), reference.toArpa());
     assertThat(Run.of("a\n", "score --tokenized --json --model %", model).output())
         .isEqualTo(
             "{\"log10_prob\": -2.75, \"tokens\": [{\"text\": \"a\", \"log10_prob\": -2.5,"

@@ -9,18 +9,48 @@ import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The client's copy of the server's field, kept by applying each edit with its response. */
+/**
+ * The client's copy of the server's field, kept by applying each edit with its response. It is not
+ * thread-safe.
+ */
 final class FieldMirror {
   private final List<String> tokens = new ArrayList<>();
   private final List<TokenScore> scores = new ArrayList<>();
   private @Nullable TokenScore sentenceEnd;
 
-  void apply(Edit edit, TypeResponse response) {
+  /** Whether a reopening changed results that no response has told the caller of. */
+  private boolean untold;
+
+  /**
+   * Takes the results of opening another stream with the same tokens, perhaps on another version of
+   * the model.
+   */
+  void reopen(TypeResponse response) {
+    FieldView before = view();
+    overwrite(response);
+    untold |= !view().equals(before);
+  }
+
+  /** Returns the response as the caller should see it. */
+  TypeResponse apply(Edit edit, TypeResponse response) {
     replace(tokens, edit, edit.getTokensList());
     replace(
         scores, edit, Collections.nCopies(edit.getTokensCount(), TokenScore.getDefaultInstance()));
-    for (Change change : response.getChangesList()) {
-      scores.set(change.getIndex(), change.getScore());
+    overwrite(response);
+    if (!untold) {
+      return response;
+    }
+    untold = false;
+    TypeResponse.Builder whole = response.toBuilder().clearChanges();
+    for (int i = 0; i < scores.size(); i++) {
+      whole.addChanges(Change.newBuilder().setIndex(i).setScore(scores.get(i)));
+    }
+    return (sentenceEnd == null ? whole : whole.setSentenceEnd(sentenceEnd)).build();
+  }
+
+  private void overwrite(TypeResponse response) {
+    for (int i = 0; i < response.getChangesCount(); i++) {
+      scores.set(response.getChanges(i).getIndex(), response.getChanges(i).getScore());
     }
     if (response.hasSentenceEnd()) {
       sentenceEnd = response.getSentenceEnd();
@@ -28,8 +58,14 @@ final class FieldMirror {
   }
 
   static <T> void replace(List<T> list, Edit edit, List<T> items) {
-    list.subList(edit.getStart(), edit.getEnd()).clear();
+    if (edit.getStart() < edit.getEnd()) {
+      list.subList(edit.getStart(), edit.getEnd()).clear();
+    }
     list.addAll(edit.getStart(), items);
+  }
+
+  List<String> tokens() {
+    return tokens;
   }
 
   FieldView view() {

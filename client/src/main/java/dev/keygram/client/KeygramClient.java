@@ -1,23 +1,37 @@
 package dev.keygram.client;
 
+import static com.google.common.base.Preconditions.checkArgument;
+
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import dev.keygram.proto.internal.Pem;
+import dev.keygram.v1.DecodeRequest;
+import dev.keygram.v1.DecodeResponse;
 import dev.keygram.v1.Input;
 import dev.keygram.v1.KeygramServiceGrpc;
 import dev.keygram.v1.ListModelsRequest;
 import dev.keygram.v1.Model;
 import dev.keygram.v1.Open;
+import dev.keygram.v1.PredictRequest;
+import dev.keygram.v1.PredictResponse;
+import dev.keygram.v1.RankRequest;
+import dev.keygram.v1.RankResponse;
 import dev.keygram.v1.ScoreOptions;
 import dev.keygram.v1.ScoreRequest;
 import dev.keygram.v1.ScoreResponse;
 import dev.keygram.v1.ScoredInput;
-import io.grpc.ManagedChannel;
 import io.grpc.StatusRuntimeException;
-import io.grpc.netty.shaded.io.grpc.netty.NettyChannelBuilder;
+import io.grpc.netty.shaded.io.grpc.netty.GrpcSslContexts;
+import io.grpc.netty.shaded.io.netty.handler.ssl.SslContextBuilder;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A connection to a server. Any number of threads may share it, and one is enough for a process.
+ * A connection to one server or to its replicas. Any number of threads may share it, and one is
+ * enough for a process.
  *
  * <pre>{@code
  * try (KeygramClient client = KeygramClient.connect("localhost:50051")) {
@@ -25,39 +39,40 @@ import java.util.concurrent.TimeUnit;
  * }
  * }</pre>
  *
- * <p>A call fails with a {@link StatusRuntimeException}. Futures complete on a network thread, so
- * what is chained to them must not block.
+ * <p>Calls go round-robin to the healthy replicas. One that loses its server is tried again, with
+ * back-off, until its deadline. A call fails with a {@link StatusRuntimeException}. Futures
+ * complete on a network thread, so what is chained to them must not block. Cancelling one cancels
+ * its call. An empty model name means the server's default model.
  */
 public final class KeygramClient implements AutoCloseable {
-  private static final int CLOSE_SECONDS = 2;
+  private final Link link;
 
-  private final ManagedChannel channel;
-  private final KeygramServiceGrpc.KeygramServiceStub stub;
-
-  private KeygramClient(ManagedChannel channel) {
-    this.channel = channel;
-    stub = KeygramServiceGrpc.newStub(channel);
+  private KeygramClient(Link link) {
+    this.link = link;
   }
 
-  /** Connects to {@code HOST:PORT} in plain text, when the first call is made. */
+  /** Connects in plain text, when the first call is made. The target is as for {@link #builder}. */
   public static KeygramClient connect(String target) {
-    // A response is some ten times the size of its request.
-    return new KeygramClient(
-        NettyChannelBuilder.forTarget(target)
-            .usePlaintext()
-            .directExecutor()
-            .maxInboundMessageSize(Integer.MAX_VALUE)
-            .build());
+    return builder(target).build();
+  }
+
+  /**
+   * Takes {@code HOST:PORT}, several of those with commas between them, or {@code
+   * dns:///NAME:PORT}. Each address of a name is a replica.
+   */
+  public static Builder builder(String target) {
+    return new Builder(target);
   }
 
   /** Describes the server's models. The first is its default. */
   public List<Model> listModels() {
-    return KeygramServiceGrpc.newBlockingStub(channel)
-        .listModels(ListModelsRequest.getDefaultInstance())
+    return link.call(
+            KeygramServiceGrpc.getListModelsMethod(), ListModelsRequest.getDefaultInstance())
+        .await()
         .getModelsList();
   }
 
-  /** Scores one sentence of raw text. An empty name means the default model. */
+  /** Scores one sentence of raw text. */
   public ScoredInput score(String model, String text) {
     return score(
             ScoreRequest.newBuilder()
@@ -69,14 +84,42 @@ public final class KeygramClient implements AutoCloseable {
 
   /** Scores a batch, and waits for the answer. */
   public ScoreResponse score(ScoreRequest request) {
-    return KeygramServiceGrpc.newBlockingStub(channel).score(request);
+    return link.call(KeygramServiceGrpc.getScoreMethod(), request).await();
   }
 
-  /** Scores a batch. Cancelling the future cancels the call. */
+  /** Scores a batch. */
   public CompletableFuture<ScoreResponse> scoreAsync(ScoreRequest request) {
-    UnaryCall<ScoreRequest, ScoreResponse> call = new UnaryCall<>();
-    stub.score(request, call);
-    return call;
+    return link.call(KeygramServiceGrpc.getScoreMethod(), request);
+  }
+
+  /** Predicts words, and waits for the answer. */
+  public PredictResponse predict(PredictRequest request) {
+    return link.call(KeygramServiceGrpc.getPredictMethod(), request).await();
+  }
+
+  /** Predicts words. */
+  public CompletableFuture<PredictResponse> predictAsync(PredictRequest request) {
+    return link.call(KeygramServiceGrpc.getPredictMethod(), request);
+  }
+
+  /** Ranks candidates, and waits for the answer. */
+  public RankResponse rank(RankRequest request) {
+    return link.call(KeygramServiceGrpc.getRankMethod(), request).await();
+  }
+
+  /** Ranks candidates. */
+  public CompletableFuture<RankResponse> rankAsync(RankRequest request) {
+    return link.call(KeygramServiceGrpc.getRankMethod(), request);
+  }
+
+  /** Decodes a lattice or a reading, and waits for the answer. */
+  public DecodeResponse decode(DecodeRequest request) {
+    return link.call(KeygramServiceGrpc.getDecodeMethod(), request).await();
+  }
+
+  /** Decodes a lattice or a reading. */
+  public CompletableFuture<DecodeResponse> decodeAsync(DecodeRequest request) {
+    return link.call(KeygramServiceGrpc.getDecodeMethod(), request);
   }
 
   /** Opens a stream for an empty field of ordinary text: normalized, flagged and not yet ended. */
@@ -94,7 +137,7 @@ public final class KeygramClient implements AutoCloseable {
 
   /** Opens a stream with the given model, options and first tokens. */
   public TypingStream openStream(Open open) {
-    return new TypingStream(stub, open);
+    return new TypingStream(link, open);
   }
 
   /**
@@ -104,14 +147,93 @@ public final class KeygramClient implements AutoCloseable {
     return text.offsetByCodePoints(0, offset);
   }
 
-  /** Gives calls a moment to finish, and then cancels them. */
+  /** Gives calls and edits a moment to finish, and then cancels them. */
   @Override
   public void close() {
-    try {
-      channel.shutdown().awaitTermination(CLOSE_SECONDS, TimeUnit.SECONDS);
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
+    link.close();
+  }
+
+  /** Sets up a client. A bad setting is refused at once. */
+  public static final class Builder {
+    private final String target;
+    private @Nullable SslContextBuilder tls;
+    private @Nullable String token;
+    private Duration deadline = Duration.ofSeconds(10);
+    private int maxPendingCalls = 10_000;
+    private int maxPendingEdits = 10_000;
+
+    private Builder(String target) {
+      this.target = Replicas.target(target);
     }
-    channel.shutdownNow();
+
+    /** Uses TLS, and trusts the authorities that the JDK does. */
+    @CanIgnoreReturnValue
+    public Builder tls() {
+      tlsSettings();
+      return this;
+    }
+
+    /** Uses TLS, and trusts only the authorities in a PEM file. */
+    @CanIgnoreReturnValue
+    public Builder tls(Path authorities) throws IOException {
+      tlsSettings().trustManager(Pem.certificates(authorities));
+      return this;
+    }
+
+    /**
+     * Uses TLS, and shows the server a certificate chain. Its key is unencrypted PKCS #8, and both
+     * are PEM.
+     */
+    @CanIgnoreReturnValue
+    public Builder certificate(Path certificate, Path key) throws IOException {
+      Pem.Identity identity = Pem.identity(certificate, key);
+      tlsSettings().keyManager(identity.key(), identity.chain());
+      return this;
+    }
+
+    @CanIgnoreReturnValue
+    private SslContextBuilder tlsSettings() {
+      tls = tls == null ? GrpcSslContexts.forClient() : tls;
+      return tls;
+    }
+
+    /** Sends a bearer token with each call. */
+    @CanIgnoreReturnValue
+    public Builder token(String token) {
+      checkArgument(token.matches("[!-~]+"), "a token is printable ASCII without spaces");
+      this.token = token;
+      return this;
+    }
+
+    /**
+     * Sets how long a call or an edit may wait for its answer, over all its attempts. The default
+     * is 10 seconds.
+     */
+    @CanIgnoreReturnValue
+    public Builder deadline(Duration deadline) {
+      checkArgument(
+          deadline.compareTo(Duration.ZERO) > 0 && deadline.toDays() <= 365,
+          "the deadline must be above 0, and at most a year");
+      this.deadline = deadline;
+      return this;
+    }
+
+    /**
+     * Bounds the client's unanswered calls, and each stream's unanswered requests. One more is
+     * refused with {@code RESOURCE_EXHAUSTED}. Each default is 10,000.
+     */
+    @CanIgnoreReturnValue
+    public Builder maxPending(int calls, int editsInAStream) {
+      checkArgument(calls > 0 && editsInAStream > 0, "each bound must be at least 1");
+      maxPendingCalls = calls;
+      maxPendingEdits = editsInAStream;
+      return this;
+    }
+
+    /** Returns a client, which connects when the first call is made. */
+    public KeygramClient build() {
+      return new KeygramClient(
+          new Link(Channels.open(target, tls, token), deadline, maxPendingCalls, maxPendingEdits));
+    }
   }
 }

@@ -1,42 +1,119 @@
 package dev.keygram.client;
 
-import static java.util.Objects.requireNonNull;
-
-import io.grpc.stub.ClientCallStreamObserver;
-import io.grpc.stub.ClientResponseObserver;
-import java.util.concurrent.CompletableFuture;
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import io.grpc.CallOptions;
+import io.grpc.ClientCall;
+import io.grpc.Context;
+import io.grpc.Deadline;
+import io.grpc.Metadata;
+import io.grpc.MethodDescriptor;
+import io.grpc.Status;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 
-/** The future of one response. */
-final class UnaryCall<Q, R> extends CompletableFuture<R> implements ClientResponseObserver<Q, R> {
-  private volatile @Nullable ClientCallStreamObserver<Q> call;
+/** The future of one response, over as many attempts as it takes. One attempt runs at a time. */
+final class UnaryCall<Q, R> extends Answer<R> {
+  private final Link link;
+  private final MethodDescriptor<Q, R> method;
+  private final Q request;
+  private final Deadline deadline;
+  private final Context context = Context.current();
+  private final AtomicBoolean ended = new AtomicBoolean();
+  private volatile @Nullable ClientCall<Q, R> call;
+  private int failures;
 
-  @Override
-  public void beforeStart(ClientCallStreamObserver<Q> started) {
-    call = started;
+  UnaryCall(Link link, MethodDescriptor<Q, R> method, Q request) {
+    this.link = link;
+    this.method = method;
+    this.request = request;
+    deadline = Deadline.after(link.deadline.toNanos(), TimeUnit.NANOSECONDS);
+  }
+
+  void attempt() {
+    if (isDone()) {
+      return;
+    }
+    context.run(
+        () -> {
+          ClientCall<Q, R> started =
+              link.channel.newCall(method, CallOptions.DEFAULT.withDeadline(deadline));
+          started.start(new Listener(), new Metadata());
+          started.request(1);
+          started.sendMessage(request);
+          started.halfClose();
+          call = started;
+        });
+    if (isCancelled()) {
+      cancelAttempt();
+    }
+  }
+
+  /** Frees its place before anything that is chained to it runs. */
+  private void end() {
+    if (!ended.getAndSet(true)) {
+      link.callEnded();
+    }
   }
 
   @Override
+  public boolean completeExceptionally(Throwable failure) {
+    end();
+    return super.completeExceptionally(failure);
+  }
+
+  @CanIgnoreReturnValue
+  @Override
   public boolean cancel(boolean mayInterrupt) {
+    end();
     boolean cancelled = super.cancel(mayInterrupt);
     if (cancelled) {
-      requireNonNull(call).cancel("the caller cancelled its future", null);
+      cancelAttempt();
     }
     return cancelled;
   }
 
   @Override
-  public void onNext(R response) {
-    complete(response);
+  public boolean complete(R response) {
+    end();
+    return super.complete(response);
+  }
+
+  private void cancelAttempt() {
+    ClientCall<Q, R> current = call;
+    if (current != null) {
+      current.cancel("the caller cancelled its future", null);
+    }
   }
 
   @Override
-  public void onError(Throwable failure) {
-    completeExceptionally(failure);
+  void abandon() {
+    cancel(true);
   }
 
-  @Override
-  public void onCompleted() {
-    // The response has come already.
+  private final class Listener extends ClientCall.Listener<R> {
+    private @Nullable R response;
+
+    @Override
+    public void onMessage(R message) {
+      response = message;
+    }
+
+    @Override
+    public void onClose(Status status, Metadata trailers) {
+      if (response != null) {
+        link.markReached();
+        complete(response);
+      } else if (!deadline.isExpired()
+          && !context.isCancelled()
+          && link.shouldRetry(status, ++failures)) {
+        link.retry(failures, UnaryCall.this::attempt);
+      } else {
+        fail(
+            status.isOk()
+                ? Status.INTERNAL.withDescription("the server sent no response")
+                : status);
+      }
+    }
   }
 }

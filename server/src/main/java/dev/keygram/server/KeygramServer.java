@@ -2,21 +2,15 @@ package dev.keygram.server;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
-import com.google.common.base.Throwables;
-import com.google.common.net.HostAndPort;
-import com.google.common.util.concurrent.ThreadFactoryBuilder;
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.keygram.formats.model.LanguageModel;
-import io.grpc.Server;
-import io.grpc.netty.shaded.io.grpc.netty.NettyServerBuilder;
 import java.io.IOException;
-import java.net.InetSocketAddress;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Collection;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.TimeUnit;
+import java.util.Optional;
 
 /**
  * A running server.
@@ -31,73 +25,133 @@ public final class KeygramServer implements AutoCloseable {
   /** The port that a server listens on unless it is given another. */
   public static final int DEFAULT_PORT = 50051;
 
-  private static final int GRACE_SECONDS = 2;
+  private final Lifecycle lifecycle;
 
-  private final Server server;
-  private final ExecutorService workers;
-
-  private KeygramServer(Server server, ExecutorService workers) {
-    this.server = server;
-    this.workers = workers;
+  private KeygramServer(Lifecycle lifecycle) {
+    this.lifecycle = lifecycle;
   }
 
+  /** Returns a builder for a server on loopback, in plain text and with no models yet. */
   public static Builder builder() {
     return new Builder();
   }
 
   /** Returns the address that it listens on, as {@code HOST:PORT}. */
   public String address() {
-    InetSocketAddress address = (InetSocketAddress) server.getListenSockets().get(0);
-    return HostAndPort.fromParts(address.getAddress().getHostAddress(), address.getPort())
-        .toString();
+    return lifecycle.address();
+  }
+
+  /** Returns the {@code HOST:PORT} of its metrics, if it serves them. */
+  public Optional<String> metricsAddress() {
+    return lifecycle.metricsAddress();
   }
 
   /** Waits until it is closed. */
   public void awaitTermination() throws InterruptedException {
-    server.awaitTermination();
+    lifecycle.awaitTermination();
   }
 
-  /** Stops listening, gives open calls a moment to finish, and then cancels them. */
+  /**
+   * Reports itself unhealthy, takes no new calls, and lets open ones finish. Halfway through the
+   * {@link Builder#drain drain time} it tells streams to reopen elsewhere, and at the end it
+   * cancels what is left.
+   */
   @Override
   public void close() {
-    server.shutdown();
-    try {
-      server.awaitTermination(GRACE_SECONDS, TimeUnit.SECONDS);
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-    }
-    server.shutdownNow();
-    workers.shutdownNow();
+    lifecycle.close();
   }
 
-  /** Sets up a server. A bad setting is refused at once. */
+  /** Sets up a server. A bad setting is refused at once, and a bad file by {@link #start}. */
   public static final class Builder {
-    private final Map<String, LanguageModel> models = new LinkedHashMap<>();
-    private String host = "127.0.0.1";
-    private int port = DEFAULT_PORT;
-    private long cacheEntries;
+    private final Settings settings = new Settings();
 
     private Builder() {}
 
     /**
      * Sets the address to listen on. The default is loopback, which only this machine can reach.
+     * Any other needs {@link #tls} with {@link #clientAuthority} or {@link #tokens}, or else {@link
+     * #allowInsecure}.
      */
+    @CanIgnoreReturnValue
     public Builder host(String host) {
-      this.host = host;
+      settings.host = host;
       return this;
     }
 
     /** Sets the port. 0 picks a free one. */
+    @CanIgnoreReturnValue
     public Builder port(int port) {
-      checkArgument(port >= 0 && port <= 65_535, "the port must be from 0 to 65535, not %s", port);
-      this.port = port;
+      settings.port = checkPort(port);
       return this;
     }
 
+    /**
+     * Serves {@code /metrics} and {@code /health} over HTTP on this port of the same host. 0 picks
+     * a free one.
+     */
+    @CanIgnoreReturnValue
+    public Builder metricsPort(int port) {
+      settings.metricsPort = checkPort(port);
+      return this;
+    }
+
+    private static int checkPort(int port) {
+      checkArgument(port >= 0 && port <= 65_535, "a port must be from 0 to 65535, not %s", port);
+      return port;
+    }
+
     /** Adds a model. The first is the default. */
+    @CanIgnoreReturnValue
     public Builder addModel(String name, LanguageModel model) {
       checkArgument(!name.isEmpty(), "a model's name can't be empty");
-      checkArgument(models.putIfAbsent(name, model) == null, "two models are named %s", name);
+      checkArgument(
+          settings.models.putIfAbsent(name, model) == null, "two models are named %s", name);
+      return this;
+    }
+
+    /**
+     * Hosts each model file in a folder under its name without the ending, with any {@code
+     * NAME.lexicon} and {@code NAME.language} beside it.
+     *
+     * @param reloadInterval the time between looks for changed files, or zero for none
+     */
+    @CanIgnoreReturnValue
+    public Builder modelFolder(Path folder, ModelOpener opener, Duration reloadInterval) {
+      settings.folder = new Settings.Folder(folder, opener, checkTime(reloadInterval));
+      return this;
+    }
+
+    /**
+     * Lets a model decode readings. An empty name stands for every model that has no lexicon of its
+     * own.
+     */
+    @CanIgnoreReturnValue
+    public Builder lexicon(String model, Path file) {
+      checkArgument(
+          settings.lexicons.putIfAbsent(model, file) == null,
+          "two lexicons are given for one model");
+      return this;
+    }
+
+    /**
+     * Gives a model's speller a language file. An empty name stands for every model that has none
+     * of its own.
+     */
+    @CanIgnoreReturnValue
+    public Builder language(String model, Path file) {
+      checkArgument(
+          settings.languages.putIfAbsent(model, file) == null,
+          "two language files are given for one model");
+      return this;
+    }
+
+    /**
+     * Sets the encoding of lexicons and language files. The default is UTF-8, or UTF-16 if that is
+     * detected.
+     */
+    @CanIgnoreReturnValue
+    public Builder encoding(Charset encoding) {
+      settings.encoding = encoding;
       return this;
     }
 
@@ -105,42 +159,77 @@ public final class KeygramServer implements AutoCloseable {
      * Sets the entries in each model's lookup cache. The default is none, because every format
      * answers sooner than the cache does.
      */
+    @CanIgnoreReturnValue
     public Builder cacheEntries(long entries) {
       checkArgument(entries >= 0, "the cache size can't be negative");
-      cacheEntries = entries;
+      settings.cacheEntries = entries;
       return this;
     }
 
-    /** Starts listening. */
+    /** Changes a limit. */
+    @CanIgnoreReturnValue
+    public Builder limit(Limit limit, long value) {
+      checkArgument(value > 0, "%s must be at least 1", limit.key());
+      settings.limits.put(limit, value);
+      return this;
+    }
+
+    /** Serves TLS, with a certificate chain and an unencrypted PKCS #8 key, both in PEM. */
+    @CanIgnoreReturnValue
+    public Builder tls(Path certificate, Path key) {
+      settings.certificate = certificate;
+      settings.key = key;
+      return this;
+    }
+
+    /** Takes only clients whose certificate was signed by one in this PEM file. */
+    @CanIgnoreReturnValue
+    public Builder clientAuthority(Path certificates) {
+      settings.clientAuthority = certificates;
+      return this;
+    }
+
+    /** Takes only calls that bear one of these tokens. Health checks need none. */
+    @CanIgnoreReturnValue
+    public Builder tokens(Collection<String> tokens) {
+      checkArgument(
+          !tokens.isEmpty() && tokens.stream().allMatch(token -> token.matches("[!-~]+")),
+          "give at least one token, each of printable ASCII without spaces");
+      settings.tokens = List.copyOf(tokens);
+      return this;
+    }
+
+    /** Lets it listen beyond loopback without encryption, or without knowing its callers. */
+    @CanIgnoreReturnValue
+    public Builder allowInsecure() {
+      settings.allowInsecure = true;
+      return this;
+    }
+
+    /**
+     * Sets how long it exercises its models before it reports healthy. The default is not at all.
+     */
+    @CanIgnoreReturnValue
+    public Builder warmUp(Duration time) {
+      settings.warmUp = checkTime(time);
+      return this;
+    }
+
+    /** Sets the longest that {@link KeygramServer#close} takes. The default is 10 seconds. */
+    @CanIgnoreReturnValue
+    public Builder drain(Duration time) {
+      settings.drain = checkTime(time);
+      return this;
+    }
+
+    private static Duration checkTime(Duration time) {
+      checkArgument(!time.isNegative() && time.toDays() <= 365, "a time must be from 0 to a year");
+      return time;
+    }
+
+    /** Builds the models' indexes, starts listening, and returns once it is healthy. */
     public KeygramServer start() throws IOException {
-      checkArgument(!models.isEmpty(), "a server needs at least one model");
-      InetSocketAddress address = new InetSocketAddress(host, port);
-      if (address.isUnresolved()) {
-        throw new IOException("can't listen on " + host + ": no such host");
-      }
-      List<HostedModel> hosted = new ArrayList<>();
-      models.forEach((name, model) -> hosted.add(new HostedModel(name, model, cacheEntries)));
-      ExecutorService workers =
-          Executors.newFixedThreadPool(
-              Runtime.getRuntime().availableProcessors(),
-              new ThreadFactoryBuilder()
-                  .setDaemon(true)
-                  .setNameFormat("keygram-worker-%d")
-                  .build());
-      Server server =
-          NettyServerBuilder.forAddress(address)
-              .directExecutor()
-              .addService(new ScoringService(new Catalogue(hosted), workers))
-              .build();
-      try {
-        return new KeygramServer(server.start(), workers);
-      } catch (IOException e) {
-        workers.shutdown();
-        String cause =
-            String.valueOf(Throwables.getRootCause(e).getMessage()).replaceFirst(".*: ", "");
-        throw new IOException(
-            "can't listen on " + HostAndPort.fromParts(host, port) + ": " + cause, e);
-      }
+      return new KeygramServer(Lifecycle.start(settings));
     }
   }
 }

@@ -7,9 +7,11 @@ import java.util.List;
  *
  * @param realWord whether the model knows the word, which then does not fit its context
  * @param confidence the estimated chance that it is wrong, from 0 to 1
- * @param suggestions replacements for the whole token in its own case, best first; may be empty
+ * @param tokens the tokens that a suggestion replaces: 1, or 2 if it joins the word to the next
+ * @param suggestions replacements in the typed case, best first; may be empty. One with a space
+ *     splits the word
  */
-public record Correction(boolean realWord, float confidence, List<String> suggestions) {
+public record Correction(boolean realWord, float confidence, int tokens, List<String> suggestions) {
   public Correction {
     suggestions = List.copyOf(suggestions);
   }

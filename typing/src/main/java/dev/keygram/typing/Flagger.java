@@ -1,7 +1,5 @@
 package dev.keygram.typing;
 
-import dev.keygram.formats.model.LanguageModel;
-import dev.keygram.formats.model.Vocabulary;
 import dev.keygram.typing.internal.spell.Speller;
 import dev.keygram.typing.internal.spell.Suspicion;
 import dev.keygram.typing.internal.text.Contexts;
@@ -16,31 +14,35 @@ import org.jspecify.annotations.Nullable;
  * it. One error makes its neighbours look odd too, so neighbours then compete for the blame.
  */
 final class Flagger {
+  /** What looks like a name never gets more than this, so the default threshold leaves it alone. */
+  private static final float NAME_CONFIDENCE = 0.5f;
+
   /** The tokens {@code [from, to)}. */
   record Range(int from, int to) {}
 
-  private final List<Word> words;
   private final List<Suspicion> suspicions = new ArrayList<>();
   private final Speller speller;
   private final Contexts contexts;
   private final double minConfidence;
 
-  Flagger(List<Word> words, LanguageModel model, Speller speller, TypingOptions options) {
-    this.words = words;
+  Flagger(Contexts contexts, Speller speller, double minConfidence) {
+    this.contexts = contexts;
     this.speller = speller;
-    contexts = Contexts.forSpelling(words, model, options.sentenceStart(), options.sentenceEnd());
-    minConfidence = options.minConfidence();
+    this.minConfidence = minConfidence;
   }
 
-  /** Follows an edit that the words already show. Returns the tokens whose flags may differ. */
+  /** Follows an edit that the contexts already show. Returns the tokens whose flags may differ. */
   Range update(int start, int oldEnd, int added) {
     TextField.splice(suspicions, start, oldEnd, Collections.nCopies(added, Suspicion.NONE));
     int from = contexts.reachLeft(start);
-    int to = contexts.reachRight(start + added);
+    // A word that may join the next looks one token further right.
+    from -= from > 0 && (from == start || speller.mayJoin(from - 1)) ? 1 : 0;
+    // A word asks whether its neighbour starts a sentence, which is one token further.
+    int to = Math.min(contexts.size(), contexts.reachRight(start + added) + 1);
     for (int i = from; i < to; i++) {
-      suspicions.set(i, speller.examine(words.get(i), contexts, i));
+      suspicions.set(i, speller.examine(i));
     }
-    return new Range(Math.max(0, from - 1), Math.min(words.size(), to + 1));
+    return new Range(Math.max(0, from - 1), Math.min(contexts.size(), to + 1));
   }
 
   @Nullable Correction flag(int index) {
@@ -48,21 +50,22 @@ final class Flagger {
     if (own.odds() == 0) {
       return null;
     }
-    Word word = words.get(index);
-    boolean realWord = word.id() != Vocabulary.UNKNOWN;
-    double rivals = realWord ? odds(index - 1) + odds(index + 1) : 0;
-    float confidence = (float) (own.odds() / (1 + own.odds() + rivals));
-    return confidence < minConfidence
-        ? null
-        : new Correction(
-            realWord,
-            confidence,
-            own.suggestions().stream().map(word::respell).distinct().toList());
-  }
-
-  private double odds(int index) {
-    boolean rival =
-        index >= 0 && index < words.size() && words.get(index).id() != Vocabulary.UNKNOWN;
-    return rival ? suspicions.get(index).odds() : 0;
+    Suspicion before = index > 0 ? suspicions.get(index - 1) : Suspicion.NONE;
+    Suspicion after = index + 1 < suspicions.size() ? suspicions.get(index + 1) : Suspicion.NONE;
+    double rivals =
+        (before.tokens() > 1 || (own.realWord() && before.realWord()) ? before.odds() : 0)
+            + (own.realWord() && after.realWord() ? after.odds() : 0);
+    float confidence =
+        (float) (own.odds() / (1 + own.odds() + rivals)) * (own.name() ? NAME_CONFIDENCE : 1);
+    if (confidence < minConfidence) {
+      return null;
+    }
+    Word first = contexts.word(index);
+    Word last = contexts.word(index + own.tokens() - 1);
+    return new Correction(
+        own.realWord(),
+        confidence,
+        own.tokens(),
+        own.suggestions().stream().map(word -> first.respell(word, last)).distinct().toList());
   }
 }

@@ -4,6 +4,8 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import dev.keygram.formats.model.LanguageModel;
 import dev.keygram.formats.model.Vocabulary;
+import dev.keygram.typing.internal.Engine;
+import dev.keygram.typing.internal.decode.Decoder;
 import dev.keygram.typing.internal.spell.Speller;
 import dev.keygram.typing.internal.text.Contexts;
 import dev.keygram.typing.internal.text.Conventions;
@@ -29,33 +31,82 @@ public final class TextField {
    */
   public record Changes(List<Integer> indexes, boolean sentenceEnd) {}
 
+  // Heap bytes, roughly.
+  private static final int TOKEN_BYTES = 160;
+  private static final int FLAG_BYTES = 120;
+  private static final int CHAR_BYTES = 4;
+  private static final int PATH_BYTES = 64;
+
+  private final Engine engine;
   private final LanguageModel model;
   private final Conventions conventions;
   private final TypingOptions options;
   private final List<Word> words = new ArrayList<>();
   private final List<Position> positions = new ArrayList<>();
   private final Contexts contexts;
+  private final Contexts prose;
   private final @Nullable Flagger flagger;
   private final int endId;
   private @Nullable Position sentenceEnd;
 
-  TextField(
-      LanguageModel model,
-      Conventions conventions,
-      @Nullable Speller speller,
-      TypingOptions options) {
-    this.model = model;
-    this.conventions = conventions;
+  private @Nullable Decoder decoder;
+  private long chars;
+
+  TextField(Engine engine, TypingOptions options) {
+    this.engine = engine;
     this.options = options;
-    contexts = Contexts.forScores(words, model, options.sentenceStart(), options.normalize());
-    flagger = speller == null ? null : new Flagger(words, model, speller, options);
-    endId = options.sentenceEnd() ? model.vocabulary().sentenceEnd() : LanguageModel.BREAK;
+    model = engine.model();
+    conventions = engine.conventions();
+    contexts =
+        Contexts.ofOneSentence(
+            words, model, options.sentenceStart, options.sentenceEnd, options.normalize);
+    prose = Contexts.ofProse(words, model, options.sentenceStart, options.sentenceEnd);
+    flagger =
+        options.flags()
+            ? new Flagger(
+                prose,
+                new Speller(model, engine.spelling(), prose, options.user),
+                options.minConfidence)
+            : null;
+    endId = options.sentenceEnd ? model.vocabulary().sentenceEnd() : LanguageModel.BREAK;
   }
 
+  /**
+   * Returns a cursor in the place of the tokens {@code [start, end)}, or between two tokens if that
+   * is empty.
+   *
+   * @throws IllegalArgumentException if the field has no such range
+   */
+  public Cursor at(int start, int end) {
+    checkRange(start, end);
+    Contexts around = options.normalize ? prose : contexts;
+    decoder = decoder == null ? new Decoder(model) : decoder;
+    return new Cursor(
+        engine, options.normalize, around.before(start), around.after(start, end), decoder);
+  }
+
+  private void checkRange(int start, int end) {
+    checkArgument(
+        0 <= start && start <= end && end <= size(),
+        "the range [%s, %s) is not within the field's %s tokens",
+        start,
+        end,
+        size());
+  }
+
+  /** Returns the number of tokens. */
   public int size() {
     return words.size();
   }
 
+  /** Returns about how much heap it takes, with what it keeps of its last search. */
+  public long estimatedBytes() {
+    return (long) size() * (TOKEN_BYTES + (flagger == null ? 0 : FLAG_BYTES))
+        + CHAR_BYTES * chars
+        + (decoder == null ? 0 : PATH_BYTES * decoder.kept());
+  }
+
+  /** Returns one token's result. */
   public Position position(int index) {
     return positions.get(index);
   }
@@ -80,16 +131,18 @@ public final class TextField {
    * @throws IllegalArgumentException if the field has no such range; it is then unchanged
    */
   public Changes replace(int start, int end, List<String> tokens) {
-    checkArgument(
-        0 <= start && start <= end && end <= size(),
-        "the range [%s, %s) is not within the field's %s tokens",
-        start,
-        end,
-        size());
-    boolean analyze = options.normalize() || options.flags();
+    checkRange(start, end);
+    boolean analyze = options.normalize || options.flags();
     List<Word> added = new ArrayList<>(tokens.size());
     for (String token : tokens) {
       added.add(analyze ? conventions.analyze(token) : conventions.verbatim(token));
+      chars += token.length();
+    }
+    for (int i = start; i < end; i++) {
+      chars -= words.get(i).typed().length();
+    }
+    if (start < end || !added.isEmpty()) {
+      decoder = null;
     }
     splice(words, start, end, added);
     splice(positions, start, end, Collections.nCopies(added.size(), Position.PASSED_OVER));

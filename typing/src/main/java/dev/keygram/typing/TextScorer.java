@@ -1,41 +1,99 @@
 package dev.keygram.typing;
 
-import com.google.common.base.Suppliers;
 import com.google.common.collect.Lists;
+import dev.keygram.formats.internal.io.LineReader;
+import dev.keygram.formats.internal.io.Source;
 import dev.keygram.formats.model.LanguageModel;
-import dev.keygram.typing.internal.spell.Speller;
-import dev.keygram.typing.internal.text.Conventions;
+import dev.keygram.typing.internal.Engine;
+import dev.keygram.typing.internal.decode.LexiconFile;
+import dev.keygram.typing.internal.spell.Language;
+import dev.keygram.typing.internal.text.Characters;
 import dev.keygram.typing.internal.text.Segmenter;
 import dev.keygram.typing.internal.text.Tokenizer;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Scores and checks text with one model. Any number of threads may share it, and should, because it
- * builds an index of the vocabulary when it is first asked for flags.
+ * Scores, checks and predicts text with one model. Any number of threads may share it, and should,
+ * because it builds indexes when it is first asked for flags or predictions.
  *
  * <pre>{@code
- * TextScorer scorer = new TextScorer(Models.open(Path.of("en-us.kgm")));
- * ScoredText result = scorer.scoreText("a letter form home", TypingOptions.SENTENCE.withFlags(0.8));
+ * TextScorer scorer = TextScorer.of(Models.open(Path.of("en-us.kgm")));
+ * ScoredText result = scorer.scoreText("a letter form home", TypingOptions.SENTENCE.withFlags(0.7));
  * }</pre>
  */
 public final class TextScorer {
-  private final LanguageModel model;
-  private final Conventions conventions;
+  private final Engine engine;
   private final Tokenizer tokenizer;
-  private final Supplier<Speller> speller;
 
-  public TextScorer(LanguageModel model) {
-    this.model = model;
-    conventions = new Conventions(model.vocabulary(), model.info().letterCase());
-    tokenizer = new Tokenizer(conventions, new Segmenter(model));
-    speller = Suppliers.memoize(() -> new Speller(model));
+  private TextScorer(Engine engine) {
+    this.engine = engine;
+    tokenizer = new Tokenizer(engine.conventions()::knows, new Segmenter(engine.model())::split);
+  }
+
+  /** Returns a scorer that spells as for English and has no lexicon. */
+  public static TextScorer of(LanguageModel model) {
+    return new TextScorer(Engine.of(model));
+  }
+
+  /**
+   * Returns the linear interpolation of some scorers' models, in equal shares. It has the first's
+   * language and all of their lexicons. Keep it, and call {@link #withWeights} for other shares.
+   */
+  public static TextScorer mix(List<TextScorer> parts) {
+    return new TextScorer(Engine.mix(Lists.transform(parts, part -> part.engine)));
+  }
+
+  /** Returns a {@link #mix} in these proportions, which share its indexes. */
+  public TextScorer withWeights(List<Double> weights) {
+    return new TextScorer(engine.withWeights(weights));
+  }
+
+  /**
+   * Returns a scorer that spells by a language file: a keyboard, sounds, endings and weights.
+   *
+   * @param encoding the file's, or null for UTF-8 or a detected UTF-16
+   */
+  public TextScorer withLanguage(Path file, @Nullable Charset encoding) throws IOException {
+    try (Source source = Source.open(file)) {
+      return new TextScorer(engine.with(Language.read(new LineReader(source, encoding)), null));
+    }
+  }
+
+  /**
+   * Returns a scorer that can {@link Cursor#convert convert} readings, by a file whose lines have a
+   * word, its reading and an optional log10 weight.
+   *
+   * @param encoding the file's, or null for UTF-8 or a detected UTF-16
+   */
+  public TextScorer withLexicon(Path file, @Nullable Charset encoding) throws IOException {
+    try (Source source = Source.open(file)) {
+      return new TextScorer(engine.with(null, LexiconFile.read(new LineReader(source, encoding))));
+    }
+  }
+
+  /** Returns whether it can convert readings. */
+  public boolean hasLexicon() {
+    return engine.hasLexicon();
+  }
+
+  /** Builds the indexes that the first flag and the first prediction would have to wait for. */
+  public void prepare() {
+    engine.prepare();
   }
 
   /** Returns an empty field. */
   public TextField newField(TypingOptions options) {
-    return new TextField(model, conventions, options.flags() ? speller.get() : null, options);
+    return new TextField(engine, options);
+  }
+
+  /** Splits raw text into words and punctuation, as they were typed, for a normalized field. */
+  public List<String> tokenize(String text) {
+    return tokenizer.split(text).stream().map(Span::text).toList();
   }
 
   /** Gives each token one result. */
@@ -45,16 +103,31 @@ public final class TextScorer {
     return new ScoredText(field.positions(), List.of(), field.sentenceEnd());
   }
 
-  /** Tokenizes and normalizes a text. Punctuation that the model lacks gets no result. */
+  /**
+   * Tokenizes and normalizes a text. Punctuation that the model lacks gets no result. If the
+   * options have no sentence end and the text stops in a word, that word is still being typed: it
+   * gets no flag, and raises none on others.
+   */
   public ScoredText scoreText(String text, TypingOptions options) {
     List<Span> typed = tokenizer.split(text);
+    List<String> tokens = Lists.transform(typed, Span::text);
+    boolean unfinished =
+        !options.sentenceEnd
+            && !text.isEmpty()
+            && Characters.isInWord(text.codePointBefore(text.length()));
     TextField field = newField(options.normalized());
-    field.replace(0, 0, Lists.transform(typed, Span::text));
+    field.replace(
+        0, 0, tokens.subList(0, unfinished ? Tokenizer.startOfLastWord(typed) : tokens.size()));
+    List<Position> finished = List.copyOf(field.positions());
+    if (unfinished) {
+      field.replace(
+          finished.size(), finished.size(), tokens.subList(finished.size(), tokens.size()));
+    }
     List<Position> positions = new ArrayList<>();
     List<Span> spans = new ArrayList<>();
     for (int i = 0; i < typed.size(); i++) {
       if (field.position(i).order() > 0) {
-        positions.add(field.position(i));
+        positions.add(i < finished.size() ? finished.get(i) : field.position(i).with(null));
         spans.add(new Span(field.word(i).normalized(), typed.get(i).start(), typed.get(i).end()));
       }
     }

@@ -15,7 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class RawTextTest {
-  private static final TextScorer ENGLISH = new TextScorer(TestModels.starter());
+  private static final TextScorer ENGLISH = TextScorer.of(TestModels.starter());
 
   private static List<Span> spans(TextScorer scorer, String text) {
     return scorer.scoreText(text, TypingOptions.SENTENCE).spans();
@@ -24,7 +24,7 @@ class RawTextTest {
   private static TextScorer withWords(String... words) {
     ReferenceModel model = new ReferenceModel(1);
     Arrays.stream(words).forEach(word -> model.put(List.of(word), -2, 0));
-    return new TextScorer(TestModels.compile(model.toArpa(), "exact"));
+    return TextScorer.of(TestModels.compile(model.toArpa(), "exact"));
   }
 
   @ParameterizedTest

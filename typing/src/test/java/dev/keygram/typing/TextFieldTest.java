@@ -21,7 +21,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class TextFieldTest {
-  private static final TextScorer ENGLISH = new TextScorer(TestModels.starter());
+  private static final TextScorer ENGLISH = TextScorer.of(TestModels.starter());
 
   private static TypingOptions options(Random random) {
     TypingOptions options =
@@ -56,7 +56,7 @@ class TextFieldTest {
     Random random = new Random(seed);
     ReferenceModel reference = RandomModels.quirky(random);
     TextField field =
-        new TextScorer(TestModels.compile(reference.toArpa(), "exact"))
+        TextScorer.of(TestModels.compile(reference.toArpa(), "exact"))
             .newField(TypingOptions.SENTENCE.withMarkers(false, false));
     List<String> tokens = new ArrayList<>();
     for (int i = 0; i < 20; i++) {
@@ -91,7 +91,7 @@ class TextFieldTest {
               return method.invoke(model, args);
             });
     TextField field =
-        new TextScorer(counting).newField(TypingOptions.SENTENCE.normalized().withFlags(0.5));
+        TextScorer.of(counting).newField(TypingOptions.SENTENCE.normalized().withFlags(0.5));
     field.replace(0, 0, Collections.nCopies(length, filler));
     lookups[0] = 0;
     field.replace(length / 2, length / 2 + 1, List.of("form"));

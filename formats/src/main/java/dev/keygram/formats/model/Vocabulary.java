@@ -14,6 +14,12 @@ public interface Vocabulary {
   /** Returns the id of the word in {@code utf8[from, to)}, or {@link #UNKNOWN}. */
   int id(byte[] utf8, int from, int to);
 
+  /**
+   * Returns whether a word, in any case, is in the model's optional list of valid words beyond
+   * these.
+   */
+  boolean inDictionary(String word);
+
   /** Returns the word with this id. */
   String word(int id);
 

@@ -1,32 +1,32 @@
 package dev.keygram.loadtest.bench;
 
-import org.openjdk.jmh.annotations.Scope;
-import java.util.Locale;
-import dev.keygram.formats.internal.bits.BloomMap;
-import java.util.function.LongPredicate;
-import java.util.Arrays;
-import org.openjdk.jmh.annotations.OperationsPerInvocation;
-import org.openjdk.jmh.annotations.Fork;
-import java.io.IOException;
-import dev.keygram.formats.internal.bits.FuseMap;
-import java.util.Random;
-import dev.keygram.formats.internal.bits.Bytes;
-import org.openjdk.jmh.annotations.OutputTimeUnit;
-import org.openjdk.jmh.annotations.BenchmarkMode;
-import org.openjdk.jmh.annotations.Warmup;
-import java.io.OutputStream;
 import static java.util.concurrent.TimeUnit.NANOSECONDS;
-import org.openjdk.jmh.annotations.Param;
-import com.google.common.io.CountingOutputStream;
-import org.openjdk.jmh.annotations.Measurement;
-import dev.keygram.formats.internal.bits.Hashing;
-import org.openjdk.jmh.annotations.Setup;
 
 import com.google.common.hash.BloomFilter;
 import com.google.common.hash.Funnels;
+import com.google.common.io.CountingOutputStream;
+import dev.keygram.formats.internal.bits.BloomMap;
+import dev.keygram.formats.internal.bits.Bytes;
+import dev.keygram.formats.internal.bits.FuseMap;
+import dev.keygram.formats.internal.bits.Hashing;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Random;
+import java.util.function.LongPredicate;
 import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OperationsPerInvocation;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
 
 /** Times our filters beside Guava's, as plain sets at one rate. Half of the queries are members. */
 @BenchmarkMode(Mode.AverageTime)
@@ -59,17 +59,24 @@ public class FilterJmh {
       guava.writeTo(out);
       bytes = out.getCount();
     } else if (filter.equals("bloom")) {
-      BloomMap.Parts parts = BloomMap.encode(Arrays.stream(members).map(Hashing::mix).toArray(), new int[members.length], rate);
+      BloomMap.Parts parts =
+          BloomMap.encode(
+              Arrays.stream(members).map(Hashing::mix).toArray(), new int[members.length], rate);
       BloomMap map = new BloomMap(parts);
       contains = key -> map.get(Hashing.mix(key), Math::max) != BloomMap.ABSENT;
       bytes = parts.bits().length();
     } else {
-      Bytes cells = FuseMap.encode(Arrays.stream(members).map(Hashing::mix).toArray(), i -> 0, CHECK_BITS);
+      Bytes cells =
+          FuseMap.encode(Arrays.stream(members).map(Hashing::mix).toArray(), i -> 0, CHECK_BITS);
       FuseMap map = new FuseMap(cells);
       contains = key -> map.get(Hashing.mix(key)) == 0;
       bytes = cells.length();
     }
-    System.out.printf(Locale.ROOT, "%.1f bits a key, false positives 1 in %d%n", 8.0 * bytes / members.length, (QUERIES - members.length) / (query() - members.length));
+    System.out.printf(
+        Locale.ROOT,
+        "%.1f bits a key, false positives 1 in %d%n",
+        8.0 * bytes / members.length,
+        (QUERIES - members.length) / (query() - members.length));
   }
 
   @Benchmark

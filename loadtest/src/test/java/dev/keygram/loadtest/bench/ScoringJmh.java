@@ -1,42 +1,45 @@
 package dev.keygram.loadtest.bench;
 
-import org.openjdk.jmh.annotations.AuxCounters;
-import dev.keygram.formats.model.LanguageModel;
-import dev.keygram.formats.internal.engine.FormatOptions;
-import org.openjdk.jmh.annotations.Scope;
-import dev.keygram.formats.internal.ModelLoader;
-import java.util.Arrays;
-import org.openjdk.jmh.annotations.Fork;
-import java.io.IOException;
-import java.nio.file.Path;
-import dev.keygram.formats.internal.io.AtomicFile;
-import static org.assertj.core.api.Assertions.within;
-import dev.keygram.formats.internal.container.Container;
-import org.openjdk.jmh.annotations.OutputTimeUnit;
-import org.openjdk.jmh.annotations.Warmup;
-import org.openjdk.jmh.annotations.BenchmarkMode;
-import dev.keygram.formats.internal.Formats;
 import static java.util.concurrent.TimeUnit.NANOSECONDS;
 import static org.assertj.core.api.Assertions.assertThat;
-import org.openjdk.jmh.annotations.Param;
-import dev.keygram.formats.internal.engine.BackoffModel;
-import dev.keygram.formats.Models;
-import dev.keygram.formats.internal.engine.Format;
-import org.openjdk.jmh.annotations.Measurement;
-import dev.keygram.formats.internal.io.Source;
-import dev.keygram.formats.testing.SharedData;
-import java.nio.file.Files;
-import org.openjdk.jmh.annotations.Setup;
+import static org.assertj.core.api.Assertions.within;
 
+import dev.keygram.formats.Models;
+import dev.keygram.formats.internal.Formats;
+import dev.keygram.formats.internal.ModelLoader;
+import dev.keygram.formats.internal.container.Container;
+import dev.keygram.formats.internal.engine.BackoffModel;
+import dev.keygram.formats.internal.engine.Format;
+import dev.keygram.formats.internal.engine.FormatOptions;
+import dev.keygram.formats.internal.io.AtomicFile;
+import dev.keygram.formats.internal.io.Source;
+import dev.keygram.formats.model.LanguageModel;
+import dev.keygram.formats.testing.SharedData;
 import edu.berkeley.nlp.lm.ContextEncodedNgramLanguageModel.LmContextInfo;
 import edu.berkeley.nlp.lm.ContextEncodedProbBackoffLm;
 import edu.berkeley.nlp.lm.WordIndexer;
 import edu.berkeley.nlp.lm.io.LmReaders;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import org.openjdk.jmh.annotations.AuxCounters;
 import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
 
-/** Times a token in each format, and in BerkeleyLM. It takes the parameters {@code arpa} and {@code text}. */
+/**
+ * Times a token in each format, and in BerkeleyLM. It takes the parameters {@code arpa} and {@code
+ * text}.
+ */
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(NANOSECONDS)
 @Warmup(iterations = 2, time = 1)
@@ -53,8 +56,11 @@ public class ScoringJmh {
   /** The model and the text. */
   @State(Scope.Benchmark)
   public static class Inputs {
-    @Param("") public String arpa;
-    @Param("") public String text;
+    @Param("")
+    public String arpa;
+
+    @Param("")
+    public String text;
 
     Corpus corpus() throws IOException {
       try (Source source = Source.open(Path.of(text))) {
@@ -66,7 +72,9 @@ public class ScoringJmh {
     LanguageModel model(Format format) throws IOException {
       Path file = Path.of("target", Path.of(arpa).getFileName() + "." + format.name() + ".kgm");
       if (!Files.exists(file)) {
-        BackoffModel model = BackoffModel.compile(ModelLoader.PLAIN.readTable(Path.of(arpa)), format, FormatOptions.NONE);
+        BackoffModel model =
+            BackoffModel.compile(
+                ModelLoader.PLAIN.readTable(Path.of(arpa)), format, FormatOptions.NONE);
         AtomicFile.write(file, out -> Container.write(model.file(), out));
       }
       return Models.open(file);
@@ -92,7 +100,8 @@ public class ScoringJmh {
       for (Format other : Formats.all()) {
         LanguageModel rival = inputs.model(other);
         int[] sample = Arrays.copyOf(ids, Math.min(ids.length, 200_000));
-        assertThat(Passes.single(rival, sample)).isCloseTo(Passes.batch(rival, sample), within(1.0));
+        assertThat(Passes.single(rival, sample))
+            .isCloseTo(Passes.batch(rival, sample), within(1.0));
       }
     }
   }
@@ -107,8 +116,14 @@ public class ScoringJmh {
     public void open(Inputs inputs) throws IOException {
       model = LmReaders.readContextEncodedLmFromArpa(inputs.arpa);
       WordIndexer<String> words = model.getWordIndexer();
-      sentences = Files.readAllLines(Path.of(inputs.text)).stream()
-          .map(line -> SharedData.split("<s> " + line + " </s>").stream().mapToInt(words::getIndexPossiblyUnk).toArray()).toArray(int[][]::new);
+      sentences =
+          Files.readAllLines(Path.of(inputs.text)).stream()
+              .map(
+                  line ->
+                      SharedData.split("<s> " + line + " </s>").stream()
+                          .mapToInt(words::getIndexPossiblyUnk)
+                          .toArray())
+              .toArray(int[][]::new);
     }
   }
 

@@ -1,12 +1,13 @@
 package dev.keygram.loadtest.tools;
 
-import java.io.OutputStreamWriter;
-import java.io.BufferedWriter;
-import java.util.Arrays;
-import java.io.IOException;
-import java.util.SplittableRandom;
-import java.io.Writer;
 import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.util.Arrays;
+import java.util.SplittableRandom;
 
 /**
  * Writes a random trigram model as ARPA, for measuring at any scale. It runs from its source file,
@@ -26,21 +27,30 @@ public final class GeneratedModel {
       Arrays.setAll(successors, i -> i * stride + random.nextInt(stride));
     }
     try (Writer out = new BufferedWriter(new OutputStreamWriter(System.out, UTF_8), 1 << 16)) {
-      out.write("\\data\\\nngram 1=" + words + "\nngram 2=" + (long) words * bigrams + "\nngram 3=" + (long) words * bigrams * trigrams + "\n\\1-grams:\n");
+      out.write(
+          "\\data\\\nngram 1="
+              + words
+              + "\nngram 2="
+              + (long) words * bigrams
+              + "\nngram 3="
+              + (long) words * bigrams * trigrams
+              + "\n\\1-grams:\n");
       for (int first = 0; first < words; first++) {
         out.write(value(random, 5) + " w" + first + " " + value(random, 0) + "\n");
       }
       out.write("\\2-grams:\n");
       for (int first = 0; first < words; first++) {
         for (int second : next[first]) {
-          out.write(value(random, 2) + " w" + first + " w" + second + " " + value(random, 0) + "\n");
+          out.write(
+              value(random, 2) + " w" + first + " w" + second + " " + value(random, 0) + "\n");
         }
       }
       out.write("\\3-grams:\n");
       for (int first = 0; first < words; first++) {
         for (int second : next[first]) {
           for (int i = 0; i < trigrams; i++) {
-            out.write(value(random, 1) + " w" + first + " w" + second + " w" + next[second][i] + "\n");
+            out.write(
+                value(random, 1) + " w" + first + " w" + second + " w" + next[second][i] + "\n");
           }
         }
       }

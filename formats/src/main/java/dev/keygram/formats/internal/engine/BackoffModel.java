@@ -2,7 +2,6 @@ package dev.keygram.formats.internal.engine;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
-import dev.keygram.formats.internal.bits.PackedText;
 import dev.keygram.formats.internal.container.Container;
 import dev.keygram.formats.internal.container.ModelFile;
 import dev.keygram.formats.internal.table.NgramTable;
@@ -13,6 +12,7 @@ import dev.keygram.formats.model.ModelInfo;
 import dev.keygram.formats.model.State;
 import dev.keygram.formats.model.Vocabulary;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -29,7 +29,6 @@ public final class BackoffModel implements LanguageModel {
   private static final String LETTER_CASE = "letter-case";
   private static final String OWN_UNKNOWN = "own-unk";
   private static final String UNKNOWN_LOG10 = "unk-log10";
-  private static final String VOCABULARY = "vocabulary";
 
   final Unigrams unigrams;
   final OrderIndex[] indexes;
@@ -51,7 +50,7 @@ public final class BackoffModel implements LanguageModel {
     }
     checkArgument(counts.size() <= NgramTable.MAX_ORDER, "its order is too high");
     wordCount = wordCount(file);
-    vocabulary = WordList.read(PackedText.unpack(file.section(VOCABULARY)), wordCount);
+    vocabulary = StoredVocabulary.read(file, wordCount);
     unigrams = new Unigrams(file, unknownLog10);
     gapless = Boolean.parseBoolean(file.property(GAPLESS));
     indexes = new OrderIndex[counts.size() - 1];
@@ -82,7 +81,7 @@ public final class BackoffModel implements LanguageModel {
     FormatOptions resolved = options.resolve(format);
     ModelFile file = new ModelFile(format.name(), format.version());
     resolved.record(file);
-    file.addSection(VOCABULARY, PackedText.pack(table.vocabulary().text()));
+    StoredVocabulary.write(table.vocabulary(), file);
     NgramTable stored = format.write(table, resolved, file);
     Unigrams.write(stored.level(1), file);
     file.setProperty(
@@ -111,6 +110,14 @@ public final class BackoffModel implements LanguageModel {
     return Long.parseLong(file.property(SOURCE_NGRAMS));
   }
 
+  /**
+   * Returns a listing of each order from 2 up, if it is listable. Keep it, because it may be
+   * costly.
+   */
+  public List<Successors> successors() {
+    return Arrays.stream(indexes).map(index -> ((Listable) index).successors()).toList();
+  }
+
   public ModelFile file() {
     return file;
   }
@@ -121,7 +128,7 @@ public final class BackoffModel implements LanguageModel {
   }
 
   @Override
-  public Vocabulary vocabulary() {
+  public WordList vocabulary() {
     return vocabulary;
   }
 

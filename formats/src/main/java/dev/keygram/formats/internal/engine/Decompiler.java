@@ -6,7 +6,6 @@ import dev.keygram.formats.internal.table.NgramTable;
 import dev.keygram.formats.internal.table.TableBuilder;
 import dev.keygram.formats.model.Vocabulary;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
@@ -14,7 +13,7 @@ import java.util.List;
 public final class Decompiler {
   private final BackoffModel model;
   private final TableBuilder builder = new TableBuilder();
-  private final List<Successors> successors = new ArrayList<>();
+  private final List<Successors> successors;
   private final int[] ngram;
 
   /** By length: the state after that much of the n-gram. */
@@ -22,9 +21,7 @@ public final class Decompiler {
 
   private Decompiler(BackoffModel model) {
     this.model = model;
-    for (OrderIndex index : model.indexes) {
-      successors.add(((Listable) index).successors());
-    }
+    successors = model.successors();
     ngram = new int[model.info().order()];
     states = new BackoffState[ngram.length + 1];
     Arrays.setAll(states, length -> new BackoffState(ngram.length));
@@ -43,7 +40,10 @@ public final class Decompiler {
     for (int word = 0; word < model.wordCount; word++) {
       visit(1, word);
     }
-    return builder.build().withUnknown(model.score(states[0], Vocabulary.UNKNOWN, states[1]));
+    return builder
+        .build()
+        .withDictionary(model.vocabulary().dictionary())
+        .withUnknown(model.score(states[0], Vocabulary.UNKNOWN, states[1]));
   }
 
   /** Adds the n-gram whose word {@code n} is this one, and all that start with it. */

@@ -6,10 +6,10 @@ import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 
 /** Puts the JDK's I/O failures into plain words. */
-final class Causes {
+public final class Causes {
   private Causes() {}
 
-  static String of(IOException failure) {
+  public static String of(IOException failure) {
     if (failure instanceof NoSuchFileException) {
       return "no such file or folder";
     }

@@ -70,7 +70,7 @@ public final class VocabularyLimit {
             }
           });
     }
-    NgramTable limited = Backoffs.recompute(builder.build());
+    NgramTable limited = Backoffs.recompute(builder.build().withDictionary(words.dictionary()));
     return table.hasOwnUnknown()
         ? limited
         : limited.withUnknown(table.level(1).prob(Vocabulary.UNKNOWN));

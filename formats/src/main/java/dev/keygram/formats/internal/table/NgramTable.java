@@ -4,6 +4,7 @@ import dev.keygram.formats.model.Vocabulary;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A whole model as a sorted trie: 16 bytes an n-gram, and 8 at the top order. Every prefix of an
@@ -92,6 +93,12 @@ public final class NgramTable {
     float[] probs = level(1).probs().clone();
     probs[Vocabulary.UNKNOWN] = log10Prob;
     return withValues(1, probs, level(1).backoffs());
+  }
+
+  /** Returns a table with this list of valid words, or with none. */
+  public NgramTable withDictionary(@Nullable ValidWords dictionary) {
+    return new NgramTable(
+        WordList.read(vocabulary.text(), vocabulary.size(), dictionary), levels, ownUnknown);
   }
 
   /** Visits the entries of order {@code n}, blanks included, by index. */

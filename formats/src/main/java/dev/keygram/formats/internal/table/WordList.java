@@ -16,6 +16,7 @@ import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A vocabulary as UTF-8 bytes. Only the bytes are stored; the hash index, 10 bytes a word, is made
@@ -36,6 +37,7 @@ public final class WordList implements Vocabulary {
   private static final VarHandle LONGS =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
+  private final @Nullable ValidWords dictionary;
   private byte[] text;
   private int[] starts;
   private int size;
@@ -45,10 +47,11 @@ public final class WordList implements Vocabulary {
 
   /** Makes a list that holds only {@code <unk>}. */
   WordList() {
-    this((UNKNOWN_WORD + "\n").getBytes(UTF_8), 1);
+    this((UNKNOWN_WORD + "\n").getBytes(UTF_8), 1, null);
   }
 
-  private WordList(byte[] text, int size) {
+  private WordList(byte[] text, int size, @Nullable ValidWords dictionary) {
+    this.dictionary = dictionary;
     this.text = text;
     this.size = size;
     starts = new int[size + 1];
@@ -65,9 +68,18 @@ public final class WordList implements Vocabulary {
   }
 
   /** Takes over {@code size} words as {@link #text} gave them. */
-  public static WordList read(byte[] text, int size) {
+  public static WordList read(byte[] text, int size, @Nullable ValidWords dictionary) {
     checkArgument(size > 0 && size <= text.length, "the vocabulary is too short");
-    return new WordList(text, size);
+    return new WordList(text, size, dictionary);
+  }
+
+  public @Nullable ValidWords dictionary() {
+    return dictionary;
+  }
+
+  @Override
+  public boolean inDictionary(String word) {
+    return dictionary != null && dictionary.contains(word);
   }
 
   public byte[] text() {
@@ -80,7 +92,7 @@ public final class WordList implements Vocabulary {
     for (int id : ids) {
       selected.write(text, starts[id], starts[id + 1] - starts[id]);
     }
-    return new WordList(selected.toByteArray(), ids.length);
+    return new WordList(selected.toByteArray(), ids.length, dictionary);
   }
 
   /** Appends a word that is not in the list yet, and returns its id. */

@@ -17,7 +17,9 @@ class SuccinctFormatTest extends FormatContract {
   }
 
   /** Its codebooks spend few levels on the n-grams that are used least. */
-@Override protected double tolerance() { return 0.02;
+  @Override
+  protected double tolerance() {
+    return 0.02;
   }
 
   @Test

@@ -1,51 +1,168 @@
 package dev.keygram.typing.internal.spell;
 
-/** How likely it is that someone who meant one word typed another. */
+import com.google.common.collect.Iterables;
+import java.text.Normalizer;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Says by which slips someone who meant one word would have typed another. It is immutable. */
 final class ErrorModel {
-  // The log10 chance of each slip at one place in a word.
-  private static final double APOSTROPHE = -1.7;
-  private static final double SWAP = -2.7;
-  private static final double DOUBLING = -2.7;
-  private static final double OMISSION = -3.2;
-  private static final double OTHER = -4.2;
+  private static final int MIN_STEM = 3;
 
-  private ErrorModel() {}
+  // Only for aligning two words. The language's weights then price what the alignment shows.
+  private static final int COMMON_SLIP = 2;
+  private static final int OTHER_SLIP = 3;
 
-  /** Returns the log10 chance of the likeliest slips that turn {@code meant} into {@code typed}. */
-  static double log10Prob(String typed, String meant) {
-    double[][] best = new double[typed.length() + 1][meant.length() + 1];
-    for (int i = 0; i <= typed.length(); i++) {
-      for (int j = i == 0 ? 1 : 0; j <= meant.length(); j++) {
-        double score = Double.NEGATIVE_INFINITY;
-        if (i > 0) {
-          score = best[i - 1][j] + loneLetter(typed, i - 1, OTHER);
-        }
-        if (j > 0) {
-          score = Math.max(score, best[i][j - 1] + loneLetter(meant, j - 1, OMISSION));
-        }
-        if (i > 0 && j > 0) {
-          score =
-              Math.max(
-                  score,
-                  best[i - 1][j - 1] + (typed.charAt(i - 1) == meant.charAt(j - 1) ? 0 : OTHER));
-        }
-        if (i > 1
-            && j > 1
-            && typed.charAt(i - 1) == meant.charAt(j - 2)
-            && typed.charAt(i - 2) == meant.charAt(j - 1)) {
-          score = Math.max(score, best[i - 2][j - 2] + SWAP);
-        }
-        best[i][j] = score;
-      }
-    }
-    return best[typed.length()][meant.length()];
+  private final Language language;
+
+  ErrorModel(Language language) {
+    this.language = language;
   }
 
-  /** Returns the log10 chance that a letter of one word has no partner in the other. */
-  private static double loneLetter(String word, int at, double otherwise) {
-    if (word.charAt(at) == '\'') {
-      return APOSTROPHE;
+  static boolean differByApostrophe(String typed, String meant) {
+    return typed.replace("'", "").equals(meant.replace("'", ""));
+  }
+
+  /** Returns the word with each other ending in the place of its own. */
+  Set<String> inflections(String word) {
+    Set<String> forms = new LinkedHashSet<>();
+    for (String ending : Iterables.concat(List.of(""), language.endings())) {
+      if (word.endsWith(ending) && word.length() - ending.length() >= MIN_STEM) {
+        String stem = word.substring(0, word.length() - ending.length());
+        forms.add(stem);
+        language.endings().forEach(other -> forms.add(stem + other));
+      }
     }
-    return at > 0 && word.charAt(at) == word.charAt(at - 1) ? DOUBLING : otherwise;
+    return forms;
+  }
+
+  /** Takes two folded words, and whether the second is one of the first's {@link #inflections}. */
+  void describe(String typed, String meant, boolean inflection, Tally tally) {
+    tally.add(Feature.SHORTNESS, 1.0 / meant.length());
+    if (differByApostrophe(typed, meant)) {
+      String longer = typed.length() > meant.length() ? typed : meant;
+      tally.add(
+          Feature.APOSTROPHE_ENDING,
+          language.endings().contains(longer.substring(longer.lastIndexOf('\'') + 1)));
+    } else {
+      Sounds sounds = language.sounds();
+      String typedSound = sounds.of(typed);
+      String meantSound = sounds.of(meant);
+      tally.add(Feature.HOMOPHONE, language.homophones(typed).contains(meant));
+      tally.add(Feature.SAME_SOUND, typedSound.equals(meantSound));
+      tally.add(
+          Feature.SAME_CONSONANTS, sounds.consonants(typedSound) == sounds.consonants(meantSound));
+      tally.add(Feature.ENDING, inflection);
+      tally.add(Feature.FIRST_LETTER, typed.charAt(0) != meant.charAt(0));
+      tally.add(
+          Feature.LAST_LETTER,
+          typed.charAt(typed.length() - 1) != meant.charAt(meant.length() - 1));
+    }
+    // A homophone or an ending is one wrong choice, however many letters it changes.
+    countSlips(
+        typed,
+        meant,
+        inflection || language.homophones(typed).contains(meant) ? 1 : Integer.MAX_VALUE,
+        tally);
+  }
+
+  private void countSlips(String typed, String meant, int most, Tally tally) {
+    int[][] costs = align(typed, meant);
+    int slips = 0;
+    for (int i = typed.length(), j = meant.length(); (i > 0 || j > 0) && slips < most; slips++) {
+      if (i > 0
+          && j > 0
+          && typed.charAt(i - 1) == meant.charAt(j - 1)
+          && costs[i][j] == costs[i - 1][j - 1]) {
+        i--;
+        j--;
+        slips--;
+      } else if (isSwap(typed, i, meant, j) && costs[i][j] == costs[i - 2][j - 2] + COMMON_SLIP) {
+        tally.add(Feature.SWAP, 1);
+        i -= 2;
+        j -= 2;
+      } else if (j > 0 && costs[i][j] == costs[i][j - 1] + gapCost(meant, j - 1)) {
+        gap(meant, --j, false, tally);
+      } else if (i > 0 && costs[i][j] == costs[i - 1][j] + gapCost(typed, i - 1)) {
+        gap(typed, --i, true, tally);
+      } else {
+        substitution(typed.charAt(--i), meant.charAt(--j), tally);
+      }
+    }
+    tally.add(Feature.FURTHER_SLIPS, slips - 1);
+  }
+
+  /** Returns the least cost of turning each start of one word into each start of the other. */
+  private static int[][] align(String typed, String meant) {
+    int[][] costs = new int[typed.length() + 1][meant.length() + 1];
+    for (int i = 0; i <= typed.length(); i++) {
+      for (int j = i == 0 ? 1 : 0; j <= meant.length(); j++) {
+        int cost = i > 0 ? costs[i - 1][j] + gapCost(typed, i - 1) : Integer.MAX_VALUE;
+        if (j > 0) {
+          cost = Math.min(cost, costs[i][j - 1] + gapCost(meant, j - 1));
+        }
+        if (i > 0 && j > 0) {
+          cost =
+              Math.min(
+                  cost,
+                  costs[i - 1][j - 1]
+                      + (typed.charAt(i - 1) == meant.charAt(j - 1) ? 0 : OTHER_SLIP));
+        }
+        costs[i][j] =
+            isSwap(typed, i, meant, j) ? Math.min(cost, costs[i - 2][j - 2] + COMMON_SLIP) : cost;
+      }
+    }
+    return costs;
+  }
+
+  private static boolean isSwap(String typed, int i, String meant, int j) {
+    return i > 1
+        && j > 1
+        && typed.charAt(i - 1) == meant.charAt(j - 2)
+        && typed.charAt(i - 2) == meant.charAt(j - 1);
+  }
+
+  private static boolean isDoubled(String word, int at) {
+    return at > 0 && word.charAt(at) == word.charAt(at - 1);
+  }
+
+  private static int gapCost(String word, int at) {
+    return word.charAt(at) == '\'' || isDoubled(word, at) ? COMMON_SLIP : OTHER_SLIP;
+  }
+
+  /** Counts a letter that only one of the words has. */
+  private void gap(String word, int at, boolean extra, Tally tally) {
+    char letter = word.charAt(at);
+    if (letter == '\'') {
+      tally.add(extra ? Feature.EXTRA_APOSTROPHE : Feature.MISSING_APOSTROPHE, 1);
+    } else if (isDoubled(word, at)) {
+      tally.add(Feature.DOUBLING, 1);
+    } else {
+      tally.add(extra ? Feature.INSERTION : Feature.OMISSION, 1);
+      tally.add(Feature.VOWEL, language.isVowel(letter));
+      tally.add(
+          Feature.NEIGHBOUR_KEY,
+          extra
+              && ((at > 0 && language.areNeighbours(letter, word.charAt(at - 1)))
+                  || (at + 1 < word.length()
+                      && language.areNeighbours(letter, word.charAt(at + 1)))));
+    }
+  }
+
+  private void substitution(char typed, char meant, Tally tally) {
+    if (typed == withoutAccent(meant)) {
+      tally.add(Feature.ACCENT, 1);
+    } else {
+      tally.add(Feature.SUBSTITUTION, 1);
+      tally.add(Feature.VOWEL, language.isVowel(typed) && language.isVowel(meant));
+      tally.add(Feature.NEIGHBOUR_KEY, language.areNeighbours(typed, meant));
+    }
+  }
+
+  private static char withoutAccent(char letter) {
+    return letter < 128
+        ? letter
+        : Normalizer.normalize(String.valueOf(letter), Normalizer.Form.NFD).charAt(0);
   }
 }

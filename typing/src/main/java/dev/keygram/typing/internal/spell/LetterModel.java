@@ -1,7 +1,7 @@
 package dev.keygram.typing.internal.spell;
 
+import it.unimi.dsi.fastutil.longs.Long2IntMap;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
-import java.util.Collection;
 
 /**
  * How likely a string of letters is as a word that the vocabulary lacks, judged by the trigrams of
@@ -18,14 +18,21 @@ final class LetterModel {
   private final Long2IntOpenHashMap ngrams = new Long2IntOpenHashMap();
   private final Long2IntOpenHashMap contexts = new Long2IntOpenHashMap();
 
-  LetterModel(Collection<String> words) {
+  LetterModel(String[] words) {
+    Long2IntOpenHashMap trigrams = new Long2IntOpenHashMap();
     for (String word : words) {
+      long trigram = 0;
       for (int at = 0; at <= word.length(); at++) {
-        for (int n = 0; n < ORDER; n++) {
-          long context = context(word, at, n);
-          contexts.addTo(context, 1);
-          ngrams.addTo((context << 16) | letter(word, at), 1);
-        }
+        trigram = (trigram << 32 >>> 16) | letter(word, at);
+        trigrams.addTo(trigram, 1);
+      }
+    }
+    for (Long2IntMap.Entry trigram : trigrams.long2IntEntrySet()) {
+      for (int n = 1; n <= ORDER; n++) {
+        long top = 1L << (16 * n);
+        long ngram = top | (trigram.getLongKey() & (top - 1));
+        ngrams.addTo(ngram, trigram.getIntValue());
+        contexts.addTo(ngram >>> 16, trigram.getIntValue());
       }
     }
   }

@@ -1,138 +1,226 @@
 package dev.keygram.typing.internal.spell;
 
-import com.github.benmanes.caffeine.cache.Caffeine;
-import com.github.benmanes.caffeine.cache.LoadingCache;
+import com.google.common.collect.Lists;
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.keygram.formats.model.LanguageModel;
-import dev.keygram.formats.model.State;
+import dev.keygram.formats.model.LetterCase;
 import dev.keygram.formats.model.Vocabulary;
-import dev.keygram.typing.internal.text.Characters;
 import dev.keygram.typing.internal.text.Contexts;
 import dev.keygram.typing.internal.text.Conventions;
 import dev.keygram.typing.internal.text.Word;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
+import dev.keygram.typing.internal.text.WordTrie;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
-import java.util.SortedMap;
-import java.util.TreeMap;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
-/** Judges one word in its context. Any number of threads may share it. */
+/** Judges the words of one field in their contexts. It is not thread-safe. */
 public final class Speller {
-  private static final int CACHED_WORDS = 20_000;
   private static final int MAX_SUGGESTIONS = 5;
+  private static final int MAX_LOG10_ODDS = 30;
 
-  /** Below these log10 odds, a candidate is not worth finishing. */
-  private static final double NEGLIGIBLE = -3;
+  /** Below these log10 odds, a correction of a real word is not worth finishing. */
+  private static final double NEGLIGIBLE = -2.3;
 
-  /** A model's certainty counts for this much, since it was not trained on the user's text. */
-  private static final double TRUST = 0.8;
+  /** The log10 chance that one member of a user's confusion set is typed for another. */
+  private static final double CONFUSION = -1.3;
 
-  /** The log10 chance that a correct word is not in the vocabulary. */
-  private static final double UNKNOWN_WORD = -2;
+  /** Hears the features of each alternative, so that their weights can be fitted. */
+  public interface Witness {
+    void hear(String meant, boolean realWord, float[] features);
+  }
 
-  /** What keeps a sentinel from making every sum infinite. */
-  private static final float FLOOR = -200;
+  private record Weighed(Alternative alternative, int tokens, double log10Odds) {}
 
-  private record Candidate(int id, String word, double log10Slip) {}
+  private final SpellingIndex index;
+  private final Contexts contexts;
+  private final UserWords user;
+  private final LetterCase letterCase;
+  private final Window window;
+  private final List<Weighed> weighed = new ArrayList<>();
+  private @Nullable Witness witness;
 
-  private record Ranked(String word, double log10Odds) {}
+  public Speller(LanguageModel model, SpellingIndex index, Contexts contexts, UserWords user) {
+    this.index = index;
+    this.contexts = contexts;
+    this.user = user;
+    letterCase = model.info().letterCase();
+    window = new Window(model, index, contexts);
+  }
 
-  private final LanguageModel model;
-  private final WordTrie trie;
-  private final LetterModel letters;
-  private final float unknownLog10;
-  private final LoadingCache<String, List<Candidate>> candidates;
+  public void setWitness(Witness listener) {
+    witness = listener;
+  }
 
-  public Speller(LanguageModel model) {
-    this.model = model;
-    SortedMap<String, Integer> words = new TreeMap<>();
-    for (int id = 0; id < model.vocabulary().size(); id++) {
-      String word = spelling(model.vocabulary().word(id));
-      if (Characters.isPlainWord(word)) {
-        words.putIfAbsent(word, id);
-      }
+  /**
+   * Returns a token's folded word, or null for what is left alone: numbers, addresses, code, the
+   * user's words.
+   */
+  private @Nullable String spelling(int at) {
+    if (at >= contexts.size() || contexts.id(at) == Word.PUNCTUATION) {
+      return null;
     }
-    trie = new WordTrie(words);
-    letters = new LetterModel(words.keySet());
-    unknownLog10 =
-        Math.max(FLOOR, model.score(model.newState(), Vocabulary.UNKNOWN, model.newState()));
-    candidates =
-        Caffeine.newBuilder()
-            .maximumSize(CACHED_WORDS)
-            .executor(Runnable::run)
-            .build(this::findCandidates);
+    Word word = contexts.word(at);
+    String folded = Conventions.fold(word.normalized());
+    return SpellingIndex.isCheckable(folded)
+            && word.capitals() != Word.Capitals.SOME
+            && !word.isTagged()
+            && !user.contains(folded)
+        ? folded
+        : null;
   }
 
-  private static String spelling(String word) {
-    return Conventions.plain(word).toLowerCase(Locale.ROOT);
+  /** Returns the id of the word that a token and the next would make, or {@link WordTrie#NONE}. */
+  private int joined(int at, String typed) {
+    String next = spelling(at + 1);
+    return next == null
+            || contexts.word(at).closes()
+            || contexts.word(at + 1).opens()
+            || contexts.word(at + 1).capitals() != Word.Capitals.NONE
+        ? WordTrie.NONE
+        : index.find(typed + next);
   }
 
-  private List<Candidate> findCandidates(String normalized) {
-    String typed = spelling(normalized);
-    boolean known = model.vocabulary().id(normalized) != Vocabulary.UNKNOWN;
-    // An unknown word is weighed by its letters, in place of the model's score for <unk>.
-    double own = known ? 0 : TRUST * (UNKNOWN_WORD + letters.log10Prob(typed) - unknownLog10);
-    List<Candidate> found = new ArrayList<>();
-    for (int id : trie.near(typed, known || typed.length() < 5 ? 1 : 2)) {
-      String word = spelling(model.vocabulary().word(id));
-      if (!word.equals(typed)) {
-        found.add(new Candidate(id, word, ErrorModel.log10Prob(typed, word) - own));
-      }
-    }
-    return found;
+  /** Returns whether a token's judgement looks one token further right than others do. */
+  public boolean mayJoin(int at) {
+    String typed = spelling(at);
+    return typed != null && joined(at, typed) != WordTrie.NONE;
   }
 
-  /** Judges the word at {@code index} of some contexts. */
-  public Suspicion examine(Word word, Contexts contexts, int index) {
-    if (!isChecked(word, contexts, index)) {
+  @CanIgnoreReturnValue
+  public Suspicion examine(int at) {
+    String typed = spelling(at);
+    if (typed == null) {
       return Suspicion.NONE;
     }
-    State left = model.newState();
-    State[] states = {model.newState(), model.newState()};
-    for (int id : contexts.before(index)) {
-      model.score(left, id, states[0]);
-      left.copyFrom(states[0]);
+    boolean real = contexts.id(at) != Vocabulary.UNKNOWN;
+    if (!real && !index.isNonWord(typed)) {
+      return Suspicion.NONE;
     }
-    IntArrayList right = contexts.after(index);
-    double typed = fit(left, word.id(), right, Double.NEGATIVE_INFINITY, states);
-    List<Ranked> ranked = new ArrayList<>();
-    double odds = 0;
-    for (Candidate candidate : candidates.get(word.normalized())) {
-      double needed = typed + (NEGLIGIBLE - candidate.log10Slip()) / TRUST;
-      double fit = fit(left, candidate.id(), right, needed, states);
-      if (fit >= needed) {
-        double log10Odds = Math.min(30, TRUST * (fit - typed) + candidate.log10Slip());
-        ranked.add(new Ranked(candidate.word(), log10Odds));
-        odds += Math.pow(10, log10Odds);
-      }
+    weighed.clear();
+    weigh(at, 1, typed, alternatives(typed, real));
+    int joined = joined(at, typed);
+    if (joined != WordTrie.NONE) {
+      String both = typed + " " + spelling(at + 1);
+      weigh(at, 2, both, List.of(index.typed(both).alternative(joined, Alternative.NO_WORD, null)));
     }
-    ranked.sort(Comparator.comparingDouble(Ranked::log10Odds).reversed());
-    return ranked.isEmpty()
-        ? Suspicion.NONE
-        : new Suspicion(odds, ranked.stream().limit(MAX_SUGGESTIONS).map(Ranked::word).toList());
+    return conclude(at, real);
   }
 
-  /** Leaves alone numbers, addresses, code, acronyms and names. */
-  private static boolean isChecked(Word word, Contexts contexts, int index) {
-    if (word.id() == Word.PUNCTUATION
-        || 2 * word.normalized().length() > WordTrie.MAX_LENGTH
-        || !Characters.isPlainWord(spelling(word.normalized()))) {
-      return false;
+  private List<Alternative> alternatives(String typed, boolean real) {
+    List<Alternative> general = index.alternatives(typed);
+    List<String> own = real ? List.of() : user.near(typed);
+    if (own.isEmpty() && user.confusedWith(typed).isEmpty()) {
+      return general;
     }
+    List<Alternative> all = new ArrayList<>(general);
+    for (String word : own) {
+      if (index.find(Conventions.fold(word)) == WordTrie.NONE) {
+        all.add(index.typed(typed).alternative(Vocabulary.UNKNOWN, Alternative.NO_WORD, word));
+      }
+    }
+    for (String word : user.confusedWith(typed)) {
+      int id = index.find(word);
+      if (id != WordTrie.NONE && !word.equals(typed)) {
+        double prior =
+            CONFUSION
+                + index.unigram(id)
+                - (real ? index.unigram(index.find(typed)) : SpellingIndex.FLOOR / 2);
+        Predicate<Alternative> same =
+            other -> other.first() == id && other.second() == Alternative.NO_WORD;
+        all.removeIf(same.and(other -> other.prior() < prior));
+        if (all.stream().noneMatch(same)) {
+          all.add(new Alternative(id, Alternative.NO_WORD, null, (float) prior, false));
+        }
+      }
+    }
+    return all;
+  }
+
+  private void weigh(int at, int tokens, String typed, List<Alternative> alternatives) {
+    boolean real = contexts.id(at) != Vocabulary.UNKNOWN;
+    float[] weights = index.language().weights(real);
+    if (!alternatives.isEmpty()) {
+      window.moveTo(at, at + tokens, weights);
+    }
+    double least = real && witness == null ? NEGLIGIBLE : Double.NEGATIVE_INFINITY;
+    double usualLook = look(at, tokens, false, new Tally(weights, null));
+    for (Alternative alternative : alternatives) {
+      float[] values = witness == null ? null : new float[Feature.COUNT];
+      double base =
+          alternative.prior()
+              + (values == null && !alternative.onlyApostrophe()
+                  ? usualLook
+                  : look(at, tokens, alternative.onlyApostrophe(), new Tally(weights, values)));
+      double log10Odds = base + window.weigh(alternative, least - base, values);
+      if (log10Odds >= least) {
+        weighed.add(new Weighed(alternative, tokens, Math.min(MAX_LOG10_ODDS, log10Odds)));
+      }
+      if (witness != null && values != null) {
+        index.typed(typed).describe(alternative, new Tally(weights, values));
+        witness.hear(index.text(alternative, Conventions::fold), real, values);
+      }
+    }
+  }
+
+  /** Weighs the signs that a token is a name or jargon. */
+  private double look(int at, int tokens, boolean onlyApostrophe, Tally tally) {
+    Word.Capitals capitals = contexts.word(at).capitals();
+    if (capitals == Word.Capitals.ALL) {
+      tally.add(Feature.ALL_CAPITALS, 1);
+    } else if (capitals == Word.Capitals.FIRST) {
+      tally.add(contexts.startsSentence(at) ? Feature.CAPITAL_AT_START : Feature.CAPITAL_INSIDE, 1);
+    }
+    tally.add(Feature.CAPITAL_APOSTROPHE, onlyApostrophe && capitals != Word.Capitals.NONE);
+    tally.add(Feature.ODD_NEIGHBOURS, (isOdd(at - 1) ? 1 : 0) + (isOdd(at + tokens) ? 1 : 0));
+    return tally.log10Odds();
+  }
+
+  private boolean isOdd(int at) {
+    return at >= 0 && at < contexts.size() && (contexts.id(at) == Vocabulary.UNKNOWN || isName(at));
+  }
+
+  private boolean isName(int at) {
+    Word word = contexts.word(at);
     return switch (word.capitals()) {
-      case NONE -> true;
-      case FIRST -> contexts.startsSentence(index);
-      case ALL, SOME -> false;
+      case NONE -> false;
+      case FIRST -> word.normalized().length() > 1 && !contexts.startsSentence(at);
+      case ALL, SOME -> true;
     };
   }
 
-  /** Scores a word and those after it, but gives up once the sum is below {@code needed}. */
-  private double fit(State left, int id, IntArrayList right, double needed, State[] states) {
-    double total = Math.max(FLOOR, model.score(left, id, states[0]));
-    for (int i = 0; i < right.size() && total >= needed; i++) {
-      total += Math.max(FLOOR, model.score(states[i & 1], right.getInt(i), states[~i & 1]));
+  private Suspicion conclude(int at, boolean real) {
+    double odds = 0;
+    if (!real) {
+      float[] values = new float[Feature.COUNT];
+      Tally tally = new Tally(index.language().weights(false), values);
+      tally.add(Feature.NO_CANDIDATE, 1);
+      odds = Math.pow(10, Math.min(MAX_LOG10_ODDS, look(at, 1, false, tally)));
+      if (witness != null) {
+        witness.hear("", false, values);
+      }
+    } else if (weighed.isEmpty()) {
+      return Suspicion.NONE;
     }
-    return total;
+    weighed.sort(Comparator.comparingDouble(Weighed::log10Odds).reversed());
+    int tokens = weighed.isEmpty() ? 1 : weighed.get(0).tokens();
+    List<Alternative> best = new ArrayList<>();
+    for (Weighed one : weighed) {
+      odds += Math.pow(10, one.log10Odds());
+      if (one.tokens() == tokens && best.size() < MAX_SUGGESTIONS) {
+        best.add(one.alternative());
+      }
+    }
+    // Few suspicions become flags, so the words are spelled out only when they are read.
+    return new Suspicion(
+        odds,
+        real,
+        isName(at) && (best.isEmpty() || !best.get(0).onlyApostrophe()),
+        tokens,
+        Lists.transform(
+            best,
+            alternative ->
+                index.text(alternative, word -> index.language().written(word, letterCase))));
   }
 }

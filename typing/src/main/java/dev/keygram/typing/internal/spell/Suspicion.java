@@ -6,8 +6,12 @@ import java.util.List;
  * What a word's context says about it.
  *
  * @param odds the odds that it is a slip
- * @param suggestions lower-case words that it may be a slip for, best first
+ * @param realWord whether the model knows it
+ * @param name whether it looks like a name or an acronym
+ * @param tokens the tokens that the suggestions replace: 1, or 2 to join it to the next
+ * @param suggestions words that it may be a slip for, best first
  */
-public record Suspicion(double odds, List<String> suggestions) {
-  public static final Suspicion NONE = new Suspicion(0, List.of());
+public record Suspicion(
+    double odds, boolean realWord, boolean name, int tokens, List<String> suggestions) {
+  public static final Suspicion NONE = new Suspicion(0, false, false, 1, List.of());
 }

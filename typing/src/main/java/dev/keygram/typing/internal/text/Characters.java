@@ -19,7 +19,7 @@ public final class Characters {
 
   private Characters() {}
 
-  static boolean isSpace(int c) {
+  public static boolean isSpace(int c) {
     return Character.isWhitespace(c)
         || Character.isSpaceChar(c)
         || Character.isISOControl(c)
@@ -28,7 +28,7 @@ public final class Characters {
   }
 
   /** Returns whether this is an apostrophe, or what some keyboards give for one. */
-  static boolean isApostrophe(int c) {
+  public static boolean isApostrophe(int c) {
     return c == '\'' || c == 0x2019 || c == 0x2018 || c == 0x02bc || c == 0x00b4;
   }
 
@@ -39,6 +39,11 @@ public final class Characters {
         || type == Character.COMBINING_SPACING_MARK
         || type == Character.ENCLOSING_MARK
         || (type == Character.FORMAT && !isSpace(c));
+  }
+
+  /** Returns whether a word that has got as far as this character may go on. */
+  public static boolean isInWord(int c) {
+    return Character.isLetterOrDigit(c) || isAttached(c) || isApostrophe(c);
   }
 
   static boolean endsSentence(int c) {

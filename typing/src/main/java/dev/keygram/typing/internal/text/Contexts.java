@@ -40,15 +40,23 @@ public final class Contexts {
   }
 
   /** Takes the list as one sentence. */
-  public static Contexts forScores(
-      List<Word> words, LanguageModel model, boolean start, boolean normalize) {
-    return new Contexts(words, model, start, false, normalize, false);
+  public static Contexts ofOneSentence(
+      List<Word> words, LanguageModel model, boolean start, boolean end, boolean normalize) {
+    return new Contexts(words, model, start, end, normalize, false);
   }
 
   /** Always normalizes, and ends a sentence at each full stop or the like. */
-  public static Contexts forSpelling(
+  public static Contexts ofProse(
       List<Word> words, LanguageModel model, boolean start, boolean end) {
     return new Contexts(words, model, start, end, true, true);
+  }
+
+  public int size() {
+    return words.size();
+  }
+
+  public Word word(int index) {
+    return words.get(index);
   }
 
   public int id(int index) {
@@ -86,12 +94,16 @@ public final class Contexts {
     return ids;
   }
 
-  /** Returns the ids that a token is context for. */
-  public IntArrayList after(int index) {
+  /**
+   * Returns the ids that whatever takes the place of the tokens {@code [start, from)} is context
+   * for.
+   */
+  public IntArrayList after(int start, int from) {
     IntArrayList ids = new IntArrayList(reach);
-    for (int i = index + 1; ids.size() < reach; i++) {
-      if (i == words.size() || endsSentence(i - 1)) {
-        addMarker(endsSentence(i - 1) ? vocabulary.sentenceEnd() : last, ids);
+    for (int i = from; ids.size() < reach; i++) {
+      boolean ended = i > start && endsSentence(i - 1);
+      if (ended || i == words.size()) {
+        addMarker(ended ? vocabulary.sentenceEnd() : last, ids);
         break;
       } else if (id(i) != Word.PUNCTUATION) {
         ids.add(id(i));

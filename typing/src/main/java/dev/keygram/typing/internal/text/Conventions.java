@@ -53,7 +53,7 @@ public final class Conventions {
         token, verbatimId, start, end, core, start < end ? coreId : Word.PUNCTUATION, ends);
   }
 
-  boolean knows(String token) {
+  public boolean knows(String token) {
     return vocabulary.id(normalize(token)) != Vocabulary.UNKNOWN;
   }
 
@@ -89,8 +89,13 @@ public final class Conventions {
     return word;
   }
 
+  /** Returns the form in which spellings are compared: {@link #plain}, and in lower case. */
+  public static String fold(String word) {
+    return plain(word).toLowerCase(Locale.ROOT);
+  }
+
   /** Composes accents, straightens apostrophes, and drops soft hyphens and direction marks. */
-  public static String plain(String word) {
+  static String plain(String word) {
     if (CharMatcher.ascii().matchesAllOf(word)) {
       return word;
     }

@@ -19,7 +19,7 @@ public final class Segmenter {
     this.model = model;
   }
 
-  void split(int[] chars, int from, int to, List<Span> spans) {
+  public void split(int[] chars, int from, int to, List<Span> spans) {
     State none = model.newState();
     State ignored = model.newState();
     // By start: the score of the best split of the rest, and where its first word ends.

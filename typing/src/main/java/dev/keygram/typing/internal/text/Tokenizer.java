@@ -3,6 +3,7 @@ package dev.keygram.typing.internal.text;
 import dev.keygram.typing.Span;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 
 /**
  * Splits raw text into words and punctuation. It is immutable.
@@ -13,15 +14,31 @@ import java.util.List;
  */
 public final class Tokenizer {
   private static final String CODE_SIGNS = "_@#\\=<>{}|~^$%&+";
-  private static final String LEADING_SIGNS = "@#$/\\";
+  static final String LEADING_SIGNS = "@#$/\\";
   private static final int MAX_COMPOUND = 40;
 
-  private final Conventions conventions;
-  private final Segmenter segmenter;
+  /** Splits a run of a script that has no spaces. */
+  public interface Unspaced {
+    void split(int[] chars, int from, int to, List<Span> spans);
+  }
 
-  public Tokenizer(Conventions conventions, Segmenter segmenter) {
-    this.conventions = conventions;
+  private final Predicate<String> known;
+  private final Unspaced segmenter;
+
+  /** Takes a test of whether the model has a token. */
+  public Tokenizer(Predicate<String> known, Unspaced segmenter) {
+    this.known = known;
     this.segmenter = segmenter;
+  }
+
+  /** Returns the index of the last token, or of the one before an apostrophe that ends it. */
+  public static int startOfLastWord(List<Span> spans) {
+    int last = spans.size() - 1;
+    return last > 0
+            && spans.get(last - 1).end() == spans.get(last).start()
+            && Characters.isApostrophe(spans.get(last).text().codePointAt(0))
+        ? last - 1
+        : last;
   }
 
   /** Returns the tokens as they were typed. */
@@ -124,7 +141,7 @@ public final class Tokenizer {
     for (int end = best;
         end < to && end - from < MAX_COMPOUND && joins(chars, end, to, chars[end] == '-'); ) {
       end = wordEnd(chars, end + 1, to);
-      best = conventions.knows(span(chars, from, end).text()) ? end : best;
+      best = known.test(span(chars, from, end).text()) ? end : best;
     }
     return best;
   }
@@ -133,8 +150,8 @@ public final class Tokenizer {
     boolean abbreviation =
         end < to
             && chars[end] == '.'
-            && conventions.knows(span(chars, from, end + 1).text())
-            && !conventions.knows(span(chars, from, end).text());
+            && known.test(span(chars, from, end + 1).text())
+            && !known.test(span(chars, from, end).text());
     return abbreviation ? end + 1 : end;
   }
 

@@ -47,17 +47,43 @@ public record Word(
     return lower == 0 ? Capitals.ALL : Capitals.SOME;
   }
 
-  /** Returns the token with another lower-case word in it, in the typed case and apostrophes. */
-  public String respell(String replacement) {
+  /** Returns whether there is punctuation before its word. */
+  public boolean opens() {
+    return start > 0;
+  }
+
+  /** Returns whether a sign in front makes its word a handle, a tag or a path. */
+  public boolean isTagged() {
+    return opens() && Tokenizer.LEADING_SIGNS.indexOf(typed.charAt(start - 1)) >= 0;
+  }
+
+  /** Returns a word that starts with this unfinished one, in the typed case and apostrophes. */
+  public String complete(String word) {
+    return start == end ? word : recase(word);
+  }
+
+  /** Returns whether there is punctuation after its word. */
+  public boolean closes() {
+    return end < typed.length();
+  }
+
+  /**
+   * Returns the token with another word in it, in the typed case and apostrophes.
+   *
+   * @param last the last token that the word replaces, whose closing punctuation stays
+   */
+  public String respell(String replacement, Word last) {
+    return recase(replacement) + last.typed.substring(last.end);
+  }
+
+  private String recase(String replacement) {
     String word =
         switch (capitals()) {
           case ALL -> replacement.toUpperCase(Locale.ROOT);
           case FIRST -> Conventions.capitalize(replacement);
           case NONE, SOME -> replacement;
         };
-    boolean curly = typed.substring(start, end).indexOf('\u2019') >= 0;
-    return typed.substring(0, start)
-        + (curly ? word.replace('\'', '\u2019') : word)
-        + typed.substring(end);
+    boolean curly = typed.substring(start).indexOf('\u2019') >= 0;
+    return typed.substring(0, start) + (curly ? word.replace('\'', '\u2019') : word);
   }
 }

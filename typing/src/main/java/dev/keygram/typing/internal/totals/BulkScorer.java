@@ -3,7 +3,6 @@ package dev.keygram.typing.internal.totals;
 import dev.keygram.formats.internal.io.LineReader;
 import dev.keygram.formats.model.LanguageModel;
 import dev.keygram.formats.model.Vocabulary;
-import dev.keygram.typing.TypingOptions;
 import it.unimi.dsi.fastutil.bytes.ByteArrays;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.IOException;
@@ -30,18 +29,18 @@ public final class BulkScorer {
   private boolean done;
   private @Nullable IOException failure;
 
-  private BulkScorer(LanguageModel model, LineReader lines, TypingOptions options) {
+  private BulkScorer(LanguageModel model, LineReader lines, boolean start, boolean end) {
     this.model = model;
     this.lines = lines;
-    startId = options.sentenceStart() ? model.vocabulary().sentenceStart() : LanguageModel.BREAK;
-    endId = options.sentenceEnd() ? model.vocabulary().sentenceEnd() : LanguageModel.BREAK;
+    startId = start ? model.vocabulary().sentenceStart() : LanguageModel.BREAK;
+    endId = end ? model.vocabulary().sentenceEnd() : LanguageModel.BREAK;
   }
 
-  /** Adds each line, as one sentence, to the totals. */
+  /** Adds each line to the totals, as one sentence with the markers that are asked for. */
   public static void score(
-      LanguageModel model, LineReader lines, TypingOptions options, Totals totals)
+      LanguageModel model, LineReader lines, boolean start, boolean end, Totals totals)
       throws IOException {
-    BulkScorer scorer = new BulkScorer(model, lines, options);
+    BulkScorer scorer = new BulkScorer(model, lines, start, end);
     IntStream.range(0, Runtime.getRuntime().availableProcessors())
         .parallel()
         .forEach(thread -> scorer.work());

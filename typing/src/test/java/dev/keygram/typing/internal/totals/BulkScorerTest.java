@@ -23,9 +23,10 @@ class BulkScorerTest {
     Random random = new Random(seed);
     ReferenceModel reference = RandomModels.normalized(random, 3, 50);
     LanguageModel model = TestModels.compile(reference.toArpa(), "exact");
-    TypingOptions options =
-        TypingOptions.SENTENCE.withMarkers(random.nextBoolean(), random.nextBoolean());
-    TextScorer scorer = new TextScorer(model);
+    boolean start = random.nextBoolean();
+    boolean end = random.nextBoolean();
+    TypingOptions options = TypingOptions.SENTENCE.withMarkers(start, end);
+    TextScorer scorer = TextScorer.of(model);
     Totals expected = new Totals();
     StringBuilder text = new StringBuilder();
     for (int line = 0; line < 3000; line++) {
@@ -38,7 +39,8 @@ class BulkScorerTest {
     BulkScorer.score(
         model,
         new LineReader(TestModels.source(text.toString().getBytes(UTF_8)), null),
-        options,
+        start,
+        end,
         totals);
     assertThat(List.of(totals.sentences(), totals.tokens(), totals.unknownTokens()))
         .containsExactly(3000L, expected.tokens(), expected.unknownTokens());

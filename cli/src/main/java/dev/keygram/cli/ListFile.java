@@ -1,0 +1,49 @@
+package dev.keygram.cli;
+
+import com.google.common.collect.Lists;
+import dev.keygram.formats.internal.io.LineReader;
+import dev.keygram.formats.internal.io.Source;
+import dev.keygram.formats.model.InputException;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the small files that list things. */
+final class ListFile {
+  private ListFile() {}
+
+  /** Returns the fields of each line that has any, and is not a comment. */
+  static List<List<String>> lines(Path file, @Nullable Charset encoding) throws IOException {
+    List<List<String>> lines = new ArrayList<>();
+    try (Source source = Source.open(file)) {
+      for (LineReader reader = new LineReader(source, encoding); reader.next(); ) {
+        if (reader.fieldCount() > 0 && !reader.field(0).startsWith("#")) {
+          lines.add(IntStream.range(0, reader.fieldCount()).mapToObj(reader::field).toList());
+        }
+      }
+    }
+    return lines;
+  }
+
+  static List<String> words(Path file, @Nullable Charset encoding) throws IOException {
+    List<String> words = lines(file, encoding).stream().flatMap(List::stream).toList();
+    if (words.isEmpty()) {
+      throw new InputException(file.toString(), "the file has no words");
+    }
+    return words;
+  }
+
+  static List<String> tokens(Path file) throws IOException {
+    List<List<String>> lines = lines(file, null);
+    if (lines.isEmpty()
+        || !lines.stream().allMatch(line -> line.size() == 1 && line.get(0).matches("[!-~]+"))) {
+      throw new InputException(
+          file.toString(), "expected one bearer token a line, in printable ASCII without spaces");
+    }
+    return Lists.transform(lines, line -> line.get(0));
+  }
+}

@@ -1,0 +1,88 @@
+package dev.keygram.cli;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import dev.keygram.formats.model.LanguageModel;
+import dev.keygram.typing.TextScorer;
+import dev.keygram.v1.ModelWeight;
+import dev.keygram.v1.ScoreOptions;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The options that choose a model and what goes with it. */
+final class ModelOptions {
+  @Option(
+      names = "--model",
+      paramLabel = "MODEL",
+      description =
+          "A .kgm, ARPA or Sphinx file, or with --server a model's name. Default: the starter"
+              + " model, or the server's first.")
+  @Nullable String model;
+
+  @Option(
+      names = "--mix",
+      paramLabel = "MODEL=WEIGHT",
+      description = "Interpolate with another model, at a weight between 0 and 1; may be repeated.")
+  Map<String, Double> mix = new LinkedHashMap<>();
+
+  @Option(
+      names = "--lexicon",
+      paramLabel = "FILE",
+      description = "For conversion: lines of a word, its reading and an optional log10 weight.")
+  @Nullable Path lexicon;
+
+  @Option(
+      names = "--language",
+      paramLabel = "FILE",
+      description = "The speller's keyboard, sounds and weights. Default: English on QWERTY.")
+  @Nullable Path language;
+
+  @Mixin ReadOptions read = new ReadOptions();
+
+  LanguageModel open(Terminal terminal) throws IOException {
+    return read.open(terminal, model == null ? null : Path.of(model));
+  }
+
+  TextScorer scorer(Terminal terminal) throws IOException {
+    List<Double> weights = weights();
+    TextScorer first = TextScorer.of(open(terminal));
+    first = language == null ? first : first.withLanguage(language, read.encoding);
+    List<TextScorer> parts = new ArrayList<>(List.of(first));
+    for (String file : mix.keySet()) {
+      parts.add(TextScorer.of(read.open(terminal, Path.of(file))));
+    }
+    TextScorer scorer = mix.isEmpty() ? first : TextScorer.mix(parts).withWeights(weights);
+    return lexicon == null ? scorer : scorer.withLexicon(lexicon, read.encoding);
+  }
+
+  private List<Double> weights() {
+    List<Double> weights = new ArrayList<>(mix.values());
+    weights.add(0, 1 - weights.stream().mapToDouble(Double::doubleValue).sum());
+    checkArgument(
+        weights.stream().allMatch(weight -> weight > 0),
+        "each --mix weight must be above 0, and together they must be below 1");
+    return weights;
+  }
+
+  /**
+   * Returns what a request to a server says of the mix, and refuses what only the server can set.
+   */
+  ScoreOptions remoteOptions() {
+    checkArgument(
+        read.unknownLog10 == null && lexicon == null && language == null,
+        "--unk-log10, --lexicon and --language can't change a server's model; give them to `keygram"
+            + " serve`");
+    ScoreOptions.Builder options = ScoreOptions.newBuilder();
+    mix.forEach(
+        (name, weight) ->
+            options.addMix(ModelWeight.newBuilder().setModel(name).setWeight(weight)));
+    return options.build();
+  }
+}

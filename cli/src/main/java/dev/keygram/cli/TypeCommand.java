@@ -1,0 +1,103 @@
+package dev.keygram.cli;
+
+import static com.google.common.base.Preconditions.checkArgument;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.keygram.client.KeygramClient;
+import dev.keygram.client.TypingStream;
+import dev.keygram.formats.internal.io.Printable;
+import dev.keygram.server.KeygramServer;
+import dev.keygram.typing.TypingOptions;
+import dev.keygram.v1.Open;
+import dev.keygram.v1.ScoreOptions;
+import io.grpc.StatusRuntimeException;
+import java.io.IOException;
+import java.util.concurrent.CompletionException;
+import org.jline.terminal.TerminalBuilder;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    description = "Type in a pad, with live flags and predictions from a stream.",
+    sortOptions = false,
+    footer = {"", "Without --server it starts one of its own. When you quit, it prints the text."})
+final class TypeCommand implements Subcommand {
+  @Option(
+      names = "--min-confidence",
+      paramLabel = "X",
+      description =
+          "The least confidence at which to flag, from 0 to 1. Default: ${DEFAULT-VALUE}.")
+  double minConfidence = TypingOptions.DEFAULT_MIN_CONFIDENCE;
+
+  @Mixin ModelOptions model = new ModelOptions();
+  @Mixin ConnectOptions connect = new ConnectOptions();
+
+  @Override
+  public int run(Terminal terminal) throws IOException {
+    checkArgument(minConfidence >= 0 && minConfidence <= 1, "--min-confidence must be from 0 to 1");
+    try (org.jline.terminal.Terminal screen =
+        TerminalBuilder.builder().system(true).dumb(true).encoding(UTF_8).build()) {
+      if (screen.getType().startsWith(org.jline.terminal.Terminal.TYPE_DUMB)) {
+        throw new IOException(
+            "the pad needs a terminal; for a file or a pipe, use `keygram check` or `keygram"
+                + " predict`");
+      }
+      if (connect.isRemote()) {
+        type(
+            terminal,
+            screen,
+            connect.client(),
+            requireNonNullElse(model.model, ""),
+            model.remoteOptions());
+      } else {
+        checkArgument(
+            model.mix.isEmpty(), "in the pad, --mix names a server's models, so it needs --server");
+        KeygramServer.Builder builder =
+            KeygramServer.builder().port(0).addModel("pad", model.open(terminal));
+        try (KeygramServer server =
+            (model.language == null ? builder : builder.language("", model.language)).start()) {
+          type(
+              terminal,
+              screen,
+              KeygramClient.builder(server.address()),
+              "",
+              ScoreOptions.getDefaultInstance());
+        }
+      }
+    }
+    return 0;
+  }
+
+  private void type(
+      Terminal terminal,
+      org.jline.terminal.Terminal screen,
+      KeygramClient.Builder builder,
+      String name,
+      ScoreOptions options)
+      throws IOException {
+    Open open =
+        Open.newBuilder()
+            .setModel(name)
+            .setOptions(
+                options.toBuilder()
+                    .setNormalize(true)
+                    .setFlags(true)
+                    .setMinConfidence((float) minConfidence)
+                    .setOmitSentenceEnd(true))
+            .build();
+    try (KeygramClient client = builder.build();
+        TypingStream stream = client.openStream(open)) {
+      stream.await();
+      Pad pad = new Pad(stream);
+      try {
+        new PadScreen(screen, pad).run();
+      } finally {
+        terminal.println(Printable.escape(pad.text()));
+      }
+    } catch (StatusRuntimeException | CompletionException e) {
+      throw connect.explain(e);
+    }
+  }
+}

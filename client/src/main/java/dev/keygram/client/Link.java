@@ -1,0 +1,145 @@
+package dev.keygram.client;
+
+import com.google.common.util.concurrent.ThreadFactoryBuilder;
+import io.grpc.ManagedChannel;
+import io.grpc.MethodDescriptor;
+import io.grpc.Status;
+import java.time.Duration;
+import java.util.EnumSet;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.ScheduledThreadPoolExecutor;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
+
+/**
+ * What one client's calls and streams share: the channel, the timer, and the rules for trying
+ * again. It is thread-safe.
+ */
+final class Link implements AutoCloseable {
+  static final Status CLOSED = Status.CANCELLED.withDescription("the client is closed");
+  private static final int CLOSE_SECONDS = 2;
+  private static final int WATCH_MILLIS = 100;
+  private static final int FIRST_BACKOFF_MILLIS = 20;
+  private static final int MAX_BACKOFF_MILLIS = 1000;
+
+  /** The attempts for a failure that waiting may not cure. */
+  private static final int FEW_ATTEMPTS = 4;
+
+  /** How a dying server or its proxy can end a call, besides UNAVAILABLE. */
+  private static final Set<Status.Code> BROKEN =
+      EnumSet.of(
+          Status.Code.OK,
+          Status.Code.CANCELLED,
+          Status.Code.UNKNOWN,
+          Status.Code.INTERNAL,
+          Status.Code.DEADLINE_EXCEEDED);
+
+  final ManagedChannel channel;
+  final Duration deadline;
+  final int maxPendingEdits;
+  final Set<ResumableStream> streams = ConcurrentHashMap.newKeySet();
+  private final int maxPendingCalls;
+  private final AtomicInteger pendingCalls = new AtomicInteger();
+  private final ScheduledThreadPoolExecutor timer =
+      new ScheduledThreadPoolExecutor(
+          1,
+          new ThreadFactoryBuilder().setDaemon(true).setNameFormat("keygram-client-timer").build());
+  private final AtomicLong lastReconnect = new AtomicLong(System.nanoTime());
+  private volatile boolean reached;
+
+  @SuppressWarnings("FutureReturnValueIgnored") // The watch lasts as long as the timer.
+  Link(ManagedChannel channel, Duration deadline, int maxPendingCalls, int maxPendingEdits) {
+    this.channel = channel;
+    this.deadline = deadline;
+    this.maxPendingCalls = maxPendingCalls;
+    this.maxPendingEdits = maxPendingEdits;
+    timer.scheduleWithFixedDelay(
+        () -> streams.forEach(ResumableStream::checkDeadline),
+        WATCH_MILLIS,
+        WATCH_MILLIS,
+        TimeUnit.MILLISECONDS);
+  }
+
+  <Q, R> UnaryCall<Q, R> call(MethodDescriptor<Q, R> method, Q request) {
+    UnaryCall<Q, R> call = new UnaryCall<>(this, method, request);
+    if (pendingCalls.incrementAndGet() > maxPendingCalls) {
+      call.fail(
+          Status.RESOURCE_EXHAUSTED.withDescription(
+              "the client has "
+                  + maxPendingCalls
+                  + " unanswered calls already, which is its bound"));
+    } else {
+      call.attempt();
+    }
+    return call;
+  }
+
+  void callEnded() {
+    pendingCalls.decrementAndGet();
+  }
+
+  /** Notes that a server has answered, so that the address is right. */
+  void markReached() {
+    if (!reached) {
+      reached = true;
+    }
+  }
+
+  /**
+   * Returns whether to try again. A server that was never reached is likelier a wrong address than
+   * an outage.
+   */
+  boolean shouldRetry(Status status, int failures) {
+    boolean unavailable = status.getCode() == Status.Code.UNAVAILABLE;
+    return !channel.isShutdown()
+        && ((unavailable && reached)
+            || ((unavailable || BROKEN.contains(status.getCode())) && failures < FEW_ATTEMPTS));
+  }
+
+  /** Runs an attempt after a random wait, which doubles with each failure after the first. */
+  @SuppressWarnings("FutureReturnValueIgnored") // An attempt reports to its own future.
+  void retry(int failures, Runnable attempt) {
+    long now = System.nanoTime();
+    long last = lastReconnect.get();
+    // gRPC's own back-off grows to two minutes, which is too long for someone who is typing.
+    if (failures > 1
+        && now - last > TimeUnit.MILLISECONDS.toNanos(MAX_BACKOFF_MILLIS / 2)
+        && lastReconnect.compareAndSet(last, now)) {
+      channel.resetConnectBackoff();
+    }
+    long most =
+        failures <= 1
+            ? 0
+            : Math.min(
+                MAX_BACKOFF_MILLIS, (long) FIRST_BACKOFF_MILLIS << Math.min(10, failures - 1));
+    try {
+      timer.schedule(
+          attempt, ThreadLocalRandom.current().nextLong(most / 2, most + 1), TimeUnit.MILLISECONDS);
+    } catch (RejectedExecutionException e) {
+      // The channel is shut too, so this fails the call.
+      attempt.run();
+    }
+  }
+
+  @Override
+  public void close() {
+    streams.forEach(ResumableStream::close);
+    try {
+      channel.shutdown();
+      for (long start = System.nanoTime();
+          (pendingCalls.get() > 0 || !streams.isEmpty())
+              && System.nanoTime() - start < TimeUnit.SECONDS.toNanos(CLOSE_SECONDS); ) {
+        Thread.sleep(1);
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+    streams.forEach(stream -> stream.fail(CLOSED));
+    channel.shutdownNow();
+    timer.shutdown();
+  }
+}

@@ -1,0 +1,253 @@
+package dev.keygram.client;
+
+import static com.google.common.base.Preconditions.checkState;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.keygram.v1.KeygramServiceGrpc;
+import dev.keygram.v1.Open;
+import dev.keygram.v1.TypeRequest;
+import dev.keygram.v1.TypeResponse;
+import io.grpc.CallOptions;
+import io.grpc.ClientCall;
+import io.grpc.Context;
+import io.grpc.Metadata;
+import io.grpc.Status;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Sends requests over as many gRPC streams as it takes. Each stream opens with the tokens as of the
+ * last answer, and then gets every unanswered request. A server keeps nothing of a stream that has
+ * ended, so no edit is lost or applied twice. It is thread-safe.
+ */
+final class ResumableStream {
+  /**
+   * A stream is given up after this share of the deadline in silence, and the next after twice
+   * that.
+   */
+  private static final int PATIENCE_DIVISOR = 5;
+
+  private record Pending(TypeRequest request, long sentNanos, Answer<TypeResponse> answer) {}
+
+  private final Link link;
+  private final Open open;
+
+  // Guarded by this.
+  private final FieldMirror mirror = new FieldMirror();
+  private final Deque<Pending> pending = new ArrayDeque<>();
+  private long sequence;
+  private @Nullable Attempt attempt;
+  private boolean retrying;
+  private int failures;
+  private boolean closed;
+  private @Nullable Status failure;
+
+  /** Takes the model and the options. It connects at the first request. */
+  ResumableStream(Link link, Open open) {
+    this.link = link;
+    this.open = open;
+    link.streams.add(this);
+  }
+
+  /** Throws unless there is room for another request. */
+  synchronized void checkRoom() {
+    checkState(!closed, "the stream is closed");
+    if (pending.size() >= link.maxPendingEdits) {
+      throw Status.RESOURCE_EXHAUSTED
+          .withDescription(
+              "the stream has "
+                  + pending.size()
+                  + " unanswered requests already, which is its bound")
+          .asRuntimeException();
+    }
+  }
+
+  synchronized Answer<TypeResponse> send(TypeRequest.Builder request) {
+    Answer<TypeResponse> answer = new Answer<>();
+    if (failure != null) {
+      answer.fail(failure);
+      return answer;
+    }
+    Pending next = new Pending(request.setSequence(++sequence).build(), System.nanoTime(), answer);
+    pending.add(next);
+    if (attempt != null) {
+      attempt.call.sendMessage(next.request());
+    } else if (!retrying) {
+      connect();
+    }
+    return answer;
+  }
+
+  private synchronized void connect() {
+    retrying = false;
+    if (failure == null) {
+      // A field outlives whatever call its caller may be serving.
+      Context.ROOT.run(() -> new Attempt().start());
+    }
+  }
+
+  synchronized FieldView view() {
+    return mirror.view();
+  }
+
+  /** Waits for every request so far, and throws if the stream has failed. */
+  synchronized FieldView await() throws InterruptedException {
+    for (long last = sequence;
+        !pending.isEmpty() && pending.element().request().getSequence() <= last; ) {
+      wait();
+    }
+    if (failure != null) {
+      throw failure.asRuntimeException();
+    }
+    return view();
+  }
+
+  synchronized void close() {
+    if (!closed && attempt != null) {
+      attempt.call.halfClose();
+    }
+    closed = true;
+    if (pending.isEmpty()) {
+      link.streams.remove(this);
+    }
+  }
+
+  void checkDeadline() {
+    synchronized (this) {
+      if (pending.isEmpty()) {
+        return;
+      }
+      long now = System.nanoTime();
+      long waited = now - pending.element().sentNanos();
+      if (waited < link.deadline.toNanos()) {
+        if (attempt != null
+            && Math.min(waited, now - attempt.lastHeard)
+                > (link.deadline.toNanos() / PATIENCE_DIVISOR << Math.min(failures, 3))) {
+          dropAttempt();
+          failures++;
+          connect();
+        }
+        return;
+      }
+    }
+    fail(
+        Status.DEADLINE_EXCEEDED.withDescription(
+            "no server answered within " + link.deadline.toMillis() + " ms"));
+  }
+
+  private void dropAttempt() {
+    Attempt dropped = attempt;
+    attempt = null;
+    if (dropped != null) {
+      dropped.call.cancel("the client gave up this stream", null);
+    }
+  }
+
+  /** Fails the unanswered requests, and all later ones. */
+  void fail(Status status) {
+    List<Pending> unanswered;
+    synchronized (this) {
+      failure = requireNonNullElse(failure, status);
+      dropAttempt();
+      unanswered = List.copyOf(pending);
+      pending.clear();
+      link.streams.remove(this);
+      notifyAll();
+    }
+    unanswered.forEach(request -> request.answer().fail(status));
+  }
+
+  /** One gRPC stream. It ignores whatever comes after another has taken its place. */
+  private final class Attempt extends ClientCall.Listener<TypeResponse> {
+    final ClientCall<TypeRequest, TypeResponse> call =
+        link.channel.newCall(KeygramServiceGrpc.getTypeMethod(), CallOptions.DEFAULT);
+    long lastHeard = System.nanoTime();
+    private boolean opened;
+
+    void start() {
+      attempt = this;
+      List<Pending> unanswered = List.copyOf(pending);
+      TypeRequest first =
+          TypeRequest.newBuilder().setOpen(open.toBuilder().addAllTokens(mirror.tokens())).build();
+      call.start(this, new Metadata());
+      // A call can fail as it starts.
+      if (attempt != this) {
+        return;
+      }
+      call.request(Integer.MAX_VALUE);
+      call.sendMessage(first);
+      unanswered.forEach(request -> call.sendMessage(request.request()));
+      if (closed) {
+        call.halfClose();
+      }
+    }
+
+    @Override
+    public void onMessage(TypeResponse response) {
+      Pending answered;
+      TypeResponse told;
+      synchronized (ResumableStream.this) {
+        if (attempt != this) {
+          return;
+        }
+        lastHeard = System.nanoTime();
+        if (!opened) {
+          opened = true;
+          link.markReached();
+          mirror.reopen(response);
+          return;
+        }
+        checkState(
+            pending.element().request().getSequence() == response.getSequence(),
+            "the server answered out of turn");
+        told = mirror.apply(pending.element().request().getEdit(), response);
+        answered = pending.remove();
+        failures = 0;
+        ResumableStream.this.notifyAll();
+      }
+      answered.answer().complete(told);
+    }
+
+    @Override
+    public void onClose(Status status, Metadata trailers) {
+      Pending refused = null;
+      synchronized (ResumableStream.this) {
+        if (attempt != this) {
+          return;
+        }
+        attempt = null;
+        if (!pending.isEmpty() && link.shouldRetry(status, ++failures)) {
+          retrying = true;
+          link.retry(failures, ResumableStream.this::connect);
+          return;
+        } else if (opened && !pending.isEmpty() && !pending.element().request().hasEdit()) {
+          // A query changes nothing, so the field can go on without it.
+          refused = pending.remove();
+          failures = 0;
+          ResumableStream.this.notifyAll();
+          if (!pending.isEmpty()) {
+            connect();
+          }
+        }
+        if (pending.isEmpty() && closed) {
+          link.streams.remove(ResumableStream.this);
+        }
+        if (pending.isEmpty() && refused == null) {
+          // The next request opens another stream.
+          return;
+        }
+      }
+      Status cause =
+          status.isOk()
+              ? Status.UNAVAILABLE.withDescription("the server ended the stream")
+              : status;
+      if (refused != null) {
+        refused.answer().fail(cause);
+      } else {
+        fail(cause);
+      }
+    }
+  }
+}

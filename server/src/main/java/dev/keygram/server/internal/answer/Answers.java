@@ -1,0 +1,155 @@
+package dev.keygram.server.internal.answer;
+
+import com.google.common.collect.Lists;
+import dev.keygram.server.Limit;
+import dev.keygram.server.internal.host.Catalogue;
+import dev.keygram.server.internal.host.HostedModel;
+import dev.keygram.typing.TextField;
+import dev.keygram.typing.TextScorer;
+import dev.keygram.typing.TypingOptions;
+import dev.keygram.v1.DecodeRequest;
+import dev.keygram.v1.DecodeResponse;
+import dev.keygram.v1.Input;
+import dev.keygram.v1.ListModelsResponse;
+import dev.keygram.v1.PredictRequest;
+import dev.keygram.v1.PredictResponse;
+import dev.keygram.v1.Query;
+import dev.keygram.v1.RankRequest;
+import dev.keygram.v1.RankResponse;
+import dev.keygram.v1.ScoreRequest;
+import dev.keygram.v1.ScoreResponse;
+import dev.keygram.v1.TypeResponse;
+import io.grpc.Context;
+import io.grpc.Status;
+import java.util.List;
+import java.util.function.Function;
+
+/**
+ * Plans the answer to each unary request, or throws the status that refuses it. Any number of
+ * threads may share it.
+ */
+public final class Answers {
+  private static final int DEFAULT_PREDICTIONS = 5;
+
+  private final Catalogue catalogue;
+  private final Limits limits;
+
+  public Answers(Catalogue catalogue, Limits limits) {
+    this.catalogue = catalogue;
+    this.limits = limits;
+  }
+
+  public FieldSession newSession() {
+    return new FieldSession(catalogue, limits);
+  }
+
+  public Job<ListModelsResponse> listModels() {
+    return new Job<>(
+        Job.Weight.QUICK,
+        () ->
+            ListModelsResponse.newBuilder()
+                .addAllModels(Lists.transform(catalogue.all(), HostedModel::describe))
+                .build());
+  }
+
+  public Job<ScoreResponse> score(ScoreRequest request) {
+    Setup setup = new Setup(request.getModel(), request.getOptions(), catalogue, limits);
+    limits.check(Limit.REQUEST_TOKENS, countTokens(request.getInputsList(), setup));
+    return new Job<>(
+        setup.weight().or(Job.Weight.of(request.getSerializedSize(), setup.flags())),
+        () -> {
+          TextScorer scorer = setup.scorer();
+          TypingOptions options = setup.options();
+          ScoreResponse.Builder response = ScoreResponse.newBuilder();
+          for (Input input : request.getInputsList()) {
+            if (Context.current().isCancelled()) {
+              throw Status.CANCELLED.asRuntimeException();
+            }
+            response.addResults(
+                Messages.scoredInput(
+                    input.hasText()
+                        ? scorer.scoreText(input.getText(), options)
+                        : scorer.scoreTokens(input.getTokens().getTokensList(), options)));
+          }
+          return response.build();
+        });
+  }
+
+  /**
+   * Returns a count that is over the limit only if the true one is. An empty input counts as one
+   * token.
+   */
+  private long countTokens(List<Input> inputs, Setup setup) {
+    long most = 0;
+    for (Input input : inputs) {
+      most +=
+          Math.max(
+              1, limits.checkTokens(input.getTokens().getTokensList()) + input.getText().length());
+    }
+    if (most <= limits.get(Limit.REQUEST_TOKENS) / 2) {
+      return most;
+    }
+    return inputs.stream()
+        .mapToLong(input -> Math.max(1, tokens(input, setup.scorer()).size()))
+        .sum();
+  }
+
+  private static List<String> tokens(Input input, TextScorer scorer) {
+    return input.hasText() ? scorer.tokenize(input.getText()) : input.getTokens().getTokensList();
+  }
+
+  public Job<PredictResponse> predict(PredictRequest request) {
+    Query query =
+        Query.newBuilder()
+            .setUnfinished(request.getPrefix())
+            .setPredictions(request.getCount() == 0 ? DEFAULT_PREDICTIONS : request.getCount())
+            .build();
+    return between(
+        new Setup(request.getModel(), request.getOptions(), catalogue, limits),
+        request.getContext(),
+        Input.getDefaultInstance(),
+        query,
+        answer ->
+            PredictResponse.newBuilder().addAllPredictions(answer.getPredictionsList()).build());
+  }
+
+  public Job<RankResponse> rank(RankRequest request) {
+    return between(
+        new Setup(request.getModel(), request.getOptions(), catalogue, limits),
+        request.getLeft(),
+        request.getRight(),
+        Query.newBuilder().addAllCandidates(request.getCandidatesList()).build(),
+        answer -> RankResponse.newBuilder().addAllRanking(answer.getRankingList()).build());
+  }
+
+  public Job<DecodeResponse> decode(DecodeRequest request) {
+    return between(
+        new Setup(request.getModel(), request.getOptions(), catalogue, limits),
+        request.getLeft(),
+        request.getRight(),
+        Query.newBuilder().setSearch(request.getSearch()).build(),
+        answer -> DecodeResponse.newBuilder().addAllPaths(answer.getPathsList()).build());
+  }
+
+  /** Asks what a stream would, of a field that lasts for one request. */
+  private <R> Job<R> between(
+      Setup setup, Input left, Input right, Query query, Function<TypeResponse.Builder, R> pick) {
+    Question question =
+        new Question(query, countTokens(List.of(left, right), setup), setup, limits);
+    int bytes = left.getSerializedSize() + right.getSerializedSize() + query.getSerializedSize();
+    return new Job<>(
+        setup.weight().or(question.weight()).or(Job.Weight.of(bytes, false)),
+        () -> {
+          TextScorer scorer = setup.scorer();
+          TextField field =
+              scorer.newField(
+                  left.hasText() || right.hasText()
+                      ? setup.withoutFlags().normalized()
+                      : setup.withoutFlags());
+          field.replace(0, 0, tokens(left, scorer));
+          int cursor = field.size();
+          field.replace(cursor, cursor, tokens(right, scorer));
+          return pick.apply(question.answer(field.at(cursor, cursor), TypeResponse.newBuilder()));
+        });
+  }
+}

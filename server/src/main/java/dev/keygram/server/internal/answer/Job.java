@@ -1,0 +1,31 @@
+package dev.keygram.server.internal.answer;
+
+import java.util.function.Supplier;
+
+/**
+ * The work for a request that has passed its checks.
+ *
+ * @param weight how long it may take, which decides where it runs
+ * @param work gives the response
+ */
+public record Job<R>(Weight weight, Supplier<R> work) {
+  /** From the shortest to the longest. */
+  public enum Weight {
+    /** Well under a millisecond, so a network thread may do it. */
+    QUICK,
+    /** Some milliseconds, with someone waiting at a keyboard. */
+    KEY,
+    /** Anything longer. */
+    BULK;
+
+    /** Weighs the scoring of a request's tokens. */
+    static Weight of(int requestBytes, boolean flags) {
+      int quick = flags ? 256 : 8192;
+      return requestBytes <= quick ? QUICK : requestBytes <= 8 * quick ? KEY : BULK;
+    }
+
+    Weight or(Weight other) {
+      return compareTo(other) < 0 ? other : this;
+    }
+  }
+}

@@ -1,0 +1,63 @@
+package dev.keygram.server.internal.call;
+
+import com.google.protobuf.InvalidProtocolBufferException;
+import com.google.protobuf.Parser;
+import dev.keygram.server.internal.answer.Failures;
+import io.grpc.KnownLength;
+import io.grpc.MethodDescriptor;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+
+/** A request as bytes, so that a worker can parse a large one instead of a network thread. */
+final class Incoming<Q> {
+  private static final int LARGE_BYTES = 8192;
+
+  /** About how much larger a request is once it is parsed. */
+  private static final int PARSED_GROWTH = 8;
+
+  private final byte[] bytes;
+  private final Parser<Q> parser;
+
+  private Incoming(byte[] bytes, Parser<Q> parser) {
+    this.bytes = bytes;
+    this.parser = parser;
+  }
+
+  long estimatedBytes() {
+    return (long) PARSED_GROWTH * bytes.length;
+  }
+
+  boolean isLarge() {
+    return bytes.length > LARGE_BYTES;
+  }
+
+  Q parse() {
+    try {
+      return parser.parseFrom(bytes);
+    } catch (InvalidProtocolBufferException e) {
+      throw Failures.invalid(
+          "the request is not a valid protocol buffer, or has a string that is not UTF-8");
+    }
+  }
+
+  static <Q> MethodDescriptor.Marshaller<Incoming<Q>> marshaller(Parser<Q> parser) {
+    return new MethodDescriptor.Marshaller<>() {
+      @Override
+      public InputStream stream(Incoming<Q> request) {
+        return new ByteArrayInputStream(request.bytes);
+      }
+
+      @Override
+      public Incoming<Q> parse(InputStream in) {
+        try {
+          return new Incoming<>(
+              in instanceof KnownLength ? in.readNBytes(in.available()) : in.readAllBytes(),
+              parser);
+        } catch (IOException e) {
+          throw Failures.invalid("the request can't be decompressed");
+        }
+      }
+    };
+  }
+}

@@ -1,0 +1,178 @@
+package dev.keygram.server.internal.call;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import dev.keygram.server.Limit;
+import dev.keygram.server.internal.answer.FieldSession;
+import dev.keygram.server.internal.answer.Limits;
+import dev.keygram.server.internal.ops.Meters;
+import dev.keygram.v1.TypeRequest;
+import dev.keygram.v1.TypeResponse;
+import io.grpc.Metadata;
+import io.grpc.ServerCall;
+import io.grpc.Status;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Carries one {@code Type} stream. It asks for a request only when the last is answered and the
+ * client is taking responses, so a client that stops reading is soon unable to send. That also
+ * means that one thread at a time uses the session.
+ */
+final class TypeCall extends ServerCall.Listener<Incoming<TypeRequest>>
+    implements Dispatcher.Outcome<TypeResponse> {
+  /** Memory is taken in steps of this, so that few keys touch the shared count. */
+  private static final int STEP_BYTES = 2048;
+
+  private static final double AGE_SPREAD = 0.1;
+
+  private final Service service;
+  private final ServerCall<Incoming<TypeRequest>, TypeResponse> call;
+  private final Meters.Method meters;
+  private final Service.Connection connection;
+  private final Quota.Share text;
+  private final Quota.Share pending;
+  private final long born = System.nanoTime();
+  private final double ageShare = 1 - AGE_SPREAD * ThreadLocalRandom.current().nextDouble();
+
+  // Guarded by this. The session is null once the call has ended.
+  private @Nullable FieldSession session;
+  private long lastRequest = born;
+  private boolean requested;
+  private boolean answering;
+  private boolean sentHeaders;
+  private @Nullable Status ending;
+
+  /** Takes over one of the connection's streams. */
+  TypeCall(
+      Service service,
+      ServerCall<Incoming<TypeRequest>, TypeResponse> call,
+      FieldSession session,
+      Meters.Method meters) {
+    this.service = service;
+    this.call = call;
+    this.session = session;
+    this.meters = meters;
+    connection = Service.connectionOf(call);
+    text = service.textBytes.new Share();
+    pending = connection.pendingBytes().new Share();
+  }
+
+  @Override
+  public void onMessage(Incoming<TypeRequest> request) {
+    FieldSession open;
+    synchronized (this) {
+      open = session;
+      requested = false;
+      answering = true;
+      lastRequest = System.nanoTime();
+    }
+    if (request.isLarge() && !pending.resize(request.estimatedBytes(), 0)) {
+      fail(service.limits.exceeded(Limit.PENDING_BYTES).getStatus());
+    } else if (open != null) {
+      service.dispatcher.dispatch(request, open::plan, this);
+    }
+  }
+
+  @Override
+  public synchronized void succeed(TypeResponse response) {
+    if (session == null) {
+      return;
+    }
+    long bytes = (session.estimatedBytes() / STEP_BYTES + 1) * STEP_BYTES;
+    long limit = service.limits.get(Limit.TEXT_BYTES);
+    // The last quarter is kept for small fields, so that a few large ones can't shut them out.
+    if (!text.resize(bytes, bytes > Math.max(limit / 1000, 8L * STEP_BYTES) ? limit / 4 : 0)) {
+      fail(service.limits.exceeded(Limit.TEXT_BYTES).getStatus());
+      return;
+    }
+    pending.resize(0, 0);
+    if (!sentHeaders) {
+      sentHeaders = true;
+      call.sendHeaders(new Metadata());
+    }
+    call.sendMessage(response);
+    meters.answered(System.nanoTime() - lastRequest);
+    answering = false;
+    onReady();
+  }
+
+  @Override
+  public synchronized void onReady() {
+    if (session == null || answering) {
+      return;
+    }
+    if (ending != null) {
+      fail(ending);
+    } else if (!requested && call.isReady()) {
+      requested = true;
+      call.request(1);
+    }
+  }
+
+  /** Ends the stream once the request in hand is answered. */
+  synchronized void end(Status status) {
+    ending = requireNonNullElse(ending, status);
+    onReady();
+  }
+
+  /** Ends the stream if it is idle, old, or keeping an old model alive. */
+  synchronized void checkAge(long now) {
+    Limits limits = service.limits;
+    if (!answering
+        && now - lastRequest > TimeUnit.SECONDS.toNanos(limits.get(Limit.IDLE_SECONDS))) {
+      end(
+          Status.DEADLINE_EXCEEDED.withDescription(
+              "the stream was idle" + limits.describe(Limit.IDLE_SECONDS)));
+    } else if (now - born > ageShare * TimeUnit.SECONDS.toNanos(limits.get(Limit.AGE_SECONDS))) {
+      end(
+          Status.UNAVAILABLE.withDescription(
+              "the stream is old, so open another" + limits.describe(Limit.AGE_SECONDS)));
+    } else if (session != null && session.reloadsBehind() > limits.get(Limit.RELOADS_BEHIND)) {
+      end(
+          Status.UNAVAILABLE.withDescription(
+              "the stream's model is old, so open another"
+                  + limits.describe(Limit.RELOADS_BEHIND)));
+    }
+  }
+
+  @Override
+  public synchronized void fail(Status status) {
+    if (release(status)) {
+      call.close(status, new Metadata());
+    }
+  }
+
+  /** Returns whether the call was still open. */
+  @CanIgnoreReturnValue
+  private synchronized boolean release(Status status) {
+    if (session == null) {
+      return false;
+    }
+    session = null;
+    text.release();
+    pending.release();
+    connection.streams().give(1);
+    service.streams.remove(this);
+    meters.ended(status.getCode());
+    return true;
+  }
+
+  @Override
+  public void onHalfClose() {
+    end(Status.OK);
+  }
+
+  @Override
+  public void onCancel() {
+    release(Status.CANCELLED);
+  }
+
+  @Override
+  public void onComplete() {
+    // gRPC itself closes a call whose message is too large.
+    release(Status.RESOURCE_EXHAUSTED);
+  }
+}

@@ -1,0 +1,121 @@
+package dev.keygram.typing;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import com.google.common.primitives.Ints;
+import dev.keygram.formats.model.LetterCase;
+import dev.keygram.typing.internal.Engine;
+import dev.keygram.typing.internal.decode.Decoder;
+import dev.keygram.typing.internal.decode.Trellis;
+import dev.keygram.typing.internal.text.Chain;
+import dev.keygram.typing.internal.text.Word;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/**
+ * Says what could stand at one place in a {@link TextField}. It is valid until the field's next
+ * edit. If the field is normalized, its context stops at the ends of the sentence.
+ */
+public final class Cursor {
+  /** The hypotheses that a search keeps at each node, unless the caller chooses. */
+  public static final int DEFAULT_BEAM = 16;
+
+  private final Engine engine;
+  private final boolean normalize;
+  private final IntArrayList left;
+  private final IntArrayList right;
+  private final Decoder decoder;
+
+  Cursor(Engine engine, boolean normalize, IntArrayList left, IntArrayList right, Decoder decoder) {
+    this.engine = engine;
+    this.normalize = normalize;
+    this.left = left;
+    this.right = right;
+    this.decoder = decoder;
+  }
+
+  /**
+   * Returns the likeliest words after the left context, best first.
+   *
+   * @param prefix what they must start with, which may be empty. In a normalized field its case
+   *     does not matter, and the words take it on
+   */
+  public List<Guess> predict(String prefix, int count) {
+    checkArgument(count > 0, "the number of predictions must be at least 1");
+    if (!normalize) {
+      return engine.predictor().predict(left, prefix, true, count);
+    }
+    Word typed = engine.conventions().analyze(prefix);
+    LetterCase letterCase = engine.model().info().letterCase();
+    return engine
+        .predictor()
+        .predict(
+            left,
+            prefix.substring(
+                prefix.isEmpty() || typed.start() == prefix.length() ? 0 : typed.start()),
+            false,
+            count)
+        .stream()
+        .map(
+            guess ->
+                new Guess(
+                    typed.complete(engine.language().written(guess.text(), letterCase)),
+                    guess.log10Prob()))
+        .toList();
+  }
+
+  /** Returns every choice, best first, scored between the two contexts. Ties keep their order. */
+  public List<Route> rank(List<Choice> choices) {
+    Chain chain = new Chain(engine.model());
+    chain.start(left);
+    List<Route> ranked = new ArrayList<>();
+    for (Choice choice : choices) {
+      chain.rewind();
+      double score = -choice.cost();
+      for (int id : Ints.concat(ids(choice), right.toIntArray())) {
+        score += chain.add(id);
+      }
+      ranked.add(new Route(List.of(ranked.size()), choice.tokens(), score));
+    }
+    ranked.sort(Comparator.comparingDouble(Route::log10Score).reversed());
+    return ranked;
+  }
+
+  private int[] ids(Choice choice) {
+    return choice.tokens().stream()
+        .mapToInt(
+            token ->
+                (normalize
+                        ? engine.conventions().analyze(token)
+                        : engine.conventions().verbatim(token))
+                    .id())
+        .filter(id -> id != Word.PUNCTUATION)
+        .toArray();
+  }
+
+  /**
+   * Returns the best paths through a lattice, between the two contexts. What the field's last
+   * search found for the unchanged start of the lattice is used again.
+   *
+   * @param beam the hypotheses to keep at each node; a beam wider than their number is exact
+   * @throws IllegalArgumentException if no path reaches the highest node
+   */
+  public List<Route> decode(List<Edge> edges, int count, int beam) {
+    checkArgument(!edges.isEmpty(), "the lattice has no arcs");
+    List<Route> routes = decoder.search(Trellis.of(edges, this::ids), left, right, count, beam);
+    checkArgument(!routes.isEmpty(), "no path leads from node 0 to the lattice's highest node");
+    return routes;
+  }
+
+  /**
+   * Returns the best different texts for a reading in pinyin or kana, whose last syllable may be
+   * unfinished. What the lexicon can't read stays as it is.
+   *
+   * @throws IllegalStateException if the scorer has no lexicon
+   */
+  public List<Route> convert(String reading, int count, int beam) {
+    return decoder.search(engine.lexicon().trellis(reading), left, right, count, beam);
+  }
+}

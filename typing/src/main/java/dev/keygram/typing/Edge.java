@@ -1,0 +1,20 @@
+package dev.keygram.typing;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+/**
+ * A step in a lattice, whose paths lead from node 0 to the highest node.
+ *
+ * @param from the node that it leaves
+ * @param to the node that it reaches, which must be higher
+ * @param choice what it adds to a path
+ */
+public record Edge(int from, int to, Choice choice) {
+  public Edge {
+    checkArgument(
+        from >= 0 && from < to,
+        "an arc must lead from a node to a higher one, not from %s to %s",
+        from,
+        to);
+  }
+}

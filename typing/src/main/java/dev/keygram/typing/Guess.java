@@ -1,0 +1,9 @@
+package dev.keygram.typing;
+
+/**
+ * A predicted word.
+ *
+ * @param text the whole word
+ * @param log10Prob its log10 probability in its context
+ */
+public record Guess(String text, float log10Prob) {}

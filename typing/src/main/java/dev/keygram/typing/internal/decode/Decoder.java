@@ -1,0 +1,125 @@
+package dev.keygram.typing.internal.decode;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import dev.keygram.formats.model.LanguageModel;
+import dev.keygram.formats.model.State;
+import dev.keygram.typing.Route;
+import dev.keygram.typing.internal.text.Chain;
+import it.unimi.dsi.fastutil.ints.IntList;
+import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
+import it.unimi.dsi.fastutil.longs.LongSet;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A beam search with state recombination. A node's paths depend only on what leads up to it, so it
+ * keeps them, and a search after one more key starts at the first node that differs. It is not
+ * thread-safe.
+ */
+public final class Decoder {
+  /** All else that the kept paths depend on. */
+  private record Setup(IntList left, int count, int width, boolean distinctTexts) {}
+
+  private record Ending(Hypothesis path, double score) {}
+
+  private final LanguageModel model;
+  private final State[] states;
+
+  private @Nullable Setup setup;
+  private List<List<Trellis.Bundle>> nodes = List.of();
+
+  /** The start's one group, and then each node's. */
+  private final List<List<Beam.Group>> reached = new ArrayList<>();
+
+  public Decoder(LanguageModel model) {
+    this.model = model;
+    states = new State[] {model.newState(), model.newState()};
+  }
+
+  /**
+   * Returns up to {@code count} paths, best first, each scored after the left ids and before the
+   * right.
+   */
+  public List<Route> search(Trellis trellis, IntList left, IntList right, int count, int beam) {
+    checkArgument(count > 0 && beam > 0, "the number of paths and the beam must be at least 1");
+    Setup asked = new Setup(left, count, Math.max(beam, count), trellis.distinctTexts());
+    int same = 0;
+    if (asked.equals(setup)) {
+      while (same < Math.min(nodes.size(), trellis.nodes().size())
+          && nodes.get(same).equals(trellis.nodes().get(same))) {
+        same++;
+      }
+      reached.subList(same + 1, reached.size()).clear();
+    } else {
+      Chain chain = new Chain(model);
+      chain.start(left);
+      reached.clear();
+      reached.add(List.of(new Beam.Group(chain.state(), List.of(Hypothesis.START))));
+    }
+    setup = asked;
+    nodes = trellis.nodes();
+    for (List<Trellis.Bundle> node : nodes.subList(same, nodes.size())) {
+      reached.add(advance(node, new Beam(model, count, asked.width(), asked.distinctTexts())));
+    }
+    return finish(right, count, trellis.distinctTexts());
+  }
+
+  /** Returns how many steps and paths it keeps for the next search. */
+  public long kept() {
+    long kept = 0;
+    for (int i = 0; i < nodes.size(); i++) {
+      kept += nodes.get(i).size();
+      for (Beam.Group group : reached.get(i + 1)) {
+        kept += 2 + group.paths().size();
+      }
+    }
+    return kept;
+  }
+
+  private List<Beam.Group> advance(List<Trellis.Bundle> bundles, Beam beam) {
+    for (Trellis.Bundle bundle : bundles) {
+      for (Beam.Group group : reached.get(bundle.from() + 1)) {
+        for (Step step : bundle.steps()) {
+          double gain = score(group.state(), step.ids()) - step.cost() - bundle.cost();
+          beam.offer(
+              group,
+              gain,
+              step.ids().isEmpty() ? group.state() : states[0],
+              bundle.label(),
+              step.tokens());
+        }
+      }
+    }
+    return beam.finish();
+  }
+
+  /** Leaves the state after the last id in {@code states[0]}. */
+  private double score(State from, IntList ids) {
+    double total = 0;
+    State context = from;
+    for (int i = 0; i < ids.size(); i++) {
+      State next = states[(ids.size() - 1 - i) & 1];
+      total += model.score(context, ids.getInt(i), next);
+      context = next;
+    }
+    return total;
+  }
+
+  private List<Route> finish(IntList right, int count, boolean distinctTexts) {
+    List<Ending> endings = new ArrayList<>();
+    for (Beam.Group group : reached.get(reached.size() - 1)) {
+      double gain = score(group.state(), right);
+      group.paths().forEach(path -> endings.add(new Ending(path, path.score() + gain)));
+    }
+    endings.sort(Comparator.comparingDouble(Ending::score).reversed());
+    LongSet texts = new LongOpenHashSet();
+    return endings.stream()
+        .filter(ending -> !distinctTexts || texts.add(ending.path().textHash()))
+        .limit(count)
+        .map(ending -> ending.path().toRoute(ending.score()))
+        .toList();
+  }
+}

@@ -1,0 +1,43 @@
+package dev.keygram.typing.internal.decode;
+
+import dev.keygram.formats.internal.bits.Hashing;
+import dev.keygram.typing.Route;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A path from the start to some node.
+ *
+ * @param score its log10 probability, less its costs
+ * @param previous the path before its last step, or null if it has no steps
+ * @param label the label of that step
+ * @param tokens what that step wrote
+ * @param textHash a hash of all that it has written, however that is split into tokens
+ */
+record Hypothesis(
+    double score, @Nullable Hypothesis previous, int label, List<String> tokens, long textHash) {
+  static final Hypothesis START = new Hypothesis(0, null, 0, List.of(), 0);
+
+  Hypothesis extend(double gain, int stepLabel, List<String> written) {
+    long hash = textHash;
+    for (String token : written) {
+      for (int i = 0; i < token.length(); i++) {
+        hash = Hashing.extend(hash, token.charAt(i));
+      }
+    }
+    return new Hypothesis(score + gain, this, stepLabel, written, hash);
+  }
+
+  Route toRoute(double finalScore) {
+    Deque<Hypothesis> steps = new ArrayDeque<>();
+    for (Hypothesis step = this; step.previous != null; step = step.previous) {
+      steps.push(step);
+    }
+    return new Route(
+        steps.stream().map(Hypothesis::label).toList(),
+        steps.stream().flatMap(step -> step.tokens.stream()).toList(),
+        finalScore);
+  }
+}

@@ -1,0 +1,84 @@
+package dev.keygram.typing.internal.mix;
+
+import dev.keygram.formats.internal.table.TableBuilder;
+import dev.keygram.formats.internal.table.WordList;
+import dev.keygram.formats.model.LanguageModel;
+import dev.keygram.formats.model.LetterCase;
+import dev.keygram.formats.model.Vocabulary;
+import dev.keygram.typing.internal.text.Chain;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/** The words of several models together, with each model's id for each. It is immutable. */
+final class MixedVocabulary implements Vocabulary {
+  private final List<Vocabulary> parts;
+  private final WordList words;
+  private final int[][] partIds;
+
+  MixedVocabulary(List<LanguageModel> models) {
+    parts = models.stream().map(LanguageModel::vocabulary).toList();
+    TableBuilder builder = new TableBuilder();
+    Map<String, Float> best = new LinkedHashMap<>();
+    for (LanguageModel model : models) {
+      Chain chain = new Chain(model);
+      for (int id = 1; id < model.vocabulary().size(); id++) {
+        chain.rewind();
+        best.merge(model.vocabulary().word(id), chain.add(id), Math::max);
+      }
+    }
+    best.forEach(
+        (word, log10Prob) -> builder.add(new int[] {builder.addWord(word)}, 1, log10Prob, 0));
+    words = builder.build().vocabulary();
+    partIds =
+        parts.stream()
+            .map(
+                part ->
+                    IntStream.range(0, words.size()).map(id -> part.id(words.word(id))).toArray())
+            .toArray(int[][]::new);
+  }
+
+  int partId(int part, int id) {
+    return partIds[part][id];
+  }
+
+  LetterCase letterCase() {
+    return words.letterCase();
+  }
+
+  @Override
+  public int size() {
+    return words.size();
+  }
+
+  @Override
+  public int id(String word) {
+    return words.id(word);
+  }
+
+  @Override
+  public int id(byte[] utf8, int from, int to) {
+    return words.id(utf8, from, to);
+  }
+
+  @Override
+  public boolean inDictionary(String word) {
+    return parts.stream().anyMatch(part -> part.inDictionary(word));
+  }
+
+  @Override
+  public String word(int id) {
+    return words.word(id);
+  }
+
+  @Override
+  public int sentenceStart() {
+    return words.sentenceStart();
+  }
+
+  @Override
+  public int sentenceEnd() {
+    return words.sentenceEnd();
+  }
+}

@@ -1,0 +1,98 @@
+package dev.keygram.typing.internal.spell;
+
+import java.util.Locale;
+
+/**
+ * What counts for or against a correction. Its log10 odds are the sum of each feature's value times
+ * that feature's weight. "Typed" is the word as it stands, and "meant" is the correction.
+ */
+public enum Feature {
+  /** Always 1. */
+  BIAS,
+
+  // The slips that turn the meant word into the typed one, each counted.
+  SUBSTITUTION,
+  OMISSION,
+  INSERTION,
+  SWAP,
+  /** A letter is single for double, or double for single. */
+  DOUBLING,
+  MISSING_APOSTROPHE,
+  EXTRA_APOSTROPHE,
+  /** A letter lacks its accent. */
+  ACCENT,
+  /** A wrong or extra letter's key is next to the right one. */
+  NEIGHBOUR_KEY,
+  /** A vowel is missing, extra, or stands for another. */
+  VOWEL,
+  FIRST_LETTER,
+  LAST_LETTER,
+  /** The slips after the first. */
+  FURTHER_SLIPS,
+
+  // How the two words are related, as 0 or 1.
+  HOMOPHONE,
+  SAME_SOUND,
+  SAME_CONSONANTS,
+  /** They are one stem with two endings. */
+  ENDING,
+  /** They differ by an apostrophe before an ending. */
+  APOSTROPHE_ENDING,
+  /** Two words were meant. */
+  MISSING_SPACE,
+  /** The typed word and the next were meant as one. */
+  EXTRA_SPACE,
+
+  /** One over the meant word's length. */
+  SHORTNESS,
+  /** The log10 unigram probability of the meant word, over that of a middling word. */
+  MEANT_FREQUENCY,
+  /** The same for the typed word. For a non-word it is the log10 probability of its letters. */
+  TYPED_FREQUENCY,
+  /**
+   * For a non-word, the log10 probability of each of its letters, over that of a middling letter.
+   */
+  TYPED_LETTERS,
+  /** The log10 ratio of the two frequencies, if the words differ only by an apostrophe. */
+  APOSTROPHE_FREQUENCY,
+
+  // How much likelier, in log10, its context makes a word than its unigram does.
+  MEANT_LEFT,
+  TYPED_LEFT,
+  // The same for the next word.
+  MEANT_RIGHT,
+  TYPED_RIGHT,
+  /** The lesser of the meant word's two. */
+  MEANT_WORSE_SIDE,
+  /** The lesser of the typed word's two. */
+  TYPED_WORSE_SIDE,
+  /** What the words after the next gain in log10 probability. */
+  LATER_GAIN,
+  /** The gain on the left, if punctuation or the start of the text lies there. */
+  LOOSE_LEFT_GAIN,
+  /** The gain on the right, if punctuation or the end of the text lies there. */
+  LOOSE_RIGHT_GAIN,
+  // The words that the stored n-grams gain in length.
+  LEFT_ORDER,
+  RIGHT_ORDER,
+  LATER_ORDER,
+
+  // Signs of a name or of jargon, as 0 or 1.
+  CAPITAL_AT_START,
+  CAPITAL_INSIDE,
+  ALL_CAPITALS,
+  /** A capital, where the words differ only by an apostrophe. */
+  CAPITAL_APOSTROPHE,
+  /** How many of the two neighbours are unknown, or have a capital inside a sentence. */
+  ODD_NEIGHBOURS,
+
+  /** It stands alone, for a non-word that was meant as none of the candidates. */
+  NO_CANDIDATE;
+
+  static final int COUNT = values().length;
+
+  /** Returns its name in a language file. */
+  public String key() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+}

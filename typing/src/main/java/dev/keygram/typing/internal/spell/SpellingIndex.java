@@ -1,0 +1,257 @@
+package dev.keygram.typing.internal.spell;
+
+import static java.util.Objects.requireNonNull;
+
+import com.github.benmanes.caffeine.cache.Caffeine;
+import com.github.benmanes.caffeine.cache.LoadingCache;
+import com.google.common.base.Suppliers;
+import com.google.common.collect.EnumMultiset;
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Multiset;
+import dev.keygram.formats.model.LanguageModel;
+import dev.keygram.formats.model.State;
+import dev.keygram.formats.model.Vocabulary;
+import dev.keygram.typing.internal.text.Characters;
+import dev.keygram.typing.internal.text.Conventions;
+import dev.keygram.typing.internal.text.Spellings;
+import dev.keygram.typing.internal.text.WordTrie;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds what a word may be a slip for, whatever its context. Any number of threads may share it.
+ */
+public final class SpellingIndex {
+  private static final int CACHED_WORDS = 30_000;
+  private static final int MAX_ALTERNATIVES = 16;
+  private static final int MAX_SOUND_ALIKES = 24;
+  private static final int MIN_LENGTH_FOR_TWO_EDITS = 4;
+
+  /** Context seldom makes up for log10 odds below these. */
+  private static final double HOPELESS = -5.5;
+
+  /** The log10 unigram probability of a middling word, which is also given to a user's own. */
+  private static final float MIDDLING = -4.5f;
+
+  /** A script is the model's own if this share of its words are in it. */
+  private static final double OWN_SCRIPT_SHARE = 0.02;
+
+  /** What stands for lower log10 probabilities, so that sentinels do not swamp every sum. */
+  static final float FLOOR = -12;
+
+  private record Strangers(LetterModel letters, long[] idsByConsonants) {}
+
+  private final Vocabulary vocabulary;
+  private final Language language;
+  private final ErrorModel errors;
+  private final float[] unigrams;
+  private final WordTrie trie;
+  private final Set<Character.UnicodeScript> scripts =
+      EnumSet.noneOf(Character.UnicodeScript.class);
+  private final Supplier<Strangers> strangers;
+  private final LoadingCache<String, List<Alternative>> cache =
+      Caffeine.newBuilder().maximumSize(CACHED_WORDS).executor(Runnable::run).build(this::search);
+
+  public SpellingIndex(LanguageModel model, Spellings spellings, Language language) {
+    this.language = language;
+    vocabulary = model.vocabulary();
+    errors = new ErrorModel(language);
+    unigrams = new float[vocabulary.size()];
+    State none = model.newState();
+    State ignored = model.newState();
+    for (int id = 0; id < unigrams.length; id++) {
+      unigrams[id] = Math.max(FLOOR, model.score(none, id, ignored));
+    }
+    List<String> plain = new ArrayList<>();
+    IntArrayList ids = new IntArrayList();
+    for (int rank = 0; rank < spellings.size(); rank++) {
+      String word = spellings.folded(rank);
+      if (isCheckable(word)) {
+        plain.add(word);
+        ids.add(spellings.id(rank));
+      }
+    }
+    String[] words = plain.toArray(String[]::new);
+    trie = new WordTrie(words, ids.toIntArray());
+    Multiset<Character.UnicodeScript> sampled = EnumMultiset.create(Character.UnicodeScript.class);
+    for (int i = 0; i < words.length; i += 1 + words.length / 1000) {
+      sampled.add(Character.UnicodeScript.of(words[i].codePointAt(0)));
+    }
+    sampled.elementSet().stream()
+        .filter(script -> sampled.count(script) >= OWN_SCRIPT_SHARE * sampled.size())
+        .forEach(scripts::add);
+    strangers = Suppliers.memoize(() -> indexStrangers(words, ids));
+  }
+
+  /** Builds what only non-words need. */
+  private Strangers indexStrangers(String[] words, IntList ids) {
+    long[] byConsonants = new long[words.length];
+    Arrays.setAll(byConsonants, i -> consonantKey(words[i]) | ids.getInt(i));
+    Arrays.sort(byConsonants);
+    return new Strangers(new LetterModel(words), byConsonants);
+  }
+
+  /** Builds now what the first non-word would have to wait for. */
+  public void prepare() {
+    requireNonNull(strangers.get());
+  }
+
+  private long consonantKey(String word) {
+    return (long) language.sounds().consonants(language.sounds().of(word)) << 32;
+  }
+
+  static boolean isCheckable(String folded) {
+    return folded.length() <= WordTrie.MAX_LENGTH && Characters.isPlainWord(folded);
+  }
+
+  Language language() {
+    return language;
+  }
+
+  /**
+   * Returns whether a word that the vocabulary lacks is in the model's script and not in its
+   * dictionary.
+   */
+  boolean isNonWord(String folded) {
+    return scripts.contains(Character.UnicodeScript.of(folded.codePointAt(0)))
+        && !vocabulary.inDictionary(folded);
+  }
+
+  /** Returns a folded word's id, or {@link WordTrie#NONE}. */
+  int find(String folded) {
+    return trie.find(folded);
+  }
+
+  float unigram(int id) {
+    return id == Vocabulary.UNKNOWN ? MIDDLING : unigrams[id];
+  }
+
+  /** Returns the likeliest things that a folded word may be a slip for. */
+  List<Alternative> alternatives(String typed) {
+    return cache.get(typed);
+  }
+
+  private List<Alternative> search(String typed) {
+    Typed word = new Typed(typed);
+    IntSet ids =
+        new IntOpenHashSet(
+            trie.near(typed, word.known || typed.length() < MIN_LENGTH_FOR_TWO_EDITS ? 1 : 2));
+    for (String related : Iterables.concat(language.homophones(typed), word.inflections)) {
+      ids.add(find(related));
+    }
+    List<Alternative> found = new ArrayList<>();
+    if (!word.known) {
+      long[] sorted = strangers.get().idsByConsonants();
+      long key = consonantKey(typed);
+      int first = ~Arrays.binarySearch(sorted, key);
+      for (int i = first;
+          i < Math.min(sorted.length, first + MAX_SOUND_ALIKES) && sorted[i] >> 32 == key >> 32;
+          i++) {
+        ids.add((int) sorted[i]);
+      }
+    }
+    ids.remove(WordTrie.NONE);
+    ids.remove(find(typed));
+    ids.forEach(id -> found.add(word.alternative(id, Alternative.NO_WORD, null)));
+    for (int split = 1; split < typed.length(); split++) {
+      int first = find(typed.substring(0, split));
+      int second = first == WordTrie.NONE ? first : find(typed.substring(split));
+      if (second != WordTrie.NONE) {
+        found.add(word.alternative(first, second, null));
+      }
+    }
+    found.sort(
+        Comparator.comparingDouble(Alternative::prior)
+            .reversed()
+            .thenComparingInt(Alternative::first));
+    return found.stream()
+        .filter(alternative -> !word.known || alternative.prior() >= HOPELESS)
+        .limit(word.known ? MAX_ALTERNATIVES : 2 * MAX_ALTERNATIVES)
+        .toList();
+  }
+
+  /** Returns an alternative's words as the model writes them. */
+  String text(Alternative alternative, UnaryOperator<String> spelling) {
+    return alternative.unlisted() != null
+        ? alternative.unlisted()
+        : spelling.apply(vocabulary.word(alternative.first()))
+            + (alternative.second() == Alternative.NO_WORD
+                ? ""
+                : " " + spelling.apply(vocabulary.word(alternative.second())));
+  }
+
+  /** Takes a folded word, or two with a space between them. */
+  Typed typed(String text) {
+    return new Typed(text);
+  }
+
+  /** What was typed, ready to be compared with what may have been meant. */
+  final class Typed {
+    private final String text;
+    private final boolean known;
+    private final Set<String> inflections;
+    private final double frequency;
+
+    private Typed(String text) {
+      this.text = text;
+      int space = text.indexOf(' ');
+      known = find(space < 0 ? text : text.substring(0, space)) != WordTrie.NONE;
+      inflections = space < 0 ? errors.inflections(text) : Set.of();
+      frequency =
+          (space < 0
+                  ? log10Prob(text)
+                  : log10Prob(text.substring(0, space)) + log10Prob(text.substring(space + 1)))
+              - MIDDLING;
+    }
+
+    private double log10Prob(String word) {
+      int id = find(word);
+      return id == WordTrie.NONE ? strangers.get().letters().log10Prob(word) : unigram(id);
+    }
+
+    Alternative alternative(int first, int second, @Nullable String unlisted) {
+      Alternative bare = new Alternative(first, second, unlisted, 0, false);
+      Tally tally = new Tally(language.weights(known), null);
+      describe(bare, tally);
+      return new Alternative(
+          first,
+          second,
+          unlisted,
+          (float) tally.log10Odds(),
+          ErrorModel.differByApostrophe(
+              text, Conventions.fold(text(bare, UnaryOperator.identity()))));
+    }
+
+    /** Adds the features that make an alternative's prior. */
+    void describe(Alternative alternative, Tally tally) {
+      String meant = Conventions.fold(text(alternative, UnaryOperator.identity()));
+      boolean two = alternative.second() != Alternative.NO_WORD;
+      double meantFrequency =
+          unigram(alternative.first()) + (two ? unigram(alternative.second()) : 0) - MIDDLING;
+      tally.add(Feature.BIAS, 1);
+      tally.add(Feature.MEANT_FREQUENCY, meantFrequency);
+      tally.add(Feature.TYPED_FREQUENCY, frequency);
+      tally.add(
+          Feature.TYPED_LETTERS, known ? 0 : (frequency + MIDDLING) / (text.length() + 1) + 1);
+      if (two || text.contains(" ")) {
+        tally.add(two ? Feature.MISSING_SPACE : Feature.EXTRA_SPACE, 1);
+      } else {
+        errors.describe(text, meant, inflections.contains(meant), tally);
+        tally.add(
+            Feature.APOSTROPHE_FREQUENCY,
+            known && ErrorModel.differByApostrophe(text, meant) ? meantFrequency - frequency : 0);
+      }
+    }
+  }
+}

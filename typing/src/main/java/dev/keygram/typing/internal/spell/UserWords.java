@@ -1,0 +1,77 @@
+package dev.keygram.typing.internal.spell;
+
+import com.google.common.base.Suppliers;
+import com.google.common.collect.ArrayListMultimap;
+import com.google.common.collect.ListMultimap;
+import dev.keygram.typing.internal.text.Conventions;
+import dev.keygram.typing.internal.text.WordTrie;
+import java.util.Collection;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+
+/** One user's own words and confusion sets. Any number of threads may share it. */
+public final class UserWords {
+  public static final UserWords NONE = new UserWords(List.of(), List.of());
+
+  /** The words that are tried for one, so that no set can make checking slow. */
+  private static final int MAX_CONFUSIONS = 64;
+
+  private final List<String> words;
+  private final List<List<String>> confusionSets;
+  private final SortedMap<String, String> byFolded = new TreeMap<>();
+  private final ListMultimap<String, List<String>> confusions = ArrayListMultimap.create(0, 1);
+  private final Supplier<WordTrie> trie;
+  private final List<String> sorted;
+
+  public UserWords(
+      Collection<String> words, Collection<? extends Collection<String>> confusionSets) {
+    this.words = List.copyOf(words);
+    this.confusionSets = confusionSets.stream().<List<String>>map(List::copyOf).toList();
+    for (String word : words) {
+      if (SpellingIndex.isCheckable(Conventions.fold(word))) {
+        byFolded.putIfAbsent(Conventions.fold(word), word);
+      }
+    }
+    for (Collection<String> set : confusionSets) {
+      List<String> folded =
+          set.stream().map(Conventions::fold).filter(SpellingIndex::isCheckable).toList();
+      folded.forEach(word -> confusions.put(word, folded));
+    }
+    sorted = List.copyOf(byFolded.values());
+    trie =
+        Suppliers.memoize(
+            () ->
+                new WordTrie(
+                    byFolded.keySet().toArray(String[]::new),
+                    IntStream.range(0, sorted.size()).toArray()));
+  }
+
+  public List<String> words() {
+    return words;
+  }
+
+  public List<List<String>> confusionSets() {
+    return confusionSets;
+  }
+
+  boolean contains(String folded) {
+    return byFolded.containsKey(folded);
+  }
+
+  /** Returns the user's words, as they gave them, that are within two edits of a folded word. */
+  List<String> near(String folded) {
+    return sorted.isEmpty()
+        ? List.of()
+        : trie.get().near(folded, 2).intStream().mapToObj(sorted::get).toList();
+  }
+
+  /** Returns the folded words that share a confusion set with one, among which it is itself. */
+  List<String> confusedWith(String folded) {
+    return confusions.containsKey(folded)
+        ? confusions.get(folded).stream().flatMap(List::stream).limit(MAX_CONFUSIONS).toList()
+        : List.of();
+  }
+}

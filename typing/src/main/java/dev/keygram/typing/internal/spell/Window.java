@@ -1,0 +1,161 @@
+package dev.keygram.typing.internal.spell;
+
+import dev.keygram.formats.model.LanguageModel;
+import dev.keygram.formats.model.Vocabulary;
+import dev.keygram.typing.internal.text.Chain;
+import dev.keygram.typing.internal.text.Contexts;
+import dev.keygram.typing.internal.text.Word;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Some typed words in their context, in whose place it tries alternatives. It is not thread-safe.
+ */
+final class Window {
+  /** About the most that a next word can gain, in log10, over its unigram. */
+  private static final double BEST_RIGHT = 2;
+
+  /** About the most that all else on the right can add to the log10 odds. */
+  private static final double BEST_REST = 0.7;
+
+  /** How some words fit. Each side is the log10 gain over the unigrams. */
+  private static final class Fit {
+    double left;
+    double right;
+    double later;
+    int leftOrder;
+    int rightOrder;
+    int laterOrder;
+  }
+
+  private final SpellingIndex index;
+  private final Contexts contexts;
+  private final Chain chain;
+  private final @Nullable Skeptic skeptic;
+  private final Fit typed = new Fit();
+  private final Fit meant = new Fit();
+
+  private IntArrayList before = new IntArrayList(0);
+  private IntArrayList after = before;
+  private float[] weights = new float[0];
+  private boolean looseLeft;
+  private boolean looseRight;
+
+  Window(LanguageModel model, SpellingIndex index, Contexts contexts) {
+    this.index = index;
+    this.contexts = contexts;
+    chain = new Chain(model);
+    skeptic = model.info().falsePositiveRate() > 0 ? new Skeptic(model) : null;
+  }
+
+  /** Moves to the one or two tokens {@code [from, to)}. */
+  void moveTo(int from, int to, float[] featureWeights) {
+    weights = featureWeights;
+    before = contexts.before(from);
+    after = contexts.after(from, to);
+    // Models differ in what they give an unknown word, and it tells nothing.
+    int unknown = after.indexOf(Vocabulary.UNKNOWN);
+    after.size(unknown < 0 ? after.size() : unknown);
+    looseLeft =
+        from == 0
+            || contexts.word(from).opens()
+            || contexts.word(from - 1).closes()
+            || contexts.id(from - 1) == Word.PUNCTUATION;
+    looseRight =
+        to == contexts.size()
+            || contexts.word(to - 1).closes()
+            || contexts.word(to).opens()
+            || contexts.id(to) == Word.PUNCTUATION;
+    chain.start(before);
+    scoreLeft(
+        contexts.id(from), to - from == 2 ? contexts.id(from + 1) : Alternative.NO_WORD, typed);
+    scoreRight(typed);
+  }
+
+  private double gain(int id) {
+    float log10Prob = Math.max(SpellingIndex.FLOOR, chain.add(id));
+    return id == Vocabulary.UNKNOWN ? 0 : log10Prob - index.unigram(id);
+  }
+
+  private void scoreLeft(int first, int second, Fit fit) {
+    chain.rewind();
+    fit.left = gain(first);
+    fit.leftOrder = chain.state().matchedOrder();
+    fit.left += second == Alternative.NO_WORD ? 0 : gain(second);
+  }
+
+  private void scoreRight(Fit fit) {
+    fit.right = after.isEmpty() ? 0 : gain(after.getInt(0));
+    fit.rightOrder = after.isEmpty() ? 0 : chain.state().matchedOrder();
+    fit.later = 0;
+    fit.laterOrder = 0;
+    for (int i = 1; i < after.size(); i++) {
+      fit.later += gain(after.getInt(i));
+      fit.laterOrder += chain.state().matchedOrder();
+    }
+  }
+
+  /**
+   * Returns what the context adds to an alternative's log10 odds. It gives up, with minus infinity,
+   * once that is unlikely to reach {@code needed}.
+   *
+   * @param values receives the features, unless it is null
+   */
+  double weigh(Alternative alternative, double needed, float @Nullable [] values) {
+    scoreLeft(alternative.first(), alternative.second(), meant);
+    meant.right = after.isEmpty() ? 0 : BEST_RIGHT;
+    meant.rightOrder = typed.rightOrder;
+    meant.later = typed.later;
+    meant.laterOrder = typed.laterOrder;
+    if (tally(null) + BEST_REST < needed) {
+      return Double.NEGATIVE_INFINITY;
+    }
+    scoreRight(meant);
+    if (skeptic != null && tally(null) >= needed) {
+      doubt(skeptic, alternative);
+    }
+    return tally(values);
+  }
+
+  /** Takes from an alternative what it owes to n-grams that may be false positives. */
+  private void doubt(Skeptic judge, Alternative alternative) {
+    IntArrayList ids = new IntArrayList(before);
+    ids.add(alternative.first());
+    if (alternative.second() != Alternative.NO_WORD) {
+      ids.add(alternative.second());
+    }
+    int next = ids.size();
+    ids.addAll(after);
+    for (int i = before.size(); i < ids.size(); i++) {
+      double excess = judge.excess(ids, i);
+      int fewer = excess > 0 ? 1 : 0;
+      if (i < next) {
+        meant.left -= excess;
+        meant.leftOrder -= fewer;
+      } else if (i == next) {
+        meant.right -= excess;
+        meant.rightOrder -= fewer;
+      } else {
+        meant.later -= excess;
+        meant.laterOrder -= fewer;
+      }
+    }
+  }
+
+  private double tally(float @Nullable [] values) {
+    Tally tally = new Tally(weights, values);
+    tally.add(Feature.MEANT_LEFT, meant.left);
+    tally.add(Feature.TYPED_LEFT, typed.left);
+    tally.add(Feature.MEANT_RIGHT, meant.right);
+    tally.add(Feature.TYPED_RIGHT, typed.right);
+    tally.add(Feature.MEANT_WORSE_SIDE, meant.left < meant.right ? meant.left : meant.right);
+    tally.add(Feature.TYPED_WORSE_SIDE, typed.left < typed.right ? typed.left : typed.right);
+    tally.add(Feature.LATER_GAIN, meant.later - typed.later);
+    tally.add(Feature.LOOSE_LEFT_GAIN, looseLeft ? meant.left - typed.left : 0);
+    tally.add(Feature.LOOSE_RIGHT_GAIN, looseRight ? meant.right - typed.right : 0);
+    tally.add(Feature.LEFT_ORDER, meant.leftOrder - typed.leftOrder);
+    tally.add(Feature.RIGHT_ORDER, meant.rightOrder - typed.rightOrder);
+    tally.add(Feature.LATER_ORDER, meant.laterOrder - typed.laterOrder);
+    return tally.log10Odds();
+  }
+}

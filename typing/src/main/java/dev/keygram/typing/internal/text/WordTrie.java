@@ -1,0 +1,151 @@
+package dev.keygram.typing.internal.text;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+
+/**
+ * A set of words as a trie in arrays, about 25 bytes a word, which finds all words within a few
+ * edits of any text. It is immutable.
+ */
+public final class WordTrie {
+  /** The longest text that {@link #near} takes. */
+  public static final int MAX_LENGTH = 40;
+
+  /** What stands for a node or an id that is not there. */
+  public static final int NONE = -1;
+
+  public static final int ROOT = 0;
+
+  // By node, level by level, so that a node's children lie together.
+  private final char[] labels;
+  private final int[] firstChildren;
+  private final int[] ids;
+
+  /** Takes ascending words with their ids. Of equal words, the first counts. */
+  public WordTrie(String[] sorted, int[] sortedIds) {
+    StringBuilder nodeLabels = new StringBuilder("\0");
+    IntArrayList children = new IntArrayList();
+    IntArrayList nodeIds = new IntArrayList();
+    // Each node's words, as a start, an end and the length of the prefix that they share.
+    IntArrayList ranges = IntArrayList.of(0, sorted.length, 0);
+    for (int node = 0; node < nodeLabels.length(); node++) {
+      int from = ranges.getInt(3 * node);
+      int to = ranges.getInt(3 * node + 1);
+      int depth = ranges.getInt(3 * node + 2);
+      nodeIds.add(from < to && sorted[from].length() == depth ? sortedIds[from] : NONE);
+      while (from < to && sorted[from].length() == depth) {
+        from++;
+      }
+      children.add(nodeLabels.length());
+      while (from < to) {
+        char label = sorted[from].charAt(depth);
+        nodeLabels.append(label);
+        ranges.add(from);
+        while (from < to && sorted[from].charAt(depth) == label) {
+          from++;
+        }
+        ranges.add(from);
+        ranges.add(depth + 1);
+      }
+    }
+    children.add(nodeLabels.length());
+    labels = nodeLabels.toString().toCharArray();
+    firstChildren = children.toIntArray();
+    ids = nodeIds.toIntArray();
+  }
+
+  /** Returns the id of the word that ends at a node. */
+  public int id(int node) {
+    return ids[node];
+  }
+
+  public char label(int node) {
+    return labels[node];
+  }
+
+  /** Returns a node's first child. Its children end at the next node's first. */
+  public int firstChild(int node) {
+    return firstChildren[node];
+  }
+
+  public int child(int node, char label) {
+    return Math.max(
+        NONE, Arrays.binarySearch(labels, firstChildren[node], firstChildren[node + 1], label));
+  }
+
+  /** Returns the id of exactly this word. */
+  public int find(String word) {
+    int node = ROOT;
+    for (int i = 0; i < word.length() && node != NONE; i++) {
+      node = child(node, word.charAt(i));
+    }
+    return node == NONE ? NONE : ids[node];
+  }
+
+  /**
+   * Returns the ids of the words within one or two edits of a text. An edit inserts, deletes or
+   * replaces a character, or swaps two neighbours.
+   */
+  public IntArrayList near(String text, int edits) {
+    checkArgument(text.length() <= MAX_LENGTH && (edits == 1 || edits == 2));
+    Search search = new Search(text, edits == 2);
+    search.visit(0, 1, 3, 7, 0, 0, 0);
+    return search.found;
+  }
+
+  /**
+   * Walks the trie with a bit-parallel automaton. Bit {@code i} of state {@code k} says that the
+   * path so far is within {@code k} edits of the text's first {@code i} characters.
+   */
+  private final class Search {
+    private final String text;
+    private final boolean twoEdits;
+    private final long[] asciiMasks = new long[128];
+    private final long whole;
+    private final IntArrayList found = new IntArrayList();
+
+    Search(String text, boolean twoEdits) {
+      this.text = text;
+      this.twoEdits = twoEdits;
+      whole = 1L << text.length();
+      for (int i = 0; i < text.length(); i++) {
+        if (text.charAt(i) < asciiMasks.length) {
+          asciiMasks[text.charAt(i)] |= 2L << i;
+        }
+      }
+    }
+
+    private long mask(char c) {
+      if (c < asciiMasks.length) {
+        return asciiMasks[c];
+      }
+      long mask = 0;
+      for (int i = text.indexOf(c); i >= 0; i = text.indexOf(c, i + 1)) {
+        mask |= 2L << i;
+      }
+      return mask;
+    }
+
+    /** Takes a node's three states, the two lower ones of its parent, and its label's mask. */
+    void visit(
+        int node, long zero, long one, long two, long lastZero, long lastOne, long lastMask) {
+      if (ids[node] != NONE && ((twoEdits ? two : one) & whole) != 0) {
+        found.add(ids[node]);
+      }
+      for (int child = firstChildren[node]; child < firstChildren[node + 1]; child++) {
+        long mask = mask(labels[child]);
+        long swapped = (mask << 1) & lastMask;
+        long nextZero = (zero << 1) & mask;
+        long nextOne =
+            ((one << 1) & mask) | zero | ((zero | nextZero) << 1) | ((lastZero << 2) & swapped);
+        long nextTwo =
+            ((two << 1) & mask) | one | ((one | nextOne) << 1) | ((lastOne << 2) & swapped);
+        if (((twoEdits ? nextTwo : nextOne) & (2 * whole - 1)) != 0) {
+          visit(child, nextZero, nextOne, nextTwo, zero, one, mask);
+        }
+      }
+    }
+  }
+}
