@@ -11,7 +11,7 @@
   </parent>
 
   <artifactId>keygram-loadtest</artifactId>
-  <description>Benchmarks and evaluation.</description>
+  <description>Load tests, benchmarks, evaluation and their reports.</description>
 
   <dependencies>
     <dependency>
@@ -50,6 +50,34 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <!-- Reports embed one script of this 9 MB jar. -->
+            <phase>generate-resources</phase>
+            <goals>
+              <goal>unpack</goal>
+            </goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.webjars.npm</groupId>
+                  <artifactId>echarts</artifactId>
+                  <version>5.3.1</version>
+                  <includes>**/dist/echarts.min.js, **/5.3.1/LICENSE, **/5.3.1/NOTICE, **/licenses/*</includes>
+                  <outputDirectory>${project.build.outputDirectory}</outputDirectory>
+                </artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 
   <profiles>
     <profile>

@@ -21,20 +21,16 @@ interface Backend extends AutoCloseable {
   /**
    * How to score.
    *
-   * @param minConfidence the least at which to flag, or null for no flags
+   * @param minConfidence the least at which to flag, or null for the defaults
    */
   record Scoring(
       boolean sentenceStart,
-      boolean sentenceEnd,
-      @Nullable Double minConfidence,
+      boolean sentenceEnd, boolean flags, @Nullable Double minConfidence,
       List<String> userWords,
       List<List<String>> confusionSets) {
     TypingOptions options() {
       TypingOptions marked = TypingOptions.SENTENCE.withMarkers(sentenceStart, sentenceEnd);
-      return minConfidence == null
-          ? marked
-          : marked
-              .withFlags(minConfidence)
+      return !flags ? marked : (minConfidence == null ? marked.withFlags() : marked.withFlags(minConfidence))
               .withUserWords(userWords)
               .withConfusionSets(confusionSets);
     }

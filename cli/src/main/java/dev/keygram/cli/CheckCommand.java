@@ -30,12 +30,7 @@ final class CheckCommand implements Subcommand {
 
   @Mixin LineOptions lines = new LineOptions();
 
-  @Option(
-      names = "--min-confidence",
-      paramLabel = "X",
-      description =
-          "The least confidence at which to flag, from 0 to 1. Default: ${DEFAULT-VALUE}.")
-  double minConfidence = TypingOptions.DEFAULT_MIN_CONFIDENCE;
+  @Mixin ConfidenceOption confidence = new ConfidenceOption();
 
   @Option(names = "--fail-on-flags", description = "Exit with code 3 if anything is flagged.")
   boolean failOnFlags;
@@ -66,15 +61,14 @@ final class CheckCommand implements Subcommand {
 
   @Override
   public int run(Terminal terminal) throws IOException {
-    checkArgument(minConfidence >= 0 && minConfidence <= 1, "--min-confidence must be from 0 to 1");
+    
     Charset encoding = lines.model.read.encoding;
     lines.scoreEach(
         terminal,
         false,
         new Backend.Scoring(
             true,
-            !unfinished,
-            minConfidence,
+            !unfinished, true, confidence.get(),
             userWords == null ? List.of() : ListFile.words(userWords, encoding),
             confusionSets == null ? List.of() : ListFile.lines(confusionSets, encoding)),
         (line, result) -> {

@@ -1,4 +1,5 @@
 package dev.keygram.cli;
+import dev.keygram.loadtest.report.Numbers;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
@@ -52,11 +53,7 @@ final class EvalCommand implements Subcommand {
       description = "Take only the odd or the even lines. Default: all.")
   Example.Half half = Example.Half.ALL;
 
-  @Option(
-      names = "--min-confidence",
-      paramLabel = "X",
-      description = "The threshold to report. Default: ${DEFAULT-VALUE}.")
-  double minConfidence = TypingOptions.DEFAULT_MIN_CONFIDENCE;
+  @Mixin ConfidenceOption confidence = new ConfidenceOption();
 
   @Option(names = "--keep-apostrophes", description = "Type the apostrophes of a reading too.")
   boolean keepApostrophes;
@@ -73,7 +70,7 @@ final class EvalCommand implements Subcommand {
         "give a file with --spelling, --prediction or --conversion");
     checkArgument(
         conversion.isEmpty() || model.lexicon != null, "--conversion needs --lexicon FILE");
-    checkArgument(minConfidence >= 0 && minConfidence <= 1, "--min-confidence must be from 0 to 1");
+    Double minConfidence = confidence.get();
     TextScorer scorer = model.scorer(terminal);
     scorer.prepare();
     for (Path file : spelling) {

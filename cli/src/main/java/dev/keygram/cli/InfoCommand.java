@@ -1,4 +1,5 @@
 package dev.keygram.cli;
+import dev.keygram.loadtest.report.Numbers;
 
 import com.google.gson.stream.JsonWriter;
 import dev.keygram.formats.internal.bits.Bytes;

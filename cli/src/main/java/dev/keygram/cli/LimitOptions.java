@@ -1,4 +1,5 @@
 package dev.keygram.cli;
+import dev.keygram.loadtest.report.Numbers;
 
 import dev.keygram.server.KeygramServer;
 import dev.keygram.server.Limit;
@@ -7,9 +8,10 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
 /** Gives a command one option for each of the server's limits. */
-final class LimitOptions implements CommandLine.IModelTransformer {
-  @Override
-  public CommandSpec transform(CommandSpec command) {
+final class LimitOptions {
+private LimitOptions() {}
+
+static void addTo(CommandSpec command) {
     for (Limit limit : Limit.values()) {
       boolean bytes = limit.key().endsWith("bytes");
       OptionSpec.Builder option =
@@ -24,7 +26,7 @@ final class LimitOptions implements CommandLine.IModelTransformer {
                       + ".");
       command.addOption((bytes ? option.converters(new Converters.Size()) : option).build());
     }
-    return command;
+    
   }
 
   static void apply(CommandSpec command, KeygramServer.Builder server) {

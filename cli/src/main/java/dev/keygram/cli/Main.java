@@ -1,4 +1,5 @@
 package dev.keygram.cli;
+import dev.keygram.loadtest.report.Numbers;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -61,6 +62,7 @@ public final class Main {
     all.put("export", ExportCommand::new);
     all.put("eval", EvalCommand::new);
     all.put("bench", BenchCommand::new);
+all.put("loadtest", LoadTestCommand::new);
     return all;
   }
 

@@ -1,4 +1,5 @@
 package dev.keygram.cli;
+import dev.keygram.loadtest.report.Numbers;
 
 import com.google.common.collect.Lists;
 import com.google.gson.stream.JsonWriter;

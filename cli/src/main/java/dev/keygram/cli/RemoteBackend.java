@@ -93,12 +93,12 @@ final class RemoteBackend implements Backend {
         options.toBuilder()
             .setOmitSentenceStart(!scoring.sentenceStart())
             .setOmitSentenceEnd(!scoring.sentenceEnd())
-            .addAllUserWords(scoring.userWords());
+            .setFlags(scoring.flags()).addAllUserWords(scoring.userWords());
     scoring
         .confusionSets()
         .forEach(set -> asked.addConfusionSets(Tokens.newBuilder().addAllTokens(set)));
     if (scoring.minConfidence() != null) {
-      asked.setFlags(true).setMinConfidence(scoring.minConfidence().floatValue());
+      asked.setMinConfidence(scoring.minConfidence().floatValue());
     }
     ScoreRequest.Builder request = ScoreRequest.newBuilder().setModel(model).setOptions(asked);
     lines.forEach(line -> request.addInputs(input(line)));

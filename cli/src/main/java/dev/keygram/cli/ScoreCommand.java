@@ -1,4 +1,5 @@
 package dev.keygram.cli;
+import dev.keygram.loadtest.report.Numbers;
 
 import com.google.common.collect.Lists;
 import com.google.gson.stream.JsonWriter;
@@ -62,7 +63,7 @@ final class ScoreCommand implements Subcommand {
       lines.scoreEach(
           terminal,
           tokenized,
-          new Backend.Scoring(!noStart, !noEnd, null, List.of(), List.of()),
+          new Backend.Scoring(!noStart, !noEnd, false, null, List.of(), List.of()),
           (line, result) -> {
             totals.add(result);
             if (!summaryOnly) {

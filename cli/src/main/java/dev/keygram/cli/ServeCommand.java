@@ -1,4 +1,5 @@
 package dev.keygram.cli;
+import dev.keygram.loadtest.report.Numbers;
 
 import dev.keygram.formats.internal.io.Causes;
 import dev.keygram.formats.internal.io.Source;
@@ -25,14 +26,13 @@ import picocli.CommandLine.Spec;
     description = "Host models over gRPC. With none given, host the starter model in every format.",
     sortOptions = false,
     abbreviateSynopsis = true,
-    modelTransformer = LimitOptions.class,
     footer = {
       "",
       "Each option can also be a variable, such as KEYGRAM_MAX_STREAMS, or a line of the --config"
           + " file, such as max-streams = 100. An option beats a variable, which beats the file."
     })
 final class ServeCommand implements Subcommand {
-  @Spec CommandSpec spec = CommandSpec.create();
+  private CommandSpec spec = CommandSpec.create();
 
   @Option(
       names = "--config",
@@ -96,7 +96,10 @@ final class ServeCommand implements Subcommand {
   @Mixin ReadOptions read = new ReadOptions();
   @Mixin ListenOptions listen = new ListenOptions();
 
-  @Override
+  @Spec
+void setSpec(CommandSpec own) { spec = own; LimitOptions.addTo(own); }
+
+@Override
   public int run(Terminal terminal) throws IOException, InterruptedException {
     Configuration.apply(spec, config, terminal.environment());
     KeygramServer.Builder builder =

@@ -1,4 +1,5 @@
 package dev.keygram.cli;
+import dev.keygram.loadtest.report.Numbers;
 
 import dev.keygram.formats.internal.io.Printable;
 import java.io.IOException;
@@ -9,7 +10,7 @@ import java.util.regex.Pattern;
 
 /** Lines up columns. A column of numbers goes to the right, and any other to the left. */
 final class TextTable {
-  private static final Pattern NUMBER = Pattern.compile("[-0-9].*|");
+  
 
   private final List<List<String>> rows = new ArrayList<>();
 
@@ -17,7 +18,14 @@ final class TextTable {
     add(header);
   }
 
-  void add(String... cells) {
+  /** Takes a header, and then the rows. */
+static TextTable of(List<List<String>> rows) {
+TextTable table = new TextTable(rows.get(0).toArray(String[]::new));
+rows.stream().skip(1).forEach(row -> table.add(row.toArray(String[]::new)));
+return table;
+}
+
+void add(String... cells) {
     rows.add(Arrays.stream(cells).map(Printable::escape).toList());
   }
 
@@ -28,8 +36,8 @@ final class TextTable {
       int at = column;
       List<String> cells = rows.stream().map(row -> row.get(at)).toList();
       int width = cells.stream().mapToInt(String::length).max().orElseThrow();
-      boolean right = column > 0 && cells.stream().skip(1).allMatch(NUMBER.asMatchPredicate());
-      boolean used = cells.stream().skip(1).anyMatch(cell -> !cell.isEmpty());
+      boolean right = Numbers.isNumeric(rows, column);
+boolean used = Numbers.isUsed(rows, column);
       for (int row = 0; used && row < cells.size(); row++) {
         String padding = " ".repeat(width - cells.get(row).length());
         lines

@@ -24,19 +24,14 @@ import picocli.CommandLine.Option;
     sortOptions = false,
     footer = {"", "Without --server it starts one of its own. When you quit, it prints the text."})
 final class TypeCommand implements Subcommand {
-  @Option(
-      names = "--min-confidence",
-      paramLabel = "X",
-      description =
-          "The least confidence at which to flag, from 0 to 1. Default: ${DEFAULT-VALUE}.")
-  double minConfidence = TypingOptions.DEFAULT_MIN_CONFIDENCE;
+  @Mixin ConfidenceOption confidence = new ConfidenceOption();
 
   @Mixin ModelOptions model = new ModelOptions();
   @Mixin ConnectOptions connect = new ConnectOptions();
 
   @Override
   public int run(Terminal terminal) throws IOException {
-    checkArgument(minConfidence >= 0 && minConfidence <= 1, "--min-confidence must be from 0 to 1");
+    
     try (org.jline.terminal.Terminal screen =
         TerminalBuilder.builder().system(true).dumb(true).encoding(UTF_8).build()) {
       if (screen.getType().startsWith(org.jline.terminal.Terminal.TYPE_DUMB)) {
@@ -77,16 +72,9 @@ final class TypeCommand implements Subcommand {
       String name,
       ScoreOptions options)
       throws IOException {
-    Open open =
-        Open.newBuilder()
-            .setModel(name)
-            .setOptions(
-                options.toBuilder()
-                    .setNormalize(true)
-                    .setFlags(true)
-                    .setMinConfidence((float) minConfidence)
-                    .setOmitSentenceEnd(true))
-            .build();
+    ScoreOptions.Builder asked = options.toBuilder().setNormalize(true).setFlags(true).setOmitSentenceEnd(true);
+Double least = confidence.get();
+Open open = Open.newBuilder().setModel(name).setOptions(least == null ? asked : asked.setMinConfidence(least.floatValue())).build();
     try (KeygramClient client = builder.build();
         TypingStream stream = client.openStream(open)) {
       stream.await();

@@ -1,4 +1,5 @@
 package dev.keygram.cli;
+import dev.keygram.loadtest.report.Numbers;
 
 import dev.keygram.formats.internal.io.Printable;
 import dev.keygram.formats.internal.io.Source;

@@ -14,21 +14,21 @@ import org.jspecify.annotations.Nullable;
  * it. One error makes its neighbours look odd too, so neighbours then compete for the blame.
  */
 final class Flagger {
-  /** What looks like a name never gets more than this, so the default threshold leaves it alone. */
-  private static final float NAME_CONFIDENCE = 0.5f;
+  /** The share of its threshold that a name's confidence is scaled to, so that it is left alone by default. */
+private static final double NAME_SHARE = 0.9;
 
   /** The tokens {@code [from, to)}. */
   record Range(int from, int to) {}
 
+/** The least confidence at which to flag each kind of word. */
+record Thresholds(float realWord, float nonWord) {}
+
   private final List<Suspicion> suspicions = new ArrayList<>();
   private final Speller speller;
   private final Contexts contexts;
-  private final double minConfidence;
+  private final Thresholds thresholds;
 
-  Flagger(Contexts contexts, Speller speller, double minConfidence) {
-    this.contexts = contexts;
-    this.speller = speller;
-    this.minConfidence = minConfidence;
+  Flagger(Contexts contexts, Speller speller, Thresholds thresholds) { this.contexts = contexts; this.speller = speller; this.thresholds = thresholds;
   }
 
   /** Follows an edit that the contexts already show. Returns the tokens whose flags may differ. */
@@ -55,9 +55,9 @@ final class Flagger {
     double rivals =
         (before.tokens() > 1 || (own.realWord() && before.realWord()) ? before.odds() : 0)
             + (own.realWord() && after.realWord() ? after.odds() : 0);
-    float confidence =
-        (float) (own.odds() / (1 + own.odds() + rivals)) * (own.name() ? NAME_CONFIDENCE : 1);
-    if (confidence < minConfidence) {
+    double most = own.name() ? NAME_SHARE * (own.realWord() ? TypingOptions.REAL_WORD_CONFIDENCE : TypingOptions.NON_WORD_CONFIDENCE) : 1;
+float confidence = (float) (most * own.odds() / (1 + own.odds() + rivals));
+if (confidence < (own.realWord() ? thresholds.realWord() : thresholds.nonWord())) {
       return null;
     }
     Word first = contexts.word(index);

@@ -61,12 +61,10 @@ public final class TextField {
         Contexts.ofOneSentence(
             words, model, options.sentenceStart, options.sentenceEnd, options.normalize);
     prose = Contexts.ofProse(words, model, options.sentenceStart, options.sentenceEnd);
-    flagger =
-        options.flags()
-            ? new Flagger(
+    flagger = options.thresholds != null ? new Flagger(
                 prose,
                 new Speller(model, engine.spelling(), prose, options.user),
-                options.minConfidence)
+                options.thresholds)
             : null;
     endId = options.sentenceEnd ? model.vocabulary().sentenceEnd() : LanguageModel.BREAK;
   }
@@ -132,7 +130,7 @@ public final class TextField {
    */
   public Changes replace(int start, int end, List<String> tokens) {
     checkRange(start, end);
-    boolean analyze = options.normalize || options.flags();
+    boolean analyze = options.normalize || flagger != null;
     List<Word> added = new ArrayList<>(tokens.size());
     for (String token : tokens) {
       added.add(analyze ? conventions.analyze(token) : conventions.verbatim(token));

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <pre>{@code
  * TextScorer scorer = TextScorer.of(Models.open(Path.of("en-us.kgm")));
- * ScoredText result = scorer.scoreText("a letter form home", TypingOptions.SENTENCE.withFlags(0.7));
+ * ScoredText result = scorer.scoreText("a letter form home", TypingOptions.SENTENCE.withFlags());
  * }</pre>
  */
 public final class TextScorer {

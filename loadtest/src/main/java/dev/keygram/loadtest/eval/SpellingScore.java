@@ -1,4 +1,6 @@
 package dev.keygram.loadtest.eval;
+import org.jspecify.annotations.Nullable;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.keygram.formats.model.InputException;
 import dev.keygram.typing.Correction;
@@ -58,7 +60,8 @@ public record SpellingScore(
 
   private record Judged(float confidence, boolean right, boolean fixed, boolean inCleanLine) {}
 
-  public static SpellingScore measure(TextScorer scorer, List<Example> examples, double threshold)
+  /** Takes the threshold to report, or null for the defaults. */
+public static SpellingScore measure(TextScorer scorer, List<Example> examples, @Nullable Double threshold)
       throws InputException {
     long words = 0;
     long cleanWords = 0;
@@ -98,15 +101,15 @@ public record SpellingScore(
         }
       }
     }
-    long start = System.nanoTime();
-    examples.forEach(
-        example -> scorer.scoreText(example.input(), TypingOptions.SENTENCE.withFlags(threshold)));
+    TypingOptions options = threshold == null ? TypingOptions.SENTENCE.withFlags() : TypingOptions.SENTENCE.withFlags(threshold);
+long start = System.nanoTime();
+examples.forEach(example -> scorer.scoreText(example.input(), options));
     double wordsPerSecond = 1e9 * words / (System.nanoTime() - start);
     return new SpellingScore(
         words,
         cleanWords,
-        summarize(flags.get(0), errors[0], cleanWords, threshold),
-        summarize(flags.get(1), errors[1], cleanWords, threshold),
+        summarize(flags.get(0), errors[0], cleanWords, requireNonNullElse(threshold, TypingOptions.REAL_WORD_CONFIDENCE)),
+        summarize(flags.get(1), errors[1], cleanWords, requireNonNullElse(threshold, TypingOptions.NON_WORD_CONFIDENCE)),
         wordsPerSecond);
   }
 

@@ -25,7 +25,7 @@ import java.util.Arrays;
  * n-gram stream, offsets, Huffman code  the map, of {@link Symbols}
  * n-gram filter                         optionally, a {@link WordBloom} that spares most misses the
  *                                       scan. The two rates multiply
- * n-gram levels                         the two codebooks
+ * n-gram levels                         the two codebooks, weighted by usage
  * </pre>
  *
  * <p>When stored n-grams share a key, the one whose words are likelier, from the first on, keeps
@@ -57,7 +57,7 @@ public final class HashTboFormat implements Format {
     long[] collisions = {0};
     NgramTable table =
         NgramHashes.write(
-            new QuantizedTable(original, options.rounding()),
+            new QuantizedTable(original, options.rounding().byUsage()),
             file,
             (n, level, hashes, symbols) -> {
               double rate = options.falsePositiveRate();

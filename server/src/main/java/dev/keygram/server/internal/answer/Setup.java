@@ -82,11 +82,7 @@ final class Setup {
       return withoutFlags();
     }
     TypingOptions flagged =
-        withoutFlags()
-            .withFlags(
-                options.hasMinConfidence()
-                    ? options.getMinConfidence()
-                    : TypingOptions.DEFAULT_MIN_CONFIDENCE);
+        options.hasMinConfidence() ? withoutFlags().withFlags(options.getMinConfidence()) : withoutFlags().withFlags();
     return userWords == 0
         ? flagged
         : flagged

@@ -40,7 +40,8 @@ final class ErrorModel {
   /** Takes two folded words, and whether the second is one of the first's {@link #inflections}. */
   void describe(String typed, String meant, boolean inflection, Tally tally) {
     tally.add(Feature.SHORTNESS, 1.0 / meant.length());
-    if (differByApostrophe(typed, meant)) {
+    boolean oneChoice = inflection || language.homophones(typed).contains(meant);
+if (differByApostrophe(typed, meant)) {
       String longer = typed.length() > meant.length() ? typed : meant;
       tally.add(
           Feature.APOSTROPHE_ENDING,
@@ -51,6 +52,7 @@ final class ErrorModel {
       String meantSound = sounds.of(meant);
       tally.add(Feature.HOMOPHONE, language.homophones(typed).contains(meant));
       tally.add(Feature.SAME_SOUND, typedSound.equals(meantSound));
+oneChoice |= typedSound.equals(meantSound);
       tally.add(
           Feature.SAME_CONSONANTS, sounds.consonants(typedSound) == sounds.consonants(meantSound));
       tally.add(Feature.ENDING, inflection);
@@ -59,11 +61,8 @@ final class ErrorModel {
           Feature.LAST_LETTER,
           typed.charAt(typed.length() - 1) != meant.charAt(meant.length() - 1));
     }
-    // A homophone or an ending is one wrong choice, however many letters it changes.
-    countSlips(
-        typed,
-        meant,
-        inflection || language.homophones(typed).contains(meant) ? 1 : Integer.MAX_VALUE,
+    // A sound-alike or an ending is one wrong choice, however many letters it changes.
+countSlips(typed, meant, oneChoice ? 1 : Integer.MAX_VALUE,
         tally);
   }
 

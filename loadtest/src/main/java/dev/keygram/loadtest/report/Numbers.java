@@ -1,4 +1,4 @@
-package dev.keygram.cli;
+package dev.keygram.loadtest.report;
 
 import java.math.BigDecimal;
 import java.util.List;
@@ -6,19 +6,19 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 
 /** Writes numbers for people, the same way in every locale. */
-final class Numbers {
+public final class Numbers {
   private Numbers() {}
 
-  static String count(long value) {
+  public static String count(long value) {
     return String.format(Locale.ROOT, "%,d", value);
   }
 
-  static String counts(List<Long> values) {
+  public static String counts(List<Long> values) {
     return values.stream().map(Numbers::count).collect(Collectors.joining(" + "));
   }
 
   /** Returns a size in decimal units: 1 MB is 1,000,000 bytes. */
-  static String bytes(long value) {
+  public static String bytes(long value) {
     if (value < 1000) {
       return value + " B";
     } else if (value < 1_000_000) {
@@ -28,7 +28,7 @@ final class Numbers {
   }
 
   /** Rounds to some decimals, many times faster than {@link String#format}. */
-  static String fixed(double value, int decimals) {
+  public static String fixed(double value, int decimals) {
     if (Double.isNaN(value)) {
       return "-";
     } else if (Double.isInfinite(value)) {
@@ -40,11 +40,21 @@ final class Numbers {
         : String.format(Locale.ROOT, "%.3e", value);
   }
 
-  static String percent(double share) {
+  public static String percent(double share) {
     return Double.isNaN(share) ? "-" : fixed(100 * share, 1) + "%";
   }
 
-  static String secondsSince(long startNanos) {
+  public static String secondsSince(long startNanos) {
     return fixed((System.nanoTime() - startNanos) / 1e9, 1) + " s";
   }
+
+/** Returns whether a table has only numbers in a column, under its header. */
+public static boolean isNumeric(List<List<String>> rows, int column) {
+return column > 0 && rows.stream().skip(1).allMatch(row -> row.get(column).matches("[-0-9].*|"));
+}
+
+/** Returns whether a table has anything in a column, under its header. */
+public static boolean isUsed(List<List<String>> rows, int column) {
+return rows.stream().skip(1).anyMatch(row -> !row.get(column).isEmpty());
+}
 }

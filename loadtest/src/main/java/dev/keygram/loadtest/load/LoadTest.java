@@ -1,0 +1,94 @@
+package dev.keygram.loadtest.load;
+import dev.keygram.client.KeygramClient;
+import com.google.common.base.Splitter;
+import java.time.Duration;
+import com.google.common.collect.Maps;
+import java.util.Map;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import java.util.function.Consumer;
+import java.util.List;
+import java.util.HashSet;
+import java.io.IOException;
+import com.google.common.collect.ArrayListMultimap;
+import com.google.common.base.CharMatcher;
+import java.io.InputStream;
+import com.google.common.collect.ListMultimap;
+import java.util.stream.Stream;
+import java.util.ArrayList;
+import dev.keygram.v1.Model;
+import java.util.function.Function;
+import java.util.Set;
+import static com.google.common.base.Preconditions.checkArgument;
+import static java.util.Objects.requireNonNull;
+
+/**
+ * Runs each model and the echo under each load.
+ *
+ * @param text the words to type
+ * @param flags false for scores only, and true with flags; each is a trial of its own
+ * @param rounds how many times to go through the trials, so that a noisy moment does not decide a ratio
+ * @param connections how many connections the typists share
+ * @param progress hears of each trial as it starts
+ */
+public record LoadTest(List<String> text, List<Load> loads, List<Boolean> flags, Duration warmUp, Duration duration, int rounds, int connections, Consumer<String> progress) {
+/** Code that has not run yet gets this many times the warm-up, since the JVMs are still compiling it. */
+private static final int COLD_WARM_UPS = 4;
+
+/** A server with the models to try on it, or with none for all that it has. */
+public record Host(KeygramClient.Builder client, List<String> models) {}
+
+private record Entrant(Model model, boolean flags, Function<Load, Target> target) {}
+
+/** Returns the words of a short text that comes with Keygram. */
+public static List<String> sampleText() throws IOException {
+try (InputStream in = requireNonNull(LoadTest.class.getResourceAsStream("messages.txt"))) {
+return Splitter.on(CharMatcher.whitespace()).omitEmptyStrings().splitToList(new String(in.readAllBytes(), UTF_8));
+}
+}
+
+/** Starts the echo in a JVM with these options, and runs every trial. */
+public List<Row> run(List<Host> hosts, List<String> javaOptions) throws IOException, InterruptedException {
+List<KeygramClient> clients = new ArrayList<>();
+try {
+List<Entrant> entrants = new ArrayList<>();
+for (Host host : hosts) {
+List<KeygramClient> own = Stream.generate(host.client()::build).limit(connections).toList();
+clients.addAll(own);
+for (Model model : choose(own.get(0).listModels(), host.models())) {
+flags.forEach(on -> entrants.add(new Entrant(model, on, load -> new ModelTarget(own, model.getName(), on, load.unary()))));
+}
+}
+try (ChildServer server = new ChildServer(javaOptions, Echo.class.getName(), List.of()); Echo echo = new Echo(server.address(), connections)) {
+entrants.add(0, new Entrant(Model.newBuilder().setName(Row.ECHO).build(), false, load -> echo.target(load.unary())));
+return measure(entrants);
+}
+} finally {
+clients.forEach(KeygramClient::close);
+}
+}
+
+private static List<Model> choose(List<Model> hosted, List<String> names) {
+Map<String, Model> byName = Maps.uniqueIndex(hosted, Model::getName);
+names.forEach(name -> checkArgument(byName.containsKey(name), "the server has no model %s; it has %s", name, String.join(", ", byName.keySet())));
+return names.isEmpty() ? hosted : names.stream().map(byName::get).toList();
+}
+
+private List<Row> measure(List<Entrant> entrants) throws InterruptedException {
+List<Row> rows = new ArrayList<>();
+Set<List<Boolean>> warm = new HashSet<>();
+int done = 0;
+for (Load load : loads) {
+ListMultimap<Entrant, Measurement> measured = ArrayListMultimap.create();
+for (int round = 0; round < rounds; round++) {
+for (Entrant entrant : entrants) {
+Model model = entrant.model();
+progress.accept("Trial " + ++done + " of " + loads.size() * rounds * entrants.size() + ": " + model.getName() + (model.hasCache() ? ", cache" : "") + (entrant.flags() ? ", flags" : ""));
+boolean cold = warm.add(List.of(model.getFormat().isEmpty(), model.hasCache(), entrant.flags()));
+measured.put(entrant, Trial.run(entrant.target().apply(load), text, load, warmUp.multipliedBy(cold ? COLD_WARM_UPS : 1), duration));
+}
+}
+entrants.forEach(entrant -> rows.add(Row.of(entrant.model(), entrant.flags(), load, measured.get(entrant), measured.get(entrants.get(0)))));
+}
+return rows;
+}
+}
