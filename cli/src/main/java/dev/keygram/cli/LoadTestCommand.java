@@ -69,14 +69,13 @@ long cacheEntries = 100_000;
 @Option(names = "--duration", paramLabel = "TIME", converter = Converters.Time.class, description = "How long to measure each trial. Default: 10s.")
 Duration duration = Duration.ofSeconds(10);
 
-@Option(names = "--warm-up", paramLabel = "TIME", converter = Converters.Time.class, description = "How long to type before that, and four times as long at first. Default: 2s.")
+@Option(names = "--warm-up", paramLabel = "TIME", converter = Converters.Time.class, description = "How long to type before that, repeated at first until the JVMs settle. Default: 2s.")
 Duration warmUp = Duration.ofSeconds(2);
 
 @Option(names = "--rounds", paramLabel = "N", description = "How often to run each trial, of which the median counts. Default: ${DEFAULT-VALUE}.")
 int rounds = 1;
 
-@Option(names = "--connections", paramLabel = "N", description = "The connections that the typists share. Default: ${DEFAULT-VALUE}.")
-int connections = 1;
+@Option(names = "--connections", paramLabel = "N", description = "The connections that the typists share. Default: one for each core.") int connections = Runtime.getRuntime().availableProcessors();
 
 @Option(names = "--encoding", paramLabel = "NAME", description = "The text's encoding. Default: UTF-8, or UTF-16 if detected.")
 @Nullable Charset encoding;

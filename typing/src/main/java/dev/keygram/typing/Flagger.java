@@ -40,24 +40,24 @@ record Thresholds(float realWord, float nonWord) {}
     // A word asks whether its neighbour starts a sentence, which is one token further.
     int to = Math.min(contexts.size(), contexts.reachRight(start + added) + 1);
     for (int i = from; i < to; i++) {
-      suspicions.set(i, speller.examine(i));
+      boolean stillClear = i + 1 < start && contexts.id(i + 1) != Word.PUNCTUATION && Suspicion.CLEARED.equals(suspicions.get(i));
+if (!stillClear) { suspicions.set(i, speller.screen(i, thresholds.realWord())); }
     }
     return new Range(Math.max(0, from - 1), Math.min(contexts.size(), to + 1));
   }
 
   @Nullable Correction flag(int index) {
     Suspicion own = suspicions.get(index);
-    if (own.odds() == 0) {
-      return null;
-    }
-    Suspicion before = index > 0 ? suspicions.get(index - 1) : Suspicion.NONE;
-    Suspicion after = index + 1 < suspicions.size() ? suspicions.get(index + 1) : Suspicion.NONE;
-    double rivals =
+    float threshold = own.realWord() ? thresholds.realWord() : thresholds.nonWord();
+if (own.odds() == 0 || (float) (own.odds() / (1 + own.odds())) < threshold) { return null; }
+Suspicion before = rival(index - 1);
+Suspicion after = rival(index + 1);
+double rivals =
         (before.tokens() > 1 || (own.realWord() && before.realWord()) ? before.odds() : 0)
             + (own.realWord() && after.realWord() ? after.odds() : 0);
     double most = own.name() ? NAME_SHARE * (own.realWord() ? TypingOptions.REAL_WORD_CONFIDENCE : TypingOptions.NON_WORD_CONFIDENCE) : 1;
 float confidence = (float) (most * own.odds() / (1 + own.odds() + rivals));
-if (confidence < (own.realWord() ? thresholds.realWord() : thresholds.nonWord())) {
+if (confidence < threshold) {
       return null;
     }
     Word first = contexts.word(index);
@@ -68,4 +68,10 @@ if (confidence < (own.realWord() ? thresholds.realWord() : thresholds.nonWord())
         own.tokens(),
         own.suggestions().stream().map(word -> first.respell(word, last)).distinct().toList());
   }
+
+/** Returns a neighbour's suspicion in full, so that a flag's confidence does not depend on the threshold. */
+private Suspicion rival(int index) {
+Suspicion known = index >= 0 && index < suspicions.size() ? suspicions.get(index) : Suspicion.NONE;
+return Suspicion.CLEARED.equals(known) ? speller.examine(index) : known;
+}
 }

@@ -1,4 +1,7 @@
 package dev.keygram.loadtest.eval;
+import com.google.common.collect.Iterables;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import static java.util.Objects.requireNonNullElse;
 
@@ -58,89 +61,71 @@ public record SpellingScore(
    */
   public record Kind(long errors, double recallAtPrecision, Point atThreshold, List<Point> curve) {}
 
-  private record Judged(float confidence, boolean right, boolean fixed, boolean inCleanLine) {}
+  private record Judged(boolean realWord, float confidence, boolean right, boolean fixed, boolean inCleanLine) {}
 
   /** Takes the threshold to report, or null for the defaults. */
 public static SpellingScore measure(TextScorer scorer, List<Example> examples, @Nullable Double threshold)
       throws InputException {
     long words = 0;
-    long cleanWords = 0;
-    long[] errors = new long[2];
-    List<List<Judged>> flags = List.of(new ArrayList<>(), new ArrayList<>());
-    for (Example example : examples) {
-      List<Typos.Pair> pairs = Typos.align(example);
-      boolean clean = pairs.stream().noneMatch(Typos.Pair::isError);
-      words += pairs.size();
-      cleanWords += clean ? pairs.size() : 0;
-      for (Typos.Pair pair : pairs) {
-        if (pair.isError()) {
-          errors[
-              scorer
-                      .scoreTokens(List.of(pair.typed()), TypingOptions.SENTENCE.normalized())
-                      .positions()
-                      .get(0)
-                      .oov()
-                  ? 1
-                  : 0]++;
-        }
-      }
-      ScoredText result = scorer.scoreText(example.input(), TypingOptions.SENTENCE.withFlags(0));
-      for (int i = 0; i < result.spans().size(); i++) {
-        Correction flag = result.positions().get(i).correction();
-        if (flag != null) {
-          int start = result.spans().get(i).start();
-          Optional<Typos.Pair> error =
-              pairs.stream().filter(pair -> pair.start() == start && pair.isError()).findFirst();
-          boolean fixed =
-              error.isPresent()
-                  && !flag.suggestions().isEmpty()
-                  && Conventions.fold(flag.suggestions().get(0)).equals(error.get().meant());
-          flags
-              .get(flag.realWord() ? 0 : 1)
-              .add(new Judged(flag.confidence(), error.isPresent(), fixed, clean));
-        }
-      }
-    }
-    TypingOptions options = threshold == null ? TypingOptions.SENTENCE.withFlags() : TypingOptions.SENTENCE.withFlags(threshold);
+long cleanWords = 0;
+long[] errors = new long[2];
+List<List<Typos.Pair>> aligned = new ArrayList<>();
+for (Example example : examples) {
+List<Typos.Pair> pairs = Typos.align(example);
+aligned.add(pairs);
+words += pairs.size();
+cleanWords += pairs.stream().noneMatch(Typos.Pair::isError) ? pairs.size() : 0;
+for (Typos.Pair pair : pairs) {
+if (pair.isError()) { errors[scorer.scoreTokens(List.of(pair.typed()), TypingOptions.SENTENCE.normalized()).positions().get(0).oov() ? 1 : 0]++; }
+}
+}
+List<Judged> all = judge(check(scorer, examples, TypingOptions.SENTENCE.withFlags(0)), aligned);
 long start = System.nanoTime();
-examples.forEach(example -> scorer.scoreText(example.input(), options));
-    double wordsPerSecond = 1e9 * words / (System.nanoTime() - start);
-    return new SpellingScore(
-        words,
-        cleanWords,
-        summarize(flags.get(0), errors[0], cleanWords, requireNonNullElse(threshold, TypingOptions.REAL_WORD_CONFIDENCE)),
-        summarize(flags.get(1), errors[1], cleanWords, requireNonNullElse(threshold, TypingOptions.NON_WORD_CONFIDENCE)),
-        wordsPerSecond);
-  }
+List<ScoredText> checked = check(scorer, examples, threshold == null ? TypingOptions.SENTENCE.withFlags() : TypingOptions.SENTENCE.withFlags(threshold));
+double wordsPerSecond = 1e9 * (double) words / (double) (System.nanoTime() - start);
+List<Judged> raised = judge(checked, aligned);
+return new SpellingScore(words, cleanWords,
+summarize(only(true, all), point(only(true, raised), requireNonNullElse(threshold, TypingOptions.REAL_WORD_CONFIDENCE), errors[0], cleanWords), errors[0], cleanWords),
+summarize(only(false, all), point(only(false, raised), requireNonNullElse(threshold, TypingOptions.NON_WORD_CONFIDENCE), errors[1], cleanWords), errors[1], cleanWords), wordsPerSecond);
+}
 
-  private static Kind summarize(
-      List<Judged> flags, long errors, long cleanWords, double threshold) {
-    flags.sort(Comparator.comparingDouble(Judged::confidence).reversed());
+private static List<ScoredText> check(TextScorer scorer, List<Example> examples, TypingOptions options) {
+return examples.stream().map(example -> scorer.scoreText(example.input(), options)).toList();
+}
+
+/** Returns the flags, surest first. */
+private static List<Judged> judge(List<ScoredText> results, List<List<Typos.Pair>> aligned) {
+List<Judged> flags = new ArrayList<>();
+for (int line = 0; line < results.size(); line++) {
+ScoredText result = results.get(line);
+Map<Integer, String> meant = aligned.get(line).stream().filter(Typos.Pair::isError).collect(Collectors.toMap(Typos.Pair::start, Typos.Pair::meant));
+for (int i = 0; i < result.spans().size(); i++) {
+Correction flag = result.positions().get(i).correction();
+if (flag != null) {
+String right = meant.get(result.spans().get(i).start());
+flags.add(new Judged(flag.realWord(), flag.confidence(), right != null, Conventions.fold(Iterables.getFirst(flag.suggestions(), "")).equals(right), meant.isEmpty()));
+}
+}
+}
+flags.sort(Comparator.comparingDouble(Judged::confidence).reversed());
+return flags;
+}
+
+private static List<Judged> only(boolean realWords, List<Judged> flags) { return flags.stream().filter(flag -> flag.realWord() == realWords).toList(); }
+
+private static Point point(List<Judged> flags, double least, long errors, long cleanWords) {
+List<Judged> kept = flags.stream().takeWhile(flag -> flag.confidence() >= (float) least).toList();
+ToDoubleFunction<Predicate<Judged>> count = test -> (double) kept.stream().filter(test).count();
+return new Point(least, count.applyAsDouble(Judged::right) / kept.size(), count.applyAsDouble(Judged::right) / errors, count.applyAsDouble(Judged::fixed) / errors, 1000 * count.applyAsDouble(Judged::inCleanLine) / cleanWords);
+}
+
+  private static Kind summarize(List<Judged> flags, Point atThreshold, long errors, long cleanWords) {
     double right = 0;
     double best = 0;
     for (int i = 0; i < flags.size(); i++) {
       right += flags.get(i).right() ? 1 : 0;
       best = right / (i + 1) >= PRECISION ? right : best;
     }
-    DoubleFunction<Point> at =
-        least -> {
-          List<Judged> kept =
-              flags.stream().takeWhile(flag -> flag.confidence() >= (float) least).toList();
-          ToDoubleFunction<Predicate<Judged>> count =
-              test -> (double) kept.stream().filter(test).count();
-          return new Point(
-              least,
-              count.applyAsDouble(Judged::right) / kept.size(),
-              count.applyAsDouble(Judged::right) / errors,
-              count.applyAsDouble(Judged::fixed) / errors,
-              1000 * count.applyAsDouble(Judged::inCleanLine) / cleanWords);
-        };
-    return new Kind(
-        errors,
-        best / errors,
-        at.apply(threshold),
-        IntStream.range(0, CURVE_STEPS)
-            .mapToObj(step -> at.apply((double) step / CURVE_STEPS))
-            .toList());
+    return new Kind(errors, best / errors, atThreshold, IntStream.range(0, CURVE_STEPS).mapToObj(step -> point(flags, (double) step / CURVE_STEPS, errors, cleanWords)).toList());
   }
 }

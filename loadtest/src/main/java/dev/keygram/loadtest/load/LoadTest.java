@@ -1,4 +1,6 @@
 package dev.keygram.loadtest.load;
+import java.lang.management.CompilationMXBean;
+import java.lang.management.ManagementFactory;
 import dev.keygram.client.KeygramClient;
 import com.google.common.base.Splitter;
 import java.time.Duration;
@@ -31,8 +33,10 @@ import static java.util.Objects.requireNonNull;
  * @param progress hears of each trial as it starts
  */
 public record LoadTest(List<String> text, List<Load> loads, List<Boolean> flags, Duration warmUp, Duration duration, int rounds, int connections, Consumer<String> progress) {
-/** Code that has not run yet gets this many times the warm-up, since the JVMs are still compiling it. */
-private static final int COLD_WARM_UPS = 4;
+private static final int MAX_COLD_WARM_UPS = 12;
+
+/** The JVM has settled when it spends less than this share of a warm-up on compiling. */
+private static final double SETTLED = 0.03;
 
 /** A server with the models to try on it, or with none for all that it has. */
 public record Host(KeygramClient.Builder client, List<String> models) {}
@@ -83,12 +87,25 @@ for (int round = 0; round < rounds; round++) {
 for (Entrant entrant : entrants) {
 Model model = entrant.model();
 progress.accept("Trial " + ++done + " of " + loads.size() * rounds * entrants.size() + ": " + model.getName() + (model.hasCache() ? ", cache" : "") + (entrant.flags() ? ", flags" : ""));
-boolean cold = warm.add(List.of(model.getFormat().isEmpty(), model.hasCache(), entrant.flags()));
-measured.put(entrant, Trial.run(entrant.target().apply(load), text, load, warmUp.multipliedBy(cold ? COLD_WARM_UPS : 1), duration));
+Target target = entrant.target().apply(load);
+if (warm.add(List.of(model.getFormat().isEmpty(), model.hasCache(), entrant.flags()))) { settle(target, load); }
+measured.put(entrant, Trial.run(target, text, load, warmUp, duration, -done));
 }
 }
 entrants.forEach(entrant -> rows.add(Row.of(entrant.model(), entrant.flags(), load, measured.get(entrant), measured.get(entrants.get(0)))));
 }
 return rows;
+}
+
+/** Repeats the warm-up for code that has not run yet, until both ends have stopped getting faster. */
+private void settle(Target target, Load load) throws InterruptedException {
+CompilationMXBean compiler = ManagementFactory.getCompilationMXBean();
+double best = 0;
+for (int i = 0; i < MAX_COLD_WARM_UPS && compiler != null && !warmUp.isZero(); i++) {
+long before = compiler.getTotalCompilationTime();
+double speed = Trial.run(target, text, load, Duration.ZERO, warmUp, i).messagesPerSecond();
+if (speed <= best * (1 + SETTLED) && (double) (compiler.getTotalCompilationTime() - before) < SETTLED * (double) warmUp.toMillis()) { return; }
+best = Math.max(best, speed);
+}
 }
 }

@@ -34,6 +34,7 @@ private static final int MAX_BACKLOG = 1_000_000;
 private final Target target;
 private final List<String> text;
 private final Load load;
+private final long seed;
 private final Recorder latencies = new Recorder(3);
 private final AtomicLong unanswered = new AtomicLong();
 private final LongAdder answeredInTime = new LongAdder();
@@ -45,7 +46,8 @@ private final long start;
 private final long end;
 private final AtomicLong nextSample;
 
-private Trial(Target target, List<String> text, Load load, Duration warmUp, Duration duration) {
+private Trial(Target target, List<String> text, Load load, Duration warmUp, Duration duration, int seed) {
+this.seed = seed;
 this.target = target;
 this.text = text;
 this.load = load;
@@ -55,8 +57,9 @@ end = start + duration.toNanos();
 nextSample = new AtomicLong(start);
 }
 
-static Measurement run(Target target, List<String> text, Load load, Duration warmUp, Duration duration) throws InterruptedException {
-return new Trial(target, text, load, warmUp, duration).run();
+/** The seed decides where in the text each typist starts, so that a warm-up does not rehearse the trial. */
+static Measurement run(Target target, List<String> text, Load load, Duration warmUp, Duration duration, int seed) throws InterruptedException {
+return new Trial(target, text, load, warmUp, duration, seed).run();
 }
 
 private Measurement run() throws InterruptedException {
@@ -114,7 +117,7 @@ private volatile Target.@Nullable Lane broken;
 
 Seat(int number) {
 this.number = number;
-typist = new Typist(text, number);
+typist = new Typist(text, (seed << 32) + number);
 }
 
 @SuppressWarnings("FutureReturnValueIgnored") // The callback counts failures.
@@ -123,7 +126,7 @@ if (due - end >= 0) { return; }
 if (lane == null || lane == broken) {
 close();
 lane = target.open(number);
-typist = new Typist(text, number);
+typist = new Typist(text, (seed << 32) + number);
 }
 Target.Lane own = lane;
 Edit edit = typist.next();

@@ -23,7 +23,10 @@ public final class Speller {
   /** Below these log10 odds, a correction of a real word is not worth finishing. */
   private static final double NEGLIGIBLE = -2.3;
 
-  /** The log10 chance that one member of a user's confusion set is typed for another. */
+  /** How far below a threshold, in log10 odds, a screening lets a correction through: what later words may add. */
+private static final double SCREEN_MARGIN = 1.3;
+
+/** The log10 chance that one member of a user's confusion set is typed for another. */
   private static final double CONFUSION = -1.3;
 
   /** Hears the features of each alternative, so that their weights can be fitted. */
@@ -74,12 +77,7 @@ public final class Speller {
   /** Returns the id of the word that a token and the next would make, or {@link WordTrie#NONE}. */
   private int joined(int at, String typed) {
     String next = spelling(at + 1);
-    return next == null
-            || contexts.word(at).closes()
-            || contexts.word(at + 1).opens()
-            || contexts.word(at + 1).capitals() != Word.Capitals.NONE
-        ? WordTrie.NONE
-        : index.find(typed + next);
+    return next == null || contexts.word(at).closes() || contexts.word(at + 1).opens() || contexts.word(at + 1).capitals() != Word.Capitals.NONE ? WordTrie.NONE : index.find(typed + next);
   }
 
   /** Returns whether a token's judgement looks one token further right than others do. */
@@ -88,7 +86,30 @@ public final class Speller {
     return typed != null && joined(at, typed) != WordTrie.NONE;
   }
 
-  @CanIgnoreReturnValue
+  /**
+ * Judges a token as {@link #examine} does, unless it is a real word and a quick look shows that its confidence
+ * will be well below a threshold. That is so for nearly every word, at a fraction of the lookups.
+ */
+public Suspicion screen(int at, double threshold) {
+double least = Math.log10(threshold / (1 - threshold)) - SCREEN_MARGIN;
+String typed = spelling(at);
+if (typed == null || least <= NEGLIGIBLE || contexts.id(at) == Vocabulary.UNKNOWN || joined(at, typed) != WordTrie.NONE) { return examine(at); }
+List<Alternative> alternatives = alternatives(typed, true);
+if (alternatives.isEmpty()) { return Suspicion.CLEARED; }
+float[] weights = index.language().weights(true);
+window.moveTo(at, at + 1, weights, true);
+double needed = Math.min(least, 0) - look(at, 1, false, new Tally(weights, null));
+double best = window.best(SpellingIndex.FLOOR);
+for (int i = 0; i < alternatives.size(); i++) {
+Alternative alternative = alternatives.get(i);
+double own = (alternative.onlyApostrophe() ? Math.min(least, 0) - look(at, 1, true, new Tally(weights, null)) : needed) - alternative.prior();
+if (own <= best && window.reaches(alternative, own)) { return examine(at); }
+}
+return Suspicion.CLEARED;
+}
+
+/** Judges a token in full. */
+@CanIgnoreReturnValue
   public Suspicion examine(int at) {
     String typed = spelling(at);
     if (typed == null) {
@@ -142,7 +163,7 @@ public final class Speller {
     boolean real = contexts.id(at) != Vocabulary.UNKNOWN;
     float[] weights = index.language().weights(real);
     if (!alternatives.isEmpty()) {
-      window.moveTo(at, at + tokens, weights);
+      window.moveTo(at, at + tokens, weights, false);
     }
     double least = real && witness == null ? NEGLIGIBLE : Double.NEGATIVE_INFINITY;
     double usualLook = look(at, tokens, false, new Tally(weights, null));

@@ -33,7 +33,7 @@ import org.jspecify.annotations.Nullable;
  * Finds what a word may be a slip for, whatever its context. Any number of threads may share it.
  */
 public final class SpellingIndex {
-  private static final int CACHED_WORDS = 30_000;
+  private static final int CACHED_WORDS = 50_000;
   private static final int MAX_ALTERNATIVES = 16;
   private static final int MAX_SOUND_ALIKES = 24;
   private static final int MIN_LENGTH_FOR_TWO_EDITS = 4;

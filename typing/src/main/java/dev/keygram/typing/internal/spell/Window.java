@@ -15,7 +15,10 @@ final class Window {
   /** About the most that a next word can gain, in log10, over its unigram. */
   private static final double BEST_RIGHT = 2;
 
-  /** About the most that all else on the right can add to the log10 odds. */
+  /** About the most that a word can gain, in log10, over its unigram by the words before it. */
+private static final double BEST_LEFT = 3.5;
+
+/** About the most that all else on the right can add to the log10 odds. */
   private static final double BEST_REST = 0.7;
 
   /** How some words fit. Each side is the log10 gain over the unigrams. */
@@ -48,14 +51,14 @@ final class Window {
     skeptic = model.info().falsePositiveRate() > 0 ? new Skeptic(model) : null;
   }
 
-  /** Moves to the one or two tokens {@code [from, to)}. */
-  void moveTo(int from, int to, float[] featureWeights) {
+  /** Moves to the one or two tokens {@code [from, to)}. With {@code near}, it sees only one word to the right. */
+void moveTo(int from, int to, float[] featureWeights, boolean near) {
     weights = featureWeights;
     before = contexts.before(from);
     after = contexts.after(from, to);
     // Models differ in what they give an unknown word, and it tells nothing.
     int unknown = after.indexOf(Vocabulary.UNKNOWN);
-    after.size(unknown < 0 ? after.size() : unknown);
+    after.size(Math.min(unknown < 0 ? after.size() : unknown, near ? 1 : Integer.MAX_VALUE));
     looseLeft =
         from == 0
             || contexts.word(from).opens()
@@ -95,7 +98,32 @@ final class Window {
     }
   }
 
-  /**
+  /** Returns about the most that a near context can add to the log10 odds of a word with this unigram. */
+double best(float unigram) {
+meant.left = before.isEmpty() ? 0 : Math.min(BEST_LEFT, -unigram);
+meant.leftOrder = typed.leftOrder;
+assumeBestRight();
+return tally(null);
+}
+
+private void assumeBestRight() {
+meant.right = after.isEmpty() ? 0 : Math.min(BEST_RIGHT, -index.unigram(after.getInt(0)));
+meant.rightOrder = typed.rightOrder;
+meant.later = typed.later;
+meant.laterOrder = typed.laterOrder;
+}
+
+/** Returns whether a near context adds at least this much to an alternative's log10 odds, with as few lookups as it can. */
+boolean reaches(Alternative alternative, double needed) {
+if (alternative.second() == Alternative.NO_WORD && best(index.unigram(alternative.first())) < needed) { return false; }
+scoreLeft(alternative.first(), alternative.second(), meant);
+assumeBestRight();
+if (tally(null) < needed) { return false; }
+scoreRight(meant);
+return tally(null) >= needed;
+}
+
+/**
    * Returns what the context adds to an alternative's log10 odds. It gives up, with minus infinity,
    * once that is unlikely to reach {@code needed}.
    *
@@ -103,10 +131,7 @@ final class Window {
    */
   double weigh(Alternative alternative, double needed, float @Nullable [] values) {
     scoreLeft(alternative.first(), alternative.second(), meant);
-    meant.right = after.isEmpty() ? 0 : BEST_RIGHT;
-    meant.rightOrder = typed.rightOrder;
-    meant.later = typed.later;
-    meant.laterOrder = typed.laterOrder;
+    assumeBestRight();
     if (tally(null) + BEST_REST < needed) {
       return Double.NEGATIVE_INFINITY;
     }
