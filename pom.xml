@@ -19,6 +19,7 @@
     <module>client</module>
     <module>loadtest</module>
     <module>cli</module>
+    <module>examples/java</module>
   </modules>
 
   <properties>

@@ -1,4 +1,5 @@
 package dev.keygram.cli;
+import java.util.Map;
 import dev.keygram.loadtest.report.Numbers;
 
 import static com.google.common.base.Preconditions.checkArgument;
@@ -39,148 +40,32 @@ final class CompileCommand implements Subcommand {
       description = "The file to write.")
   Path output = Terminal.STANDARD;
 
-  @Option(
-      names = "--format",
-      paramLabel = "NAME",
-      completionCandidates = FormatNames.class,
-      description = "One of ${COMPLETION-CANDIDATES}. Default: ${DEFAULT-VALUE}.")
-  String format = Formats.DEFAULT;
+  @Mixin CompileOptions compile = new CompileOptions();
 
-  @Option(
-      names = "--bits",
-      paramLabel = "N",
-      description = "Bits a value above the unigrams: 1 to 8, or 16 in a tree or trie. Default: 4.")
-  @Nullable Integer bits;
-
-  @Option(
-      names = "--unigram-bits",
-      paramLabel = "N",
-      description = "Bits a unigram value. Default: 8, or --bits if that is more.")
-  @Nullable Integer unigramBits;
-
-  @Option(
-      names = "--false-positive-rate",
-      paramLabel = "X",
-      converter = Converters.Rate.class,
-      description =
-          "In a hashed format, the chance of finding an absent n-gram, as 0.001 or 1/1000.")
-  @Nullable Double falsePositiveRate;
-
-  @Option(
-      names = "--drop-redundant",
-      negatable = true,
-      description =
-          "Drop n-grams that backing off gives as well. Default: on in wr-diff, off in wr-abs.")
-  @Nullable Boolean dropRedundant;
-
-  @Option(
-      names = "--filter-bits",
-      paramLabel = "N",
-      description =
-          "In hashtbo, bits an n-gram for a Bloom filter that speeds up misses. Default: 0.")
-  @Nullable Integer filterBits;
-
-  @Option(
-      names = "--budget",
-      paramLabel = "SIZE",
-      converter = Converters.Size.class,
-      description = "Prune until the whole file fits this size, such as 3MB or 500kB.")
-  @Nullable Long budget;
-
-  @Option(
-      names = "--prune",
-      paramLabel = "THRESHOLD",
-      description = "Prune first, as `keygram prune` does.")
-  @Nullable Double threshold;
-
-  @Option(names = "--max-vocab", paramLabel = "N", description = "Keep only the N likeliest words.")
+@Option(names = "--max-vocab", paramLabel = "N", description = "Keep only the N likeliest words.")
   @Nullable Integer maxWords;
 
-  @Option(
-      names = "--dictionary",
-      paramLabel = "FILE",
-      description = "Store a list of valid words, so that the speller leaves them alone.")
-  @Nullable Path dictionary;
+  
 
   @Mixin ReadOptions read = new ReadOptions();
 
   @Override
   public int run(Terminal terminal) throws IOException {
     long start = System.nanoTime();
-    Format chosen = Formats.named(format);
-    FormatOptions options = options().resolve(chosen);
-    Shrinking.check(maxWords, threshold);
-    checkArgument(
-        budget == null || threshold == null,
-        "--budget finds the threshold itself, so it can't go with --prune");
-    terminal.checkWritable(output);
+    compile.check(read.encoding);
+Shrinking.check(maxWords, null);
+terminal.checkWritable(output);
     checkArgument(
         !isSource(output),
         "the output would replace the model that it is compiled from; give it another name");
 
-    List<String> valid = dictionary == null ? List.of() : ListFile.words(dictionary, read.encoding);
-    NgramTable shrunk =
-        Shrinking.apply(terminal, read.readTable(terminal, input), maxWords, threshold);
-    NgramTable table =
-        valid.isEmpty() ? shrunk : shrunk.withDictionary(ValidWords.of(valid, shrunk.vocabulary()));
-    terminal.note("Building " + format + " from " + Numbers.counts(table.counts()) + " n-grams...");
-    Function<NgramTable, BackoffModel> compiler =
-        kept -> BackoffModel.compile(kept, chosen, options);
-    BackoffModel model =
-        budget == null
-            ? compiler.apply(table)
-            : Budget.fill(table, budget, compiler.andThen(attempt -> report(terminal, attempt)));
-    terminal.write(output, out -> Container.write(model.file(), out));
+    compile.write(terminal, Shrinking.apply(terminal, read.readTable(terminal, input), maxWords, null), Map.of(), output, start);
+return 0;
+}
 
-    ModelInfo info = model.info();
-    String collisions = model.file().properties().get("collisions");
-    terminal.note(
-        "Wrote "
-            + output
-            + " in "
-            + Numbers.secondsSince(start)
-            + ": "
-            + Numbers.bytes(info.sizeBytes())
-            + ", "
-            + Numbers.count(info.ngramCount())
-            + " n-grams, "
-            + Numbers.fixed((double) info.sizeBytes() / info.ngramCount(), 2)
-            + " bytes each"
-            + (collisions == null ? "" : ", " + collisions + " collisions"));
-    return 0;
-  }
-
-  private static BackoffModel report(Terminal terminal, BackoffModel attempt) {
-    terminal.note(
-        "  "
-            + Numbers.count(attempt.info().ngramCount())
-            + " n-grams take "
-            + Numbers.bytes(attempt.info().sizeBytes()));
-    return attempt;
-  }
-
-  private boolean isSource(Path file) throws IOException {
+private boolean isSource(Path file) throws IOException {
     return Files.isRegularFile(file) && Files.isRegularFile(input) && Files.isSameFile(input, file);
   }
 
-  private FormatOptions options() {
-    FormatOptions options = FormatOptions.NONE;
-    options = bits == null ? options : options.with(Setting.BITS, bits);
-    options = unigramBits == null ? options : options.with(Setting.UNIGRAM_BITS, unigramBits);
-    options =
-        falsePositiveRate == null
-            ? options
-            : options.with(Setting.FALSE_POSITIVE_RATE, falsePositiveRate);
-    options = filterBits == null ? options : options.with(Setting.FILTER_BITS, filterBits);
-    return dropRedundant == null
-        ? options
-        : options.with(Setting.DROP_REDUNDANT, dropRedundant ? 1 : 0);
-  }
-
-  static final class FormatNames implements Iterable<String> {
-    @Override
-    public Iterator<String> iterator() {
-      return Formats.all().stream().map(Format::name).iterator();
-    }
-  }
+  
 }

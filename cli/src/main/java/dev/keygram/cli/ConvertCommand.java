@@ -47,7 +47,7 @@ final class ConvertCommand implements Subcommand {
         "--beam must be from 1 to %s",
         Limit.BEAM.defaultValue());
     checkArgument(
-        lines.connect.isRemote() || lines.model.lexicon != null,
+        lines.connect.isRemote() || lines.model.outfit.lexicon != null,
         "converting needs --lexicon FILE, or a --server that has one");
     lines.forEach(
         terminal,

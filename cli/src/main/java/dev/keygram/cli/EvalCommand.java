@@ -29,11 +29,7 @@ import picocli.CommandLine.Option;
     description = "Measure spelling, prediction and conversion on your own files.",
     sortOptions = false)
 final class EvalCommand implements Subcommand {
-  @Option(
-      names = "--spelling",
-      paramLabel = "FILE",
-      description = "Lines of a typed sentence, a tab and the intended one; may be repeated.")
-  List<Path> spelling = new ArrayList<>();
+  @Mixin TaskFiles tasks = new TaskFiles();
 
   @Option(
       names = "--prediction",
@@ -41,17 +37,7 @@ final class EvalCommand implements Subcommand {
       description = "Plain text, one sentence a line; may be repeated.")
   List<Path> prediction = new ArrayList<>();
 
-  @Option(
-      names = "--conversion",
-      paramLabel = "FILE",
-      description = "Lines of a reading, a tab and its text; may be repeated.")
-  List<Path> conversion = new ArrayList<>();
-
-  @Option(
-      names = "--half",
-      paramLabel = "odd|even",
-      description = "Take only the odd or the even lines. Default: all.")
-  Example.Half half = Example.Half.ALL;
+  
 
   @Mixin ConfidenceOption confidence = new ConfidenceOption();
 
@@ -65,15 +51,13 @@ final class EvalCommand implements Subcommand {
 
   @Override
   public int run(Terminal terminal) throws IOException {
-    checkArgument(
-        !spelling.isEmpty() || !prediction.isEmpty() || !conversion.isEmpty(),
+    checkArgument(!tasks.spelling.isEmpty() || !prediction.isEmpty() || !tasks.conversion.isEmpty(),
         "give a file with --spelling, --prediction or --conversion");
-    checkArgument(
-        conversion.isEmpty() || model.lexicon != null, "--conversion needs --lexicon FILE");
+    tasks.check(model.outfit);
     Double minConfidence = confidence.get();
     TextScorer scorer = model.scorer(terminal);
     scorer.prepare();
-    for (Path file : spelling) {
+    for (Path file : tasks.spelling) {
       SpellingScore score =
           SpellingScore.measure(scorer, read(terminal, file, Typos.COLUMNS), minConfidence);
       report(terminal, file, "spelling", score, () -> print(terminal, score));
@@ -96,7 +80,7 @@ final class EvalCommand implements Subcommand {
                       + "\n  five predictions: "
                       + describe(score.latencies())));
     }
-    for (Path file : conversion) {
+    for (Path file : tasks.conversion) {
       ConversionScore score =
           ConversionScore.measure(
               scorer, read(terminal, file, ConversionScore.COLUMNS), keepApostrophes, true);
@@ -121,9 +105,7 @@ final class EvalCommand implements Subcommand {
 
   private List<Example> read(Terminal terminal, Path file, @Nullable String columns)
       throws IOException {
-    try (Source source = terminal.open(file)) {
-      return Example.read(new LineReader(source, model.read.encoding), columns, half);
-    }
+    return tasks.read(terminal, file, columns, model.read.encoding);
   }
 
   private interface Printer {

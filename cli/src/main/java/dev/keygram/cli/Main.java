@@ -42,7 +42,8 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
-    System.exit(run(Terminal.system(), args));
+    LibraryLog.install();
+System.exit(run(Terminal.system(), args));
   }
 
   private static Map<String, Supplier<Subcommand>> subcommands() {
@@ -55,13 +56,15 @@ public final class Main {
     all.put("predict", PredictCommand::new);
     all.put("convert", ConvertCommand::new);
     all.put("type", TypeCommand::new);
-    all.put("compile", CompileCommand::new);
+    all.put("train", TrainCommand::new);
+all.put("compile", CompileCommand::new);
     all.put("prune", PruneCommand::new);
     all.put("info", InfoCommand::new);
     all.put("verify", VerifyCommand::new);
     all.put("export", ExportCommand::new);
     all.put("eval", EvalCommand::new);
-    all.put("bench", BenchCommand::new);
+    all.put("compare", CompareCommand::new);
+all.put("bench", BenchCommand::new);
 all.put("loadtest", LoadTestCommand::new);
     return all;
   }

@@ -32,17 +32,7 @@ final class ModelOptions {
       description = "Interpolate with another model, at a weight between 0 and 1; may be repeated.")
   Map<String, Double> mix = new LinkedHashMap<>();
 
-  @Option(
-      names = "--lexicon",
-      paramLabel = "FILE",
-      description = "For conversion: lines of a word, its reading and an optional log10 weight.")
-  @Nullable Path lexicon;
-
-  @Option(
-      names = "--language",
-      paramLabel = "FILE",
-      description = "The speller's keyboard, sounds and weights. Default: English on QWERTY.")
-  @Nullable Path language;
+  @Mixin OutfitOptions outfit = new OutfitOptions();
 
   @Mixin ReadOptions read = new ReadOptions();
 
@@ -53,13 +43,12 @@ final class ModelOptions {
   TextScorer scorer(Terminal terminal) throws IOException {
     List<Double> weights = weights();
     TextScorer first = TextScorer.of(open(terminal));
-    first = language == null ? first : first.withLanguage(language, read.encoding);
+    
     List<TextScorer> parts = new ArrayList<>(List.of(first));
     for (String file : mix.keySet()) {
       parts.add(TextScorer.of(read.open(terminal, Path.of(file))));
     }
-    TextScorer scorer = mix.isEmpty() ? first : TextScorer.mix(parts).withWeights(weights);
-    return lexicon == null ? scorer : scorer.withLexicon(lexicon, read.encoding);
+    return outfit.apply(mix.isEmpty() ? first : TextScorer.mix(parts).withWeights(weights), read.encoding);
   }
 
   private List<Double> weights() {
@@ -76,7 +65,7 @@ final class ModelOptions {
    */
   ScoreOptions remoteOptions() {
     checkArgument(
-        read.unknownLog10 == null && lexicon == null && language == null,
+        read.unknownLog10 == null && outfit.lexicon == null && outfit.language == null,
         "--unk-log10, --lexicon and --language can't change a server's model; give them to `keygram"
             + " serve`");
     ScoreOptions.Builder options = ScoreOptions.newBuilder();

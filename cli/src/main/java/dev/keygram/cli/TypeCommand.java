@@ -52,7 +52,7 @@ final class TypeCommand implements Subcommand {
         KeygramServer.Builder builder =
             KeygramServer.builder().port(0).addModel("pad", model.open(terminal));
         try (KeygramServer server =
-            (model.language == null ? builder : builder.language("", model.language)).start()) {
+            (model.outfit.language == null ? builder : builder.language("", model.outfit.language)).start()) {
           type(
               terminal,
               screen,

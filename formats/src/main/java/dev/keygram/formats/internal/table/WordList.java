@@ -1,4 +1,5 @@
 package dev.keygram.formats.internal.table;
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -46,7 +47,7 @@ public final class WordList implements Vocabulary {
   private int sentenceEnd = LanguageModel.BREAK;
 
   /** Makes a list that holds only {@code <unk>}. */
-  WordList() {
+  public WordList() {
     this((UNKNOWN_WORD + "\n").getBytes(UTF_8), 1, null);
   }
 
@@ -96,7 +97,7 @@ public final class WordList implements Vocabulary {
   }
 
   /** Appends a word that is not in the list yet, and returns its id. */
-  int add(byte[] utf8, int from, int to) {
+  @CanIgnoreReturnValue public int add(byte[] utf8, int from, int to) {
     int end = Math.addExact(starts[size], to - from + 1);
     text = ByteArrays.grow(text, end);
     starts = IntArrays.grow(starts, size + 2);
@@ -170,7 +171,7 @@ public final class WordList implements Vocabulary {
   }
 
   /** Compares two words by their bytes. */
-  int compare(int a, int b) {
+  public int compare(int a, int b) {
     return Arrays.compareUnsigned(
         text, starts[a], starts[a + 1] - 1, text, starts[b], starts[b + 1] - 1);
   }

@@ -1,4 +1,5 @@
 package dev.keygram.formats.internal.sphinx;
+import dev.keygram.formats.testing.SphinxFiles;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -38,99 +39,12 @@ class SphinxReaderTest {
   private final List<String> warnings = new ArrayList<>();
   private final ModelLoader loader = new ModelLoader(null, null, false, warnings::add);
 
-  /** Writes the trigram model as Sphinx does, with a header that has some bigrams too many. */
-  private static byte[] write(int spareBigrams) {
-    List<String> words = MODEL.words();
-    List<List<List<String>>> orders =
-        IntStream.rangeClosed(1, 3)
-            .mapToObj(
-                n ->
-                    MODEL.ngrams().keySet().stream()
-                        .filter(ngram -> ngram.size() == n)
-                        .sorted(Comparator.comparing(SphinxReaderTest::backwards, Arrays::compare))
-                        .toList())
-            .toList();
-    int[] counts = {words.size(), orders.get(1).size() + spareBigrams, orders.get(2).size()};
-    ByteBuffer out = ByteBuffer.allocate(1 << 20).order(ByteOrder.LITTLE_ENDIAN);
-    out.put("Trie Language Model\3".getBytes(UTF_8))
-        .putInt(counts[0])
-        .putInt(counts[1])
-        .putInt(counts[2])
-        .putInt(1);
-    for (int table = 0; table < 3; table++) {
-      List<List<String>> ngrams = orders.get(table < 2 ? 1 : 2);
-      for (int code = 0; code < 65_536; code++) {
-        out.putFloat(code < ngrams.size() ? value(ngrams.get(code), table == 1) : 0);
-      }
-    }
-    for (List<String> unigram : orders.get(0)) {
-      out.putFloat(value(unigram, false))
-          .putFloat(value(unigram, true))
-          .putInt(firstChild(unigram, orders.get(1)));
-    }
-    out.putLong(0).putInt(orders.get(1).size());
-    int wordBits = 32 - Integer.numberOfLeadingZeros(counts[0]);
-    int pointerBits = 32 - Integer.numberOfLeadingZeros(counts[2]);
-    List<int[]> bigrams = new ArrayList<>();
-    for (List<String> bigram : orders.get(1)) {
-      bigrams.add(
-          new int[] {
-            backwards(bigram)[1], bigrams.size(), bigrams.size(), firstChild(bigram, orders.get(2))
-          });
-    }
-    bigrams.add(new int[] {0, 0, 0, counts[2]});
-    pack(out, bigrams, counts[1], wordBits, 16, 16, pointerBits);
-    pack(
-        out,
-        IntStream.range(0, counts[2])
-            .mapToObj(i -> new int[] {backwards(orders.get(2).get(i))[2], i})
-            .toList(),
-        counts[2],
-        wordBits,
-        16);
-    byte[] text = (String.join("\0", words) + "\0").getBytes(UTF_8);
-    out.putInt(text.length).put(text);
-    return Arrays.copyOf(out.array(), out.position());
-  }
-
-  private static int[] backwards(List<String> ngram) {
-    return Lists.reverse(ngram).stream()
-        .mapToInt(word -> Integer.parseInt(word.substring(1)))
-        .toArray();
-  }
-
-  private static int firstChild(List<String> ngram, List<List<String>> longer) {
-    return (int)
-        longer.stream()
-            .filter(other -> Arrays.compare(backwards(other), backwards(ngram)) < 0)
-            .count();
-  }
-
-  private static float value(List<String> ngram, boolean backoff) {
-    ReferenceModel.Values values = MODEL.ngrams().get(ngram);
-    return (float) ((backoff ? values.backoff() : values.prob()) / Math.log10(1.0001));
-  }
-
-  private static void pack(ByteBuffer out, List<int[]> entries, int count, int... widths) {
-    BitSet bits = new BitSet();
-    int at = 0;
-    for (int[] entry : entries) {
-      for (int field = 0; field < widths.length; field++) {
-        for (int bit = 0; bit < widths[field]; bit++) {
-          bits.set(at++, ((entry[field] >> bit) & 1) != 0);
-        }
-      }
-    }
-    out.put(
-        Arrays.copyOf(bits.toByteArray(), ((count + 1) * Arrays.stream(widths).sum() + 7) / 8 + 8));
-  }
-
   @ParameterizedTest
   @ValueSource(ints = {0, 6})
   void readsEveryNgramWhateverTheHeaderCounts(int spareBigrams) throws IOException {
     ReferenceModel read =
         ReferenceModel.parse(
-            TestModels.arpa(loader.readTable(TestModels.source(write(spareBigrams)))));
+            TestModels.arpa(loader.readTable(TestModels.source(SphinxFiles.write(MODEL, spareBigrams)))));
     assertThat(read.ngrams().keySet()).isEqualTo(MODEL.ngrams().keySet());
     MODEL
         .ngrams()
@@ -145,7 +59,7 @@ class SphinxReaderTest {
 
   @Test
   void refusesTruncatedAndCorruptFiles() {
-    byte[] bytes = write(0);
+    byte[] bytes = SphinxFiles.write(MODEL, 0);
     for (int length : new int[] {19, 22, 40, bytes.length - 2000, bytes.length - 1}) {
       assertThatThrownBy(() -> loader.readTable(TestModels.source(Arrays.copyOf(bytes, length))))
           .hasMessageStartingWith("model, byte " + length + ": the Sphinx model is truncated");

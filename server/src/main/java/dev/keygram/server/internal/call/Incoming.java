@@ -28,7 +28,9 @@ final class Incoming<Q> {
     return (long) PARSED_GROWTH * bytes.length;
   }
 
-  boolean isLarge() {
+  int size() { return bytes.length; }
+
+boolean isLarge() {
     return bytes.length > LARGE_BYTES;
   }
 

@@ -69,9 +69,8 @@ final class TypeCall extends ServerCall.Listener<Incoming<TypeRequest>>
       answering = true;
       lastRequest = System.nanoTime();
     }
-    if (request.isLarge() && !pending.resize(request.estimatedBytes(), 0)) {
-      fail(service.limits.exceeded(Limit.PENDING_BYTES).getStatus());
-    } else if (open != null) {
+    Status admitted = service.admit(request, pending, 0);
+if (!admitted.isOk()) { fail(admitted); } else if (open != null) {
       service.dispatcher.dispatch(request, open::plan, this);
     }
   }
@@ -172,7 +171,7 @@ final class TypeCall extends ServerCall.Listener<Incoming<TypeRequest>>
 
   @Override
   public void onComplete() {
-    // gRPC itself closes a call whose message is too large.
+    // Unless this class has closed the call, gRPC has, for a message that is far too large.
     release(Status.RESOURCE_EXHAUSTED);
   }
 }

@@ -46,18 +46,9 @@ final class UnaryExchange<Q, R extends MessageLite> extends ServerCall.Listener<
   public void onMessage(Incoming<Q> request) {
     received = true;
     started = System.nanoTime();
-    if (hold(request.estimatedBytes())) {
-      service.dispatcher.dispatch(request, planner, this);
-    }
-  }
-
-  private boolean hold(long bytes) {
-    boolean held = pending.resize(CALL_BYTES + bytes, 0);
-    if (!held) {
-      fail(service.limits.exceeded(Limit.PENDING_BYTES).getStatus());
-    }
-    return held;
-  }
+    Status admitted = service.admit(request, pending, CALL_BYTES);
+if (admitted.isOk()) { service.dispatcher.dispatch(request, planner, this); } else { fail(admitted); }
+}
 
   @Override
   public void onHalfClose() {
@@ -68,7 +59,7 @@ final class UnaryExchange<Q, R extends MessageLite> extends ServerCall.Listener<
 
   @Override
   public void succeed(R response) {
-    if (hold(response.getSerializedSize()) && finish(Status.OK)) {
+    if (!pending.resize((long) CALL_BYTES + response.getSerializedSize(), 0)) { fail(service.limits.exceeded(Limit.PENDING_BYTES).getStatus()); } else if (finish(Status.OK)) {
       meters.answered(System.nanoTime() - started);
       call.sendHeaders(new Metadata());
       call.sendMessage(response);

@@ -8,7 +8,7 @@ import java.util.List;
 
 /** Splits text without spaces into the words whose unigrams make it likeliest. It is immutable. */
 public final class Segmenter {
-  private static final int MAX_WORD = 12;
+  static final int MAX_WORD = 12;
 
   /** Low enough that any known word beats leaving its characters unknown. */
   private static final double UNKNOWN_CHARACTER_LOG10 = -30;

@@ -86,7 +86,8 @@ public final class WordTrie {
 
   /**
    * Returns the ids of the words within one or two edits of a text. An edit inserts, deletes or
-   * replaces a character, or swaps two neighbours. A word's first two characters may hold only one edit: two there are rare, and would take most of the time. */
+   * replaces a character, or swaps two neighbours.
+   */
   public IntArrayList near(String text, int edits) {
     checkArgument(text.length() <= MAX_LENGTH && (edits == 1 || edits == 2));
     Search search = new Search(text, edits == 2);
@@ -133,8 +134,7 @@ public final class WordTrie {
       if (ids[node] != NONE && ((twoEdits ? two : one) & whole) != 0) {
         found.add(ids[node]);
       }
-      boolean useTwo = twoEdits && node >= firstChildren[1];
-for (int child = firstChildren[node]; child < firstChildren[node + 1]; child++) {
+      for (int child = firstChildren[node]; child < firstChildren[node + 1]; child++) {
         long mask = mask(labels[child]);
         long swapped = (mask << 1) & lastMask;
         long nextZero = (zero << 1) & mask;
@@ -142,7 +142,7 @@ for (int child = firstChildren[node]; child < firstChildren[node + 1]; child++) 
             ((one << 1) & mask) | zero | ((zero | nextZero) << 1) | ((lastZero << 2) & swapped);
         long nextTwo =
             ((two << 1) & mask) | one | ((one | nextOne) << 1) | ((lastOne << 2) & swapped);
-        if (((useTwo ? nextTwo : nextOne) & (2 * whole - 1)) != 0) {
+        if (((twoEdits ? nextTwo : nextOne) & (2 * whole - 1)) != 0) {
           visit(child, nextZero, nextOne, nextTwo, zero, one, mask);
         }
       }

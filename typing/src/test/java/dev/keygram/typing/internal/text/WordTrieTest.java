@@ -1,5 +1,4 @@
 package dev.keygram.typing.internal.text;
-import java.util.Set;
 import java.util.stream.IntStream;
 import com.google.common.primitives.Ints;
 import java.util.Random;
@@ -24,18 +23,12 @@ return 1 + (swapped ? Math.min(best, distance(a.substring(2), b.substring(2))) :
 }
 
 @Property(tries = 100, seed = "1")
-void findsTheWordsWithinTheEdits(@ForAll long seed) {
+void findsExactlyTheWordsWithinTheEdits(@ForAll long seed) {
 Random random = new Random(seed);
 String[] words = Stream.generate(() -> word(random)).limit(100).distinct().sorted().toArray(String[]::new);
 WordTrie trie = new WordTrie(words, IntStream.range(0, words.length).toArray());
 String text = word(random);
 int edits = 1 + random.nextInt(2);
-Set<Integer> found = Set.copyOf(trie.near(text, edits));
-for (int i = 0; i < words.length; i++) {
-int distance = distance(words[i], text);
-if (distance != 2 || words[i].charAt(0) == text.charAt(0) || edits == 1) {
-assertThat(found.contains(i)).as("%s for %s", words[i], text).isEqualTo(distance <= edits);
-}
-}
+assertThat(trie.near(text, edits).toIntArray()).containsExactlyInAnyOrder(IntStream.range(0, words.length).filter(i -> distance(words[i], text) <= edits).toArray());
 }
 }

@@ -1,0 +1,26 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+    xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.keygram</groupId>
+    <artifactId>keygram-parent</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>keygram-examples</artifactId>
+  <description>Short programs that use the client and the formats library.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.keygram</groupId>
+      <artifactId>keygram-client</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.keygram</groupId>
+      <artifactId>keygram-formats</artifactId>
+    </dependency>
+  </dependencies>
+</project>
