@@ -25,12 +25,16 @@ interface Backend extends AutoCloseable {
    */
   record Scoring(
       boolean sentenceStart,
-      boolean sentenceEnd, boolean flags, @Nullable Double minConfidence,
+      boolean sentenceEnd,
+      boolean flags,
+      @Nullable Double minConfidence,
       List<String> userWords,
       List<List<String>> confusionSets) {
     TypingOptions options() {
       TypingOptions marked = TypingOptions.SENTENCE.withMarkers(sentenceStart, sentenceEnd);
-      return !flags ? marked : (minConfidence == null ? marked.withFlags() : marked.withFlags(minConfidence))
+      return !flags
+          ? marked
+          : (minConfidence == null ? marked.withFlags() : marked.withFlags(minConfidence))
               .withUserWords(userWords)
               .withConfusionSets(confusionSets);
     }

@@ -1,10 +1,10 @@
 package dev.keygram.cli;
-import dev.keygram.loadtest.report.Numbers;
 
 import com.google.gson.stream.JsonWriter;
 import dev.keygram.loadtest.bench.Benchmark;
 import dev.keygram.loadtest.bench.Contender;
 import dev.keygram.loadtest.bench.Mode;
+import dev.keygram.loadtest.report.Numbers;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,13 +1,10 @@
 package dev.keygram.cli;
 
-import static com.google.common.base.Preconditions.checkArgument;
-
 import com.google.gson.stream.JsonWriter;
 import dev.keygram.formats.internal.io.Printable;
 import dev.keygram.typing.Correction;
 import dev.keygram.typing.ScoredText;
 import dev.keygram.typing.Span;
-import dev.keygram.typing.TypingOptions;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
@@ -61,14 +58,16 @@ final class CheckCommand implements Subcommand {
 
   @Override
   public int run(Terminal terminal) throws IOException {
-    
+
     Charset encoding = lines.model.read.encoding;
     lines.scoreEach(
         terminal,
         false,
         new Backend.Scoring(
             true,
-            !unfinished, true, confidence.get(),
+            !unfinished,
+            true,
+            confidence.get(),
             userWords == null ? List.of() : ListFile.words(userWords, encoding),
             confusionSets == null ? List.of() : ListFile.lines(confusionSets, encoding)),
         (line, result) -> {

@@ -1,25 +1,11 @@
 package dev.keygram.cli;
-import java.util.Map;
-import dev.keygram.loadtest.report.Numbers;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
-import dev.keygram.formats.internal.Formats;
-import dev.keygram.formats.internal.container.Container;
-import dev.keygram.formats.internal.engine.BackoffModel;
-import dev.keygram.formats.internal.engine.Format;
-import dev.keygram.formats.internal.engine.FormatOptions;
-import dev.keygram.formats.internal.engine.Setting;
-import dev.keygram.formats.internal.prune.Budget;
-import dev.keygram.formats.internal.table.NgramTable;
-import dev.keygram.formats.internal.table.ValidWords;
-import dev.keygram.formats.model.ModelInfo;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Iterator;
-import java.util.List;
-import java.util.function.Function;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -42,10 +28,8 @@ final class CompileCommand implements Subcommand {
 
   @Mixin CompileOptions compile = new CompileOptions();
 
-@Option(names = "--max-vocab", paramLabel = "N", description = "Keep only the N likeliest words.")
+  @Option(names = "--max-vocab", paramLabel = "N", description = "Keep only the N likeliest words.")
   @Nullable Integer maxWords;
-
-  
 
   @Mixin ReadOptions read = new ReadOptions();
 
@@ -53,19 +37,22 @@ final class CompileCommand implements Subcommand {
   public int run(Terminal terminal) throws IOException {
     long start = System.nanoTime();
     compile.check(read.encoding);
-Shrinking.check(maxWords, null);
-terminal.checkWritable(output);
+    Shrinking.check(maxWords, null);
+    terminal.checkWritable(output);
     checkArgument(
         !isSource(output),
         "the output would replace the model that it is compiled from; give it another name");
 
-    compile.write(terminal, Shrinking.apply(terminal, read.readTable(terminal, input), maxWords, null), Map.of(), output, start);
-return 0;
-}
-
-private boolean isSource(Path file) throws IOException {
-    return Files.isRegularFile(file) && Files.isRegularFile(input) && Files.isSameFile(input, file);
+    compile.write(
+        terminal,
+        Shrinking.apply(terminal, read.readTable(terminal, input), maxWords, null),
+        Map.of(),
+        output,
+        start);
+    return 0;
   }
 
-  
+  private boolean isSource(Path file) throws IOException {
+    return Files.isRegularFile(file) && Files.isRegularFile(input) && Files.isSameFile(input, file);
+  }
 }

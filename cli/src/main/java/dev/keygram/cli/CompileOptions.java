@@ -1,31 +1,33 @@
 package dev.keygram.cli;
-import java.util.List;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import dev.keygram.formats.internal.Formats;
+import dev.keygram.formats.internal.container.Container;
+import dev.keygram.formats.internal.engine.BackoffModel;
+import dev.keygram.formats.internal.engine.Format;
 import dev.keygram.formats.internal.engine.FormatOptions;
 import dev.keygram.formats.internal.engine.Setting;
-import java.nio.charset.Charset;
-import java.nio.file.Path;
-import org.jspecify.annotations.Nullable;
-import dev.keygram.formats.internal.engine.Format;
-import java.io.IOException;
-import java.util.Iterator;
-import dev.keygram.formats.internal.engine.BackoffModel;
-import dev.keygram.formats.internal.container.Container;
-import java.util.Map;
-import java.util.function.Function;
-import dev.keygram.formats.internal.Formats;
-import java.util.Objects;
-import java.util.stream.Stream;
-import dev.keygram.formats.model.ModelInfo;
+import dev.keygram.formats.internal.prune.Budget;
 import dev.keygram.formats.internal.table.NgramTable;
 import dev.keygram.formats.internal.table.ValidWords;
+import dev.keygram.formats.model.ModelInfo;
 import dev.keygram.loadtest.report.Numbers;
-import dev.keygram.formats.internal.prune.Budget;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
-import static com.google.common.base.Preconditions.checkArgument;
 
 /** The options of a command that writes a {@code .kgm} file, and the steps that do so. */
 final class CompileOptions {
-@Option(
+  @Option(
       names = "--format",
       paramLabel = "NAME",
       completionCandidates = FormatNames.class,
@@ -85,30 +87,53 @@ final class CompileOptions {
       description = "Store a list of valid words, so that the speller leaves them alone.")
   @Nullable Path dictionary;
 
-  
-private List<String> validWords = List.of();
+  private List<String> validWords = List.of();
 
-/** Refuses bad options and reads the dictionary, before any long work. */
-void check(@Nullable Charset encoding) throws IOException {
-Formats.named(format).check(options().resolve(Formats.named(format)));
-Shrinking.check(null, threshold);
-checkArgument(budget == null || threshold == null, "--budget finds the threshold itself, so it can't go with --prune");
-validWords = dictionary == null ? List.of() : ListFile.words(dictionary, encoding);
-}
+  /** Refuses bad options and reads the dictionary, before any long work. */
+  void check(@Nullable Charset encoding) throws IOException {
+    Formats.named(format).check(options().resolve(Formats.named(format)));
+    Shrinking.check(null, threshold);
+    checkArgument(
+        budget == null || threshold == null,
+        "--budget finds the threshold itself, so it can't go with --prune");
+    validWords = dictionary == null ? List.of() : ListFile.words(dictionary, encoding);
+  }
 
-/** Returns whether any of these options is given. */
-boolean isUsed() {
-return !format.equals(Formats.DEFAULT) || Stream.of(bits, unigramBits, falsePositiveRate, dropRedundant, filterBits, budget, threshold, dictionary).anyMatch(Objects::nonNull);
-}
+  /** Returns whether any of these options is given. */
+  boolean isUsed() {
+    return !format.equals(Formats.DEFAULT)
+        || Stream.of(
+                bits,
+                unigramBits,
+                falsePositiveRate,
+                dropRedundant,
+                filterBits,
+                budget,
+                threshold,
+                dictionary)
+            .anyMatch(Objects::nonNull);
+  }
 
-/** Compiles a table, with some notes among the file's properties, and reports the time since {@code start}. */
-void write(Terminal terminal, NgramTable whole, Map<String, String> notes, Path output, long start) throws IOException {
-NgramTable pruned = Shrinking.apply(terminal, whole, null, threshold);
-NgramTable table = validWords.isEmpty() ? pruned : pruned.withDictionary(ValidWords.of(validWords, pruned.vocabulary()));
-terminal.note("Building " + format + " from " + Numbers.counts(table.counts()) + " n-grams...");
-Function<NgramTable, BackoffModel> compiler = kept -> BackoffModel.compile(kept, Formats.named(format), options(), notes);
-BackoffModel model = budget == null ? compiler.apply(table) : Budget.fill(table, budget, compiler.andThen(attempt -> report(terminal, attempt)));
-terminal.write(output, out -> Container.write(model.file(), out));
+  /**
+   * Compiles a table, with some notes among the file's properties, and reports the time since
+   * {@code start}.
+   */
+  void write(
+      Terminal terminal, NgramTable whole, Map<String, String> notes, Path output, long start)
+      throws IOException {
+    NgramTable pruned = Shrinking.apply(terminal, whole, null, threshold);
+    NgramTable table =
+        validWords.isEmpty()
+            ? pruned
+            : pruned.withDictionary(ValidWords.of(validWords, pruned.vocabulary()));
+    terminal.note("Building " + format + " from " + Numbers.counts(table.counts()) + " n-grams...");
+    Function<NgramTable, BackoffModel> compiler =
+        kept -> BackoffModel.compile(kept, Formats.named(format), options(), notes);
+    BackoffModel model =
+        budget == null
+            ? compiler.apply(table)
+            : Budget.fill(table, budget, compiler.andThen(attempt -> report(terminal, attempt)));
+    terminal.write(output, out -> Container.write(model.file(), out));
 
     ModelInfo info = model.info();
     String collisions = model.file().properties().get("collisions");
@@ -125,9 +150,9 @@ terminal.write(output, out -> Container.write(model.file(), out));
             + Numbers.fixed((double) info.sizeBytes() / info.ngramCount(), 2)
             + " bytes each"
             + (collisions == null ? "" : ", " + collisions + " collisions"));
-    }
+  }
 
-private static BackoffModel report(Terminal terminal, BackoffModel attempt) {
+  private static BackoffModel report(Terminal terminal, BackoffModel attempt) {
     terminal.note(
         "  "
             + Numbers.count(attempt.info().ngramCount())

@@ -1,5 +1,4 @@
 package dev.keygram.cli;
-import dev.keygram.loadtest.report.Numbers;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
@@ -9,6 +8,7 @@ import dev.keygram.client.FieldView;
 import dev.keygram.client.KeygramClient;
 import dev.keygram.client.TypingStream;
 import dev.keygram.formats.internal.io.Printable;
+import dev.keygram.loadtest.report.Numbers;
 import dev.keygram.server.KeygramServer;
 import dev.keygram.v1.Flag;
 import dev.keygram.v1.Model;

@@ -1,19 +1,16 @@
 package dev.keygram.cli;
-import dev.keygram.loadtest.report.Numbers;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
-import dev.keygram.formats.internal.io.LineReader;
 import dev.keygram.formats.internal.io.Printable;
-import dev.keygram.formats.internal.io.Source;
 import dev.keygram.loadtest.eval.ConversionScore;
 import dev.keygram.loadtest.eval.Example;
 import dev.keygram.loadtest.eval.Latencies;
 import dev.keygram.loadtest.eval.PredictionScore;
 import dev.keygram.loadtest.eval.SpellingScore;
 import dev.keygram.loadtest.eval.Typos;
+import dev.keygram.loadtest.report.Numbers;
 import dev.keygram.typing.TextScorer;
-import dev.keygram.typing.TypingOptions;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -37,8 +34,6 @@ final class EvalCommand implements Subcommand {
       description = "Plain text, one sentence a line; may be repeated.")
   List<Path> prediction = new ArrayList<>();
 
-  
-
   @Mixin ConfidenceOption confidence = new ConfidenceOption();
 
   @Option(names = "--keep-apostrophes", description = "Type the apostrophes of a reading too.")
@@ -51,7 +46,8 @@ final class EvalCommand implements Subcommand {
 
   @Override
   public int run(Terminal terminal) throws IOException {
-    checkArgument(!tasks.spelling.isEmpty() || !prediction.isEmpty() || !tasks.conversion.isEmpty(),
+    checkArgument(
+        !tasks.spelling.isEmpty() || !prediction.isEmpty() || !tasks.conversion.isEmpty(),
         "give a file with --spelling, --prediction or --conversion");
     tasks.check(model.outfit);
     Double minConfidence = confidence.get();

@@ -1,11 +1,11 @@
 package dev.keygram.cli;
-import dev.keygram.loadtest.report.Numbers;
 
 import com.google.gson.stream.JsonWriter;
 import dev.keygram.formats.internal.bits.Bytes;
 import dev.keygram.formats.internal.engine.BackoffModel;
 import dev.keygram.formats.internal.io.Printable;
 import dev.keygram.formats.model.ModelInfo;
+import dev.keygram.loadtest.report.Numbers;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.Map;

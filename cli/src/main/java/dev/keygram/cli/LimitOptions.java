@@ -1,17 +1,16 @@
 package dev.keygram.cli;
-import dev.keygram.loadtest.report.Numbers;
 
+import dev.keygram.loadtest.report.Numbers;
 import dev.keygram.server.KeygramServer;
 import dev.keygram.server.Limit;
-import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
 /** Gives a command one option for each of the server's limits. */
 final class LimitOptions {
-private LimitOptions() {}
+  private LimitOptions() {}
 
-static void addTo(CommandSpec command) {
+  static void addTo(CommandSpec command) {
     for (Limit limit : Limit.values()) {
       boolean bytes = limit.key().endsWith("bytes");
       OptionSpec.Builder option =
@@ -26,7 +25,6 @@ static void addTo(CommandSpec command) {
                       + ".");
       command.addOption((bytes ? option.converters(new Converters.Size()) : option).build());
     }
-    
   }
 
   static void apply(CommandSpec command, KeygramServer.Builder server) {

@@ -1,8 +1,8 @@
 package dev.keygram.cli;
-import dev.keygram.formats.internal.io.Printable;
 
 import com.google.common.collect.Lists;
 import dev.keygram.formats.internal.io.LineReader;
+import dev.keygram.formats.internal.io.Printable;
 import dev.keygram.formats.internal.io.Source;
 import dev.keygram.formats.model.InputException;
 import java.io.IOException;
@@ -39,19 +39,26 @@ final class ListFile {
   }
 
   /** Reads one word a line, of which any may start with a hash sign. */
-static List<String> vocabulary(Path file, @Nullable Charset encoding) throws IOException {
-List<String> words = new ArrayList<>();
-try (Source source = Source.open(file)) {
-for (LineReader reader = new LineReader(source, encoding); reader.next(); ) {
-if (reader.fieldCount() > 1) { throw reader.error("expected one word a line, but found " + Printable.quote(reader.text())); }
-if (reader.fieldCount() == 1) { words.add(reader.field(0)); }
-}
-}
-if (words.isEmpty()) { throw new InputException(file.toString(), "the file has no words"); }
-return words;
-}
+  static List<String> vocabulary(Path file, @Nullable Charset encoding) throws IOException {
+    List<String> words = new ArrayList<>();
+    try (Source source = Source.open(file)) {
+      for (LineReader reader = new LineReader(source, encoding); reader.next(); ) {
+        if (reader.fieldCount() > 1) {
+          throw reader.error(
+              "expected one word a line, but found " + Printable.quote(reader.text()));
+        }
+        if (reader.fieldCount() == 1) {
+          words.add(reader.field(0));
+        }
+      }
+    }
+    if (words.isEmpty()) {
+      throw new InputException(file.toString(), "the file has no words");
+    }
+    return words;
+  }
 
-static List<String> tokens(Path file) throws IOException {
+  static List<String> tokens(Path file) throws IOException {
     List<List<String>> lines = lines(file, null);
     if (lines.isEmpty()
         || !lines.stream().allMatch(line -> line.size() == 1 && line.get(0).matches("[!-~]+"))) {

@@ -1,8 +1,8 @@
 package dev.keygram.cli;
-import dev.keygram.loadtest.report.Numbers;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.keygram.loadtest.report.Numbers;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
@@ -43,7 +43,7 @@ public final class Main {
 
   public static void main(String[] args) {
     LibraryLog.install();
-System.exit(run(Terminal.system(), args));
+    System.exit(run(Terminal.system(), args));
   }
 
   private static Map<String, Supplier<Subcommand>> subcommands() {
@@ -57,15 +57,15 @@ System.exit(run(Terminal.system(), args));
     all.put("convert", ConvertCommand::new);
     all.put("type", TypeCommand::new);
     all.put("train", TrainCommand::new);
-all.put("compile", CompileCommand::new);
+    all.put("compile", CompileCommand::new);
     all.put("prune", PruneCommand::new);
     all.put("info", InfoCommand::new);
     all.put("verify", VerifyCommand::new);
     all.put("export", ExportCommand::new);
     all.put("eval", EvalCommand::new);
     all.put("compare", CompareCommand::new);
-all.put("bench", BenchCommand::new);
-all.put("loadtest", LoadTestCommand::new);
+    all.put("bench", BenchCommand::new);
+    all.put("loadtest", LoadTestCommand::new);
     return all;
   }
 

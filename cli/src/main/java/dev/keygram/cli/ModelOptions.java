@@ -43,12 +43,13 @@ final class ModelOptions {
   TextScorer scorer(Terminal terminal) throws IOException {
     List<Double> weights = weights();
     TextScorer first = TextScorer.of(open(terminal));
-    
+
     List<TextScorer> parts = new ArrayList<>(List.of(first));
     for (String file : mix.keySet()) {
       parts.add(TextScorer.of(read.open(terminal, Path.of(file))));
     }
-    return outfit.apply(mix.isEmpty() ? first : TextScorer.mix(parts).withWeights(weights), read.encoding);
+    return outfit.apply(
+        mix.isEmpty() ? first : TextScorer.mix(parts).withWeights(weights), read.encoding);
   }
 
   private List<Double> weights() {

@@ -1,9 +1,9 @@
 package dev.keygram.cli;
-import dev.keygram.loadtest.report.Numbers;
 
 import com.google.common.collect.Lists;
 import com.google.gson.stream.JsonWriter;
 import dev.keygram.client.KeygramClient;
+import dev.keygram.loadtest.report.Numbers;
 import dev.keygram.v1.CacheStats;
 import dev.keygram.v1.Model;
 import java.io.IOException;

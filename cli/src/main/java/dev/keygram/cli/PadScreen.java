@@ -1,10 +1,10 @@
 package dev.keygram.cli;
-import dev.keygram.loadtest.report.Numbers;
 
 import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.collect.Iterables;
 import dev.keygram.formats.internal.io.Printable;
+import dev.keygram.loadtest.report.Numbers;
 import dev.keygram.v1.FlagKind;
 import java.util.ArrayList;
 import java.util.List;

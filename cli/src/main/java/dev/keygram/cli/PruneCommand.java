@@ -1,9 +1,9 @@
 package dev.keygram.cli;
-import dev.keygram.loadtest.report.Numbers;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
 import dev.keygram.formats.internal.table.NgramTable;
+import dev.keygram.loadtest.report.Numbers;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;

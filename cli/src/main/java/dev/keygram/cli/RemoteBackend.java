@@ -93,7 +93,8 @@ final class RemoteBackend implements Backend {
         options.toBuilder()
             .setOmitSentenceStart(!scoring.sentenceStart())
             .setOmitSentenceEnd(!scoring.sentenceEnd())
-            .setFlags(scoring.flags()).addAllUserWords(scoring.userWords());
+            .setFlags(scoring.flags())
+            .addAllUserWords(scoring.userWords());
     scoring
         .confusionSets()
         .forEach(set -> asked.addConfusionSets(Tokens.newBuilder().addAllTokens(set)));

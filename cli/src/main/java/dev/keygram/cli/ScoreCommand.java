@@ -1,5 +1,4 @@
 package dev.keygram.cli;
-import dev.keygram.loadtest.report.Numbers;
 
 import com.google.common.collect.Lists;
 import com.google.gson.stream.JsonWriter;
@@ -7,6 +6,7 @@ import dev.keygram.formats.internal.io.LineReader;
 import dev.keygram.formats.internal.io.Printable;
 import dev.keygram.formats.internal.io.Source;
 import dev.keygram.formats.model.LanguageModel;
+import dev.keygram.loadtest.report.Numbers;
 import dev.keygram.typing.Position;
 import dev.keygram.typing.ScoredText;
 import dev.keygram.typing.Span;

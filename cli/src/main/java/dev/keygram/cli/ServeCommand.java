@@ -1,10 +1,10 @@
 package dev.keygram.cli;
-import dev.keygram.loadtest.report.Numbers;
 
 import dev.keygram.formats.internal.io.Causes;
 import dev.keygram.formats.internal.io.Source;
 import dev.keygram.formats.model.InputException;
 import dev.keygram.formats.model.LanguageModel;
+import dev.keygram.loadtest.report.Numbers;
 import dev.keygram.server.KeygramServer;
 import java.io.FileInputStream;
 import java.io.IOException;
@@ -97,9 +97,12 @@ final class ServeCommand implements Subcommand {
   @Mixin ListenOptions listen = new ListenOptions();
 
   @Spec
-void setSpec(CommandSpec own) { spec = own; LimitOptions.addTo(own); }
+  void setSpec(CommandSpec own) {
+    spec = own;
+    LimitOptions.addTo(own);
+  }
 
-@Override
+  @Override
   public int run(Terminal terminal) throws IOException, InterruptedException {
     Configuration.apply(spec, config, terminal.environment());
     KeygramServer.Builder builder =

@@ -1,11 +1,11 @@
 package dev.keygram.cli;
-import dev.keygram.loadtest.report.Numbers;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
 import dev.keygram.formats.internal.prune.StolckePruner;
 import dev.keygram.formats.internal.prune.VocabularyLimit;
 import dev.keygram.formats.internal.table.NgramTable;
+import dev.keygram.loadtest.report.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /** The steps that make a table smaller, with what they did. */

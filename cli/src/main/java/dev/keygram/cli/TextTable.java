@@ -1,16 +1,14 @@
 package dev.keygram.cli;
-import dev.keygram.loadtest.report.Numbers;
 
 import dev.keygram.formats.internal.io.Printable;
+import dev.keygram.loadtest.report.Numbers;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.regex.Pattern;
 
 /** Lines up columns. A column of numbers goes to the right, and any other to the left. */
 final class TextTable {
-  
 
   private final List<List<String>> rows = new ArrayList<>();
 
@@ -19,13 +17,13 @@ final class TextTable {
   }
 
   /** Takes a header, and then the rows. */
-static TextTable of(List<List<String>> rows) {
-TextTable table = new TextTable(rows.get(0).toArray(String[]::new));
-rows.stream().skip(1).forEach(row -> table.add(row.toArray(String[]::new)));
-return table;
-}
+  static TextTable of(List<List<String>> rows) {
+    TextTable table = new TextTable(rows.get(0).toArray(String[]::new));
+    rows.stream().skip(1).forEach(row -> table.add(row.toArray(String[]::new)));
+    return table;
+  }
 
-void add(String... cells) {
+  void add(String... cells) {
     rows.add(Arrays.stream(cells).map(Printable::escape).toList());
   }
 
@@ -37,7 +35,7 @@ void add(String... cells) {
       List<String> cells = rows.stream().map(row -> row.get(at)).toList();
       int width = cells.stream().mapToInt(String::length).max().orElseThrow();
       boolean right = Numbers.isNumeric(rows, column);
-boolean used = Numbers.isUsed(rows, column);
+      boolean used = Numbers.isUsed(rows, column);
       for (int row = 0; used && row < cells.size(); row++) {
         String padding = " ".repeat(width - cells.get(row).length());
         lines

@@ -8,7 +8,6 @@ import dev.keygram.client.KeygramClient;
 import dev.keygram.client.TypingStream;
 import dev.keygram.formats.internal.io.Printable;
 import dev.keygram.server.KeygramServer;
-import dev.keygram.typing.TypingOptions;
 import dev.keygram.v1.Open;
 import dev.keygram.v1.ScoreOptions;
 import io.grpc.StatusRuntimeException;
@@ -17,7 +16,6 @@ import java.util.concurrent.CompletionException;
 import org.jline.terminal.TerminalBuilder;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
 @Command(
     description = "Type in a pad, with live flags and predictions from a stream.",
@@ -31,7 +29,7 @@ final class TypeCommand implements Subcommand {
 
   @Override
   public int run(Terminal terminal) throws IOException {
-    
+
     try (org.jline.terminal.Terminal screen =
         TerminalBuilder.builder().system(true).dumb(true).encoding(UTF_8).build()) {
       if (screen.getType().startsWith(org.jline.terminal.Terminal.TYPE_DUMB)) {
@@ -52,7 +50,8 @@ final class TypeCommand implements Subcommand {
         KeygramServer.Builder builder =
             KeygramServer.builder().port(0).addModel("pad", model.open(terminal));
         try (KeygramServer server =
-            (model.outfit.language == null ? builder : builder.language("", model.outfit.language)).start()) {
+            (model.outfit.language == null ? builder : builder.language("", model.outfit.language))
+                .start()) {
           type(
               terminal,
               screen,
@@ -72,9 +71,14 @@ final class TypeCommand implements Subcommand {
       String name,
       ScoreOptions options)
       throws IOException {
-    ScoreOptions.Builder asked = options.toBuilder().setNormalize(true).setFlags(true).setOmitSentenceEnd(true);
-Double least = confidence.get();
-Open open = Open.newBuilder().setModel(name).setOptions(least == null ? asked : asked.setMinConfidence(least.floatValue())).build();
+    ScoreOptions.Builder asked =
+        options.toBuilder().setNormalize(true).setFlags(true).setOmitSentenceEnd(true);
+    Double least = confidence.get();
+    Open open =
+        Open.newBuilder()
+            .setModel(name)
+            .setOptions(least == null ? asked : asked.setMinConfidence(least.floatValue()))
+            .build();
     try (KeygramClient client = builder.build();
         TypingStream stream = client.openStream(open)) {
       stream.await();

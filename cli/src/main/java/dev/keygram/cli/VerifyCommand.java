@@ -1,9 +1,9 @@
 package dev.keygram.cli;
-import dev.keygram.loadtest.report.Numbers;
 
 import dev.keygram.formats.internal.io.Printable;
 import dev.keygram.formats.internal.io.Source;
 import dev.keygram.formats.model.ModelInfo;
+import dev.keygram.loadtest.report.Numbers;
 import java.io.IOException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

@@ -1,69 +1,101 @@
 package dev.keygram.cli;
-import org.junit.jupiter.api.Test;
-import dev.keygram.formats.testing.TestModels;
-import dev.keygram.server.KeygramServer;
-import java.util.List;
-import java.nio.file.Files;
-import org.junit.jupiter.api.io.TempDir;
-import dev.keygram.client.KeygramClient;
-import java.io.IOException;
-import dev.keygram.client.TypingStream;
-import java.nio.file.Path;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
+import dev.keygram.client.KeygramClient;
+import dev.keygram.client.TypingStream;
+import dev.keygram.formats.testing.TestModels;
+import dev.keygram.server.KeygramServer;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
 class ImeCommandsTest {
-@TempDir Path folder;
+  @TempDir Path folder;
 
-@Test
-void predictAndConvertAnswerEachLineHereAndOnAServer() throws IOException {
-Path lexicon = Files.writeString(folder.resolve("lexicon"), "there der\ntheir der\nhouse haus\n");
-assertThat(Run.of("Thank you very\n", "predict -k 1").output()).isEqualTo("much\n");
-assertThat(Run.of("Thank you very Mu\nthank you very \n", "predict -k 1 --complete").output()).isEqualTo("Much\nmuch\n");
-assertThat(Run.of("derhaus\n\n", "convert --lexicon %", lexicon).output()).isEqualTo("theirhouse\n\n");
-try (KeygramServer server = KeygramServer.builder().port(0).addModel("en", TestModels.starter()).lexicon("", lexicon).start()) {
-for (String command : List.of("predict --json", "predict --complete --tokenized")) {
-assertThat(Run.of("a b\n\n", command + " --server %", server.address()).output()).isEqualTo(Run.of("a b\n\n", command).output());
-}
-assertThat(Run.of("derh\n", "convert -k 2 --json --server %", server.address()).output()).isEqualTo(Run.of("derh\n", "convert -k 2 --json --lexicon %", lexicon).output());
-}
-Run.of("", "convert").assertFails(2, "--lexicon");
-}
+  @Test
+  void predictAndConvertAnswerEachLineHereAndOnAServer() throws IOException {
+    Path lexicon =
+        Files.writeString(folder.resolve("lexicon"), "there der\ntheir der\nhouse haus\n");
+    assertThat(Run.of("Thank you very\n", "predict -k 1").output()).isEqualTo("much\n");
+    assertThat(Run.of("Thank you very Mu\nthank you very \n", "predict -k 1 --complete").output())
+        .isEqualTo("Much\nmuch\n");
+    assertThat(Run.of("derhaus\n\n", "convert --lexicon %", lexicon).output())
+        .isEqualTo("theirhouse\n\n");
+    try (KeygramServer server =
+        KeygramServer.builder()
+            .port(0)
+            .addModel("en", TestModels.starter())
+            .lexicon("", lexicon)
+            .start()) {
+      for (String command : List.of("predict --json", "predict --complete --tokenized")) {
+        assertThat(Run.of("a b\n\n", command + " --server %", server.address()).output())
+            .isEqualTo(Run.of("a b\n\n", command).output());
+      }
+      assertThat(Run.of("derh\n", "convert -k 2 --json --server %", server.address()).output())
+          .isEqualTo(Run.of("derh\n", "convert -k 2 --json --lexicon %", lexicon).output());
+    }
+    Run.of("", "convert").assertFails(2, "--lexicon");
+  }
 
-@Test
-void checkSpansAJoinAndTakesUserWords() throws IOException {
-String text = "I can do it with out teh car.\n";
-assertThat(Run.of(text, "check").output()).contains("[with out -> without", "[teh -> the");
-assertThat(Run.of(text, "check --user-words %", Files.writeString(folder.resolve("words"), "teh\n")).output()).doesNotContain("[teh");
-}
+  @Test
+  void checkSpansAJoinAndTakesUserWords() throws IOException {
+    String text = "I can do it with out teh car.\n";
+    assertThat(Run.of(text, "check").output()).contains("[with out -> without", "[teh -> the");
+    assertThat(
+            Run.of(
+                    text,
+                    "check --user-words %",
+                    Files.writeString(folder.resolve("words"), "teh\n"))
+                .output())
+        .doesNotContain("[teh");
+  }
 
-@Test
-void evalReportsOnOneHalf() throws IOException {
-Path file = Files.writeString(folder.resolve("typos.tsv"), "Thank you very mych.\tThank you very much.\nIt is fine.\tIt is fine.\n");
-assertThat(Run.of("", "eval --json --half odd --spelling %", file).json().getAsJsonObject("non_word").get("errors").getAsInt()).isOne();
-assertThat(Run.of("", "eval --half even --spelling % --prediction %", file, file).output()).contains("3 words, checked", "keystrokes saved");
-}
+  @Test
+  void evalReportsOnOneHalf() throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("typos.tsv"),
+            "Thank you very mych.\tThank you very much.\nIt is fine.\tIt is fine.\n");
+    assertThat(
+            Run.of("", "eval --json --half odd --spelling %", file)
+                .json()
+                .getAsJsonObject("non_word")
+                .get("errors")
+                .getAsInt())
+        .isOne();
+    assertThat(Run.of("", "eval --half even --spelling % --prediction %", file, file).output())
+        .contains("3 words, checked", "keystrokes saved");
+  }
 
-@Test
-void thePadFlagsFixesAndCompletes() throws IOException {
-try (KeygramServer server = KeygramServer.builder().port(0).addModel("en", TestModels.starter()).start();
-KeygramClient client = KeygramClient.connect(server.address()); TypingStream stream = client.openStream("")) {
-Pad pad = new Pad(stream);
-for (char key : "I got a letter form my mot".toCharArray()) {
-pad.insert(String.valueOf(key));
-pad.sync();
-}
-assertThat(pad.marks()).extracting(Pad.Mark::start, Pad.Mark::end).containsExactly(tuple(15, 19));
-pad.accept(0);
-pad.sync();
-pad.fix();
-pad.sync();
-assertThat(pad.text()).isEqualTo("I got a letter from my mother ");
-assertThat(pad.marks()).isEmpty();
-pad.move(Integer.MIN_VALUE);
-pad.delete(1);
-pad.sync();
-assertThat(stream.tokens()).containsExactly("got", "a", "letter", "from", "my", "mother");
-}
-}
+  @Test
+  void thePadFlagsFixesAndCompletes() throws IOException {
+    try (KeygramServer server =
+            KeygramServer.builder().port(0).addModel("en", TestModels.starter()).start();
+        KeygramClient client = KeygramClient.connect(server.address());
+        TypingStream stream = client.openStream("")) {
+      Pad pad = new Pad(stream);
+      for (char key : "I got a letter form my mot".toCharArray()) {
+        pad.insert(String.valueOf(key));
+        pad.sync();
+      }
+      assertThat(pad.marks())
+          .extracting(Pad.Mark::start, Pad.Mark::end)
+          .containsExactly(tuple(15, 19));
+      pad.accept(0);
+      pad.sync();
+      pad.fix();
+      pad.sync();
+      assertThat(pad.text()).isEqualTo("I got a letter from my mother ");
+      assertThat(pad.marks()).isEmpty();
+      pad.move(Integer.MIN_VALUE);
+      pad.delete(1);
+      pad.sync();
+      assertThat(stream.tokens()).containsExactly("got", "a", "letter", "from", "my", "mother");
+    }
+  }
 }

@@ -1,61 +1,152 @@
 package dev.keygram.cli;
-import org.junit.jupiter.api.io.TempDir;
-import java.nio.file.Path;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
+import dev.keygram.formats.testing.TestModels;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
-import java.io.IOException;
-import com.google.gson.JsonArray;
-import java.util.concurrent.TimeUnit;
-import java.nio.file.Files;
-import dev.keygram.formats.testing.TestModels;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.io.TempDir;
 
 @Timeout(value = 5, unit = TimeUnit.MINUTES)
 class PackagedIT {
-private static final String STARTER = "--model=en=" + TestModels.starterFile();
-private static final String TEXT = "I got a letter form my mother.\n";
+  private static final String STARTER = "--model=en=" + TestModels.starterFile();
+  private static final String TEXT = "I got a letter form my mother.\n";
 
-@TempDir Path folder;
+  @TempDir Path folder;
 
-@Test
-void servesMutualTlsWithTokensToADnsName() throws Exception {
-Certificates server = Certificates.create(folder, "server");
-Certificates client = Certificates.create(folder, "client");
-Certificates stranger = Certificates.create(folder, "stranger");
-Path tokens = Files.writeString(folder.resolve("tokens"), "# one a line\nright\nalso-right\n");
-Path config = Files.writeString(folder.resolve("config"), "tls-cert = " + server.certificate() + "\ntls-key = " + server.key() + "\ntls-client-ca = " + client.certificate() + "\ntoken-file = " + tokens + "\n");
-try (Packaged.Replica replica = Packaged.serve(0, STARTER, "--config", config)) {
-String target = "dns:///localhost:" + replica.port();
-assertThat(Packaged.run(TEXT, "check", "--server", target, "--tls-ca", server.certificate(), "--tls-cert", client.certificate(), "--tls-key", client.key(), "--token-file", tokens).output()).contains("form -> from");
-String command = "models --server " + target + " --tls-ca % --tls-cert % --tls-key %";
-Run.of("", command, server.certificate(), client.certificate(), client.key()).assertFails(1, "needs a bearer token");
-Run.of("", command + " --token-file %", server.certificate(), client.certificate(), client.key(), Files.writeString(folder.resolve("wrong"), "righ")).assertFails(1, "not one of this server's");
-Run.of("", command + " --token-file %", server.certificate(), stranger.certificate(), stranger.key(), tokens).assertFails(1, "can't reach");
-Run.of("", command, stranger.certificate(), client.certificate(), client.key()).assertFails(1, "not trusted");
-Run.of("", command, server.certificate(), client.certificate(), stranger.key()).assertFails(1, "stranger.key: this is not the key");
-Run.of("", "models --server " + target).assertFails(1, "--tls");
-}
-}
+  @Test
+  void servesMutualTlsWithTokensToADnsName() throws Exception {
+    Certificates server = Certificates.create(folder, "server");
+    Certificates client = Certificates.create(folder, "client");
+    Certificates stranger = Certificates.create(folder, "stranger");
+    Path tokens = Files.writeString(folder.resolve("tokens"), "# one a line\nright\nalso-right\n");
+    Path config =
+        Files.writeString(
+            folder.resolve("config"),
+            "tls-cert = "
+                + server.certificate()
+                + "\ntls-key = "
+                + server.key()
+                + "\ntls-client-ca = "
+                + client.certificate()
+                + "\ntoken-file = "
+                + tokens
+                + "\n");
+    try (Packaged.Replica replica = Packaged.serve(0, STARTER, "--config", config)) {
+      String target = "dns:///localhost:" + replica.port();
+      assertThat(
+              Packaged.run(
+                      TEXT,
+                      "check",
+                      "--server",
+                      target,
+                      "--tls-ca",
+                      server.certificate(),
+                      "--tls-cert",
+                      client.certificate(),
+                      "--tls-key",
+                      client.key(),
+                      "--token-file",
+                      tokens)
+                  .output())
+          .contains("form -> from");
+      String command = "models --server " + target + " --tls-ca % --tls-cert % --tls-key %";
+      Run.of("", command, server.certificate(), client.certificate(), client.key())
+          .assertFails(1, "needs a bearer token");
+      Run.of(
+              "",
+              command + " --token-file %",
+              server.certificate(),
+              client.certificate(),
+              client.key(),
+              Files.writeString(folder.resolve("wrong"), "righ"))
+          .assertFails(1, "not one of this server's");
+      Run.of(
+              "",
+              command + " --token-file %",
+              server.certificate(),
+              stranger.certificate(),
+              stranger.key(),
+              tokens)
+          .assertFails(1, "can't reach");
+      Run.of("", command, stranger.certificate(), client.certificate(), client.key())
+          .assertFails(1, "not trusted");
+      Run.of("", command, server.certificate(), client.certificate(), stranger.key())
+          .assertFails(1, "stranger.key: this is not the key");
+      Run.of("", "models --server " + target).assertFails(1, "--tls");
+    }
+  }
 
-@Test
-void theLoadTestStartsItsServersAndChecksTheirAnswers() throws IOException {
-Path html = folder.resolve("report.html");
-JsonArray results = Packaged.run("", "loadtest", STARTER, "--streams=4", "--duration=500ms", "--warm-up=50ms", "--json", "--html", html).json().getAsJsonArray("results");
-assertThat(results.asList()).map(JsonElement::getAsJsonObject).allMatch(row -> row.get("checked").getAsInt() > 0 && row.get("errors").getAsInt() == 0 && row.get("messages_per_second").getAsDouble() > 0)
-.map(row -> row.get("model").getAsString() + " " + row.get("cache") + " " + row.get("flags")).containsExactly("echo false false", "en false false", "en false true", "en true false", "en true true");
-assertThat(Files.readString(html)).contains("Size against speed", "echarts");
-}
+  @Test
+  void theLoadTestStartsItsServersAndChecksTheirAnswers() throws IOException {
+    Path html = folder.resolve("report.html");
+    JsonArray results =
+        Packaged.run(
+                "",
+                "loadtest",
+                STARTER,
+                "--streams=4",
+                "--duration=500ms",
+                "--warm-up=50ms",
+                "--json",
+                "--html",
+                html)
+            .json()
+            .getAsJsonArray("results");
+    assertThat(results.asList())
+        .map(JsonElement::getAsJsonObject)
+        .allMatch(
+            row ->
+                row.get("checked").getAsInt() > 0
+                    && row.get("errors").getAsInt() == 0
+                    && row.get("messages_per_second").getAsDouble() > 0)
+        .map(
+            row -> row.get("model").getAsString() + " " + row.get("cache") + " " + row.get("flags"))
+        .containsExactly(
+            "echo false false", "en false false", "en false true", "en true false", "en true true");
+    assertThat(Files.readString(html)).contains("Size against speed", "echarts");
+  }
 
-@Test
-void theExamplesAndAUnaryLoadTestRunAgainstAServer() throws IOException {
-try (Packaged.Replica replica = Packaged.serve(0, STARTER)) {
-assertThat(Packaged.run("", "loadtest", "--server", replica.address(), "--unary", "--rate=200", "--streams=2", "--flags=on", "--duration=500ms", "--warm-up=0").output()).containsPattern("\nen .* 100 +0\n");
-ProcessBuilder java = new ProcessBuilder(Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-cp", "target/keygram.jar", "../examples/java/src/main/java/dev/keygram/examples/TypeASentence.java", replica.address());
-assertThat(Packaged.run(java, "").output()).contains("form -> from");
-assumeTrue(Files.isDirectory(Path.of("../examples/node/node_modules")), "needs `npm install` in examples/node");
-assertThat(Packaged.run(new ProcessBuilder("node", "../examples/node/type.js", replica.address()), "").output()).contains("form -> from");
-}
-}
+  @Test
+  void theExamplesAndAUnaryLoadTestRunAgainstAServer() throws IOException {
+    try (Packaged.Replica replica = Packaged.serve(0, STARTER)) {
+      assertThat(
+              Packaged.run(
+                      "",
+                      "loadtest",
+                      "--server",
+                      replica.address(),
+                      "--unary",
+                      "--rate=200",
+                      "--streams=2",
+                      "--flags=on",
+                      "--duration=500ms",
+                      "--warm-up=0")
+                  .output())
+          .containsPattern("\nen .* 100 +0\n");
+      ProcessBuilder java =
+          new ProcessBuilder(
+              Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+              "-cp",
+              "target/keygram.jar",
+              "../examples/java/src/main/java/dev/keygram/examples/TypeASentence.java",
+              replica.address());
+      assertThat(Packaged.run(java, "").output()).contains("form -> from");
+      assumeTrue(
+          Files.isDirectory(Path.of("../examples/node/node_modules")),
+          "needs `npm install` in examples/node");
+      assertThat(
+              Packaged.run(
+                      new ProcessBuilder("node", "../examples/node/type.js", replica.address()), "")
+                  .output())
+          .contains("form -> from");
+    }
+  }
 }

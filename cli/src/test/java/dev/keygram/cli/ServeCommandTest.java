@@ -1,37 +1,61 @@
 package dev.keygram.cli;
-import org.junit.jupiter.api.io.TempDir;
-import java.nio.file.Path;
-import org.junit.jupiter.api.Test;
-import java.io.IOException;
-import java.util.Map;
-import java.nio.file.Files;
+
 import dev.keygram.formats.testing.TestModels;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Each command here is refused before it listens. */
 class ServeCommandTest {
-@TempDir Path folder;
+  @TempDir Path folder;
 
-@Test
-void anOptionBeatsAVariableWhichBeatsTheFile() throws IOException {
-Path config = Files.writeString(folder.resolve("keygram.conf"), "\ufeff# a comment\r\nmodel = from-file.kgm\r\nmax-text-bytes = 10MB\r\nallow-insecure = false\r\n");
-Map<String, String> variables = Map.of("KEYGRAM_CONFIG", config.toString(), "KEYGRAM_MODEL", "a=from-variable.kgm,b=other.kgm", "KEYGRAM_PORT", "tcp://127.0.0.1:50051");
-Run.of("", "serve --config %", config).assertFails(1, "from-file.kgm: no such file");
-Run.in(variables, "", "serve").assertFails(1, "from-variable.kgm: no such file");
-Run.in(variables, "", "serve --model from-option.kgm").assertFails(1, "from-option.kgm: no such file");
-}
+  @Test
+  void anOptionBeatsAVariableWhichBeatsTheFile() throws IOException {
+    Path config =
+        Files.writeString(
+            folder.resolve("keygram.conf"),
+            "\ufeff# a comment\r\n"
+                + "model = from-file.kgm\r\n"
+                + "max-text-bytes = 10MB\r\n"
+                + "allow-insecure = false\r\n");
+    Map<String, String> variables =
+        Map.of(
+            "KEYGRAM_CONFIG",
+            config.toString(),
+            "KEYGRAM_MODEL",
+            "a=from-variable.kgm,b=other.kgm",
+            "KEYGRAM_PORT",
+            "tcp://127.0.0.1:50051");
+    Run.of("", "serve --config %", config).assertFails(1, "from-file.kgm: no such file");
+    Run.in(variables, "", "serve").assertFails(1, "from-variable.kgm: no such file");
+    Run.in(variables, "", "serve --model from-option.kgm")
+        .assertFails(1, "from-option.kgm: no such file");
+  }
 
-@Test
-void aBadSettingIsNamedWithItsPlace() throws IOException {
-Path config = folder.resolve("keygram.conf");
-Run.of("", "serve --config %", Files.writeString(config, "port = 1\nprot = 2\n")).assertFails(1, "line 2", "no setting \"prot\"");
-Run.of("", "serve --config %", Files.writeString(config, "\nport = many\n")).assertFails(2, "line 2", "many");
-Run.in(Map.of("KEYGRAM_DRAIN", "soon"), "", "serve").assertFails(2, "KEYGRAM_DRAIN", "soon");
-Run.in(Map.of("KEYGRAM_MAX_STREAMS", "0"), "", "serve").assertFails(2, "max-streams must be at least 1");
-}
+  @Test
+  void aBadSettingIsNamedWithItsPlace() throws IOException {
+    Path config = folder.resolve("keygram.conf");
+    Run.of("", "serve --config %", Files.writeString(config, "port = 1\nprot = 2\n"))
+        .assertFails(1, "line 2", "no setting \"prot\"");
+    Run.of("", "serve --config %", Files.writeString(config, "\nport = many\n"))
+        .assertFails(2, "line 2", "many");
+    Run.in(Map.of("KEYGRAM_DRAIN", "soon"), "", "serve").assertFails(2, "KEYGRAM_DRAIN", "soon");
+    Run.in(Map.of("KEYGRAM_MAX_STREAMS", "0"), "", "serve")
+        .assertFails(2, "max-streams must be at least 1");
+  }
 
-@Test
-void listeningBeyondLoopbackUnguardedTakesAFlag() throws IOException {
-Run.of("", "serve --host 0.0.0.0 --model %", TestModels.starterFile()).assertFails(2, "--allow-insecure");
-Run.of("", "serve --host 0.0.0.0 --model % --token-file %", TestModels.starterFile(), Files.writeString(folder.resolve("tokens"), "one")).assertFails(2, "needs TLS");
-}
+  @Test
+  void listeningBeyondLoopbackUnguardedTakesAFlag() throws IOException {
+    Run.of("", "serve --host 0.0.0.0 --model %", TestModels.starterFile())
+        .assertFails(2, "--allow-insecure");
+    Run.of(
+            "",
+            "serve --host 0.0.0.0 --model % --token-file %",
+            TestModels.starterFile(),
+            Files.writeString(folder.resolve("tokens"), "one"))
+        .assertFails(2, "needs TLS");
+  }
 }

@@ -1,155 +1,228 @@
 package dev.keygram.client;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.keygram.v1.TypeRequest;
-import java.time.Duration;
-import dev.keygram.v1.Lattice;
-import dev.keygram.v1.TokenScore;
-import dev.keygram.v1.Search;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.google.common.util.concurrent.Uninterruptibles;
-import dev.keygram.v1.Arc;
 import dev.keygram.formats.model.LanguageModel;
-import java.util.concurrent.Future;
-import dev.keygram.v1.ScoreRequest;
-import java.util.Collections;
 import dev.keygram.formats.testing.RandomModels;
 import dev.keygram.formats.testing.TestModels;
-import io.grpc.ClientCall;
-import dev.keygram.v1.ScoreResponse;
-import java.util.stream.IntStream;
-import org.junit.jupiter.params.provider.EnumSource;
-import java.util.concurrent.CountDownLatch;
-import java.util.List;
-import dev.keygram.v1.KeygramServiceGrpc;
-import dev.keygram.server.Limit;
-import java.util.concurrent.CompletableFuture;
-import dev.keygram.v1.Edit;
-import org.junit.jupiter.params.provider.CsvSource;
-import io.grpc.CallOptions;
-import org.junit.jupiter.api.Test;
-import java.util.Random;
-import org.junit.jupiter.api.Timeout;
-import java.io.IOException;
-import io.grpc.Status;
 import dev.keygram.server.KeygramServer;
-import dev.keygram.v1.Query;
-import io.grpc.Metadata;
-import java.util.stream.Stream;
+import dev.keygram.server.Limit;
+import dev.keygram.v1.Arc;
+import dev.keygram.v1.Edit;
+import dev.keygram.v1.KeygramServiceGrpc;
+import dev.keygram.v1.Lattice;
 import dev.keygram.v1.Open;
-import static org.assertj.core.api.Assertions.assertThat;
+import dev.keygram.v1.Query;
+import dev.keygram.v1.ScoreRequest;
+import dev.keygram.v1.ScoreResponse;
+import dev.keygram.v1.Search;
+import dev.keygram.v1.TokenScore;
+import dev.keygram.v1.TypeRequest;
+import io.grpc.CallOptions;
+import io.grpc.ClientCall;
+import io.grpc.Metadata;
+import io.grpc.Status;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.Future;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class LimitsTest {
-private static final LanguageModel MODEL = TestModels.compile(RandomModels.normalized(new Random(1), 3, 20).toArpa(), "exact");
+  private static final LanguageModel MODEL =
+      TestModels.compile(RandomModels.normalized(new Random(1), 3, 20).toArpa(), "exact");
 
-private static KeygramServer.Builder server() { return KeygramServer.builder().port(0).metricsPort(0).drain(Duration.ZERO).addModel("model", MODEL); }
+  private static KeygramServer.Builder server() {
+    return KeygramServer.builder()
+        .port(0)
+        .metricsPort(0)
+        .drain(Duration.ZERO)
+        .addModel("model", MODEL);
+  }
 
-private static String[] secrets(int count) { return Collections.nCopies(count, "secret").toArray(String[]::new); }
+  private static String[] secrets(int count) {
+    return Collections.nCopies(count, "secret").toArray(String[]::new);
+  }
 
-@ParameterizedTest
-@CsvSource({"MESSAGE_BYTES, 100, max-message-bytes", "REQUEST_TOKENS, 100, max-request-tokens is 100", "TOKEN_LENGTH, 5, max-token-length", "STREAM_TOKENS, 100, max-stream-tokens", "TEXT_BYTES, 30000, max-text-bytes"})
-void goingPastALimitEndsOnlyThatStream(Limit limit, long value, String cause) throws IOException {
-try (KeygramServer server = server().limit(limit, value).start(); Wire wire = new Wire(server)) {
-Wire.Stream innocent = wire.open("w1");
-Wire.Stream guilty = wire.open("w1");
-assertThat(guilty.prepend(secrets(200))).isEmpty();
-guilty.assertEnds(Status.Code.RESOURCE_EXHAUSTED, cause);
-assertThat(innocent.prepend("w2")).isPresent();
-innocent.call.cancel("done", null);
-Wire.await(() -> Wire.metric(server, "keygram_streams_open") + Wire.metric(server, "keygram_text_bytes") == 0);
-}
-}
+  @ParameterizedTest
+  @CsvSource({
+    "MESSAGE_BYTES, 100, max-message-bytes",
+    "REQUEST_TOKENS, 100, max-request-tokens is 100",
+    "TOKEN_LENGTH, 5, max-token-length",
+    "STREAM_TOKENS, 100, max-stream-tokens",
+    "TEXT_BYTES, 30000, max-text-bytes"
+  })
+  void goingPastALimitEndsOnlyThatStream(Limit limit, long value, String cause) throws IOException {
+    try (KeygramServer server = server().limit(limit, value).start();
+        Wire wire = new Wire(server)) {
+      Wire.Stream innocent = wire.open("w1");
+      Wire.Stream guilty = wire.open("w1");
+      assertThat(guilty.prepend(secrets(200))).isEmpty();
+      guilty.assertEnds(Status.Code.RESOURCE_EXHAUSTED, cause);
+      assertThat(innocent.prepend("w2")).isPresent();
+      innocent.call.cancel("done", null);
+      Wire.await(
+          () ->
+              Wire.metric(server, "keygram_streams_open")
+                      + Wire.metric(server, "keygram_text_bytes")
+                  == 0);
+    }
+  }
 
-@ParameterizedTest
-@EnumSource(names = {"STREAMS", "CONNECTION_STREAMS"})
-void aStreamTooManyIsRefusedUntilAnotherEnds(Limit limit) throws IOException {
-try (KeygramServer server = server().limit(limit, 2).start(); Wire wire = new Wire(server); Wire other = new Wire(server)) {
-Wire.Stream first = wire.open();
-Wire.Stream second = wire.open();
-wire.open().assertEnds(Status.Code.RESOURCE_EXHAUSTED, limit.key());
-if (limit == Limit.STREAMS) { other.open().assertEnds(Status.Code.RESOURCE_EXHAUSTED, limit.key()); } else { assertThat(other.open().prepend("w1")).isPresent(); }
-assertThat(second.prepend("w1")).isPresent();
-first.ask(TypeRequest.newBuilder());
-first.assertEnds(Status.Code.INVALID_ARGUMENT, "an edit or a query");
-assertThat(wire.open().prepend("w1")).isPresent();
-}
-}
+  @ParameterizedTest
+  @EnumSource(names = {"STREAMS", "CONNECTION_STREAMS"})
+  void aStreamTooManyIsRefusedUntilAnotherEnds(Limit limit) throws IOException {
+    try (KeygramServer server = server().limit(limit, 2).start();
+        Wire wire = new Wire(server);
+        Wire other = new Wire(server)) {
+      Wire.Stream first = wire.open();
+      Wire.Stream second = wire.open();
+      wire.open().assertEnds(Status.Code.RESOURCE_EXHAUSTED, limit.key());
+      if (limit == Limit.STREAMS) {
+        other.open().assertEnds(Status.Code.RESOURCE_EXHAUSTED, limit.key());
+      } else {
+        assertThat(other.open().prepend("w1")).isPresent();
+      }
+      assertThat(second.prepend("w1")).isPresent();
+      first.ask(TypeRequest.newBuilder());
+      first.assertEnds(Status.Code.INVALID_ARGUMENT, "an edit or a query");
+      assertThat(wire.open().prepend("w1")).isPresent();
+    }
+  }
 
-@Test
-void rawTextCountsByItsTokens() {
-try (Loopback loopback = Loopback.start(server().limit(Limit.REQUEST_TOKENS, 10))) {
-assertThat(loopback.client().score("", "secret ".repeat(10)).getTokensCount()).isEqualTo(10);
-assertThat(Loopback.failureOf(() -> loopback.client().score("", "secret ".repeat(11))).getDescription()).contains("max-request-tokens");
-}
-}
+  @Test
+  void rawTextCountsByItsTokens() {
+    try (Loopback loopback = Loopback.start(server().limit(Limit.REQUEST_TOKENS, 10))) {
+      assertThat(loopback.client().score("", "secret ".repeat(10)).getTokensCount()).isEqualTo(10);
+      assertThat(
+              Loopback.failureOf(() -> loopback.client().score("", "secret ".repeat(11)))
+                  .getDescription())
+          .contains("max-request-tokens");
+    }
+  }
 
-@Test
-void idleAndOldStreamsEndAndTheJavaClientCarriesOn() {
-try (Loopback idle = Loopback.start(server().limit(Limit.IDLE_SECONDS, 1)); Loopback aging = Loopback.start(server().limit(Limit.AGE_SECONDS, 1));
-Wire toIdle = new Wire(idle.server()); Wire toAging = new Wire(aging.server())) {
-List<TypingStream> streams = List.of(idle.client().openStream(""), aging.client().openStream(""));
-streams.forEach(stream -> stream.append("w1").join());
-Wire.Stream busy = toAging.open();
-Wire.Stream quiet = toIdle.open();
-Wire.await(() -> busy.prepend().isEmpty());
-busy.assertEnds(Status.Code.UNAVAILABLE, "max-age-seconds");
-quiet.assertEnds(Status.Code.DEADLINE_EXCEEDED, "max-idle-seconds");
-for (TypingStream stream : streams) {
-stream.append("w2");
-assertThat(stream.await().scores()).extracting(TokenScore::getOov).containsExactly(false, false);
-}
-}
-}
+  @Test
+  void idleAndOldStreamsEndAndTheJavaClientCarriesOn() {
+    try (Loopback idle = Loopback.start(server().limit(Limit.IDLE_SECONDS, 1));
+        Loopback aging = Loopback.start(server().limit(Limit.AGE_SECONDS, 1));
+        Wire toIdle = new Wire(idle.server());
+        Wire toAging = new Wire(aging.server())) {
+      List<TypingStream> streams =
+          List.of(idle.client().openStream(""), aging.client().openStream(""));
+      streams.forEach(stream -> stream.append("w1").join());
+      Wire.Stream busy = toAging.open();
+      Wire.Stream quiet = toIdle.open();
+      Wire.await(() -> busy.prepend().isEmpty());
+      busy.assertEnds(Status.Code.UNAVAILABLE, "max-age-seconds");
+      quiet.assertEnds(Status.Code.DEADLINE_EXCEEDED, "max-idle-seconds");
+      for (TypingStream stream : streams) {
+        stream.append("w2");
+        assertThat(stream.await().scores())
+            .extracting(TokenScore::getOov)
+            .containsExactly(false, false);
+      }
+    }
+  }
 
-@Test
-void aStreamThatIsNeverReadIsSoonNotReadEither() throws IOException {
-try (KeygramServer server = server().start(); Wire wire = new Wire(server)) {
-Wire.Stream healthy = wire.open();
-Wire.Stream stuck = wire.new Stream(1);
-stuck.ask(TypeRequest.newBuilder().setOpen(Open.newBuilder().addAllTokens(List.of(secrets(100)))));
-for (int i = 0; i < 3000; i++) {
-stuck.send(TypeRequest.newBuilder().setEdit(Edit.newBuilder().setEnd(100).addAllTokens(List.of(secrets(100)))));
-}
-for (int i = 0; i < 300; i++) { assertThat(healthy.prepend()).isPresent(); }
-assertThat(stuck.call.isReady()).isFalse();
-assertThat(Wire.metric(server, "keygram_requests_seconds_count{method=\"Type\"")).isBetween(302.0, 600.0);
-}
-}
+  @Test
+  void aStreamThatIsNeverReadIsSoonNotReadEither() throws IOException {
+    try (KeygramServer server = server().start();
+        Wire wire = new Wire(server)) {
+      Wire.Stream healthy = wire.open();
+      Wire.Stream stuck = wire.new Stream(1);
+      stuck.ask(
+          TypeRequest.newBuilder().setOpen(Open.newBuilder().addAllTokens(List.of(secrets(100)))));
+      for (int i = 0; i < 3000; i++) {
+        stuck.send(
+            TypeRequest.newBuilder()
+                .setEdit(Edit.newBuilder().setEnd(100).addAllTokens(List.of(secrets(100)))));
+      }
+      for (int i = 0; i < 300; i++) {
+        assertThat(healthy.prepend()).isPresent();
+      }
+      assertThat(stuck.call.isReady()).isFalse();
+      assertThat(Wire.metric(server, "keygram_requests_seconds_count{method=\"Type\""))
+          .isBetween(302.0, 600.0);
+    }
+  }
 
-@Test
-void unreadResponsesAreBoundedForEachConnection() throws IOException {
-ScoreRequest large = ScoreRequest.newBuilder().addInputs(Loopback.tokens(Collections.nCopies(20_000, "w1"))).build();
-try (KeygramServer server = server().limit(Limit.PENDING_BYTES, 4_000_000).start(); Wire wire = new Wire(server); KeygramClient client = KeygramClient.connect(server.address())) {
-for (int i = 0; i < 40; i++) {
-ClientCall<ScoreRequest, ScoreResponse> call = wire.channel.newCall(KeygramServiceGrpc.getScoreMethod(), CallOptions.DEFAULT);
-call.start(new ClientCall.Listener<>() {}, new Metadata());
-call.sendMessage(large);
-call.halfClose();
-int sent = i + 1;
-Wire.await(() -> Wire.metric(server, "keygram_calls_total{method=\"Score\"") == sent);
-}
-assertThat(Wire.metric(server, "keygram_calls_total{method=\"Score\",status=\"RESOURCE_EXHAUSTED\"")).isGreaterThan(20);
-assertThat(Wire.metric(server, "keygram_pending_bytes")).isBetween(1e6, 2e6);
-assertThat(client.score(large).getResults(0).getTokensCount()).isEqualTo(20_000);
-}
-}
+  @Test
+  void unreadResponsesAreBoundedForEachConnection() throws IOException {
+    ScoreRequest large =
+        ScoreRequest.newBuilder()
+            .addInputs(Loopback.tokens(Collections.nCopies(20_000, "w1")))
+            .build();
+    try (KeygramServer server = server().limit(Limit.PENDING_BYTES, 4_000_000).start();
+        Wire wire = new Wire(server);
+        KeygramClient client = KeygramClient.connect(server.address())) {
+      for (int i = 0; i < 40; i++) {
+        ClientCall<ScoreRequest, ScoreResponse> call =
+            wire.channel.newCall(KeygramServiceGrpc.getScoreMethod(), CallOptions.DEFAULT);
+        call.start(new ClientCall.Listener<>() {}, new Metadata());
+        call.sendMessage(large);
+        call.halfClose();
+        int sent = i + 1;
+        Wire.await(() -> Wire.metric(server, "keygram_calls_total{method=\"Score\"") == sent);
+      }
+      assertThat(
+              Wire.metric(
+                  server, "keygram_calls_total{method=\"Score\",status=\"RESOURCE_EXHAUSTED\""))
+          .isGreaterThan(20);
+      assertThat(Wire.metric(server, "keygram_pending_bytes")).isBetween(1e6, 2e6);
+      assertThat(client.score(large).getResults(0).getTokensCount()).isEqualTo(20_000);
+    }
+  }
 
-@Test
-void keysAreAnsweredWhileBatchesHoldEveryWorker() {
-CountDownLatch entered = new CountDownLatch(1);
-CountDownLatch released = new CountDownLatch(1);
-LanguageModel slow = com.google.common.reflect.Reflection.newProxy(LanguageModel.class, (proxy, method, args) -> {
-if (method.getParameterCount() == 4 && (int) args[1] > 10_000) { entered.countDown(); released.await(); }
-return method.invoke(MODEL, args);
-});
-try (Loopback loopback = Loopback.of(slow); TypingStream stream = loopback.client().openStream("")) {
-ScoreRequest batch = ScoreRequest.newBuilder().addInputs(Loopback.tokens(Collections.nCopies(20_000, "w1"))).build();
-List<CompletableFuture<ScoreResponse>> batches = IntStream.range(0, 2 * Runtime.getRuntime().availableProcessors()).mapToObj(i -> loopback.client().scoreAsync(batch)).toList();
-Uninterruptibles.awaitUninterruptibly(entered);
-Search search = Search.newBuilder().setLattice(Lattice.newBuilder().addArcs(Arc.newBuilder().setEnd(1).addTokens("w2"))).build();
-assertThat(stream.replace(0, 0, List.of("w1"), Query.newBuilder().setSearch(search).build()).join().getPathsCount()).isOne();
-assertThat(batches).noneMatch(Future::isDone);
-released.countDown();
-assertThat(batches).allMatch(answer -> answer.join().getResultsCount() == 1);
-}
-}
+  @Test
+  void keysAreAnsweredWhileBatchesHoldEveryWorker() {
+    CountDownLatch entered = new CountDownLatch(1);
+    CountDownLatch released = new CountDownLatch(1);
+    LanguageModel slow =
+        com.google.common.reflect.Reflection.newProxy(
+            LanguageModel.class,
+            (proxy, method, args) -> {
+              if (method.getParameterCount() == 4 && (int) args[1] > 10_000) {
+                entered.countDown();
+                released.await();
+              }
+              return method.invoke(MODEL, args);
+            });
+    try (Loopback loopback = Loopback.of(slow);
+        TypingStream stream = loopback.client().openStream("")) {
+      ScoreRequest batch =
+          ScoreRequest.newBuilder()
+              .addInputs(Loopback.tokens(Collections.nCopies(20_000, "w1")))
+              .build();
+      List<CompletableFuture<ScoreResponse>> batches =
+          IntStream.range(0, 2 * Runtime.getRuntime().availableProcessors())
+              .mapToObj(i -> loopback.client().scoreAsync(batch))
+              .toList();
+      Uninterruptibles.awaitUninterruptibly(entered);
+      Search search =
+          Search.newBuilder()
+              .setLattice(Lattice.newBuilder().addArcs(Arc.newBuilder().setEnd(1).addTokens("w2")))
+              .build();
+      assertThat(
+              stream
+                  .replace(0, 0, List.of("w1"), Query.newBuilder().setSearch(search).build())
+                  .join()
+                  .getPathsCount())
+          .isOne();
+      assertThat(batches).noneMatch(Future::isDone);
+      released.countDown();
+      assertThat(batches).allMatch(answer -> answer.join().getResultsCount() == 1);
+    }
+  }
 }

@@ -58,10 +58,13 @@ final class Lifecycle implements AutoCloseable {
    */
   private static final int SPARE_CALLS = 1000;
 
-  /** gRPC resets a stream whose message is too large, with no status. So it lets more through, for the service to refuse. */
-private static final int MESSAGE_SLACK = 4;
+  /**
+   * gRPC resets a stream whose message is too large, with no status. So it lets more through, for
+   * the service to refuse.
+   */
+  private static final int MESSAGE_SLACK = 4;
 
-private final Catalogue catalogue = new Catalogue();
+  private final Catalogue catalogue = new Catalogue();
   private final HealthStatusManager health = new HealthStatusManager();
   private final ScheduledExecutorService timers =
       Executors.newScheduledThreadPool(
@@ -165,7 +168,9 @@ private final Catalogue catalogue = new Catalogue();
   private static NettyServerBuilder transport(InetSocketAddress socket, Limits limits) {
     return NettyServerBuilder.forAddress(socket)
         .directExecutor()
-        .maxInboundMessageSize(Ints.saturatedCast(Math.max(1 << 20, (long) MESSAGE_SLACK * limits.getInt(Limit.MESSAGE_BYTES))))
+        .maxInboundMessageSize(
+            Ints.saturatedCast(
+                Math.max(1 << 20, (long) MESSAGE_SLACK * limits.getInt(Limit.MESSAGE_BYTES))))
         .maxConcurrentCallsPerConnection(
             Ints.saturatedCast((long) limits.getInt(Limit.CONNECTION_STREAMS) + SPARE_CALLS))
         .flowControlWindow(WINDOW_BYTES)

@@ -14,21 +14,27 @@ import org.jspecify.annotations.Nullable;
  * it. One error makes its neighbours look odd too, so neighbours then compete for the blame.
  */
 final class Flagger {
-  /** The share of its threshold that a name's confidence is scaled to, so that it is left alone by default. */
-private static final double NAME_SHARE = 0.9;
+  /**
+   * The share of its threshold that a name's confidence is scaled to, so that it is left alone by
+   * default.
+   */
+  private static final double NAME_SHARE = 0.9;
 
   /** The tokens {@code [from, to)}. */
   record Range(int from, int to) {}
 
-/** The least confidence at which to flag each kind of word. */
-record Thresholds(float realWord, float nonWord) {}
+  /** The least confidence at which to flag each kind of word. */
+  record Thresholds(float realWord, float nonWord) {}
 
   private final List<Suspicion> suspicions = new ArrayList<>();
   private final Speller speller;
   private final Contexts contexts;
   private final Thresholds thresholds;
 
-  Flagger(Contexts contexts, Speller speller, Thresholds thresholds) { this.contexts = contexts; this.speller = speller; this.thresholds = thresholds;
+  Flagger(Contexts contexts, Speller speller, Thresholds thresholds) {
+    this.contexts = contexts;
+    this.speller = speller;
+    this.thresholds = thresholds;
   }
 
   /** Follows an edit that the contexts already show. Returns the tokens whose flags may differ. */
@@ -40,8 +46,13 @@ record Thresholds(float realWord, float nonWord) {}
     // A word asks whether its neighbour starts a sentence, which is one token further.
     int to = Math.min(contexts.size(), contexts.reachRight(start + added) + 1);
     for (int i = from; i < to; i++) {
-      boolean stillClear = i + 1 < start && contexts.id(i + 1) != Word.PUNCTUATION && Suspicion.CLEARED.equals(suspicions.get(i));
-if (!stillClear) { suspicions.set(i, speller.screen(i, thresholds.realWord())); }
+      boolean stillClear =
+          i + 1 < start
+              && contexts.id(i + 1) != Word.PUNCTUATION
+              && Suspicion.CLEARED.equals(suspicions.get(i));
+      if (!stillClear) {
+        suspicions.set(i, speller.screen(i, thresholds.realWord()));
+      }
     }
     return new Range(Math.max(0, from - 1), Math.min(contexts.size(), to + 1));
   }
@@ -49,15 +60,23 @@ if (!stillClear) { suspicions.set(i, speller.screen(i, thresholds.realWord())); 
   @Nullable Correction flag(int index) {
     Suspicion own = suspicions.get(index);
     float threshold = own.realWord() ? thresholds.realWord() : thresholds.nonWord();
-if (own.odds() == 0 || (float) (own.odds() / (1 + own.odds())) < threshold) { return null; }
-Suspicion before = rival(index - 1);
-Suspicion after = rival(index + 1);
-double rivals =
+    if (own.odds() == 0 || (float) (own.odds() / (1 + own.odds())) < threshold) {
+      return null;
+    }
+    Suspicion before = rival(index - 1);
+    Suspicion after = rival(index + 1);
+    double rivals =
         (before.tokens() > 1 || (own.realWord() && before.realWord()) ? before.odds() : 0)
             + (own.realWord() && after.realWord() ? after.odds() : 0);
-    double most = own.name() ? NAME_SHARE * (own.realWord() ? TypingOptions.REAL_WORD_CONFIDENCE : TypingOptions.NON_WORD_CONFIDENCE) : 1;
-float confidence = (float) (most * own.odds() / (1 + own.odds() + rivals));
-if (confidence < threshold) {
+    double most =
+        own.name()
+            ? NAME_SHARE
+                * (own.realWord()
+                    ? TypingOptions.REAL_WORD_CONFIDENCE
+                    : TypingOptions.NON_WORD_CONFIDENCE)
+            : 1;
+    float confidence = (float) (most * own.odds() / (1 + own.odds() + rivals));
+    if (confidence < threshold) {
       return null;
     }
     Word first = contexts.word(index);
@@ -69,9 +88,13 @@ if (confidence < threshold) {
         own.suggestions().stream().map(word -> first.respell(word, last)).distinct().toList());
   }
 
-/** Returns a neighbour's suspicion in full, so that a flag's confidence does not depend on the threshold. */
-private Suspicion rival(int index) {
-Suspicion known = index >= 0 && index < suspicions.size() ? suspicions.get(index) : Suspicion.NONE;
-return Suspicion.CLEARED.equals(known) ? speller.examine(index) : known;
-}
+  /**
+   * Returns a neighbour's suspicion in full, so that a flag's confidence does not depend on the
+   * threshold.
+   */
+  private Suspicion rival(int index) {
+    Suspicion known =
+        index >= 0 && index < suspicions.size() ? suspicions.get(index) : Suspicion.NONE;
+    return Suspicion.CLEARED.equals(known) ? speller.examine(index) : known;
+  }
 }

@@ -61,7 +61,9 @@ public final class TextField {
         Contexts.ofOneSentence(
             words, model, options.sentenceStart, options.sentenceEnd, options.normalize);
     prose = Contexts.ofProse(words, model, options.sentenceStart, options.sentenceEnd);
-    flagger = options.thresholds != null ? new Flagger(
+    flagger =
+        options.thresholds != null
+            ? new Flagger(
                 prose,
                 new Speller(model, engine.spelling(), prose, options.user),
                 options.thresholds)

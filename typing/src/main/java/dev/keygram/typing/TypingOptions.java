@@ -1,10 +1,10 @@
 package dev.keygram.typing;
-import org.jspecify.annotations.Nullable;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
 import dev.keygram.typing.internal.spell.UserWords;
 import java.util.Collection;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How to score and flag. It is immutable: start from {@link #SENTENCE}, and each {@code with} gives
@@ -12,10 +12,10 @@ import java.util.Collection;
  */
 public final class TypingOptions {
   /** The confidence at which to flag a word that the model knows, unless the caller chooses. */
-public static final double REAL_WORD_CONFIDENCE = 0.6;
+  public static final double REAL_WORD_CONFIDENCE = 0.6;
 
-/** The same for a word that it lacks. It is lower, because an underline there is no surprise. */
-public static final double NON_WORD_CONFIDENCE = 0.1;
+  /** The same for a word that it lacks. It is lower, because an underline there is no surprise. */
+  public static final double NON_WORD_CONFIDENCE = 0.1;
 
   /** One whole sentence, with its tokens as they are and no flags. */
   public static final TypingOptions SENTENCE =
@@ -26,7 +26,7 @@ public static final double NON_WORD_CONFIDENCE = 0.1;
   final boolean normalize;
 
   /** Null for no flags. */
-final Flagger.@Nullable Thresholds thresholds;
+  final Flagger.@Nullable Thresholds thresholds;
 
   final UserWords user;
 
@@ -34,7 +34,8 @@ final Flagger.@Nullable Thresholds thresholds;
       boolean sentenceStart,
       boolean sentenceEnd,
       boolean normalize,
-      Flagger.@Nullable Thresholds thresholds, UserWords user) {
+      Flagger.@Nullable Thresholds thresholds,
+      UserWords user) {
     this.sentenceStart = sentenceStart;
     this.sentenceEnd = sentenceEnd;
     this.normalize = normalize;
@@ -52,19 +53,32 @@ final Flagger.@Nullable Thresholds thresholds;
     return new TypingOptions(sentenceStart, sentenceEnd, true, thresholds, user);
   }
 
-  /** Flags the words that look mistyped, at {@link #REAL_WORD_CONFIDENCE} and {@link #NON_WORD_CONFIDENCE}. */
-public TypingOptions withFlags() {
-return new TypingOptions(sentenceStart, sentenceEnd, normalize, new Flagger.Thresholds((float) REAL_WORD_CONFIDENCE, (float) NON_WORD_CONFIDENCE), user);
-}
+  /**
+   * Flags the words that look mistyped, at {@link #REAL_WORD_CONFIDENCE} and {@link
+   * #NON_WORD_CONFIDENCE}.
+   */
+  public TypingOptions withFlags() {
+    return new TypingOptions(
+        sentenceStart,
+        sentenceEnd,
+        normalize,
+        new Flagger.Thresholds((float) REAL_WORD_CONFIDENCE, (float) NON_WORD_CONFIDENCE),
+        user);
+  }
 
-/** Flags the words that look mistyped with at least this confidence, from 0 to 1. */
+  /** Flags the words that look mistyped with at least this confidence, from 0 to 1. */
   public TypingOptions withFlags(double leastConfidence) {
     checkArgument(
         leastConfidence >= 0 && leastConfidence <= 1,
         "the minimum confidence must be from 0 to 1, not %s",
         leastConfidence);
     // Confidences are floats, and one that a caller hands back must still pass.
-    return new TypingOptions(sentenceStart, sentenceEnd, normalize, new Flagger.Thresholds((float) leastConfidence, (float) leastConfidence), user);
+    return new TypingOptions(
+        sentenceStart,
+        sentenceEnd,
+        normalize,
+        new Flagger.Thresholds((float) leastConfidence, (float) leastConfidence),
+        user);
   }
 
   /** Never flags these words, in any case, and suggests them for non-words. */
@@ -82,6 +96,4 @@ return new TypingOptions(sentenceStart, sentenceEnd, normalize, new Flagger.Thre
     return new TypingOptions(
         sentenceStart, sentenceEnd, normalize, thresholds, new UserWords(user.words(), sets));
   }
-
-  
 }

@@ -1,132 +1,229 @@
 package dev.keygram.typing;
-import java.util.function.ToDoubleFunction;
-import dev.keygram.formats.internal.Formats;
-import java.util.Comparator;
-import java.util.Set;
-import java.util.HashMap;
-import java.util.List;
-import dev.keygram.formats.testing.ReferenceModel;
-import net.jqwik.api.ForAll;
-import com.google.common.collect.Iterables;
-import net.jqwik.api.Property;
-import org.junit.jupiter.api.Test;
-import java.util.stream.IntStream;
-import dev.keygram.formats.testing.TestModels;
-import java.util.Random;
-import dev.keygram.formats.internal.bits.Hashing;
-import dev.keygram.formats.testing.RandomModels;
-import java.util.stream.Stream;
-import java.util.ArrayList;
-import java.util.Collection;
-import java.util.Map;
-import com.google.common.collect.ImmutableList;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Iterables;
+import dev.keygram.formats.internal.Formats;
+import dev.keygram.formats.internal.bits.Hashing;
+import dev.keygram.formats.testing.RandomModels;
+import dev.keygram.formats.testing.ReferenceModel;
+import dev.keygram.formats.testing.TestModels;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+
 class CursorTest {
-private static final TypingOptions BARE = TypingOptions.SENTENCE.withMarkers(false, false);
-private static final Set<String> NOT_WORDS = Set.of("<s>", "</s>", "<unk>");
+  private static final TypingOptions BARE = TypingOptions.SENTENCE.withMarkers(false, false);
+  private static final Set<String> NOT_WORDS = Set.of("<s>", "</s>", "<unk>");
 
-private static Cursor between(TextScorer scorer, List<String> left, List<String> right) {
-TextField field = scorer.newField(BARE);
-field.replace(0, 0, concat(left, right));
-return field.at(left.size(), left.size());
-}
+  private static Cursor between(TextScorer scorer, List<String> left, List<String> right) {
+    TextField field = scorer.newField(BARE);
+    field.replace(0, 0, concat(left, right));
+    return field.at(left.size(), left.size());
+  }
 
-private static List<String> concat(List<String> first, List<String> second) { return ImmutableList.copyOf(Iterables.concat(first, second)); }
+  private static List<String> concat(List<String> first, List<String> second) {
+    return ImmutableList.copyOf(Iterables.concat(first, second));
+  }
 
-private static void assertPredictsAsBruteForce(TextScorer scorer, Collection<String> words, List<String> context, String prefix, int count) {
-Map<String, Float> all = new HashMap<>();
-words.stream().filter(word -> word.startsWith(prefix) && !NOT_WORDS.contains(word))
-.forEach(word -> all.put(word, Iterables.getLast(scorer.scoreTokens(ReferenceModel.append(context, word), BARE).positions()).log10Prob()));
-List<Guess> guesses = between(scorer, context, List.of()).predict(prefix, count);
-assertThat(guesses).extracting(Guess::text).doesNotHaveDuplicates();
-guesses.forEach(guess -> assertThat(guess.log10Prob()).isEqualTo(all.get(guess.text())));
-assertThat(guesses.stream().mapToDouble(Guess::log10Prob).toArray()).containsExactly(all.values().stream().sorted(Comparator.reverseOrder()).limit(count).mapToDouble(Float::doubleValue).toArray(), within(1e-5));
-}
+  private static void assertPredictsAsBruteForce(
+      TextScorer scorer, Collection<String> words, List<String> context, String prefix, int count) {
+    Map<String, Float> all = new HashMap<>();
+    words.stream()
+        .filter(word -> word.startsWith(prefix) && !NOT_WORDS.contains(word))
+        .forEach(
+            word ->
+                all.put(
+                    word,
+                    Iterables.getLast(
+                            scorer
+                                .scoreTokens(ReferenceModel.append(context, word), BARE)
+                                .positions())
+                        .log10Prob()));
+    List<Guess> guesses = between(scorer, context, List.of()).predict(prefix, count);
+    assertThat(guesses).extracting(Guess::text).doesNotHaveDuplicates();
+    guesses.forEach(guess -> assertThat(guess.log10Prob()).isEqualTo(all.get(guess.text())));
+    assertThat(guesses.stream().mapToDouble(Guess::log10Prob).toArray())
+        .containsExactly(
+            all.values().stream()
+                .sorted(Comparator.reverseOrder())
+                .limit(count)
+                .mapToDouble(Float::doubleValue)
+                .toArray(),
+            within(1e-5));
+  }
 
-@Property(tries = 160, seed = "1")
-void predictionsEqualBruteForceInEveryFormat(@ForAll long seed) {
-Random random = new Random(Hashing.mix(seed));
-ReferenceModel reference = random.nextInt(3) == 0 ? RandomModels.quirky(random) : RandomModels.large(random, 150, 1500);
-TextScorer scorer = TextScorer.of(TestModels.compile(reference.toArpa(), Formats.all().get(random.nextInt(Formats.all().size())).name()));
-for (int i = 0; i < 6; i++) {
-assertPredictsAsBruteForce(scorer, reference.words(), RandomModels.text(reference, random, random.nextInt(5)), List.of("", "w", "w1", "x").get(random.nextInt(4)), 1 + random.nextInt(30));
-}
-}
+  @Property(tries = 160, seed = "1")
+  void predictionsEqualBruteForceInEveryFormat(@ForAll long seed) {
+    Random random = new Random(Hashing.mix(seed));
+    ReferenceModel reference =
+        random.nextInt(3) == 0
+            ? RandomModels.quirky(random)
+            : RandomModels.large(random, 150, 1500);
+    TextScorer scorer =
+        TextScorer.of(
+            TestModels.compile(
+                reference.toArpa(),
+                Formats.all().get(random.nextInt(Formats.all().size())).name()));
+    for (int i = 0; i < 6; i++) {
+      assertPredictsAsBruteForce(
+          scorer,
+          reference.words(),
+          RandomModels.text(reference, random, random.nextInt(5)),
+          List.of("", "w", "w1", "x").get(random.nextInt(4)),
+          1 + random.nextInt(30));
+    }
+  }
 
-@Test
-void aCompletionFollowsTheTypedCase() {
-TextScorer english = TextScorer.of(TestModels.starter());
-TextField field = english.newField(TypingOptions.SENTENCE.normalized());
-field.replace(0, 0, english.tokenize("Well. Thank you very"));
-assertThat(field.at(5, 5).predict("", 1).get(0).text()).isEqualTo("much");
-assertThat(field.at(5, 5).predict("MU", 1).get(0).text()).isEqualTo("MUCH");
-assertThat(field.at(2, 5).predict("Tha", 3)).isEqualTo(field.at(0, 0).predict("Tha", 3)).allMatch(guess -> guess.text().startsWith("Tha"));
-}
+  @Test
+  void aCompletionFollowsTheTypedCase() {
+    TextScorer english = TextScorer.of(TestModels.starter());
+    TextField field = english.newField(TypingOptions.SENTENCE.normalized());
+    field.replace(0, 0, english.tokenize("Well. Thank you very"));
+    assertThat(field.at(5, 5).predict("", 1).get(0).text()).isEqualTo("much");
+    assertThat(field.at(5, 5).predict("MU", 1).get(0).text()).isEqualTo("MUCH");
+    assertThat(field.at(2, 5).predict("Tha", 3))
+        .isEqualTo(field.at(0, 0).predict("Tha", 3))
+        .allMatch(guess -> guess.text().startsWith("Tha"));
+  }
 
-/** Sums the reference's scores of a choice and of the tokens that it is context for. */
-private static double score(ReferenceModel reference, List<String> left, List<String> tokens, List<String> right) {
-List<String> all = concat(concat(left, tokens), right.subList(0, Math.min(right.size(), Math.max(1, reference.order() - 1))));
-return IntStream.range(left.size(), all.size()).mapToDouble(i -> reference.log10Prob(all.subList(0, i + 1))).sum();
-}
+  /** Sums the reference's scores of a choice and of the tokens that it is context for. */
+  private static double score(
+      ReferenceModel reference, List<String> left, List<String> tokens, List<String> right) {
+    List<String> all =
+        concat(
+            concat(left, tokens),
+            right.subList(0, Math.min(right.size(), Math.max(1, reference.order() - 1))));
+    return IntStream.range(left.size(), all.size())
+        .mapToDouble(i -> reference.log10Prob(all.subList(0, i + 1)))
+        .sum();
+  }
 
-@Property(tries = 100, seed = "2")
-void ranksAsTheReferenceScores(@ForAll long seed) {
-Random random = new Random(seed);
-ReferenceModel reference = RandomModels.normalized(random, 1 + random.nextInt(4), 8);
-List<String> left = RandomModels.text(reference, random, random.nextInt(5));
-List<String> right = RandomModels.text(reference, random, random.nextInt(5));
-List<Choice> choices = Stream.generate(() -> new Choice(RandomModels.text(reference, random, random.nextInt(3)), random.nextDouble())).limit(8).toList();
-List<Route> ranked = between(TextScorer.of(TestModels.compile(reference.toArpa(), "exact")), left, right).rank(choices);
-assertThat(ranked).hasSize(8).isSortedAccordingTo(Comparator.comparingDouble(Route::log10Score).reversed());
-for (Route route : ranked) {
-Choice choice = choices.get(route.indexes().get(0));
-assertThat(route.log10Score()).isCloseTo(score(reference, left, choice.tokens(), right) - choice.cost(), within(1e-3));
-}
-}
+  @Property(tries = 100, seed = "2")
+  void ranksAsTheReferenceScores(@ForAll long seed) {
+    Random random = new Random(seed);
+    ReferenceModel reference = RandomModels.normalized(random, 1 + random.nextInt(4), 8);
+    List<String> left = RandomModels.text(reference, random, random.nextInt(5));
+    List<String> right = RandomModels.text(reference, random, random.nextInt(5));
+    List<Choice> choices =
+        Stream.generate(
+                () ->
+                    new Choice(
+                        RandomModels.text(reference, random, random.nextInt(3)),
+                        random.nextDouble()))
+            .limit(8)
+            .toList();
+    List<Route> ranked =
+        between(TextScorer.of(TestModels.compile(reference.toArpa(), "exact")), left, right)
+            .rank(choices);
+    assertThat(ranked)
+        .hasSize(8)
+        .isSortedAccordingTo(Comparator.comparingDouble(Route::log10Score).reversed());
+    for (Route route : ranked) {
+      Choice choice = choices.get(route.indexes().get(0));
+      assertThat(route.log10Score())
+          .isCloseTo(score(reference, left, choice.tokens(), right) - choice.cost(), within(1e-3));
+    }
+  }
 
-private static Stream<List<Integer>> paths(List<Edge> edges, int from, int last) {
-return from == last ? Stream.of(List.of()) : IntStream.range(0, edges.size()).filter(i -> edges.get(i).from() == from).boxed()
-.flatMap(i -> paths(edges, edges.get(i).to(), last).map(rest -> ImmutableList.<Integer>builder().add(i).addAll(rest).build()));
-}
+  private static Stream<List<Integer>> paths(List<Edge> edges, int from, int last) {
+    return from == last
+        ? Stream.of(List.of())
+        : IntStream.range(0, edges.size())
+            .filter(i -> edges.get(i).from() == from)
+            .boxed()
+            .flatMap(
+                i ->
+                    paths(edges, edges.get(i).to(), last)
+                        .map(rest -> ImmutableList.<Integer>builder().add(i).addAll(rest).build()));
+  }
 
-@Property(tries = 150, seed = "3")
-void decodingEqualsExhaustiveSearchAsALatticeGrowsAndChanges(@ForAll long seed) {
-Random random = new Random(seed);
-ReferenceModel reference = RandomModels.normalized(random, 1 + random.nextInt(4), 5);
-List<String> left = RandomModels.text(reference, random, random.nextInt(3));
-List<String> right = RandomModels.text(reference, random, random.nextInt(3));
-Cursor cursor = between(TextScorer.of(TestModels.compile(reference.toArpa(), "exact")), left, right);
-List<Edge> edges = new ArrayList<>();
-int count = 1 + random.nextInt(6);
-ToDoubleFunction<List<Integer>> score = path -> score(reference, left, path.stream().flatMap(i -> edges.get(i).choice().tokens().stream()).toList(), right) - path.stream().mapToDouble(i -> edges.get(i).choice().cost()).sum();
-for (int last = 1; last <= 5; last++) {
-for (int i = 0; i < 3; i++) {
-int to = i < 2 ? last : 1 + random.nextInt(last);
-edges.add(new Edge(10 * random.nextInt(to), 10 * to, new Choice(RandomModels.text(reference, random, random.nextInt(3)), random.nextGaussian())));
-}
-List<Route> routes = cursor.decode(edges, count, 1000);
-assertThat(routes.stream().mapToDouble(Route::log10Score).toArray()).containsExactly(
-paths(edges, 0, 10 * last).map(score::applyAsDouble).sorted(Comparator.reverseOrder()).limit(count).mapToDouble(Double::doubleValue).toArray(), within(1e-3));
-assertThat(routes).doesNotHaveDuplicates().allSatisfy(route -> assertThat(score.applyAsDouble(route.indexes())).isCloseTo(route.log10Score(), within(1e-3)));
-}
-}
+  @Property(tries = 150, seed = "3")
+  void decodingEqualsExhaustiveSearchAsALatticeGrowsAndChanges(@ForAll long seed) {
+    Random random = new Random(seed);
+    ReferenceModel reference = RandomModels.normalized(random, 1 + random.nextInt(4), 5);
+    List<String> left = RandomModels.text(reference, random, random.nextInt(3));
+    List<String> right = RandomModels.text(reference, random, random.nextInt(3));
+    Cursor cursor =
+        between(TextScorer.of(TestModels.compile(reference.toArpa(), "exact")), left, right);
+    List<Edge> edges = new ArrayList<>();
+    int count = 1 + random.nextInt(6);
+    ToDoubleFunction<List<Integer>> score =
+        path ->
+            score(
+                    reference,
+                    left,
+                    path.stream().flatMap(i -> edges.get(i).choice().tokens().stream()).toList(),
+                    right)
+                - path.stream().mapToDouble(i -> edges.get(i).choice().cost()).sum();
+    for (int last = 1; last <= 5; last++) {
+      for (int i = 0; i < 3; i++) {
+        int to = i < 2 ? last : 1 + random.nextInt(last);
+        edges.add(
+            new Edge(
+                10 * random.nextInt(to),
+                10 * to,
+                new Choice(
+                    RandomModels.text(reference, random, random.nextInt(3)),
+                    random.nextGaussian())));
+      }
+      List<Route> routes = cursor.decode(edges, count, 1000);
+      assertThat(routes.stream().mapToDouble(Route::log10Score).toArray())
+          .containsExactly(
+              paths(edges, 0, 10 * last)
+                  .map(score::applyAsDouble)
+                  .sorted(Comparator.reverseOrder())
+                  .limit(count)
+                  .mapToDouble(Double::doubleValue)
+                  .toArray(),
+              within(1e-3));
+      assertThat(routes)
+          .doesNotHaveDuplicates()
+          .allSatisfy(
+              route ->
+                  assertThat(score.applyAsDouble(route.indexes()))
+                      .isCloseTo(route.log10Score(), within(1e-3)));
+    }
+  }
 
-@Property(tries = 40, seed = "4")
-void aMixIsTheWeightedSumAndPredictsAsBruteForce(@ForAll long seed) {
-Random random = new Random(seed);
-ReferenceModel general = RandomModels.normalized(random, 3, 70);
-ReferenceModel domain = RandomModels.normalized(random, 2, 20);
-double weight = 0.05 + 0.9 * random.nextDouble();
-TextScorer mix = TextScorer.mix(Stream.of(domain, general).map(part -> TextScorer.of(TestModels.compile(part.toArpa(), "exact"))).toList()).withWeights(List.of(weight, 1 - weight));
-List<String> text = RandomModels.text(general, random, 12);
-List<Position> positions = mix.scoreTokens(text, BARE).positions();
-for (int i = 0; i < text.size(); i++) {
-List<String> upTo = text.subList(0, i + 1);
-boolean inDomain = domain.words().contains(text.get(i)) || !general.words().contains(text.get(i));
-assertThat((double) positions.get(i).log10Prob()).isCloseTo(Math.log10((1 - weight) * Math.pow(10, general.log10Prob(upTo)) + (inDomain ? weight * Math.pow(10, domain.log10Prob(upTo)) : 0)), within(1e-3));
-}
-assertPredictsAsBruteForce(mix, general.words(), text, "", 7);
-}
+  @Property(tries = 40, seed = "4")
+  void aMixIsTheWeightedSumAndPredictsAsBruteForce(@ForAll long seed) {
+    Random random = new Random(seed);
+    ReferenceModel general = RandomModels.normalized(random, 3, 70);
+    ReferenceModel domain = RandomModels.normalized(random, 2, 20);
+    double weight = 0.05 + 0.9 * random.nextDouble();
+    TextScorer mix =
+        TextScorer.mix(
+                Stream.of(domain, general)
+                    .map(part -> TextScorer.of(TestModels.compile(part.toArpa(), "exact")))
+                    .toList())
+            .withWeights(List.of(weight, 1 - weight));
+    List<String> text = RandomModels.text(general, random, 12);
+    List<Position> positions = mix.scoreTokens(text, BARE).positions();
+    for (int i = 0; i < text.size(); i++) {
+      List<String> upTo = text.subList(0, i + 1);
+      boolean inDomain =
+          domain.words().contains(text.get(i)) || !general.words().contains(text.get(i));
+      assertThat((double) positions.get(i).log10Prob())
+          .isCloseTo(
+              Math.log10(
+                  (1 - weight) * Math.pow(10, general.log10Prob(upTo))
+                      + (inDomain ? weight * Math.pow(10, domain.log10Prob(upTo)) : 0)),
+              within(1e-3));
+    }
+    assertPredictsAsBruteForce(mix, general.words(), text, "", 7);
+  }
 }

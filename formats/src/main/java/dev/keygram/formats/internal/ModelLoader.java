@@ -88,7 +88,7 @@ public record ModelLoader(
           Floats.asList(probs).stream().noneMatch(prob -> prob.isNaN())
               && (!model.info().listable()
                   || Decompiler.toTable(model).counts().equals(model.info().counts()));
-    } catch (IllegalArgumentException | IllegalStateException | IndexOutOfBoundsException e) {
+    } catch (RuntimeException e) {
       sound = false;
     }
     if (!sound) {
@@ -151,7 +151,7 @@ public record ModelLoader(
     }
     try {
       return BackoffModel.open(file, format.get());
-    } catch (IllegalArgumentException | IndexOutOfBoundsException | ArithmeticException e) {
+    } catch (RuntimeException e) {
       throw Container.corrupt(
           source.name(),
           "its parts do not fit together ("

@@ -1,18 +1,20 @@
 package dev.keygram.formats.testing;
-import java.util.Comparator;
-import java.util.stream.IntStream;
-import java.util.ArrayList;
-import java.util.Arrays;
-import com.google.common.collect.Lists;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
-import java.util.List;
-import java.util.BitSet;
+
+import com.google.common.collect.Lists;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** Makes files in the binary format of CMU Sphinx. */
 public final class SphinxFiles {
-private SphinxFiles() {}
+  private SphinxFiles() {}
 
   /** Writes a trigram model as Sphinx does, with a header that has some bigrams too many. */
   public static byte[] write(ReferenceModel model, int spareBigrams) {
@@ -100,5 +102,4 @@ private SphinxFiles() {}
     out.put(
         Arrays.copyOf(bits.toByteArray(), ((count + 1) * Arrays.stream(widths).sum() + 7) / 8 + 8));
   }
-
 }

@@ -26,11 +26,14 @@ public final class ModelContender implements Contender {
   }
 
   /** Returns the nanoseconds a token of one pass in single calls. */
-public static double lap(LanguageModel model, Corpus corpus) {
-return new ModelContender(new Facts("", model.info().format(), 0, 0, Double.NaN), model, corpus, 0).run(Mode.SINGLE).nsPerToken();
-}
+  public static double lap(LanguageModel model, Corpus corpus) {
+    return new ModelContender(
+            new Facts("", model.info().format(), 0, 0, Double.NaN), model, corpus, 0)
+        .run(Mode.SINGLE)
+        .nsPerToken();
+  }
 
-@Override
+  @Override
   public Facts facts() {
     return facts;
   }

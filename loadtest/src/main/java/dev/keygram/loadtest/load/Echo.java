@@ -1,113 +1,173 @@
 package dev.keygram.loadtest.load;
-import java.util.Queue;
-import dev.keygram.v1.Edit;
-import dev.keygram.v1.KeygramServiceGrpc;
-import io.grpc.stub.ServerCalls;
-import dev.keygram.v1.ScoreRequest;
-import io.grpc.Server;
-import io.grpc.netty.shaded.io.grpc.netty.NettyServerBuilder;
-import java.util.List;
-import java.net.InetSocketAddress;
-import io.grpc.ServerServiceDefinition;
-import java.io.IOException;
-import io.grpc.stub.ServerCallStreamObserver;
-import io.grpc.ManagedChannel;
-import io.grpc.MethodDescriptor;
-import io.grpc.stub.ClientCalls;
-import java.util.stream.Stream;
-import java.util.concurrent.CompletableFuture;
-import io.grpc.CallOptions;
-import dev.keygram.v1.TypeRequest;
-import java.util.function.Function;
-import io.grpc.stub.StreamObserver;
-import org.jspecify.annotations.Nullable;
-import io.grpc.netty.shaded.io.grpc.netty.NettyChannelBuilder;
-import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.function.BooleanSupplier;
+
 import static java.util.Objects.requireNonNull;
 
-/** The floor: gRPC's stock server and stubs, on the network threads, sending each request back as it is. */
+import dev.keygram.v1.Edit;
+import dev.keygram.v1.KeygramServiceGrpc;
+import dev.keygram.v1.ScoreRequest;
+import dev.keygram.v1.TypeRequest;
+import io.grpc.CallOptions;
+import io.grpc.ManagedChannel;
+import io.grpc.MethodDescriptor;
+import io.grpc.Server;
+import io.grpc.ServerServiceDefinition;
+import io.grpc.netty.shaded.io.grpc.netty.NettyChannelBuilder;
+import io.grpc.netty.shaded.io.grpc.netty.NettyServerBuilder;
+import io.grpc.stub.ClientCalls;
+import io.grpc.stub.ServerCallStreamObserver;
+import io.grpc.stub.ServerCalls;
+import io.grpc.stub.StreamObserver;
+import java.io.IOException;
+import java.net.InetSocketAddress;
+import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The floor: gRPC's stock server and stubs, on the network threads, sending each request back as it
+ * is.
+ */
 public final class Echo implements AutoCloseable {
-private static final String SERVICE = "keygram.loadtest.Echo";
-private static final MethodDescriptor<TypeRequest, TypeRequest> STREAM = echoing(KeygramServiceGrpc.getTypeMethod());
-private static final MethodDescriptor<ScoreRequest, ScoreRequest> UNARY = echoing(KeygramServiceGrpc.getScoreMethod());
+  private static final String SERVICE = "keygram.loadtest.Echo";
+  private static final MethodDescriptor<TypeRequest, TypeRequest> STREAM =
+      echoing(KeygramServiceGrpc.getTypeMethod());
+  private static final MethodDescriptor<ScoreRequest, ScoreRequest> UNARY =
+      echoing(KeygramServiceGrpc.getScoreMethod());
 
-private final List<ManagedChannel> channels;
+  private final List<ManagedChannel> channels;
 
-Echo(String address, int connections) {
-channels = Stream.generate(() -> NettyChannelBuilder.forTarget("dns:///" + address).usePlaintext().directExecutor().build()).limit(connections).toList();
-}
+  Echo(String address, int connections) {
+    channels =
+        Stream.generate(
+                () ->
+                    NettyChannelBuilder.forTarget("dns:///" + address)
+                        .usePlaintext()
+                        .directExecutor()
+                        .build())
+            .limit(connections)
+            .toList();
+  }
 
-private static <Q> MethodDescriptor<Q, Q> echoing(MethodDescriptor<Q, ?> method) {
-return method.toBuilder(method.getRequestMarshaller(), method.getRequestMarshaller()).setFullMethodName(SERVICE + "/" + method.getBareMethodName()).build();
-}
+  private static <Q> MethodDescriptor<Q, Q> echoing(MethodDescriptor<Q, ?> method) {
+    return method.toBuilder(method.getRequestMarshaller(), method.getRequestMarshaller())
+        .setFullMethodName(SERVICE + "/" + method.getBareMethodName())
+        .build();
+  }
 
-/** Serves on a free port of loopback. */
-public static void main(String[] args) throws IOException, InterruptedException {
-ServerServiceDefinition service = ServerServiceDefinition.builder(SERVICE)
-.addMethod(STREAM, ServerCalls.asyncBidiStreamingCall(responses -> {
-((ServerCallStreamObserver<TypeRequest>) responses).setOnCancelHandler(() -> {});
-return responses;
-}))
-.addMethod(UNARY, ServerCalls.asyncUnaryCall((request, responses) -> { responses.onNext(request); responses.onCompleted(); })).build();
-Server server = NettyServerBuilder.forAddress(new InetSocketAddress("127.0.0.1", 0)).directExecutor().addService(service).build().start();
-System.out.println(ChildServer.READY + "127.0.0.1:" + server.getPort());
-server.awaitTermination();
-}
+  /** Serves on a free port of loopback. */
+  public static void main(String[] args) throws IOException, InterruptedException {
+    ServerServiceDefinition service =
+        ServerServiceDefinition.builder(SERVICE)
+            .addMethod(
+                STREAM,
+                ServerCalls.asyncBidiStreamingCall(
+                    responses -> {
+                      ((ServerCallStreamObserver<TypeRequest>) responses)
+                          .setOnCancelHandler(() -> {});
+                      return responses;
+                    }))
+            .addMethod(
+                UNARY,
+                ServerCalls.asyncUnaryCall(
+                    (request, responses) -> {
+                      responses.onNext(request);
+                      responses.onCompleted();
+                    }))
+            .build();
+    Server server =
+        NettyServerBuilder.forAddress(new InetSocketAddress("127.0.0.1", 0))
+            .directExecutor()
+            .addService(service)
+            .build()
+            .start();
+    System.out.println(ChildServer.READY + "127.0.0.1:" + server.getPort());
+    server.awaitTermination();
+  }
 
-Target target(boolean unary) {
-ModelTarget requests = new ModelTarget(List.of(), "echo", false, true);
-return typist -> new EchoLane(channels.get(typist % channels.size()), unary ? requests::request : null);
-}
+  Target target(boolean unary) {
+    ModelTarget requests = new ModelTarget(List.of(), "echo", false, true);
+    return typist ->
+        new EchoLane(channels.get(typist % channels.size()), unary ? requests::request : null);
+  }
 
-@Override public void close() { channels.forEach(ManagedChannel::shutdownNow); }
+  @Override
+  public void close() {
+    channels.forEach(ManagedChannel::shutdownNow);
+  }
 
-/** Gives each answer to the oldest future. */
-private static final class Answers<R> implements StreamObserver<R> {
-private final Queue<CompletableFuture<Object>> waiting = new ConcurrentLinkedQueue<>();
+  /** Gives each answer to the oldest future. */
+  private static final class Answers<R> implements StreamObserver<R> {
+    private final Queue<CompletableFuture<Object>> waiting = new ConcurrentLinkedQueue<>();
 
-CompletableFuture<Object> expect() {
-CompletableFuture<Object> answer = new CompletableFuture<>();
-waiting.add(answer);
-return answer;
-}
+    CompletableFuture<Object> expect() {
+      CompletableFuture<Object> answer = new CompletableFuture<>();
+      waiting.add(answer);
+      return answer;
+    }
 
-@Override public void onNext(R answer) { waiting.remove().complete(answer); }
+    @Override
+    public void onNext(R answer) {
+      waiting.remove().complete(answer);
+    }
 
-@Override public void onError(Throwable failure) { waiting.forEach(answer -> answer.completeExceptionally(failure)); }
+    @Override
+    public void onError(Throwable failure) {
+      waiting.forEach(answer -> answer.completeExceptionally(failure));
+    }
 
-@Override public void onCompleted() {}
-}
+    @Override
+    public void onCompleted() {}
+  }
 
-private static final class EchoLane implements Target.Lane {
-private final ManagedChannel channel;
-private final @Nullable Function<List<String>, ScoreRequest> unary;
-private final Answers<TypeRequest> answers = new Answers<>();
-private final @Nullable StreamObserver<TypeRequest> requests;
-private long sequence;
+  private static final class EchoLane implements Target.Lane {
+    private final ManagedChannel channel;
+    private final @Nullable Function<List<String>, ScoreRequest> unary;
+    private final Answers<TypeRequest> answers = new Answers<>();
+    private final @Nullable StreamObserver<TypeRequest> requests;
+    private long sequence;
 
-EchoLane(ManagedChannel channel, @Nullable Function<List<String>, ScoreRequest> unary) {
-this.channel = channel;
-this.unary = unary;
-requests = unary == null ? ClientCalls.asyncBidiStreamingCall(channel.newCall(STREAM, CallOptions.DEFAULT), answers) : null;
-}
+    EchoLane(ManagedChannel channel, @Nullable Function<List<String>, ScoreRequest> unary) {
+      this.channel = channel;
+      this.unary = unary;
+      requests =
+          unary == null
+              ? ClientCalls.asyncBidiStreamingCall(
+                  channel.newCall(STREAM, CallOptions.DEFAULT), answers)
+              : null;
+    }
 
-@Override public CompletableFuture<?> send(Edit edit, List<String> field) {
-if (requests != null) {
-CompletableFuture<Object> answer = answers.expect();
-requests.onNext(TypeRequest.newBuilder().setSequence(++sequence).setEdit(edit).build());
-return answer;
-}
-Answers<ScoreRequest> own = new Answers<>();
-CompletableFuture<Object> answer = own.expect();
-ClientCalls.asyncUnaryCall(channel.newCall(UNARY, CallOptions.DEFAULT), requireNonNull(unary).apply(field), own);
-return answer;
-}
+    @Override
+    public CompletableFuture<?> send(Edit edit, List<String> field) {
+      if (requests != null) {
+        CompletableFuture<Object> answer = answers.expect();
+        requests.onNext(TypeRequest.newBuilder().setSequence(++sequence).setEdit(edit).build());
+        return answer;
+      }
+      Answers<ScoreRequest> own = new Answers<>();
+      CompletableFuture<Object> answer = own.expect();
+      ClientCalls.asyncUnaryCall(
+          channel.newCall(UNARY, CallOptions.DEFAULT), requireNonNull(unary).apply(field), own);
+      return answer;
+    }
 
-@Override public BooleanSupplier check(List<String> field, Object answer) {
-return () -> unary == null ? field.containsAll(((TypeRequest) answer).getEdit().getTokensList()) : answer.equals(unary.apply(field));
-}
+    @Override
+    public BooleanSupplier check(List<String> field, Object answer) {
+      return () ->
+          unary == null
+              ? field.containsAll(((TypeRequest) answer).getEdit().getTokensList())
+              : answer.equals(unary.apply(field));
+    }
 
-@Override public void close() { if (requests != null) { requests.onCompleted(); } }
-}
+    @Override
+    public void close() {
+      if (requests != null) {
+        requests.onCompleted();
+      }
+    }
+  }
 }

@@ -1,4 +1,5 @@
 package dev.keygram.loadtest.load;
+
 import java.util.List;
 
 /**
@@ -10,8 +11,17 @@ import java.util.List;
  * @param percentilesUs the latency in microseconds at each of {@link #PERCENTILES}
  * @param firstError the status of the first failure, or empty
  */
-public record Measurement(double messagesPerSecond, long errors, int checked, int wrong, List<Double> percentilesUs, String firstError) {
-public static final List<Double> PERCENTILES = List.of(50.0, 75.0, 90.0, 95.0, 99.0, 99.5, 99.9, 99.99, 100.0);
+public record Measurement(
+    double messagesPerSecond,
+    long errors,
+    int checked,
+    int wrong,
+    List<Double> percentilesUs,
+    String firstError) {
+  public static final List<Double> PERCENTILES =
+      List.of(50.0, 75.0, 90.0, 95.0, 99.0, 99.5, 99.9, 99.99, 100.0);
 
-public double latencyUs(double percentile) { return percentilesUs.get(PERCENTILES.indexOf(percentile)); }
+  public double latencyUs(double percentile) {
+    return percentilesUs.get(PERCENTILES.indexOf(percentile));
+  }
 }

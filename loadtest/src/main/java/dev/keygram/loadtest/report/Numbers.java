@@ -48,13 +48,14 @@ public final class Numbers {
     return fixed((System.nanoTime() - startNanos) / 1e9, 1) + " s";
   }
 
-/** Returns whether a table has only numbers in a column, under its header. */
-public static boolean isNumeric(List<List<String>> rows, int column) {
-return column > 0 && rows.stream().skip(1).allMatch(row -> row.get(column).matches("[-0-9].*|"));
-}
+  /** Returns whether a table has only numbers in a column, under its header. */
+  public static boolean isNumeric(List<List<String>> rows, int column) {
+    return column > 0
+        && rows.stream().skip(1).allMatch(row -> row.get(column).matches("[-0-9].*|"));
+  }
 
-/** Returns whether a table has anything in a column, under its header. */
-public static boolean isUsed(List<List<String>> rows, int column) {
-return rows.stream().skip(1).anyMatch(row -> !row.get(column).isEmpty());
-}
+  /** Returns whether a table has anything in a column, under its header. */
+  public static boolean isUsed(List<List<String>> rows, int column) {
+    return rows.stream().skip(1).anyMatch(row -> !row.get(column).isEmpty());
+  }
 }

@@ -1,97 +1,154 @@
 package dev.keygram.loadtest.fuzz;
-import dev.keygram.server.internal.host.Catalogue;
-import dev.keygram.v1.Open;
-import dev.keygram.formats.testing.RandomModels;
-import dev.keygram.v1.Edit;
-import java.nio.ByteBuffer;
-import com.google.protobuf.InvalidProtocolBufferException;
-import dev.keygram.server.internal.answer.Answers;
-import io.grpc.StatusRuntimeException;
-import dev.keygram.v1.TokenScore;
-import java.util.Random;
-import dev.keygram.v1.TypeRequest;
-import java.util.Map;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
-import java.util.stream.Collectors;
-import java.util.Collections;
-import dev.keygram.server.internal.host.HostedModel;
-import dev.keygram.v1.Tokens;
-import dev.keygram.server.internal.answer.Limits;
-import java.io.IOException;
-import dev.keygram.v1.ScoreOptions;
-import dev.keygram.v1.Input;
-import dev.keygram.v1.ScoreRequest;
-import dev.keygram.v1.TypeResponse;
-import com.google.common.base.Splitter;
-import dev.keygram.v1.Candidate;
-import dev.keygram.v1.Query;
-import java.util.ArrayList;
-import dev.keygram.formats.testing.TestModels;
-import java.util.List;
-import dev.keygram.server.internal.answer.FieldSession;
-import java.io.UncheckedIOException;
 import static org.assertj.core.api.Assertions.assertThat;
 
-/** Turns bytes into a stream's requests. Each must get a status or a response, and the responses must add up to a fresh {@code Score}. */
+import com.google.common.base.Splitter;
+import com.google.protobuf.InvalidProtocolBufferException;
+import dev.keygram.formats.testing.RandomModels;
+import dev.keygram.formats.testing.TestModels;
+import dev.keygram.server.internal.answer.Answers;
+import dev.keygram.server.internal.answer.FieldSession;
+import dev.keygram.server.internal.answer.Limits;
+import dev.keygram.server.internal.host.Catalogue;
+import dev.keygram.server.internal.host.HostedModel;
+import dev.keygram.v1.Candidate;
+import dev.keygram.v1.Edit;
+import dev.keygram.v1.Input;
+import dev.keygram.v1.Open;
+import dev.keygram.v1.Query;
+import dev.keygram.v1.ScoreOptions;
+import dev.keygram.v1.ScoreRequest;
+import dev.keygram.v1.TokenScore;
+import dev.keygram.v1.Tokens;
+import dev.keygram.v1.TypeRequest;
+import dev.keygram.v1.TypeResponse;
+import io.grpc.StatusRuntimeException;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.Collectors;
+
+/**
+ * Turns bytes into a stream's requests. Each must get a status or a response, and the responses
+ * must add up to a fresh {@code Score}.
+ */
 final class StreamFuzzing {
-private static final Answers ANSWERS = start();
+  private static final Answers ANSWERS = start();
 
-private StreamFuzzing() {}
+  private StreamFuzzing() {}
 
-private static Answers start() {
-String arpa = RandomModels.normalized(new Random(1), 3, 9).toArpa();
-List<String> words = List.of("a", "an", "ana", "n", "na", "a'n", "nan", "aa", "A");
-for (int i = 0; i < words.size(); i++) { arpa = arpa.replace("w" + i, words.get(i)); }
-Catalogue catalogue = new Catalogue();
-try {
-catalogue.put(new HostedModel("model", 1, TestModels.compile(arpa, "succinct"), new HostedModel.Extras(0, null, null, null)));
-} catch (IOException e) {
-throw new UncheckedIOException(e);
-}
-return new Answers(catalogue, new Limits(Map.of()));
-}
+  private static Answers start() {
+    String arpa = RandomModels.normalized(new Random(1), 3, 9).toArpa();
+    List<String> words = List.of("a", "an", "ana", "n", "na", "a'n", "nan", "aa", "A");
+    for (int i = 0; i < words.size(); i++) {
+      arpa = arpa.replace("w" + i, words.get(i));
+    }
+    Catalogue catalogue = new Catalogue();
+    try {
+      catalogue.put(
+          new HostedModel(
+              "model",
+              1,
+              TestModels.compile(arpa, "succinct"),
+              new HostedModel.Extras(0, null, null, null)));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return new Answers(catalogue, new Limits(Map.of()));
+  }
 
-private static int next(ByteBuffer in) { return in.hasRemaining() ? in.get() : 0; }
+  private static int next(ByteBuffer in) {
+    return in.hasRemaining() ? in.get() : 0;
+  }
 
-private static byte[] bytes(ByteBuffer in) {
-byte[] bytes = new byte[Math.min(Math.floorMod(next(in), 48) + 1, in.remaining())];
-in.get(bytes);
-return bytes;
-}
+  private static byte[] bytes(ByteBuffer in) {
+    byte[] bytes = new byte[Math.min(Math.floorMod(next(in), 48) + 1, in.remaining())];
+    in.get(bytes);
+    return bytes;
+  }
 
-/** Mostly the model's own letters, so that flags and joins are common. */
-private static List<String> tokens(ByteBuffer in) {
-String text = new String(bytes(in), UTF_8).chars().mapToObj(c -> c >= 'b' && c <= 'z' ? "aan n.A' ".substring(c % 9, c % 9 + 1) : Character.toString(c)).collect(Collectors.joining());
-return Splitter.on(' ').splitToList(text);
-}
+  /** Mostly the model's own letters, so that flags and joins are common. */
+  private static List<String> tokens(ByteBuffer in) {
+    String text =
+        new String(bytes(in), UTF_8)
+            .chars()
+            .mapToObj(
+                c ->
+                    c >= 'b' && c <= 'z'
+                        ? "aan n.A' ".substring(c % 9, c % 9 + 1)
+                        : Character.toString(c))
+            .collect(Collectors.joining());
+    return Splitter.on(' ').splitToList(text);
+  }
 
-static void run(ByteBuffer in) {
-int bits = next(in);
-ScoreOptions.Builder options = ScoreOptions.newBuilder().setFlags((bits & 3) != 0).setNormalize((bits & 4) != 0).setOmitSentenceEnd((bits & 8) != 0).setOmitSentenceStart((bits & 16) != 0).setMinConfidence(Math.floorMod(next(in), 20) / 40f);
-if ((bits & 32) != 0) { options.addAllUserWords(tokens(in)).addConfusionSets(Tokens.newBuilder().addAllTokens(tokens(in))); }
-FieldSession session = ANSWERS.newSession();
-session.plan(TypeRequest.newBuilder().setOpen(Open.newBuilder().setOptions(options)).build()).work().get();
-List<String> field = new ArrayList<>();
-List<TokenScore> scores = new ArrayList<>();
-for (long sequence = 1; in.hasRemaining(); sequence++) {
-int kind = next(in);
-int start = kind < -120 ? next(in) : Math.floorMod(next(in), field.size() + 1);
-Edit edit = Edit.newBuilder().setStart(start).setEnd(kind < -120 ? next(in) : Math.min(field.size(), start + (kind & 3))).addAllTokens(tokens(in)).build();
-TypeRequest.Builder request = TypeRequest.newBuilder().setSequence(sequence).setEdit(edit);
-try {
-if ((kind & 12) == 4) { request.setQuery(Query.parseFrom(bytes(in))); }
-if ((kind & 12) == 8) { request.setQuery(Query.newBuilder().setPredictions(2).setUnfinished(tokens(in).get(0)).addCandidates(Candidate.newBuilder().addAllTokens(tokens(in)))); }
-TypeResponse response = session.plan(request.build()).work().get();
-field.subList(start, edit.getEnd()).clear();
-field.addAll(start, edit.getTokensList());
-scores.subList(start, edit.getEnd()).clear();
-scores.addAll(start, Collections.nCopies(edit.getTokensCount(), TokenScore.getDefaultInstance()));
-response.getChangesList().forEach(change -> scores.set(change.getIndex(), change.getScore()));
-} catch (StatusRuntimeException | InvalidProtocolBufferException e) {
-// A refusal leaves the field as it was.
-}
-}
-ScoreRequest fresh = ScoreRequest.newBuilder().setOptions(options).addInputs(Input.newBuilder().setTokens(Tokens.newBuilder().addAllTokens(field))).build();
-assertThat(scores).as("%s", field).isEqualTo(ANSWERS.score(fresh).work().get().getResults(0).getTokensList());
-}
+  static void run(ByteBuffer in) {
+    int bits = next(in);
+    ScoreOptions.Builder options =
+        ScoreOptions.newBuilder()
+            .setFlags((bits & 3) != 0)
+            .setNormalize((bits & 4) != 0)
+            .setOmitSentenceEnd((bits & 8) != 0)
+            .setOmitSentenceStart((bits & 16) != 0)
+            .setMinConfidence(Math.floorMod(next(in), 20) / 40f);
+    if ((bits & 32) != 0) {
+      options
+          .addAllUserWords(tokens(in))
+          .addConfusionSets(Tokens.newBuilder().addAllTokens(tokens(in)));
+    }
+    FieldSession session = ANSWERS.newSession();
+    session
+        .plan(TypeRequest.newBuilder().setOpen(Open.newBuilder().setOptions(options)).build())
+        .work()
+        .get();
+    List<String> field = new ArrayList<>();
+    List<TokenScore> scores = new ArrayList<>();
+    for (long sequence = 1; in.hasRemaining(); sequence++) {
+      int kind = next(in);
+      int start = kind < -120 ? next(in) : Math.floorMod(next(in), field.size() + 1);
+      Edit edit =
+          Edit.newBuilder()
+              .setStart(start)
+              .setEnd(kind < -120 ? next(in) : Math.min(field.size(), start + (kind & 3)))
+              .addAllTokens(tokens(in))
+              .build();
+      TypeRequest.Builder request = TypeRequest.newBuilder().setSequence(sequence).setEdit(edit);
+      try {
+        if ((kind & 12) == 4) {
+          request.setQuery(Query.parseFrom(bytes(in)));
+        }
+        if ((kind & 12) == 8) {
+          request.setQuery(
+              Query.newBuilder()
+                  .setPredictions(2)
+                  .setUnfinished(tokens(in).get(0))
+                  .addCandidates(Candidate.newBuilder().addAllTokens(tokens(in))));
+        }
+        TypeResponse response = session.plan(request.build()).work().get();
+        field.subList(start, edit.getEnd()).clear();
+        field.addAll(start, edit.getTokensList());
+        scores.subList(start, edit.getEnd()).clear();
+        scores.addAll(
+            start, Collections.nCopies(edit.getTokensCount(), TokenScore.getDefaultInstance()));
+        response
+            .getChangesList()
+            .forEach(change -> scores.set(change.getIndex(), change.getScore()));
+      } catch (StatusRuntimeException | InvalidProtocolBufferException e) {
+        // A refusal leaves the field as it was.
+      }
+    }
+    ScoreRequest fresh =
+        ScoreRequest.newBuilder()
+            .setOptions(options)
+            .addInputs(Input.newBuilder().setTokens(Tokens.newBuilder().addAllTokens(field)))
+            .build();
+    assertThat(scores)
+        .as("%s", field)
+        .isEqualTo(ANSWERS.score(fresh).work().get().getResults(0).getTokensList());
+  }
 }

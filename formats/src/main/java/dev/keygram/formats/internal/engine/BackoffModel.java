@@ -1,5 +1,4 @@
 package dev.keygram.formats.internal.engine;
-import java.util.Map;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
@@ -16,6 +15,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 
@@ -80,13 +80,14 @@ public final class BackoffModel implements LanguageModel {
   /** Stores a table in a format, with the format's defaults for the options that are not given. */
   public static BackoffModel compile(NgramTable table, Format format, FormatOptions options) {
     return compile(table, format, options, Map.of());
-}
+  }
 
-/** Does the same, with notes on where the table came from among the file's properties. */
-public static BackoffModel compile(NgramTable table, Format format, FormatOptions options, Map<String, String> notes) {
-FormatOptions resolved = options.resolve(format);
+  /** Does the same, with notes on where the table came from among the file's properties. */
+  public static BackoffModel compile(
+      NgramTable table, Format format, FormatOptions options, Map<String, String> notes) {
+    FormatOptions resolved = options.resolve(format);
     ModelFile file = new ModelFile(format.name(), format.version());
-notes.forEach(file::setProperty);
+    notes.forEach(file::setProperty);
     resolved.record(file);
     StoredVocabulary.write(table.vocabulary(), file);
     NgramTable stored = format.write(table, resolved, file);

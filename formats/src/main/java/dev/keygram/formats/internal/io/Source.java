@@ -40,7 +40,7 @@ public final class Source extends InputStream {
   private final boolean compressed;
   private final @Nullable FileChannel channel;
   private int headRead;
-private Runnable onRead = () -> {};
+  private Runnable onRead = () -> {};
 
   private Source(String name, InputStream stream, long size) throws IOException {
     this.name = name;
@@ -151,9 +151,11 @@ private Runnable onRead = () -> {};
   }
 
   /** Runs something before each block is read, such as a report of progress. */
-public void onRead(Runnable listener) { onRead = listener; }
+  public void onRead(Runnable listener) {
+    onRead = listener;
+  }
 
-/** Returns the share that has been read, or 0 if the size is not known. */
+  /** Returns the share that has been read, or 0 if the size is not known. */
   public double fractionRead() {
     return size <= 0 ? 0 : (double) raw.getCount() / size;
   }
@@ -167,7 +169,7 @@ public void onRead(Runnable listener) { onRead = listener; }
   @Override
   public int read(byte[] into, int offset, int length) throws IOException {
     onRead.run();
-// A pushback stream that has bytes in hand would wait for more before it gave them up.
+    // A pushback stream that has bytes in hand would wait for more before it gave them up.
     int held = head.length() - headRead;
     if (held > 0) {
       int count = in.read(into, offset, Math.min(length, held));

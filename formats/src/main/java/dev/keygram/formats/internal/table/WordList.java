@@ -1,9 +1,9 @@
 package dev.keygram.formats.internal.table;
-import com.google.errorprone.annotations.CanIgnoreReturnValue;
 
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.keygram.formats.internal.bits.Hashing;
 import dev.keygram.formats.model.LanguageModel;
 import dev.keygram.formats.model.LetterCase;
@@ -97,7 +97,8 @@ public final class WordList implements Vocabulary {
   }
 
   /** Appends a word that is not in the list yet, and returns its id. */
-  @CanIgnoreReturnValue public int add(byte[] utf8, int from, int to) {
+  @CanIgnoreReturnValue
+  public int add(byte[] utf8, int from, int to) {
     int end = Math.addExact(starts[size], to - from + 1);
     text = ByteArrays.grow(text, end);
     starts = IntArrays.grow(starts, size + 2);

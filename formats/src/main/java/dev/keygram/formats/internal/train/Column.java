@@ -1,59 +1,78 @@
 package dev.keygram.formats.internal.train;
+
+import static java.util.Objects.requireNonNull;
+
 import dev.keygram.formats.model.InputException;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
 
 /** One number for each of some n-grams, on disk. It is written once, in ascending order. */
 final class Column {
-final Layout layout;
-private final Spool.Writer writer;
-private final long[] record;
-private Spool.@Nullable Stretch written;
-private long size;
+  final Layout layout;
+  private final Spool.Writer writer;
+  private final long[] record;
+  private Spool.@Nullable Stretch written;
+  private long size;
 
-Column(Layout layout, Workspace workspace) throws InputException {
-this.layout = layout;
-writer = workspace.newSpool().append();
-record = new long[layout.keyWidth + 1];
-}
+  Column(Layout layout, Workspace workspace) throws InputException {
+    this.layout = layout;
+    writer = workspace.newSpool().append();
+    record = new long[layout.keyWidth + 1];
+  }
 
-void add(int[] ids, double value) throws InputException {
-layout.pack(ids, 0, record, 0);
-record[layout.keyWidth] = Double.doubleToRawLongBits(value);
-writer.putLongs(record, 0, record.length);
-size++;
-}
+  void add(int[] ids, double value) throws InputException {
+    layout.pack(ids, 0, record, 0);
+    record[layout.keyWidth] = Double.doubleToRawLongBits(value);
+    writer.putLongs(record, 0, record.length);
+    size++;
+  }
 
-Column finish() throws InputException { written = writer.finish(); return this; }
+  Column finish() throws InputException {
+    written = writer.finish();
+    return this;
+  }
 
-long size() { return size; }
+  long size() {
+    return size;
+  }
 
-Lookup lookup() throws InputException { return new Lookup(); }
+  Lookup lookup() throws InputException {
+    return new Lookup();
+  }
 
-/** Goes through the column once, from the start. */
-final class Lookup {
-private final Spool.Reader reader = requireNonNull(written).read();
-private final long[] head = new long[record.length];
-private final long[] key = new long[layout.keyWidth];
-private boolean more;
+  /** Goes through the column once, from the start. */
+  final class Lookup {
+    private final Spool.Reader reader = requireNonNull(written).read();
+    private final long[] head = new long[record.length];
+    private final long[] key = new long[layout.keyWidth];
+    private boolean more;
 
-private Lookup() throws InputException { more = reader.next(head); }
+    private Lookup() throws InputException {
+      more = reader.next(head);
+    }
 
-boolean hasNext() { return more; }
+    boolean hasNext() {
+      return more;
+    }
 
-/** Returns the next value, and puts its n-gram into {@code ids}. */
-double next(int[] ids) throws InputException {
-layout.unpack(head, ids, 0);
-double value = Double.longBitsToDouble(head[layout.keyWidth]);
-more = reader.next(head);
-return value;
-}
+    /** Returns the next value, and puts its n-gram into {@code ids}. */
+    double next(int[] ids) throws InputException {
+      layout.unpack(head, ids, 0);
+      double value = Double.longBitsToDouble(head[layout.keyWidth]);
+      more = reader.next(head);
+      return value;
+    }
 
-/** Returns an n-gram's value, or NaN. No n-gram may come before the last one that was asked for. */
-double find(int[] ids, int from) throws InputException {
-layout.pack(ids, from, key, 0);
-while (more && layout.compare(head, 0, key, 0) < 0) { more = reader.next(head); }
-return more && layout.compare(head, 0, key, 0) == 0 ? Double.longBitsToDouble(head[layout.keyWidth]) : Double.NaN;
-}
-}
+    /**
+     * Returns an n-gram's value, or NaN. No n-gram may come before the last one that was asked for.
+     */
+    double find(int[] ids, int from) throws InputException {
+      layout.pack(ids, from, key, 0);
+      while (more && layout.compare(head, 0, key, 0) < 0) {
+        more = reader.next(head);
+      }
+      return more && layout.compare(head, 0, key, 0) == 0
+          ? Double.longBitsToDouble(head[layout.keyWidth])
+          : Double.NaN;
+    }
+  }
 }

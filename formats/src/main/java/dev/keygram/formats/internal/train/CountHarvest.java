@@ -1,62 +1,93 @@
 package dev.keygram.formats.internal.train;
-import dev.keygram.formats.internal.io.Printable;
+
 import com.google.common.math.LongMath;
 import com.google.common.primitives.Longs;
+import dev.keygram.formats.internal.io.LineReader;
+import dev.keygram.formats.internal.io.Printable;
 import dev.keygram.formats.model.InputException;
 import java.io.IOException;
-import dev.keygram.formats.internal.io.LineReader;
 
-/** Counts that were made elsewhere, as SRILM writes them: words, a tab and a count. The shards need no order, and equal n-grams add up. */
+/**
+ * Counts that were made elsewhere, as SRILM writes them: words, a tab and a count. The shards need
+ * no order, and equal n-grams add up.
+ */
 public final class CountHarvest extends Harvest {
-/** Far above any corpus, and low enough that no sum overflows. */
-private static final long MAX_TOTAL = 1L << 60;
+  /** Far above any corpus, and low enough that no sum overflows. */
+  private static final long MAX_TOTAL = 1L << 60;
 
-private final long[] totals = new long[Recipe.MAX_ORDER + 1];
+  private final long[] totals = new long[Recipe.MAX_ORDER + 1];
 
-public CountHarvest(Workspace workspace, Recipe recipe) throws InputException { super(workspace, recipe); }
+  public CountHarvest(Workspace workspace, Recipe recipe) throws InputException {
+    super(workspace, recipe);
+  }
 
-@Override public void read(LineReader lines) throws IOException {
-while (lines.next()) {
-int n = lines.fieldCount() - 1;
-if (n < 0) { continue; }
-Long count = Longs.tryParse(lines.field(n));
-if (n == 0 || count == null || count < 0) {
-throw lines.error("expected words, a tab and a whole count, but found " + Printable.quote(lines.text()));
-} else if (count > 0 && n <= recipe.order()) {
-add(lines, n, count);
-}
-}
-}
+  @Override
+  public void read(LineReader lines) throws IOException {
+    while (lines.next()) {
+      int n = lines.fieldCount() - 1;
+      if (n < 0) {
+        continue;
+      }
+      Long count = Longs.tryParse(lines.field(n));
+      if (n == 0 || count == null || count < 0) {
+        throw lines.error(
+            "expected words, a tab and a whole count, but found " + Printable.quote(lines.text()));
+      } else if (count > 0 && n <= recipe.order()) {
+        add(lines, n, count);
+      }
+    }
+  }
 
-private void add(LineReader line, int n, long count) throws InputException {
-totals[n] = LongMath.saturatedAdd(totals[n], count);
-if (totals[n] > MAX_TOTAL) { throw line.error("the counts add up to more than 2^60"); }
-numbers.putInt(n);
-numbers.putInt((int) (count >>> 32));
-numbers.putInt((int) count);
-for (int i = 0; i < n; i++) {
-int number = census.number(line.buffer(), line.start(i), line.end(i));
-if ((number == Census.START && i > 0) || (number == Census.END && i < n - 1)) { throw line.error(line.field(i) + " stands inside an n-gram"); }
-numbers.putInt(number);
-census.count(number, n == 1 ? count : 0);
-}
-}
+  private void add(LineReader line, int n, long count) throws InputException {
+    totals[n] = LongMath.saturatedAdd(totals[n], count);
+    if (totals[n] > MAX_TOTAL) {
+      throw line.error("the counts add up to more than 2^60");
+    }
+    numbers.putInt(n);
+    numbers.putInt((int) (count >>> 32));
+    numbers.putInt((int) count);
+    for (int i = 0; i < n; i++) {
+      int number = census.number(line.buffer(), line.start(i), line.end(i));
+      if ((number == Census.START && i > 0) || (number == Census.END && i < n - 1)) {
+        throw line.error(line.field(i) + " stands inside an n-gram");
+      }
+      numbers.putInt(number);
+      census.count(number, n == 1 ? count : 0);
+    }
+  }
 
-@Override void check(String name) throws InputException {
-for (int n = 1; n <= recipe.order(); n++) {
-if (totals[n] == 0) { throw new InputException(name, "there are no counts of " + n + "-grams, and --order " + recipe.order() + " needs those of every order up to it"); }
-}
-}
+  @Override
+  void check(String name) throws InputException {
+    for (int n = 1; n <= recipe.order(); n++) {
+      if (totals[n] == 0) {
+        throw new InputException(
+            name,
+            "there are no counts of "
+                + n
+                + "-grams, and --order "
+                + recipe.order()
+                + " needs those of every order up to it");
+      }
+    }
+  }
 
-@Override boolean hasEveryOrder() { return true; }
+  @Override
+  boolean hasEveryOrder() {
+    return true;
+  }
 
-@Override void replay(Spool.Reader in, int[] ids, int n, Sink sink) throws IOException {
-int[] ngram = new int[recipe.order()];
-while (in.hasNext()) {
-int length = in.getInt();
-long count = ((long) in.getInt() << 32) | Integer.toUnsignedLong(in.getInt());
-for (int i = 0; i < length; i++) { ngram[i] = ids[in.getInt()]; }
-if (length == n) { sink.add(ngram, 0, count); }
-}
-}
+  @Override
+  void replay(Spool.Reader in, int[] ids, int n, Sink sink) throws IOException {
+    int[] ngram = new int[recipe.order()];
+    while (in.hasNext()) {
+      int length = in.getInt();
+      long count = ((long) in.getInt() << 32) | Integer.toUnsignedLong(in.getInt());
+      for (int i = 0; i < length; i++) {
+        ngram[i] = ids[in.getInt()];
+      }
+      if (length == n) {
+        sink.add(ngram, 0, count);
+      }
+    }
+  }
 }

@@ -1,60 +1,78 @@
 package dev.keygram.formats.internal.train;
+
 import dev.keygram.formats.model.InputException;
 import java.util.List;
 
 /** Reads sorted runs as one, and adds up the values of equal keys. It is not thread-safe. */
 final class Merge {
-/** The n-gram that {@link #next} has moved to. */
-final long[] record;
+  /** The n-gram that {@link #next} has moved to. */
+  final long[] record;
 
-private final Layout layout;
+  private final Layout layout;
 
-// A binary heap of the runs, by their next records.
-private final Spool.Reader[] readers;
-private final long[][] heads;
-private final int[] heap;
-private int size;
+  // A binary heap of the runs, by their next records.
+  private final Spool.Reader[] readers;
+  private final long[][] heads;
+  private final int[] heap;
+  private int size;
 
-Merge(Layout layout, List<Spool.Stretch> runs) throws InputException {
-this.layout = layout;
-record = new long[layout.width];
-readers = runs.stream().map(Spool.Stretch::read).toArray(Spool.Reader[]::new);
-heads = new long[readers.length][layout.width];
-heap = new int[readers.length];
-for (int run = 0; run < readers.length; run++) {
-if (readers[run].next(heads[run])) { heap[size++] = run; }
-}
-for (int place = size / 2 - 1; place >= 0; place--) { sink(place); }
-}
+  Merge(Layout layout, List<Spool.Stretch> runs) throws InputException {
+    this.layout = layout;
+    record = new long[layout.width];
+    readers = runs.stream().map(Spool.Stretch::read).toArray(Spool.Reader[]::new);
+    heads = new long[readers.length][layout.width];
+    heap = new int[readers.length];
+    for (int run = 0; run < readers.length; run++) {
+      if (readers[run].next(heads[run])) {
+        heap[size++] = run;
+      }
+    }
+    for (int place = size / 2 - 1; place >= 0; place--) {
+      sink(place);
+    }
+  }
 
-long first() { return record[layout.keyWidth]; }
+  long first() {
+    return record[layout.keyWidth];
+  }
 
-long second() { return record[layout.keyWidth + 1]; }
+  long second() {
+    return record[layout.keyWidth + 1];
+  }
 
-boolean next() throws InputException {
-if (size == 0) { return false; }
-System.arraycopy(heads[heap[0]], 0, record, 0, record.length);
-for (advance(); size > 0 && layout.compare(heads[heap[0]], 0, record, 0) == 0; advance()) {
-record[layout.keyWidth] += heads[heap[0]][layout.keyWidth];
-record[layout.keyWidth + 1] += heads[heap[0]][layout.keyWidth + 1];
-}
-return true;
-}
+  boolean next() throws InputException {
+    if (size == 0) {
+      return false;
+    }
+    System.arraycopy(heads[heap[0]], 0, record, 0, record.length);
+    for (advance(); size > 0 && layout.compare(heads[heap[0]], 0, record, 0) == 0; advance()) {
+      record[layout.keyWidth] += heads[heap[0]][layout.keyWidth];
+      record[layout.keyWidth + 1] += heads[heap[0]][layout.keyWidth + 1];
+    }
+    return true;
+  }
 
-private void advance() throws InputException {
-if (!readers[heap[0]].next(heads[heap[0]])) { heap[0] = heap[--size]; }
-sink(0);
-}
+  private void advance() throws InputException {
+    if (!readers[heap[0]].next(heads[heap[0]])) {
+      heap[0] = heap[--size];
+    }
+    sink(0);
+  }
 
-private void sink(int start) {
-int run = heap[start];
-int place = start;
-for (int child = 2 * place + 1; child < size; child = 2 * place + 1) {
-child += child + 1 < size && layout.compare(heads[heap[child + 1]], 0, heads[heap[child]], 0) < 0 ? 1 : 0;
-if (layout.compare(heads[heap[child]], 0, heads[run], 0) >= 0) { break; }
-heap[place] = heap[child];
-place = child;
-}
-heap[place] = run;
-}
+  private void sink(int start) {
+    int run = heap[start];
+    int place = start;
+    for (int child = 2 * place + 1; child < size; child = 2 * place + 1) {
+      child +=
+          child + 1 < size && layout.compare(heads[heap[child + 1]], 0, heads[heap[child]], 0) < 0
+              ? 1
+              : 0;
+      if (layout.compare(heads[heap[child]], 0, heads[run], 0) >= 0) {
+        break;
+      }
+      heap[place] = heap[child];
+      place = child;
+    }
+    heap[place] = run;
+  }
 }

@@ -1,127 +1,149 @@
 package dev.keygram.formats.internal.train;
-import java.math.RoundingMode;
-import java.util.concurrent.Future;
-import java.util.List;
+
 import com.google.common.math.IntMath;
 import dev.keygram.formats.internal.io.Tasks;
-import java.util.stream.Stream;
 import dev.keygram.formats.model.InputException;
-import java.util.ArrayDeque;
 import java.io.IOException;
+import java.math.RoundingMode;
+import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
+import java.util.concurrent.Future;
+import java.util.stream.Stream;
 
-/** Sorts n-grams, and adds up the values of equal ones. Workers sort each full buffer into a run on disk, and reading merges the runs. */
+/**
+ * Sorts n-grams, and adds up the values of equal ones. Workers sort each full buffer into a run on
+ * disk, and reading merges the runs.
+ */
 final class Sorter implements AutoCloseable {
-private static final int MAX_DIGIT_BITS = 11;
+  private static final int MAX_DIGIT_BITS = 11;
 
-final Layout layout;
-private final Workspace workspace;
-private final Spool spool;
-private final Deque<Future<Spool.Stretch>> sorting = new ArrayDeque<>();
-private final Deque<Spool.Stretch> runs = new ArrayDeque<>();
-private long[] buffer;
-private int filled;
+  final Layout layout;
+  private final Workspace workspace;
+  private final Spool spool;
+  private final Deque<Future<Spool.Stretch>> sorting = new ArrayDeque<>();
+  private final Deque<Spool.Stretch> runs = new ArrayDeque<>();
+  private long[] buffer;
+  private int filled;
 
-Sorter(Layout layout, Workspace workspace) throws InputException {
-this.layout = layout;
-this.workspace = workspace;
-spool = workspace.newSpool();
-buffer = workspace.takeBuffer();
-}
+  Sorter(Layout layout, Workspace workspace) throws InputException {
+    this.layout = layout;
+    this.workspace = workspace;
+    spool = workspace.newSpool();
+    buffer = workspace.takeBuffer();
+  }
 
-void add(int[] ids, int from, long first, long second) throws IOException {
-if (filled + layout.width > buffer.length) {
-submit();
-buffer = workspace.takeBuffer();
-}
-layout.pack(ids, from, buffer, filled);
-filled += layout.width;
-buffer[filled - 2] = first;
-buffer[filled - 1] = second;
-}
+  void add(int[] ids, int from, long first, long second) throws IOException {
+    if (filled + layout.width > buffer.length) {
+      submit();
+      buffer = workspace.takeBuffer();
+    }
+    layout.pack(ids, from, buffer, filled);
+    filled += layout.width;
+    buffer[filled - 2] = first;
+    buffer[filled - 1] = second;
+  }
 
-private void submit() throws IOException {
-awaitAllBut(workspace.threads - 1);
-long[] full = buffer;
-int length = filled;
-sorting.add(workspace.workers.submit(() -> writeRun(full, length)));
-buffer = new long[0];
-filled = 0;
-}
+  private void submit() throws IOException {
+    awaitAllBut(workspace.threads - 1);
+    long[] full = buffer;
+    int length = filled;
+    sorting.add(workspace.workers.submit(() -> writeRun(full, length)));
+    buffer = new long[0];
+    filled = 0;
+  }
 
-private void awaitAllBut(int count) throws IOException {
-while (sorting.size() > count) { runs.add(Tasks.await(sorting.remove())); }
-}
+  private void awaitAllBut(int count) throws IOException {
+    while (sorting.size() > count) {
+      runs.add(Tasks.await(sorting.remove()));
+    }
+  }
 
-/** A radix sort, from the key's last digit to its first. */
-private Spool.Stretch writeRun(long[] records, int length) throws InputException {
-long[] from = records;
-long[] to = workspace.takeBuffer();
-for (int part = layout.keyWidth - 1; part >= 0; part--) {
-int bits = layout.bitsOf(part);
-int digitBits = IntMath.divide(bits, IntMath.divide(bits, MAX_DIGIT_BITS, RoundingMode.UP), RoundingMode.UP);
-for (int shift = 0; shift < bits; shift += digitBits) {
-distribute(from, to, length, part, shift, (1 << digitBits) - 1);
-long[] emptied = from;
-from = to;
-to = emptied;
-}
-}
-int combined = combine(from, length);
-Spool.Writer run = spool.reserve((long) Long.BYTES * combined);
-run.putLongs(from, 0, combined);
-workspace.giveBack(from);
-workspace.giveBack(to);
-return run.finish();
-}
+  /** A radix sort, from the key's last digit to its first. */
+  private Spool.Stretch writeRun(long[] records, int length) throws InputException {
+    long[] from = records;
+    long[] to = workspace.takeBuffer();
+    for (int part = layout.keyWidth - 1; part >= 0; part--) {
+      int bits = layout.bitsOf(part);
+      int digitBits =
+          IntMath.divide(
+              bits, IntMath.divide(bits, MAX_DIGIT_BITS, RoundingMode.UP), RoundingMode.UP);
+      for (int shift = 0; shift < bits; shift += digitBits) {
+        distribute(from, to, length, part, shift, (1 << digitBits) - 1);
+        long[] emptied = from;
+        from = to;
+        to = emptied;
+      }
+    }
+    int combined = combine(from, length);
+    Spool.Writer run = spool.reserve((long) Long.BYTES * combined);
+    run.putLongs(from, 0, combined);
+    workspace.giveBack(from);
+    workspace.giveBack(to);
+    return run.finish();
+  }
 
-private void distribute(long[] from, long[] to, int length, int part, int shift, int mask) {
-int width = layout.width;
-int[] starts = new int[mask + 2];
-for (int at = part; at < length; at += width) { starts[((int) (from[at] >>> shift) & mask) + 1] += width; }
-for (int digit = 0; digit < mask; digit++) { starts[digit + 1] += starts[digit]; }
-for (int at = 0; at < length; at += width) {
-int digit = (int) (from[at + part] >>> shift) & mask;
-int place = starts[digit];
-starts[digit] = place + width;
-// Every record has three longs, and most have no more.
-to[place] = from[at];
-to[place + 1] = from[at + 1];
-to[place + 2] = from[at + 2];
-for (int i = 3; i < width; i++) { to[place + i] = from[at + i]; }
-}
-}
+  private void distribute(long[] from, long[] to, int length, int part, int shift, int mask) {
+    int width = layout.width;
+    int[] starts = new int[mask + 2];
+    for (int at = part; at < length; at += width) {
+      starts[((int) (from[at] >>> shift) & mask) + 1] += width;
+    }
+    for (int digit = 0; digit < mask; digit++) {
+      starts[digit + 1] += starts[digit];
+    }
+    for (int at = 0; at < length; at += width) {
+      int digit = (int) (from[at + part] >>> shift) & mask;
+      int place = starts[digit];
+      starts[digit] = place + width;
+      // Every record has three longs, and most have no more.
+      to[place] = from[at];
+      to[place + 1] = from[at + 1];
+      to[place + 2] = from[at + 2];
+      for (int i = 3; i < width; i++) {
+        to[place + i] = from[at + i];
+      }
+    }
+  }
 
-/** Returns the length that is left. */
-private int combine(long[] sorted, int length) {
-int width = layout.width;
-int end = Math.min(width, length);
-for (int at = end; at < length; at += width) {
-if (layout.compare(sorted, end - width, sorted, at) == 0) {
-sorted[end - 2] += sorted[at + width - 2];
-sorted[end - 1] += sorted[at + width - 1];
-} else {
-System.arraycopy(sorted, at, sorted, end, width);
-end += width;
-}
-}
-return end;
-}
+  /** Returns the length that is left. */
+  private int combine(long[] sorted, int length) {
+    int width = layout.width;
+    int end = Math.min(width, length);
+    for (int at = end; at < length; at += width) {
+      if (layout.compare(sorted, end - width, sorted, at) == 0) {
+        sorted[end - 2] += sorted[at + width - 2];
+        sorted[end - 1] += sorted[at + width - 1];
+      } else {
+        System.arraycopy(sorted, at, sorted, end, width);
+        end += width;
+      }
+    }
+    return end;
+  }
 
-/** Ends the adding. */
-void finish() throws IOException {
-submit();
-awaitAllBut(0);
-while (runs.size() > workspace.fanIn) {
-Merge merge = new Merge(layout, Stream.generate(runs::remove).limit(workspace.fanIn).toList());
-Spool.Writer longer = spool.append();
-while (merge.next()) { longer.putLongs(merge.record, 0, layout.width); }
-runs.add(longer.finish());
-}
-}
+  /** Ends the adding. */
+  void finish() throws IOException {
+    submit();
+    awaitAllBut(0);
+    while (runs.size() > workspace.fanIn) {
+      Merge merge =
+          new Merge(layout, Stream.generate(runs::remove).limit(workspace.fanIn).toList());
+      Spool.Writer longer = spool.append();
+      while (merge.next()) {
+        longer.putLongs(merge.record, 0, layout.width);
+      }
+      runs.add(longer.finish());
+    }
+  }
 
-/** Reads the n-grams in order, as often as need be. */
-Merge read() throws InputException { return new Merge(layout, List.copyOf(runs)); }
+  /** Reads the n-grams in order, as often as need be. */
+  Merge read() throws InputException {
+    return new Merge(layout, List.copyOf(runs));
+  }
 
-@Override public void close() { spool.close(); }
+  @Override
+  public void close() {
+    spool.close();
+  }
 }

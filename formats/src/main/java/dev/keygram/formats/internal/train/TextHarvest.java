@@ -1,71 +1,92 @@
 package dev.keygram.formats.internal.train;
+
 import dev.keygram.formats.internal.io.LineReader;
 import dev.keygram.formats.model.InputException;
-import java.util.List;
 import dev.keygram.formats.model.Vocabulary;
 import java.io.IOException;
+import java.util.List;
 
 /** Sentences. One without words is passed over. */
 public final class TextHarvest extends Harvest {
-private long words;
-private boolean inSentence;
+  private long words;
+  private boolean inSentence;
 
-public TextHarvest(Workspace workspace, Recipe recipe) throws InputException { super(workspace, recipe); }
+  public TextHarvest(Workspace workspace, Recipe recipe) throws InputException {
+    super(workspace, recipe);
+  }
 
-/** Takes each line as one sentence of tokens, which may have the markers around it. */
-@Override public void read(LineReader lines) throws IOException {
-while (lines.next()) {
-for (int field = 0; field < lines.fieldCount(); field++) {
-int number = census.number(lines.buffer(), lines.start(field), lines.end(field));
-if (number != Census.START && number != Census.END) {
-add(number);
-} else if (field != (number == Census.START ? 0 : lines.fieldCount() - 1)) {
-throw lines.error(lines.field(field) + " stands inside a sentence; give each sentence a line of its own");
-}
-}
-endSentence();
-}
-}
+  /** Takes each line as one sentence of tokens, which may have the markers around it. */
+  @Override
+  public void read(LineReader lines) throws IOException {
+    while (lines.next()) {
+      for (int field = 0; field < lines.fieldCount(); field++) {
+        int number = census.number(lines.buffer(), lines.start(field), lines.end(field));
+        if (number != Census.START && number != Census.END) {
+          add(number);
+        } else if (field != (number == Census.START ? 0 : lines.fieldCount() - 1)) {
+          throw lines.error(
+              lines.field(field)
+                  + " stands inside a sentence; give each sentence a line of its own");
+        }
+      }
+      endSentence();
+    }
+  }
 
-/** Takes one sentence. A marker among its tokens counts as an unknown word. */
-public void add(List<String> sentence) throws InputException {
-for (String token : sentence) {
-int number = census.number(token);
-add(number < Census.FIRST_WORD ? Vocabulary.UNKNOWN : number);
-}
-endSentence();
-}
+  /** Takes one sentence. A marker among its tokens counts as an unknown word. */
+  public void add(List<String> sentence) throws InputException {
+    for (String token : sentence) {
+      int number = census.number(token);
+      add(number < Census.FIRST_WORD ? Vocabulary.UNKNOWN : number);
+    }
+    endSentence();
+  }
 
-private void add(int number) throws InputException {
-if (!inSentence) { numbers.putInt(Census.START); }
-inSentence = true;
-numbers.putInt(number);
-census.count(number, 1);
-words++;
-}
+  private void add(int number) throws InputException {
+    if (!inSentence) {
+      numbers.putInt(Census.START);
+    }
+    inSentence = true;
+    numbers.putInt(number);
+    census.count(number, 1);
+    words++;
+  }
 
-private void endSentence() throws InputException {
-if (inSentence) { numbers.putInt(Census.END); }
-inSentence = false;
-}
+  private void endSentence() throws InputException {
+    if (inSentence) {
+      numbers.putInt(Census.END);
+    }
+    inSentence = false;
+  }
 
-@Override void check(String name) throws InputException {
-if (words == 0) { throw new InputException(name, "there are no words to train on"); }
-}
+  @Override
+  void check(String name) throws InputException {
+    if (words == 0) {
+      throw new InputException(name, "there are no words to train on");
+    }
+  }
 
-@Override boolean hasEveryOrder() { return false; }
+  @Override
+  boolean hasEveryOrder() {
+    return false;
+  }
 
-@Override void replay(Spool.Reader in, int[] ids, int n, Sink sink) throws IOException {
-int[] window = new int[n];
-boolean top = n == recipe.order();
-for (long length = 0; in.hasNext(); ) {
-int id = ids[in.getInt()];
-length = id == Census.START ? 1 : length + 1;
-if (top || length <= n) {
-for (int i = 1; i < n; i++) { window[i - 1] = window[i]; }
-window[n - 1] = id;
-if (length >= n) { sink.add(window, 0, 1); }
-}
-}
-}
+  @Override
+  void replay(Spool.Reader in, int[] ids, int n, Sink sink) throws IOException {
+    int[] window = new int[n];
+    boolean top = n == recipe.order();
+    for (long length = 0; in.hasNext(); ) {
+      int id = ids[in.getInt()];
+      length = id == Census.START ? 1 : length + 1;
+      if (top || length <= n) {
+        for (int i = 1; i < n; i++) {
+          window[i - 1] = window[i];
+        }
+        window[n - 1] = id;
+        if (length >= n) {
+          sink.add(window, 0, 1);
+        }
+      }
+    }
+  }
 }

@@ -1,66 +1,82 @@
 package dev.keygram.formats.internal.train;
-import java.util.ArrayList;
-import java.util.Queue;
-import java.util.List;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
 import com.google.common.primitives.Longs;
-import java.util.concurrent.ExecutorService;
-import java.nio.file.Path;
-import java.util.concurrent.ConcurrentLinkedQueue;
+import com.google.common.util.concurrent.ThreadFactoryBuilder;
 import dev.keygram.formats.model.InputException;
 import java.nio.file.Files;
-import com.google.common.util.concurrent.ThreadFactoryBuilder;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import static com.google.common.base.Preconditions.checkArgument;
 
 /** The temporary files, sort buffers and threads of one training. One thread drives it. */
 public final class Workspace implements AutoCloseable {
-/** The least memory that it can work in. */
-public static final long MIN_BYTES = 1_000_000;
+  /** The least memory that it can work in. */
+  public static final long MIN_BYTES = 1_000_000;
 
-/** Larger buffers sort no faster, because they outgrow the caches. */
-private static final int MAX_BUFFER_LONGS = 1 << 22;
-private static final int MIN_BUFFER_LONGS = 1 << 12;
+  /** Larger buffers sort no faster, because they outgrow the caches. */
+  private static final int MAX_BUFFER_LONGS = 1 << 22;
 
-final int threads;
-final ExecutorService workers;
+  private static final int MIN_BUFFER_LONGS = 1 << 12;
 
-/** How many runs a merge may read at once. */
-final int fanIn;
+  final int threads;
+  final ExecutorService workers;
 
-private final Path folder;
-private final int bufferLongs;
-private final Queue<long[]> spareBuffers = new ConcurrentLinkedQueue<>();
-private final List<Spool> spools = new ArrayList<>();
+  /** How many runs a merge may read at once. */
+  final int fanIn;
 
-/** Gives half of the memory to sorting and a quarter to merging, and leaves the rest for the vocabulary. */
-public Workspace(Path folder, long memoryBytes) throws InputException {
-checkArgument(memoryBytes >= MIN_BYTES, "--memory must be at least 1MB");
-if (!Files.isDirectory(folder)) { throw new InputException(folder.toString(), "no such folder for temporary files"); }
-this.folder = folder;
-long sortLongs = memoryBytes / 2 / Long.BYTES;
-threads = (int) Math.min(Runtime.getRuntime().availableProcessors(), sortLongs / MIN_BUFFER_LONGS / 3);
-// Each worker sorts between two buffers, while one more fills.
-bufferLongs = (int) Math.min(MAX_BUFFER_LONGS, sortLongs / (2 * threads + 1));
-fanIn = (int) Longs.constrainToRange(memoryBytes / 4 / Spool.BUFFER_BYTES, 2, 1024);
-workers = Executors.newFixedThreadPool(threads, new ThreadFactoryBuilder().setDaemon(true).setNameFormat("keygram-sort-%d").build());
-}
+  private final Path folder;
+  private final int bufferLongs;
+  private final Queue<long[]> spareBuffers = new ConcurrentLinkedQueue<>();
+  private final List<Spool> spools = new ArrayList<>();
 
-Spool newSpool() throws InputException {
-Spool spool = new Spool(folder);
-spools.add(spool);
-return spool;
-}
+  /**
+   * Gives half of the memory to sorting and a quarter to merging, and leaves the rest for the
+   * vocabulary.
+   */
+  public Workspace(Path folder, long memoryBytes) throws InputException {
+    checkArgument(memoryBytes >= MIN_BYTES, "--memory must be at least 1MB");
+    if (!Files.isDirectory(folder)) {
+      throw new InputException(folder.toString(), "no such folder for temporary files");
+    }
+    this.folder = folder;
+    long sortLongs = memoryBytes / 2 / Long.BYTES;
+    threads =
+        (int)
+            Math.min(Runtime.getRuntime().availableProcessors(), sortLongs / MIN_BUFFER_LONGS / 3);
+    // Each worker sorts between two buffers, while one more fills.
+    bufferLongs = (int) Math.min(MAX_BUFFER_LONGS, sortLongs / (2 * threads + 1));
+    fanIn = (int) Longs.constrainToRange(memoryBytes / 4 / Spool.BUFFER_BYTES, 2, 1024);
+    workers =
+        Executors.newFixedThreadPool(
+            threads,
+            new ThreadFactoryBuilder().setDaemon(true).setNameFormat("keygram-sort-%d").build());
+  }
 
-long[] takeBuffer() {
-long[] spare = spareBuffers.poll();
-return spare == null ? new long[bufferLongs] : spare;
-}
+  Spool newSpool() throws InputException {
+    Spool spool = new Spool(folder);
+    spools.add(spool);
+    return spool;
+  }
 
-void giveBack(long[] buffer) { spareBuffers.add(buffer); }
+  long[] takeBuffer() {
+    long[] spare = spareBuffers.poll();
+    return spare == null ? new long[bufferLongs] : spare;
+  }
 
-@Override public void close() {
-workers.shutdownNow();
-spools.forEach(Spool::close);
-spareBuffers.clear();
-}
+  void giveBack(long[] buffer) {
+    spareBuffers.add(buffer);
+  }
+
+  @Override
+  public void close() {
+    workers.shutdownNow();
+    spools.forEach(Spool::close);
+    spareBuffers.clear();
+  }
 }

@@ -1,32 +1,25 @@
 package dev.keygram.formats.internal.sphinx;
-import dev.keygram.formats.testing.SphinxFiles;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import com.google.common.collect.Lists;
 import dev.keygram.formats.internal.ModelLoader;
 import dev.keygram.formats.model.InputException;
 import dev.keygram.formats.model.LanguageModel;
 import dev.keygram.formats.testing.RandomModels;
 import dev.keygram.formats.testing.ReferenceModel;
 import dev.keygram.formats.testing.SharedData;
+import dev.keygram.formats.testing.SphinxFiles;
 import dev.keygram.formats.testing.TestModels;
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -44,7 +37,8 @@ class SphinxReaderTest {
   void readsEveryNgramWhateverTheHeaderCounts(int spareBigrams) throws IOException {
     ReferenceModel read =
         ReferenceModel.parse(
-            TestModels.arpa(loader.readTable(TestModels.source(SphinxFiles.write(MODEL, spareBigrams)))));
+            TestModels.arpa(
+                loader.readTable(TestModels.source(SphinxFiles.write(MODEL, spareBigrams)))));
     assertThat(read.ngrams().keySet()).isEqualTo(MODEL.ngrams().keySet());
     MODEL
         .ngrams()

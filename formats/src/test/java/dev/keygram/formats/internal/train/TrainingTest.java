@@ -1,178 +1,256 @@
 package dev.keygram.formats.internal.train;
-import dev.keygram.formats.internal.io.LineReader;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.stream.Collectors;
-import dev.keygram.formats.testing.SharedData;
-import dev.keygram.formats.internal.bits.Hashing;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
-import dev.keygram.formats.internal.engine.FormatOptions;
-import org.junit.jupiter.api.io.TempDir;
-import dev.keygram.formats.model.InputException;
-import dev.keygram.formats.model.LanguageModel;
-import dev.keygram.formats.internal.io.Source;
-import java.util.List;
-import org.junit.jupiter.params.provider.ValueSource;
-import java.nio.file.Path;
-import dev.keygram.formats.testing.TestModels;
-import dev.keygram.formats.internal.Formats;
-import java.io.IOException;
-import dev.keygram.formats.testing.ReferenceModel;
-import com.google.common.collect.Iterables;
-import org.junit.jupiter.params.provider.EnumSource;
-import java.util.Random;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Collections;
-import dev.keygram.formats.internal.engine.BackoffModel;
-import java.io.ByteArrayOutputStream;
-import org.junit.jupiter.api.Test;
-import com.google.common.collect.ImmutableList;
-import java.util.stream.Stream;
-import java.util.ArrayList;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Iterables;
+import dev.keygram.formats.internal.Formats;
+import dev.keygram.formats.internal.bits.Hashing;
+import dev.keygram.formats.internal.engine.BackoffModel;
+import dev.keygram.formats.internal.engine.FormatOptions;
+import dev.keygram.formats.internal.io.LineReader;
+import dev.keygram.formats.internal.io.Source;
+import dev.keygram.formats.model.InputException;
+import dev.keygram.formats.model.LanguageModel;
+import dev.keygram.formats.testing.ReferenceModel;
+import dev.keygram.formats.testing.SharedData;
+import dev.keygram.formats.testing.TestModels;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
 class TrainingTest {
-private final List<String> warnings = new ArrayList<>();
-@TempDir Path folder;
+  private final List<String> warnings = new ArrayList<>();
+  @TempDir Path folder;
 
-private static LineReader lines(String text) throws IOException { return new LineReader(TestModels.source(text.getBytes(UTF_8)), null); }
+  private static LineReader lines(String text) throws IOException {
+    return new LineReader(TestModels.source(text.getBytes(UTF_8)), null);
+  }
 
-private String train(Recipe recipe, Smoothing smoothing, long memory, boolean fromCounts, String... inputs) throws IOException {
-ByteArrayOutputStream arpa = new ByteArrayOutputStream();
-try (Workspace workspace = new Workspace(folder, memory)) {
-Harvest harvest = fromCounts ? new CountHarvest(workspace, recipe) : new TextHarvest(workspace, recipe);
-for (String input : inputs) { harvest.read(lines(input)); }
-Estimate estimate = new Estimate(new Counts(harvest, "text", share -> {}), smoothing, warnings::add);
-estimate.writeArpa(arpa);
-assertThat(TestModels.arpa(estimate.toTable())).isEqualTo(TestModels.arpa(TestModels.table(arpa.toString(UTF_8))));
-} finally {
-assertThat(folder).isEmptyDirectory();
-}
-return arpa.toString(UTF_8);
-}
+  private String train(
+      Recipe recipe, Smoothing smoothing, long memory, boolean fromCounts, String... inputs)
+      throws IOException {
+    ByteArrayOutputStream arpa = new ByteArrayOutputStream();
+    try (Workspace workspace = new Workspace(folder, memory)) {
+      Harvest harvest =
+          fromCounts ? new CountHarvest(workspace, recipe) : new TextHarvest(workspace, recipe);
+      for (String input : inputs) {
+        harvest.read(lines(input));
+      }
+      Estimate estimate =
+          new Estimate(new Counts(harvest, "text", share -> {}), smoothing, warnings::add);
+      estimate.writeArpa(arpa);
+      assertThat(TestModels.arpa(estimate.toTable()))
+          .isEqualTo(TestModels.arpa(TestModels.table(arpa.toString(UTF_8))));
+    } finally {
+      assertThat(folder).isEmptyDirectory();
+    }
+    return arpa.toString(UTF_8);
+  }
 
-private String train(Recipe recipe, Smoothing smoothing, String text) throws IOException { return train(recipe, smoothing, 4_000_000, false, text); }
+  private String train(Recipe recipe, Smoothing smoothing, String text) throws IOException {
+    return train(recipe, smoothing, 4_000_000, false, text);
+  }
 
-private String count(int order, String text) throws IOException {
-ByteArrayOutputStream counts = new ByteArrayOutputStream();
-try (Workspace workspace = new Workspace(folder, Workspace.MIN_BYTES)) {
-Harvest harvest = new TextHarvest(workspace, new Recipe(order));
-harvest.read(lines(text));
-new Counts(harvest, "text", share -> {}).write(counts);
-}
-return counts.toString(UTF_8);
-}
+  private String count(int order, String text) throws IOException {
+    ByteArrayOutputStream counts = new ByteArrayOutputStream();
+    try (Workspace workspace = new Workspace(folder, Workspace.MIN_BYTES)) {
+      Harvest harvest = new TextHarvest(workspace, new Recipe(order));
+      harvest.read(lines(text));
+      new Counts(harvest, "text", share -> {}).write(counts);
+    }
+    return counts.toString(UTF_8);
+  }
 
-/** Returns sentences whose words roughly follow Zipf's law. */
-private static String text(Random random, int sentences, int words) {
-return Stream.generate(() -> random.doubles(1 + random.nextInt(9)).mapToObj(draw -> "w" + (int) Math.pow(words, draw)).collect(Collectors.joining(" ", "", "\n"))).limit(sentences).collect(Collectors.joining());
-}
+  /** Returns sentences whose words roughly follow Zipf's law. */
+  private static String text(Random random, int sentences, int words) {
+    return Stream.generate(
+            () ->
+                random
+                    .doubles(1 + random.nextInt(9))
+                    .mapToObj(draw -> "w" + (int) Math.pow(words, draw))
+                    .collect(Collectors.joining(" ", "", "\n")))
+        .limit(sentences)
+        .collect(Collectors.joining());
+  }
 
-private static void assertProb(ReferenceModel model, String ngram, double expected) {
-assertThat(Math.pow(10, model.log10Prob(SharedData.split(ngram)))).as(ngram).isCloseTo(expected, within(1e-5));
-}
+  private static void assertProb(ReferenceModel model, String ngram, double expected) {
+    assertThat(Math.pow(10, model.log10Prob(SharedData.split(ngram))))
+        .as(ngram)
+        .isCloseTo(expected, within(1e-5));
+  }
 
-@Test
-void katzMatchesAWorkedExample() throws IOException {
-// After "a", ten words come once, three twice and one three times, so there are 19 counts.
-StringBuilder counts = new StringBuilder("a\t19\n");
-for (int i = 0; i < 14; i++) { counts.append("w" + i + "\t1\na w" + i + "\t" + (i < 10 ? 1 : i < 13 ? 2 : 3) + "\n"); }
-ReferenceModel model = ReferenceModel.parse(train(new Recipe(2), Smoothing.KATZ, Workspace.MIN_BYTES, true, counts.toString()));
-// No count is 4, so k = 2. Good-Turing gives 1* = 2 * 3/10 and 2* = 3 * 1/3, and (k + 1) n3/n1 = 0.3.
-// So d1 = (0.6 - 0.3) / 0.7 = 3/7 and d2 = (0.5 - 0.3) / 0.7 = 2/7, and 3 stays whole.
-assertProb(model, "a w0", 3.0 / 7 / 19);
-assertProb(model, "a w10", 2 * 2.0 / 7 / 19);
-assertProb(model, "a w13", 3.0 / 19);
-// The unigrams support no such fit, so each of the 15 gives 0.5 of the 33 counts to <unk> and </s>.
-assertProb(model, "a", 18.5 / 33);
-assertProb(model, "<unk>", 7.5 / 33 / 2);
-// That leaves n1/N = 10/19 for the words that never followed "a", which have 26/33 as unigrams.
-assertProb(model, "a a", 10.0 / 19 * 18.5 / 26);
-assertThat(warnings).singleElement().asString().contains("order 1 are");
-}
+  @Test
+  void katzMatchesAWorkedExample() throws IOException {
+    // After "a", ten words come once, three twice and one three times, so there are 19 counts.
+    StringBuilder counts = new StringBuilder("a\t19\n");
+    for (int i = 0; i < 14; i++) {
+      counts.append("w" + i + "\t1\na w" + i + "\t" + (i < 10 ? 1 : i < 13 ? 2 : 3) + "\n");
+    }
+    ReferenceModel model =
+        ReferenceModel.parse(
+            train(new Recipe(2), Smoothing.KATZ, Workspace.MIN_BYTES, true, counts.toString()));
+    // No count is 4, so k = 2. Good-Turing gives 1* = 2 * 3/10 and 2* = 3 * 1/3, and (k + 1) n3/n1
+    // = 0.3.
+    // So d1 = (0.6 - 0.3) / 0.7 = 3/7 and d2 = (0.5 - 0.3) / 0.7 = 2/7, and 3 stays whole.
+    assertProb(model, "a w0", 3.0 / 7 / 19);
+    assertProb(model, "a w10", 2 * 2.0 / 7 / 19);
+    assertProb(model, "a w13", 3.0 / 19);
+    // The unigrams support no such fit, so each of the 15 gives 0.5 of the 33 counts to <unk> and
+    // </s>.
+    assertProb(model, "a", 18.5 / 33);
+    assertProb(model, "<unk>", 7.5 / 33 / 2);
+    // That leaves n1/N = 10/19 for the words that never followed "a", which have 26/33 as unigrams.
+    assertProb(model, "a a", 10.0 / 19 * 18.5 / 26);
+    assertThat(warnings).singleElement().asString().contains("order 1 are");
+  }
 
-@Test
-void kneserNeyMatchesAWorkedExampleWithSafeDiscounts() throws IOException {
-ReferenceModel model = ReferenceModel.parse(train(new Recipe(2), Smoothing.KN, "a b\n\n<s> a b </s>\nb\n"));
-// One word comes before "a", two before "b" and one before </s>. The discounts free 2 of those 4 for four words.
-double b = (2 - 1) / 4.0 + 0.5 / 4;
-assertProb(model, "b", b);
-assertProb(model, "<unk>", 0.5 / 4);
-assertProb(model, "<s> b", (1 - 0.5) / 3 + 1.5 / 3 * b);
-assertProb(model, "a b", (2 - 1) / 2.0 + 0.5 * b);
-assertThat(warnings).singleElement().asString().contains("order 1, 2", "safe ones");
-}
+  @Test
+  void kneserNeyMatchesAWorkedExampleWithSafeDiscounts() throws IOException {
+    ReferenceModel model =
+        ReferenceModel.parse(train(new Recipe(2), Smoothing.KN, "a b\n\n<s> a b </s>\nb\n"));
+    // One word comes before "a", two before "b" and one before </s>. The discounts free 2 of those
+    // 4 for four words.
+    double b = (2 - 1) / 4.0 + 0.5 / 4;
+    assertProb(model, "b", b);
+    assertProb(model, "<unk>", 0.5 / 4);
+    assertProb(model, "<s> b", (1 - 0.5) / 3 + 1.5 / 3 * b);
+    assertProb(model, "a b", (2 - 1) / 2.0 + 0.5 * b);
+    assertThat(warnings).singleElement().asString().contains("order 1, 2", "safe ones");
+  }
 
-@ParameterizedTest
-@EnumSource
-void everyContextSumsToOneAtAnyOrderAndCutOff(Smoothing smoothing) throws IOException {
-for (int seed = 0; seed < 42; seed++) {
-Random random = new Random(Hashing.mix(seed));
-int order = 1 + seed % 7;
-List<Long> minCounts = random.longs(order, 1, seed % 3 + 2).sorted().boxed().toList();
-List<String> vocabulary = minCounts.get(0) == 1 && seed % 4 == 0 ? List.of("w1", "w3", "absent") : List.of();
-String text = text(random, 1 + random.nextInt(seed % 2 == 0 ? 400 : 5), 2 + random.nextInt(60)).repeat(seed % 5 == 0 ? 9 : 1);
-ReferenceModel model = ReferenceModel.parse(train(new Recipe(order, minCounts, vocabulary, seed % 4 == 1 ? 5 : 1000), smoothing, text));
-List<List<String>> contexts = new ArrayList<>(model.ngrams().keySet());
-Collections.shuffle(contexts, random);
-for (List<String> context : Iterables.limit(contexts, 60)) {
-assertThat(model.total(context)).as("seed %d, %s", seed, context).isCloseTo(1, within(2e-5));
-assertThat(model.log10Prob(ReferenceModel.append(context, "<unk>"))).isGreaterThan(-30);
-}
-}
-}
+  @ParameterizedTest
+  @EnumSource
+  void everyContextSumsToOneAtAnyOrderAndCutOff(Smoothing smoothing) throws IOException {
+    for (int seed = 0; seed < 42; seed++) {
+      Random random = new Random(Hashing.mix(seed));
+      int order = 1 + seed % 7;
+      List<Long> minCounts = random.longs(order, 1, seed % 3 + 2).sorted().boxed().toList();
+      List<String> vocabulary =
+          minCounts.get(0) == 1 && seed % 4 == 0 ? List.of("w1", "w3", "absent") : List.of();
+      String text =
+          text(random, 1 + random.nextInt(seed % 2 == 0 ? 400 : 5), 2 + random.nextInt(60))
+              .repeat(seed % 5 == 0 ? 9 : 1);
+      ReferenceModel model =
+          ReferenceModel.parse(
+              train(
+                  new Recipe(order, minCounts, vocabulary, seed % 4 == 1 ? 5 : 1000),
+                  smoothing,
+                  text));
+      List<List<String>> contexts = new ArrayList<>(model.ngrams().keySet());
+      Collections.shuffle(contexts, random);
+      for (List<String> context : Iterables.limit(contexts, 60)) {
+        assertThat(model.total(context))
+            .as("seed %d, %s", seed, context)
+            .isCloseTo(1, within(2e-5));
+        assertThat(model.log10Prob(ReferenceModel.append(context, "<unk>"))).isGreaterThan(-30);
+      }
+    }
+  }
 
-@Test
-void cutOffsAndACapKeepWhatTheySay() throws IOException {
-ReferenceModel model = ReferenceModel.parse(train(new Recipe(2, List.of(1L, 2L), List.of(), 2), Smoothing.KN, "a b c\na b d\nb a\n"));
-assertThat(model.ngrams().keySet()).map(ngram -> String.join(" ", ngram)).containsExactlyInAnyOrder("<unk>", "<s>", "</s>", "a", "b", "<s> a", "a b", "b <unk>", "<unk> </s>");
-}
+  @Test
+  void cutOffsAndACapKeepWhatTheySay() throws IOException {
+    ReferenceModel model =
+        ReferenceModel.parse(
+            train(
+                new Recipe(2, List.of(1L, 2L), List.of(), 2), Smoothing.KN, "a b c\na b d\nb a\n"));
+    assertThat(model.ngrams().keySet())
+        .map(ngram -> String.join(" ", ngram))
+        .containsExactlyInAnyOrder(
+            "<unk>", "<s>", "</s>", "a", "b", "<s> a", "a b", "b <unk>", "<unk> </s>");
+  }
 
-@ParameterizedTest
-@EnumSource
-void neitherMemoryNorShardsChangeAByte(Smoothing smoothing) throws IOException {
-Random random = new Random(1);
-String first = text(random, 6000, 50_000);
-String second = text(random, 6000, 50_000);
-Recipe recipe = new Recipe(6, List.of(1L, 1L, 1L, 2L), List.of(), 9000);
-String arpa = train(recipe, smoothing, 100_000_000, false, first, second);
-assertThat(train(recipe, smoothing, Workspace.MIN_BYTES, false, second, first).equals(arpa)).isTrue();
-assertThat(train(recipe, smoothing, Workspace.MIN_BYTES, true, count(7, first), count(6, second)).equals(arpa)).isTrue();
-}
+  @ParameterizedTest
+  @EnumSource
+  void neitherMemoryNorShardsChangeAByte(Smoothing smoothing) throws IOException {
+    Random random = new Random(1);
+    String first = text(random, 6000, 50_000);
+    String second = text(random, 6000, 50_000);
+    Recipe recipe = new Recipe(6, List.of(1L, 1L, 1L, 2L), List.of(), 9000);
+    String arpa = train(recipe, smoothing, 100_000_000, false, first, second);
+    assertThat(train(recipe, smoothing, Workspace.MIN_BYTES, false, second, first).equals(arpa))
+        .isTrue();
+    assertThat(
+            train(recipe, smoothing, Workspace.MIN_BYTES, true, count(7, first), count(6, second))
+                .equals(arpa))
+        .isTrue();
+  }
 
-@Test
-void countsAreWrittenAsSrilmDoes() throws IOException {
-assertThat(count(2, "a a\na\n").lines()).containsExactlyInAnyOrder("<s>\t2", "a\t3", "</s>\t2", "<s> a\t2", "a a\t1", "a </s>\t2");
-}
+  @Test
+  void countsAreWrittenAsSrilmDoes() throws IOException {
+    assertThat(count(2, "a a\na\n").lines())
+        .containsExactlyInAnyOrder("<s>\t2", "a\t3", "</s>\t2", "<s> a\t2", "a a\t1", "a </s>\t2");
+  }
 
-@ParameterizedTest
-@CsvSource(delimiter = '|', value = {"false | ; ; | no words to train on", "false | a;b </s> c | line 2: </s> stands inside", "true | a 1;b many | line 2: expected words", "true | a 1 | no counts of 2-grams",
-"true | a 1;a <s> 1 | line 2: <s> stands inside", "true | a 9223372036854775807 | line 1: the counts add up"})
-void badInputIsRefusedWithItsCause(boolean fromCounts, String input, String cause) {
-assertThatThrownBy(() -> train(new Recipe(2), Smoothing.KN, Workspace.MIN_BYTES, fromCounts, input.replace(';', '\n'))).isInstanceOf(InputException.class).hasMessageContaining(cause);
-}
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "false | ; ; | no words to train on",
+        "false | a;b </s> c | line 2: </s> stands inside",
+        "true | a 1;b many | line 2: expected words",
+        "true | a 1 | no counts of 2-grams",
+        "true | a 1;a <s> 1 | line 2: <s> stands inside",
+        "true | a 9223372036854775807 | line 1: the counts add up"
+      })
+  void badInputIsRefusedWithItsCause(boolean fromCounts, String input, String cause) {
+    assertThatThrownBy(
+            () ->
+                train(
+                    new Recipe(2),
+                    Smoothing.KN,
+                    Workspace.MIN_BYTES,
+                    fromCounts,
+                    input.replace(';', '\n')))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining(cause);
+  }
 
-@ParameterizedTest
-@ValueSource(strings = {"a b", "b c"})
-void aMissingShardIsNoticed(String missing) throws IOException {
-String counts = count(3, "a b c\n").replace("\n" + missing + "\t1", "");
-assertThatThrownBy(() -> train(new Recipe(3), Smoothing.KN, Workspace.MIN_BYTES, true, counts)).hasMessageContaining("less of \"" + missing + "\"");
-}
+  @ParameterizedTest
+  @ValueSource(strings = {"a b", "b c"})
+  void aMissingShardIsNoticed(String missing) throws IOException {
+    String counts = count(3, "a b c\n").replace("\n" + missing + "\t1", "");
+    assertThatThrownBy(() -> train(new Recipe(3), Smoothing.KN, Workspace.MIN_BYTES, true, counts))
+        .hasMessageContaining("less of \"" + missing + "\"");
+  }
 
-@Test
-void kneserNeyAgreesWithLmplz() throws IOException {
-LanguageModel model;
-try (Source source = Source.open(SharedData.path("text/train.txt.xz")); Workspace workspace = new Workspace(folder, 50_000_000)) {
-Harvest harvest = new TextHarvest(workspace, new Recipe(3));
-harvest.read(new LineReader(source, null));
-Estimate estimate = new Estimate(new Counts(harvest, "text", share -> {}), Smoothing.KN, warnings::add);
-model = BackoffModel.compile(estimate.toTable(), Formats.named("exact"), FormatOptions.NONE);
-}
-for (SharedData.Expected sentence : SharedData.expected(SharedData.path("expected/train-kn3.tsv"))) {
-List<String> tokens = ImmutableList.<String>builder().add("<s>").addAll(sentence.tokens()).add("</s>").build();
-assertThat(TestModels.score(model, tokens).stream().skip(1).mapToDouble(TestModels.Scored::log10Prob).toArray()).containsExactly(sentence.log10Probs(), within(1e-4));
-}
-assertThat(warnings).isEmpty();
-}
+  @Test
+  void kneserNeyAgreesWithLmplz() throws IOException {
+    LanguageModel model;
+    try (Source source = Source.open(SharedData.path("text/train.txt.xz"));
+        Workspace workspace = new Workspace(folder, 50_000_000)) {
+      Harvest harvest = new TextHarvest(workspace, new Recipe(3));
+      harvest.read(new LineReader(source, null));
+      Estimate estimate =
+          new Estimate(new Counts(harvest, "text", share -> {}), Smoothing.KN, warnings::add);
+      model = BackoffModel.compile(estimate.toTable(), Formats.named("exact"), FormatOptions.NONE);
+    }
+    for (SharedData.Expected sentence :
+        SharedData.expected(SharedData.path("expected/train-kn3.tsv"))) {
+      List<String> tokens =
+          ImmutableList.<String>builder().add("<s>").addAll(sentence.tokens()).add("</s>").build();
+      assertThat(
+              TestModels.score(model, tokens).stream()
+                  .skip(1)
+                  .mapToDouble(TestModels.Scored::log10Prob)
+                  .toArray())
+          .containsExactly(sentence.log10Probs(), within(1e-4));
+    }
+    assertThat(warnings).isEmpty();
+  }
 }

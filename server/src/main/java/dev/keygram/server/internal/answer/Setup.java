@@ -82,7 +82,9 @@ final class Setup {
       return withoutFlags();
     }
     TypingOptions flagged =
-        options.hasMinConfidence() ? withoutFlags().withFlags(options.getMinConfidence()) : withoutFlags().withFlags();
+        options.hasMinConfidence()
+            ? withoutFlags().withFlags(options.getMinConfidence())
+            : withoutFlags().withFlags();
     return userWords == 0
         ? flagged
         : flagged

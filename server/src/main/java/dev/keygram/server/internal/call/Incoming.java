@@ -28,9 +28,11 @@ final class Incoming<Q> {
     return (long) PARSED_GROWTH * bytes.length;
   }
 
-  int size() { return bytes.length; }
+  int size() {
+    return bytes.length;
+  }
 
-boolean isLarge() {
+  boolean isLarge() {
     return bytes.length > LARGE_BYTES;
   }
 

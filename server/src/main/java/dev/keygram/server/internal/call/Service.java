@@ -76,13 +76,20 @@ public final class Service extends ServerTransportFilter implements AutoCloseabl
         .build();
   }
 
-  /** Returns the status that refuses a request before it is parsed, or else holds its bytes and returns OK. */
-Status admit(Incoming<?> request, Quota.Share pending, long otherBytes) {
-if (request.size() > limits.get(Limit.MESSAGE_BYTES)) { return limits.exceeded(Limit.MESSAGE_BYTES).getStatus(); }
-return pending.resize(otherBytes + (request.isLarge() ? request.estimatedBytes() : 0), 0) ? Status.OK : limits.exceeded(Limit.PENDING_BYTES).getStatus();
-}
+  /**
+   * Returns the status that refuses a request before it is parsed, or else holds its bytes and
+   * returns OK.
+   */
+  Status admit(Incoming<?> request, Quota.Share pending, long otherBytes) {
+    if (request.size() > limits.get(Limit.MESSAGE_BYTES)) {
+      return limits.exceeded(Limit.MESSAGE_BYTES).getStatus();
+    }
+    return pending.resize(otherBytes + (request.isLarge() ? request.estimatedBytes() : 0), 0)
+        ? Status.OK
+        : limits.exceeded(Limit.PENDING_BYTES).getStatus();
+  }
 
-static Connection connectionOf(ServerCall<?, ?> call) {
+  static Connection connectionOf(ServerCall<?, ?> call) {
     return requireNonNull(call.getAttributes().get(CONNECTION));
   }
 

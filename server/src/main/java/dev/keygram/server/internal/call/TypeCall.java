@@ -70,7 +70,9 @@ final class TypeCall extends ServerCall.Listener<Incoming<TypeRequest>>
       lastRequest = System.nanoTime();
     }
     Status admitted = service.admit(request, pending, 0);
-if (!admitted.isOk()) { fail(admitted); } else if (open != null) {
+    if (!admitted.isOk()) {
+      fail(admitted);
+    } else if (open != null) {
       service.dispatcher.dispatch(request, open::plan, this);
     }
   }

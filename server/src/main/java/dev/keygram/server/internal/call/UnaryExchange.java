@@ -47,8 +47,12 @@ final class UnaryExchange<Q, R extends MessageLite> extends ServerCall.Listener<
     received = true;
     started = System.nanoTime();
     Status admitted = service.admit(request, pending, CALL_BYTES);
-if (admitted.isOk()) { service.dispatcher.dispatch(request, planner, this); } else { fail(admitted); }
-}
+    if (admitted.isOk()) {
+      service.dispatcher.dispatch(request, planner, this);
+    } else {
+      fail(admitted);
+    }
+  }
 
   @Override
   public void onHalfClose() {
@@ -59,7 +63,9 @@ if (admitted.isOk()) { service.dispatcher.dispatch(request, planner, this); } el
 
   @Override
   public void succeed(R response) {
-    if (!pending.resize((long) CALL_BYTES + response.getSerializedSize(), 0)) { fail(service.limits.exceeded(Limit.PENDING_BYTES).getStatus()); } else if (finish(Status.OK)) {
+    if (!pending.resize((long) CALL_BYTES + response.getSerializedSize(), 0)) {
+      fail(service.limits.exceeded(Limit.PENDING_BYTES).getStatus());
+    } else if (finish(Status.OK)) {
       meters.answered(System.nanoTime() - started);
       call.sendHeaders(new Metadata());
       call.sendMessage(response);

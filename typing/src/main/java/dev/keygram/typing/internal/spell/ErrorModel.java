@@ -41,7 +41,7 @@ final class ErrorModel {
   void describe(String typed, String meant, boolean inflection, Tally tally) {
     tally.add(Feature.SHORTNESS, 1.0 / meant.length());
     boolean oneChoice = inflection || language.homophones(typed).contains(meant);
-if (differByApostrophe(typed, meant)) {
+    if (differByApostrophe(typed, meant)) {
       String longer = typed.length() > meant.length() ? typed : meant;
       tally.add(
           Feature.APOSTROPHE_ENDING,
@@ -52,7 +52,7 @@ if (differByApostrophe(typed, meant)) {
       String meantSound = sounds.of(meant);
       tally.add(Feature.HOMOPHONE, language.homophones(typed).contains(meant));
       tally.add(Feature.SAME_SOUND, typedSound.equals(meantSound));
-oneChoice |= typedSound.equals(meantSound);
+      oneChoice |= typedSound.equals(meantSound);
       tally.add(
           Feature.SAME_CONSONANTS, sounds.consonants(typedSound) == sounds.consonants(meantSound));
       tally.add(Feature.ENDING, inflection);
@@ -62,8 +62,7 @@ oneChoice |= typedSound.equals(meantSound);
           typed.charAt(typed.length() - 1) != meant.charAt(meant.length() - 1));
     }
     // A sound-alike or an ending is one wrong choice, however many letters it changes.
-countSlips(typed, meant, oneChoice ? 1 : Integer.MAX_VALUE,
-        tally);
+    countSlips(typed, meant, oneChoice ? 1 : Integer.MAX_VALUE, tally);
   }
 
   private void countSlips(String typed, String meant, int most, Tally tally) {

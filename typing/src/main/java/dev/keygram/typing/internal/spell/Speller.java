@@ -23,10 +23,13 @@ public final class Speller {
   /** Below these log10 odds, a correction of a real word is not worth finishing. */
   private static final double NEGLIGIBLE = -2.3;
 
-  /** How far below a threshold, in log10 odds, a screening lets a correction through: what later words may add. */
-private static final double SCREEN_MARGIN = 1.3;
+  /**
+   * How far below a threshold, in log10 odds, a screening lets a correction through: what later
+   * words may add.
+   */
+  private static final double SCREEN_MARGIN = 1.3;
 
-/** The log10 chance that one member of a user's confusion set is typed for another. */
+  /** The log10 chance that one member of a user's confusion set is typed for another. */
   private static final double CONFUSION = -1.3;
 
   /** Hears the features of each alternative, so that their weights can be fitted. */
@@ -77,7 +80,12 @@ private static final double SCREEN_MARGIN = 1.3;
   /** Returns the id of the word that a token and the next would make, or {@link WordTrie#NONE}. */
   private int joined(int at, String typed) {
     String next = spelling(at + 1);
-    return next == null || contexts.word(at).closes() || contexts.word(at + 1).opens() || contexts.word(at + 1).capitals() != Word.Capitals.NONE ? WordTrie.NONE : index.find(typed + next);
+    return next == null
+            || contexts.word(at).closes()
+            || contexts.word(at + 1).opens()
+            || contexts.word(at + 1).capitals() != Word.Capitals.NONE
+        ? WordTrie.NONE
+        : index.find(typed + next);
   }
 
   /** Returns whether a token's judgement looks one token further right than others do. */
@@ -87,29 +95,43 @@ private static final double SCREEN_MARGIN = 1.3;
   }
 
   /**
- * Judges a token as {@link #examine} does, unless it is a real word and a quick look shows that its confidence
- * will be well below a threshold. That is so for nearly every word, at a fraction of the lookups.
- */
-public Suspicion screen(int at, double threshold) {
-double least = Math.log10(threshold / (1 - threshold)) - SCREEN_MARGIN;
-String typed = spelling(at);
-if (typed == null || least <= NEGLIGIBLE || contexts.id(at) == Vocabulary.UNKNOWN || joined(at, typed) != WordTrie.NONE) { return examine(at); }
-List<Alternative> alternatives = alternatives(typed, true);
-if (alternatives.isEmpty()) { return Suspicion.CLEARED; }
-float[] weights = index.language().weights(true);
-window.moveTo(at, at + 1, weights, true);
-double needed = Math.min(least, 0) - look(at, 1, false, new Tally(weights, null));
-double best = window.best(SpellingIndex.FLOOR);
-for (int i = 0; i < alternatives.size(); i++) {
-Alternative alternative = alternatives.get(i);
-double own = (alternative.onlyApostrophe() ? Math.min(least, 0) - look(at, 1, true, new Tally(weights, null)) : needed) - alternative.prior();
-if (own <= best && window.reaches(alternative, own)) { return examine(at); }
-}
-return Suspicion.CLEARED;
-}
+   * Judges a token as {@link #examine} does, unless it is a real word and a quick look shows that
+   * its confidence will be well below a threshold. That is so for nearly every word, at a fraction
+   * of the lookups.
+   */
+  public Suspicion screen(int at, double threshold) {
+    double least = Math.log10(threshold / (1 - threshold)) - SCREEN_MARGIN;
+    String typed = spelling(at);
+    if (typed == null
+        || least <= NEGLIGIBLE
+        || contexts.id(at) == Vocabulary.UNKNOWN
+        || joined(at, typed) != WordTrie.NONE) {
+      return examine(at);
+    }
+    List<Alternative> alternatives = alternatives(typed, true);
+    if (alternatives.isEmpty()) {
+      return Suspicion.CLEARED;
+    }
+    float[] weights = index.language().weights(true);
+    window.moveTo(at, at + 1, weights, true);
+    double needed = Math.min(least, 0) - look(at, 1, false, new Tally(weights, null));
+    double best = window.best(SpellingIndex.FLOOR);
+    for (int i = 0; i < alternatives.size(); i++) {
+      Alternative alternative = alternatives.get(i);
+      double own =
+          (alternative.onlyApostrophe()
+                  ? Math.min(least, 0) - look(at, 1, true, new Tally(weights, null))
+                  : needed)
+              - alternative.prior();
+      if (own <= best && window.reaches(alternative, own)) {
+        return examine(at);
+      }
+    }
+    return Suspicion.CLEARED;
+  }
 
-/** Judges a token in full. */
-@CanIgnoreReturnValue
+  /** Judges a token in full. */
+  @CanIgnoreReturnValue
   public Suspicion examine(int at) {
     String typed = spelling(at);
     if (typed == null) {

@@ -15,6 +15,9 @@ public record Suspicion(
     double odds, boolean realWord, boolean name, int tokens, List<String> suggestions) {
   public static final Suspicion NONE = new Suspicion(0, false, false, 1, List.of());
 
-/** A real word that its nearest neighbours show to be far below a threshold. No word further right can change that. */
-public static final Suspicion CLEARED = new Suspicion(0, true, false, 1, List.of());
+  /**
+   * A real word that its nearest neighbours show to be far below a threshold. No word further right
+   * can change that.
+   */
+  public static final Suspicion CLEARED = new Suspicion(0, true, false, 1, List.of());
 }

@@ -16,9 +16,9 @@ final class Window {
   private static final double BEST_RIGHT = 2;
 
   /** About the most that a word can gain, in log10, over its unigram by the words before it. */
-private static final double BEST_LEFT = 3.5;
+  private static final double BEST_LEFT = 3.5;
 
-/** About the most that all else on the right can add to the log10 odds. */
+  /** About the most that all else on the right can add to the log10 odds. */
   private static final double BEST_REST = 0.7;
 
   /** How some words fit. Each side is the log10 gain over the unigrams. */
@@ -51,8 +51,11 @@ private static final double BEST_LEFT = 3.5;
     skeptic = model.info().falsePositiveRate() > 0 ? new Skeptic(model) : null;
   }
 
-  /** Moves to the one or two tokens {@code [from, to)}. With {@code near}, it sees only one word to the right. */
-void moveTo(int from, int to, float[] featureWeights, boolean near) {
+  /**
+   * Moves to the one or two tokens {@code [from, to)}. With {@code near}, it sees only one word to
+   * the right.
+   */
+  void moveTo(int from, int to, float[] featureWeights, boolean near) {
     weights = featureWeights;
     before = contexts.before(from);
     after = contexts.after(from, to);
@@ -98,32 +101,43 @@ void moveTo(int from, int to, float[] featureWeights, boolean near) {
     }
   }
 
-  /** Returns about the most that a near context can add to the log10 odds of a word with this unigram. */
-double best(float unigram) {
-meant.left = before.isEmpty() ? 0 : Math.min(BEST_LEFT, -unigram);
-meant.leftOrder = typed.leftOrder;
-assumeBestRight();
-return tally(null);
-}
+  /**
+   * Returns about the most that a near context can add to the log10 odds of a word with this
+   * unigram.
+   */
+  double best(float unigram) {
+    meant.left = before.isEmpty() ? 0 : Math.min(BEST_LEFT, -unigram);
+    meant.leftOrder = typed.leftOrder;
+    assumeBestRight();
+    return tally(null);
+  }
 
-private void assumeBestRight() {
-meant.right = after.isEmpty() ? 0 : Math.min(BEST_RIGHT, -index.unigram(after.getInt(0)));
-meant.rightOrder = typed.rightOrder;
-meant.later = typed.later;
-meant.laterOrder = typed.laterOrder;
-}
+  private void assumeBestRight() {
+    meant.right = after.isEmpty() ? 0 : Math.min(BEST_RIGHT, -index.unigram(after.getInt(0)));
+    meant.rightOrder = typed.rightOrder;
+    meant.later = typed.later;
+    meant.laterOrder = typed.laterOrder;
+  }
 
-/** Returns whether a near context adds at least this much to an alternative's log10 odds, with as few lookups as it can. */
-boolean reaches(Alternative alternative, double needed) {
-if (alternative.second() == Alternative.NO_WORD && best(index.unigram(alternative.first())) < needed) { return false; }
-scoreLeft(alternative.first(), alternative.second(), meant);
-assumeBestRight();
-if (tally(null) < needed) { return false; }
-scoreRight(meant);
-return tally(null) >= needed;
-}
+  /**
+   * Returns whether a near context adds at least this much to an alternative's log10 odds, with as
+   * few lookups as it can.
+   */
+  boolean reaches(Alternative alternative, double needed) {
+    if (alternative.second() == Alternative.NO_WORD
+        && best(index.unigram(alternative.first())) < needed) {
+      return false;
+    }
+    scoreLeft(alternative.first(), alternative.second(), meant);
+    assumeBestRight();
+    if (tally(null) < needed) {
+      return false;
+    }
+    scoreRight(meant);
+    return tally(null) >= needed;
+  }
 
-/**
+  /**
    * Returns what the context adds to an alternative's log10 odds. It gives up, with minus infinity,
    * once that is unlikely to reach {@code needed}.
    *
