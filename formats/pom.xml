@@ -7,7 +7,7 @@
   <parent>
     <groupId>dev.keygram</groupId>
     <artifactId>keygram-parent</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>0.1.0</version>
   </parent>
 
   <artifactId>keygram-formats</artifactId>

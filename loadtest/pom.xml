@@ -7,11 +7,17 @@
   <parent>
     <groupId>dev.keygram</groupId>
     <artifactId>keygram-parent</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>0.1.0</version>
   </parent>
 
   <artifactId>keygram-loadtest</artifactId>
   <description>Load tests, benchmarks, evaluation and their reports.</description>
+
+  <properties>
+    <!-- This is no library. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+    <maven.source.skip>true</maven.source.skip>
+  </properties>
 
   <dependencies>
     <dependency>

@@ -6,12 +6,18 @@
   <parent>
     <groupId>dev.keygram</groupId>
     <artifactId>keygram-parent</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>0.1.0</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
 
   <artifactId>keygram-examples</artifactId>
   <description>Short programs that use the client and the formats library.</description>
+
+  <properties>
+    <!-- This is no library. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+    <maven.source.skip>true</maven.source.skip>
+  </properties>
 
   <dependencies>
     <dependency>

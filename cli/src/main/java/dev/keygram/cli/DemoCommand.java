@@ -44,7 +44,7 @@ final class DemoCommand implements Subcommand {
       terminal.println("\nThe same model and sentence in each format:\n");
       compare(terminal, client, words);
     }
-    terminal.println("\nTry your own text:  echo \"Their is a mistake hear.\" | ./keygram check");
+    terminal.println("\nTry your own text with `keygram type` or `keygram check`.");
     return 0;
   }
 

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.collect.Interner;
 import com.google.common.collect.Interners;
-import com.google.common.collect.Iterables;
 import dev.keygram.client.KeygramClient;
 import dev.keygram.formats.internal.io.LineReader;
 import dev.keygram.formats.internal.io.Source;
@@ -251,7 +250,7 @@ final class LoadTestCommand implements Subcommand {
           servers.add(new ChildServer(java, Main.class.getName(), serveArguments(cached)));
           hosts.add(
               new LoadTest.Host(
-                  KeygramClient.builder(Iterables.getLast(servers).address()), List.of()));
+                  KeygramClient.builder(servers.get(servers.size() - 1).address()), List.of()));
         }
       }
       // The generator's own queues must not be what fails first.

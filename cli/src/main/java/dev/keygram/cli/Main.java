@@ -2,6 +2,7 @@ package dev.keygram.cli;
 
 import static java.util.Objects.requireNonNullElse;
 
+import com.google.common.collect.Maps;
 import dev.keygram.loadtest.report.Numbers;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -46,6 +47,17 @@ public final class Main {
     System.exit(run(Terminal.system(), args));
   }
 
+  /** Returns the parser of every command. */
+  static CommandLine wholeCommandLine() {
+    return commandLine(subcommands());
+  }
+
+  private static CommandLine commandLine(Map<String, Supplier<Subcommand>> subcommands) {
+    CommandLine line = new CommandLine(new Main());
+    subcommands.forEach((name, command) -> line.addSubcommand(name, command.get()));
+    return line;
+  }
+
   private static Map<String, Supplier<Subcommand>> subcommands() {
     Map<String, Supplier<Subcommand>> all = new LinkedHashMap<>();
     all.put("demo", DemoCommand::new);
@@ -66,20 +78,18 @@ public final class Main {
     all.put("compare", CompareCommand::new);
     all.put("bench", BenchCommand::new);
     all.put("loadtest", LoadTestCommand::new);
+    all.put("completion", CompletionCommand::new);
     return all;
   }
 
   static int run(Terminal terminal, String... args) {
-    CommandLine line = new CommandLine(new Main());
     Map<String, Supplier<Subcommand>> all = subcommands();
     // Reading a subcommand's annotations takes time, so read only those that are needed.
-    boolean named = args.length > 0 && all.containsKey(args[0]);
-    all.forEach(
-        (name, command) -> {
-          if (!named || name.equals(args[0])) {
-            line.addSubcommand(name, command.get());
-          }
-        });
+    CommandLine line =
+        commandLine(
+            args.length > 0 && all.containsKey(args[0])
+                ? Maps.filterKeys(all, args[0]::equals)
+                : all);
     line.setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)
         .registerConverter(Charset.class, Main::charset);

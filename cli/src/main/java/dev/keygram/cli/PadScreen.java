@@ -2,7 +2,6 @@ package dev.keygram.cli;
 
 import static java.util.Objects.requireNonNullElse;
 
-import com.google.common.collect.Iterables;
 import dev.keygram.formats.internal.io.Printable;
 import dev.keygram.loadtest.report.Numbers;
 import dev.keygram.v1.FlagKind;
@@ -149,6 +148,6 @@ final class PadScreen {
         rows,
         size.cursorPos(
             HEADER_ROWS + upToCaret.size() - 1 - first,
-            Iterables.getLast(upToCaret).columnLength()));
+            upToCaret.get(upToCaret.size() - 1).columnLength()));
   }
 }

@@ -17,10 +17,12 @@ class ServeCommandTest {
     Path config =
         Files.writeString(
             folder.resolve("keygram.conf"),
-            "\ufeff# a comment\r\n"
-                + "model = from-file.kgm\r\n"
-                + "max-text-bytes = 10MB\r\n"
-                + "allow-insecure = false\r\n");
+            String.join(
+                "\r\n",
+                "\ufeff# a comment",
+                "model = from-file.kgm",
+                "max-text-bytes = 10MB",
+                "allow-insecure = false"));
     Map<String, String> variables =
         Map.of(
             "KEYGRAM_CONFIG",

@@ -5,7 +5,6 @@ import io.grpc.ManagedChannel;
 import io.grpc.MethodDescriptor;
 import io.grpc.Status;
 import java.time.Duration;
-import java.util.EnumSet;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.RejectedExecutionException;
@@ -25,18 +24,6 @@ final class Link implements AutoCloseable {
   private static final int WATCH_MILLIS = 100;
   private static final int FIRST_BACKOFF_MILLIS = 20;
   private static final int MAX_BACKOFF_MILLIS = 1000;
-
-  /** The attempts for a failure that waiting may not cure. */
-  private static final int FEW_ATTEMPTS = 4;
-
-  /** How a dying server or its proxy can end a call, besides UNAVAILABLE. */
-  private static final Set<Status.Code> BROKEN =
-      EnumSet.of(
-          Status.Code.OK,
-          Status.Code.CANCELLED,
-          Status.Code.UNKNOWN,
-          Status.Code.INTERNAL,
-          Status.Code.DEADLINE_EXCEEDED);
 
   final ManagedChannel channel;
   final Duration deadline;
@@ -89,20 +76,19 @@ final class Link implements AutoCloseable {
     }
   }
 
-  /**
-   * Returns whether to try again. A server that was never reached is likelier a wrong address than
-   * an outage.
-   */
-  boolean shouldRetry(Status status, int failures) {
-    boolean unavailable = status.getCode() == Status.Code.UNAVAILABLE;
-    return !channel.isShutdown()
-        && ((unavailable && reached)
-            || ((unavailable || BROKEN.contains(status.getCode())) && failures < FEW_ATTEMPTS));
+  boolean wasReached() {
+    return reached;
   }
 
-  /** Runs an attempt after a random wait, which doubles with each failure after the first. */
+  /**
+   * Runs an attempt after a random wait, which doubles with each failure after the first. Returns
+   * false if the client is closed.
+   */
   @SuppressWarnings("FutureReturnValueIgnored") // An attempt reports to its own future.
-  void retry(int failures, Runnable attempt) {
+  boolean retry(int failures, Runnable attempt) {
+    if (channel.isShutdown()) {
+      return false;
+    }
     long now = System.nanoTime();
     long last = lastReconnect.get();
     // gRPC's own back-off grows to two minutes, which is too long for someone who is typing.
@@ -119,9 +105,9 @@ final class Link implements AutoCloseable {
     try {
       timer.schedule(
           attempt, ThreadLocalRandom.current().nextLong(most / 2, most + 1), TimeUnit.MILLISECONDS);
+      return true;
     } catch (RejectedExecutionException e) {
-      // The channel is shut too, so this fails the call.
-      attempt.run();
+      return false;
     }
   }
 

@@ -3,6 +3,7 @@ package dev.keygram.client;
 import static com.google.common.base.Preconditions.checkState;
 import static java.util.Objects.requireNonNullElse;
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.keygram.v1.KeygramServiceGrpc;
 import dev.keygram.v1.Open;
 import dev.keygram.v1.TypeRequest;
@@ -29,6 +30,11 @@ final class ResumableStream {
    */
   private static final int PATIENCE_DIVISOR = 5;
 
+  /** A request or a field larger than these may take a healthy server a while. */
+  private static final int LIGHT_BYTES = 8192;
+
+  private static final int LIGHT_TOKENS = 10_000;
+
   private record Pending(TypeRequest request, long sentNanos, Answer<TypeResponse> answer) {}
 
   private final Link link;
@@ -40,13 +46,16 @@ final class ResumableStream {
   private long sequence;
   private @Nullable Attempt attempt;
   private boolean retrying;
-  private int failures;
+  private final Retries retries;
+  private int silences;
   private boolean closed;
+  private boolean broken;
   private @Nullable Status failure;
 
   /** Takes the model and the options. It connects at the first request. */
   ResumableStream(Link link, Open open) {
     this.link = link;
+    retries = new Retries(link);
     this.open = open;
     link.streams.add(this);
   }
@@ -82,7 +91,7 @@ final class ResumableStream {
 
   private synchronized void connect() {
     retrying = false;
-    if (failure == null) {
+    if (failure == null && !broken && attempt == null) {
       // A field outlives whatever call its caller may be serving.
       Context.ROOT.run(() -> new Attempt().start());
     }
@@ -115,26 +124,73 @@ final class ResumableStream {
   }
 
   void checkDeadline() {
+    Pending oldest;
     synchronized (this) {
       if (pending.isEmpty()) {
         return;
       }
+      oldest = pending.element();
       long now = System.nanoTime();
-      long waited = now - pending.element().sentNanos();
+      long waited = now - oldest.sentNanos();
       if (waited < link.deadline.toNanos()) {
         if (attempt != null
+            && isLight(oldest.request())
             && Math.min(waited, now - attempt.lastHeard)
-                > (link.deadline.toNanos() / PATIENCE_DIVISOR << Math.min(failures, 3))) {
+                > ((link.deadline.toNanos() / PATIENCE_DIVISOR) << silences)) {
+          silences++;
           dropAttempt();
-          failures++;
           connect();
         }
         return;
       }
+      dropAttempt();
+      skipQuery();
     }
-    fail(
+    refuse(
+        oldest,
         Status.DEADLINE_EXCEEDED.withDescription(
             "no server answered within " + link.deadline.toMillis() + " ms"));
+  }
+
+  private boolean isLight(TypeRequest request) {
+    return !request.getQuery().hasSearch()
+        && request.getSerializedSize() <= LIGHT_BYTES
+        && mirror.tokens().size() <= LIGHT_TOKENS;
+  }
+
+  /**
+   * Goes on without the oldest request if that is only a query, and otherwise sends nothing more.
+   */
+  private void skipQuery() {
+    if (pending.element().request().hasEdit()) {
+      broken = true;
+      return;
+    }
+    takeOldest();
+    if (!pending.isEmpty() && !retrying) {
+      connect();
+    }
+  }
+
+  @CanIgnoreReturnValue
+  private Pending takeOldest() {
+    Pending oldest = pending.remove();
+    retries.reset();
+    silences = 0;
+    notifyAll();
+    if (closed && pending.isEmpty()) {
+      link.streams.remove(this);
+    }
+    return oldest;
+  }
+
+  /** Fails a query by itself, and an edit with all that follows it. */
+  private void refuse(Pending request, Status status) {
+    if (request.request().hasEdit()) {
+      fail(status);
+    } else {
+      request.answer().fail(status);
+    }
   }
 
   private void dropAttempt() {
@@ -203,51 +259,32 @@ final class ResumableStream {
             pending.element().request().getSequence() == response.getSequence(),
             "the server answered out of turn");
         told = mirror.apply(pending.element().request().getEdit(), response);
-        answered = pending.remove();
-        failures = 0;
-        ResumableStream.this.notifyAll();
+        answered = takeOldest();
       }
       answered.answer().complete(told);
     }
 
     @Override
     public void onClose(Status status, Metadata trailers) {
-      Pending refused = null;
+      Pending refused;
       synchronized (ResumableStream.this) {
         if (attempt != this) {
           return;
         }
         attempt = null;
-        if (!pending.isEmpty() && link.shouldRetry(status, ++failures)) {
-          retrying = true;
-          link.retry(failures, ResumableStream.this::connect);
-          return;
-        } else if (opened && !pending.isEmpty() && !pending.element().request().hasEdit()) {
-          // A query changes nothing, so the field can go on without it.
-          refused = pending.remove();
-          failures = 0;
-          ResumableStream.this.notifyAll();
-          if (!pending.isEmpty()) {
-            connect();
-          }
-        }
-        if (pending.isEmpty() && closed) {
-          link.streams.remove(ResumableStream.this);
-        }
-        if (pending.isEmpty() && refused == null) {
-          // The next request opens another stream.
+        // With nothing unanswered, the next request opens another stream.
+        retrying = !pending.isEmpty() && retries.after(status, ResumableStream.this::connect);
+        if (pending.isEmpty() || retrying) {
           return;
         }
+        refused = pending.element();
+        skipQuery();
       }
-      Status cause =
+      refuse(
+          refused,
           status.isOk()
               ? Status.UNAVAILABLE.withDescription("the server ended the stream")
-              : status;
-      if (refused != null) {
-        refused.answer().fail(cause);
-      } else {
-        fail(cause);
-      }
+              : status);
     }
   }
 }

@@ -21,10 +21,11 @@ final class UnaryCall<Q, R> extends Answer<R> {
   private final Context context = Context.current();
   private final AtomicBoolean ended = new AtomicBoolean();
   private volatile @Nullable ClientCall<Q, R> call;
-  private int failures;
+  private final Retries retries;
 
   UnaryCall(Link link, MethodDescriptor<Q, R> method, Q request) {
     this.link = link;
+    retries = new Retries(link);
     this.method = method;
     this.request = request;
     deadline = Deadline.after(link.deadline.toNanos(), TimeUnit.NANOSECONDS);
@@ -104,11 +105,9 @@ final class UnaryCall<Q, R> extends Answer<R> {
       if (response != null) {
         link.markReached();
         complete(response);
-      } else if (!deadline.isExpired()
-          && !context.isCancelled()
-          && link.shouldRetry(status, ++failures)) {
-        link.retry(failures, UnaryCall.this::attempt);
-      } else {
+      } else if (deadline.isExpired()
+          || context.isCancelled()
+          || !retries.after(status, UnaryCall.this::attempt)) {
         fail(
             status.isOk()
                 ? Status.INTERNAL.withDescription("the server sent no response")

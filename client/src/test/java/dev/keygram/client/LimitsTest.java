@@ -10,6 +10,7 @@ import dev.keygram.server.KeygramServer;
 import dev.keygram.server.Limit;
 import dev.keygram.v1.Arc;
 import dev.keygram.v1.Edit;
+import dev.keygram.v1.Input;
 import dev.keygram.v1.KeygramServiceGrpc;
 import dev.keygram.v1.Lattice;
 import dev.keygram.v1.Open;
@@ -99,6 +100,70 @@ class LimitsTest {
       first.ask(TypeRequest.newBuilder());
       first.assertEnds(Status.Code.INVALID_ARGUMENT, "an edit or a query");
       assertThat(wire.open().prepend("w1")).isPresent();
+    }
+  }
+
+  @Test
+  void aHugeRequestIsRefusedAsItArrives() throws IOException {
+    try (KeygramServer server = server().limit(Limit.MESSAGE_BYTES, 50_000).start();
+        Wire wire = new Wire(server)) {
+      Wire.Stream stream = wire.open();
+      stream.prepend("secret".repeat(2_000_000));
+      stream.assertEnds(Status.Code.RESOURCE_EXHAUSTED, "max-message-bytes");
+      ScoreRequest huge =
+          ScoreRequest.newBuilder()
+              .addInputs(Input.newBuilder().setText("secret".repeat(2_000_000)))
+              .build();
+      for (String compression : List.of("identity", "gzip")) {
+        assertThat(
+                Loopback.failureOf(
+                        () ->
+                            KeygramServiceGrpc.newBlockingStub(wire.channel)
+                                .withCompression(compression)
+                                .score(huge))
+                    .getDescription())
+            .contains("max-message-bytes");
+      }
+      Wire.await(() -> Wire.metric(server, "keygram_pending_bytes") == 0);
+    }
+  }
+
+  @Test
+  void whatAStreamKeepsOrIsSentCountsToo() throws IOException {
+    Arc.Builder arc = Arc.newBuilder().setEnd(1).addAllTokens(List.of(secrets(5000)));
+    TypeRequest.Builder search =
+        TypeRequest.newBuilder()
+            .setQuery(
+                Query.newBuilder()
+                    .setSearch(Search.newBuilder().setLattice(Lattice.newBuilder().addArcs(arc))));
+    for (Limit limit : List.of(Limit.TEXT_BYTES, Limit.SEARCH_SIZE)) {
+      try (KeygramServer server = server().limit(limit, 50_000).start();
+          Wire wire = new Wire(server)) {
+        Wire.Stream stream = wire.open();
+        stream.ask(search);
+        stream.assertEnds(Status.Code.RESOURCE_EXHAUSTED, limit.key());
+      }
+    }
+    try (Loopback loopback = Loopback.start(server().limit(Limit.PENDING_BYTES, 50_000));
+        TypingStream stream = loopback.client().openStream("")) {
+      assertThat(
+              Loopback.failureOf(
+                      stream.query(
+                              Query.newBuilder()
+                                  .setUnfinished("(".repeat(4000) + "w")
+                                  .setPredictions(20)
+                                  .build())
+                          ::join)
+                  .getDescription())
+          .contains("max-pending-bytes");
+    }
+  }
+
+  @Test
+  void aFieldThatGrewPastOneRequestCanOpenAgain() throws IOException {
+    try (KeygramServer server = server().limit(Limit.REQUEST_TOKENS, 10).start();
+        Wire wire = new Wire(server)) {
+      assertThat(wire.open(secrets(11)).prepend("w1")).isPresent();
     }
   }
 
@@ -220,6 +285,9 @@ class LimitsTest {
                   .join()
                   .getPathsCount())
           .isOne();
+      try (TypingStream pasted = loopback.client().openStream("")) {
+        assertThat(pasted.append(secrets(5000)).join().getChangesCount()).isEqualTo(5000);
+      }
       assertThat(batches).noneMatch(Future::isDone);
       released.countDown();
       assertThat(batches).allMatch(answer -> answer.join().getResultsCount() == 1);

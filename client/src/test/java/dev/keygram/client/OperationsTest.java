@@ -132,6 +132,8 @@ class OperationsTest {
                   .equals(List.of("zh")));
       assertThat(loopback.client().listModels().get(0).getAbilitiesList())
           .contains(Ability.ABILITY_CONVERT);
+      assertThat(Loopback.failureOf(() -> loopback.client().score("", "secret")).getDescription())
+          .contains("no model \"en\"");
     }
   }
 

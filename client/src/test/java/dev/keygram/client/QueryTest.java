@@ -1,6 +1,7 @@
 package dev.keygram.client;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowable;
 
 import dev.keygram.formats.testing.ReferenceModel;
 import dev.keygram.formats.testing.TestModels;
@@ -190,7 +191,7 @@ class QueryTest {
                   .build());
     }
     for (double weight : List.of(0.0, 1.0, Double.NaN)) {
-      assertThat(Loopback.failureOf(() -> predict.apply(weight)).getCode())
+      assertThat(Status.fromThrowable(catchThrowable(() -> predict.apply(weight))).getCode())
           .isEqualTo(Status.Code.INVALID_ARGUMENT);
     }
   }

@@ -17,6 +17,7 @@ import dev.keygram.server.internal.answer.Answers;
 import dev.keygram.server.internal.answer.Failures;
 import dev.keygram.server.internal.answer.Limits;
 import dev.keygram.server.internal.answer.WarmUp;
+import dev.keygram.server.internal.call.Arrival;
 import dev.keygram.server.internal.call.Service;
 import dev.keygram.server.internal.host.Catalogue;
 import dev.keygram.server.internal.host.HostedModel;
@@ -57,12 +58,6 @@ final class Lifecycle implements AutoCloseable {
    * refused.
    */
   private static final int SPARE_CALLS = 1000;
-
-  /**
-   * gRPC resets a stream whose message is too large, with no status. So it lets more through, for
-   * the service to refuse.
-   */
-  private static final int MESSAGE_SLACK = 4;
 
   private final Catalogue catalogue = new Catalogue();
   private final HealthStatusManager health = new HealthStatusManager();
@@ -168,9 +163,10 @@ final class Lifecycle implements AutoCloseable {
   private static NettyServerBuilder transport(InetSocketAddress socket, Limits limits) {
     return NettyServerBuilder.forAddress(socket)
         .directExecutor()
-        .maxInboundMessageSize(
-            Ints.saturatedCast(
-                Math.max(1 << 20, (long) MESSAGE_SLACK * limits.getInt(Limit.MESSAGE_BYTES))))
+        // The service refuses a large request as it arrives. gRPC would reset a stream, with no
+        // status.
+        .maxInboundMessageSize(Integer.MAX_VALUE)
+        .addStreamTracerFactory(Arrival.FACTORY)
         .maxConcurrentCallsPerConnection(
             Ints.saturatedCast((long) limits.getInt(Limit.CONNECTION_STREAMS) + SPARE_CALLS))
         .flowControlWindow(WINDOW_BYTES)

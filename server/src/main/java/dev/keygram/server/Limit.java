@@ -29,9 +29,11 @@ public enum Limit {
   READING_LENGTH(256, "UTF-16 units in a reading"),
   PATHS(100, "paths to return"),
   BEAM(1024, "states in a beam"),
-  SEARCH_SIZE(2_000_000, "paths in a search (nodes times beam times count)"),
+  SEARCH_SIZE(2_000_000, "steps in a search, which are beam * (tokens + nodes * paths)"),
   USER_WORDS(20_000, "user words and members of confusion sets"),
-  MIX_MODELS(4, "models in a mix");
+  MIX_MODELS(4, "models in a mix"),
+  /** A mix counts until it has not been asked for in an hour, or one of its models is reloaded. */
+  MIXES(32, "different lists of models to mix");
 
   private final long defaultValue;
   private final String counted;

@@ -20,15 +20,17 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class ConversionTest {
   private static final String LEXICON =
-      "WEST xi\n"
-          + "PEACE an\n"
-          + "FIRST xian -0.5\n"
-          + "CITY xi'an\n"
-          + "GREEN\tlv\t0\n"
-          + "GOOD hao\n"
-          + "NUMBER hao\n"
-          + "SKY \u305d\u3089\n"
-          + "RARE han'jian\n";
+      """
+      WEST xi
+      PEACE an
+      FIRST xian -0.5
+      CITY xi'an
+      GREEN\tlv\t0
+      GOOD hao
+      NUMBER hao
+      SKY \u305d\u3089
+      RARE han'jian
+      """;
 
   @TempDir Path folder;
 

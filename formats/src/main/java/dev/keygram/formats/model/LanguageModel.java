@@ -7,6 +7,8 @@ import java.util.List;
  *
  * <p>{@code P(w|h)} is the stored value if {@code h w} is stored. Otherwise it is the back-off of
  * {@code h}, or 0 if it has none, plus {@code P(w|h without its first word)}. All values are log10.
+ *
+ * <p>Only Keygram implements this, {@link State} and {@link Vocabulary}.
  */
 public interface LanguageModel {
   /** In a batch, this stands between sequences: the word after it has no context. */

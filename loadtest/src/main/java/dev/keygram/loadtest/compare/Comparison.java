@@ -1,7 +1,6 @@
 package dev.keygram.loadtest.compare;
 
 import com.google.common.base.Suppliers;
-import com.google.common.collect.Streams;
 import com.google.common.math.Quantiles;
 import com.google.common.primitives.Longs;
 import com.google.common.util.concurrent.ThreadFactoryBuilder;
@@ -34,6 +33,7 @@ import java.util.concurrent.Future;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -191,13 +191,15 @@ public record Comparison(
       progress.accept((round + 1.0) / (TIMING_ROUNDS + 1));
     }
     // The first round only warms up.
-    return Streams.mapWithIndex(
-            built.stream(),
-            (one, i) ->
-                one.outcome()
+    return IntStream.range(0, built.size())
+        .mapToObj(
+            i ->
+                built
+                    .get(i)
+                    .outcome()
                     .withTime(
                         Quantiles.median()
-                            .compute(Arrays.copyOfRange(laps[(int) i], 1, TIMING_ROUNDS + 1))))
+                            .compute(Arrays.copyOfRange(laps[i], 1, TIMING_ROUNDS + 1))))
         .toList();
   }
 }

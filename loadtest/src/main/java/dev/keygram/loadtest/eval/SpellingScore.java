@@ -2,7 +2,6 @@ package dev.keygram.loadtest.eval;
 
 import static java.util.Objects.requireNonNullElse;
 
-import com.google.common.collect.Iterables;
 import dev.keygram.formats.model.InputException;
 import dev.keygram.typing.Correction;
 import dev.keygram.typing.ScoredText;
@@ -146,7 +145,8 @@ public record SpellingScore(
                   flag.realWord(),
                   flag.confidence(),
                   right != null,
-                  Conventions.fold(Iterables.getFirst(flag.suggestions(), "")).equals(right),
+                  !flag.suggestions().isEmpty()
+                      && Conventions.fold(flag.suggestions().get(0)).equals(right),
                   meant.isEmpty()));
         }
       }

@@ -2,9 +2,6 @@ package dev.keygram.loadtest.load;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.google.common.collect.EvictingQueue;
-import com.google.common.collect.Iterables;
-import com.google.common.collect.Queues;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -12,17 +9,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
 
 /** A server in a JVM of its own, which ends when this one does, however that happens. */
 public final class ChildServer implements AutoCloseable {
   static final String READY = "Listening on ";
-  private static final int KEPT_LINES = 10;
 
   private final Process process;
-  private final Queue<String> lastLines =
-      Queues.synchronizedQueue(EvictingQueue.create(KEPT_LINES));
+  private volatile String lastLine = "it gave no cause";
   private final CompletableFuture<String> address = new CompletableFuture<>();
 
   /** Starts a class on this JVM's class path, and waits until it says that it is listening. */
@@ -45,16 +39,14 @@ public final class ChildServer implements AutoCloseable {
     reader.start();
     if (address().isEmpty()) {
       close();
-      throw new IOException(
-          "the server did not start: "
-              + Iterables.getLast(lastLines, "it gave no cause").replaceFirst("^keygram: ", ""));
+      throw new IOException("the server did not start: " + lastLine.replaceFirst("^keygram: ", ""));
     }
   }
 
   private void read() {
     try (BufferedReader output = process.inputReader(UTF_8)) {
       for (String line = output.readLine(); line != null; line = output.readLine()) {
-        lastLines.add(line);
+        lastLine = line;
         if (line.startsWith(READY)) {
           address.complete(line.substring(READY.length()));
         }

@@ -2,6 +2,7 @@ package dev.keygram.loadtest.load;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.net.HostAndPort;
 import dev.keygram.v1.Edit;
 import dev.keygram.v1.KeygramServiceGrpc;
 import dev.keygram.v1.ScoreRequest;
@@ -18,6 +19,7 @@ import io.grpc.stub.ServerCallStreamObserver;
 import io.grpc.stub.ServerCalls;
 import io.grpc.stub.StreamObserver;
 import java.io.IOException;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.util.List;
 import java.util.Queue;
@@ -80,12 +82,15 @@ public final class Echo implements AutoCloseable {
                     }))
             .build();
     Server server =
-        NettyServerBuilder.forAddress(new InetSocketAddress("127.0.0.1", 0))
+        NettyServerBuilder.forAddress(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0))
             .directExecutor()
             .addService(service)
             .build()
             .start();
-    System.out.println(ChildServer.READY + "127.0.0.1:" + server.getPort());
+    System.out.println(
+        ChildServer.READY
+            + HostAndPort.fromParts(
+                InetAddress.getLoopbackAddress().getHostAddress(), server.getPort()));
     server.awaitTermination();
   }
 

@@ -1,10 +1,11 @@
 package dev.keygram.loadtest.load;
 
-import com.google.common.collect.Iterables;
 import dev.keygram.loadtest.report.Chart;
 import dev.keygram.loadtest.report.Numbers;
 import dev.keygram.loadtest.report.Page;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 
 /** Lays out a load test's results. */
@@ -86,7 +87,9 @@ public final class LoadReport {
         .filter(row -> row.errors() > 0)
         .limit(5)
         .forEach(row -> page.paragraph("First error of " + row.model() + ": " + row.firstError()));
-    Load last = Iterables.getLast(test.loads());
+    Load heaviest =
+        Collections.max(
+            test.loads(), Comparator.comparingInt(Load::streams).thenComparingDouble(Load::rate));
     for (String options :
         rows.stream()
             .filter(row -> !row.format().isEmpty())
@@ -95,7 +98,7 @@ public final class LoadReport {
             .toList()) {
       Chart percentiles =
           new Chart(
-              "Latency percentiles, " + describe(last),
+              "Latency percentiles, " + describe(heaviest),
               Chart.Axis.steps("percentile"),
               Chart.Axis.log("latency (\u00b5s)"),
               true);
@@ -107,14 +110,14 @@ public final class LoadReport {
               true);
       Chart sizes =
           new Chart(
-              "Size against speed, " + describe(last),
+              "Size against speed, " + describe(heaviest),
               Chart.Axis.log("size (MB)"),
               Chart.Axis.linear("messages/s"),
               false);
       for (Row row : rows) {
         if (row.format().isEmpty() || options(row).equals(options)) {
           saturation.add(row.model(), row.messagesPerSecond(), row.p99Us());
-          if (row.load().equals(last)) {
+          if (row.load().equals(heaviest)) {
             row.percentilesUs()
                 .forEach(
                     (percentile, latency) -> percentiles.add(row.model(), percentile, latency));

@@ -4,9 +4,9 @@ const shapes = ['circle', 'rect', 'triangle', 'diamond'];
 const names = [];
 const short = value => Number(value).toLocaleString('en', {notation: 'compact', maximumSignificantDigits: 4});
 
-function axis({name, type}, gap) {
+function axis({name, type}, gap, zoom) {
   const label = type === 'category' ? {} : {formatter: short, hideOverlap: true};
-  return {name, type, nameLocation: 'middle', nameGap: gap, scale: true, axisLabel: label, minorSplitLine: {show: type === 'log'}};
+  return {name, type, nameLocation: 'middle', nameGap: gap, scale: zoom, axisLabel: label, minorSplitLine: {show: type === 'log'}};
 }
 
 function series(chart, name, points) {
@@ -33,8 +33,8 @@ for (const element of document.querySelectorAll('[data-chart]')) {
     legend: {bottom: 0, itemWidth: 18},
     // Rich text is not HTML, so no name can become markup.
     tooltip: {renderMode: 'richText', formatter: point => `${point.seriesName}\n${short(point.value[0])}, ${short(point.value[1])}`},
-    xAxis: axis(chart.x, 26),
-    yAxis: axis(chart.y, 48),
+    xAxis: axis(chart.x, 26, true),
+    yAxis: axis(chart.y, 48, chart.lines),
     series: Object.entries(chart.series).map(([name, points]) => series(chart, name, points)).filter(one => one.data.length > 0),
   });
   addEventListener('resize', () => view.resize());

@@ -102,10 +102,14 @@ final class StreamFuzzing {
           .addConfusionSets(Tokens.newBuilder().addAllTokens(tokens(in)));
     }
     FieldSession session = ANSWERS.newSession();
-    session
-        .plan(TypeRequest.newBuilder().setOpen(Open.newBuilder().setOptions(options)).build())
-        .work()
-        .get();
+    assertThat(
+            session
+                .plan(
+                    TypeRequest.newBuilder().setOpen(Open.newBuilder().setOptions(options)).build())
+                .work()
+                .get()
+                .getChangesList())
+        .isEmpty();
     List<String> field = new ArrayList<>();
     List<TokenScore> scores = new ArrayList<>();
     for (long sequence = 1; in.hasRemaining(); sequence++) {

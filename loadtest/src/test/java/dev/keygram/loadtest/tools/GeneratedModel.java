@@ -3,6 +3,8 @@ package dev.keygram.loadtest.tools;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedWriter;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
@@ -26,7 +28,9 @@ public final class GeneratedModel {
     for (int[] successors : next) {
       Arrays.setAll(successors, i -> i * stride + random.nextInt(stride));
     }
-    try (Writer out = new BufferedWriter(new OutputStreamWriter(System.out, UTF_8), 1 << 16)) {
+    try (Writer out =
+        new BufferedWriter(
+            new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), UTF_8), 1 << 16)) {
       out.write(
           "\\data\\\nngram 1="
               + words

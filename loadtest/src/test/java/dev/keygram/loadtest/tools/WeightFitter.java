@@ -48,6 +48,7 @@ public final class WeightFitter {
   /** The files mark no wrong spaces, so some are made: one of each kind in this many words. */
   private static final int WORDS_PER_WRONG_SPACE = 1500;
 
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared.
   private record Option(String meant, boolean realWord, float[] features) {}
 
   /**
@@ -92,13 +93,13 @@ public final class WeightFitter {
     }
     double[] weights = fitter.fit();
     for (Feature feature : Feature.values()) {
-      double real = weights[feature.ordinal()];
+      double real = weights[feature.index()];
       System.out.printf(
           Locale.ROOT,
           "weight %-21s %6.3f %6.3f%n",
           feature.key(),
           real,
-          real + weights[FEATURES + feature.ordinal()]);
+          real + weights[FEATURES + feature.index()]);
     }
   }
 
@@ -165,7 +166,7 @@ public final class WeightFitter {
   /** Returns the weights for real words, and then what non-words add to them. */
   private double[] fit() {
     double[] weights = new double[2 * FEATURES];
-    weights[Feature.BIAS.ordinal()] = -2;
+    weights[Feature.BIAS.index()] = -2;
     for (double step = 1; step > 1e-3; ) {
       double[] gradient = new double[weights.length];
       double[][] hessian = new double[weights.length][weights.length];

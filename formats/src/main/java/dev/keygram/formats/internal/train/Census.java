@@ -10,6 +10,7 @@ import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Numbers and counts words as they come, and then chooses the model's. It is not thread-safe. */
@@ -47,6 +48,14 @@ final class Census {
     }
     counts = LongArrays.grow(counts, seen.size() + 1);
     return seen.add(utf8, from, to);
+  }
+
+  /** Returns a word that was numbered but never counted. */
+  Optional<String> uncounted() {
+    return IntStream.range(FIRST_WORD, seen.size())
+        .filter(number -> counts[number] == 0)
+        .mapToObj(seen::word)
+        .findFirst();
   }
 
   void count(int number, long times) {

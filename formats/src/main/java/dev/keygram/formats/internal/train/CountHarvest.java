@@ -6,6 +6,7 @@ import dev.keygram.formats.internal.io.LineReader;
 import dev.keygram.formats.internal.io.Printable;
 import dev.keygram.formats.model.InputException;
 import java.io.IOException;
+import java.util.Optional;
 
 /**
  * Counts that were made elsewhere, as SRILM writes them: words, a tab and a count. The shards need
@@ -58,6 +59,14 @@ public final class CountHarvest extends Harvest {
 
   @Override
   void check(String name) throws InputException {
+    Optional<String> uncounted = census.uncounted();
+    if (totals[1] > 0 && uncounted.isPresent()) {
+      throw new InputException(
+          name,
+          "the counts have n-grams with "
+              + Printable.quote(uncounted.get())
+              + " but not that word alone; give every shard, each with all its orders");
+    }
     for (int n = 1; n <= recipe.order(); n++) {
       if (totals[n] == 0) {
         throw new InputException(

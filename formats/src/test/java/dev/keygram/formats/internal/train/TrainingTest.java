@@ -205,6 +205,7 @@ class TrainingTest {
         "false | a;b </s> c | line 2: </s> stands inside",
         "true | a 1;b many | line 2: expected words",
         "true | a 1 | no counts of 2-grams",
+        "true | a 1;a b 1 | but not that word alone",
         "true | a 1;a <s> 1 | line 2: <s> stands inside",
         "true | a 9223372036854775807 | line 1: the counts add up"
       })

@@ -54,11 +54,12 @@ public final class Answers {
 
   public Job<ScoreResponse> score(ScoreRequest request) {
     Setup setup = new Setup(request.getModel(), request.getOptions(), catalogue, limits);
-    limits.check(Limit.REQUEST_TOKENS, countTokens(request.getInputsList(), setup));
+    limits.check(Limit.REQUEST_TOKENS, leastTokens(request.getInputsList()));
     return new Job<>(
         setup.weight().or(Job.Weight.of(request.getSerializedSize(), setup.flags())),
         () -> {
           TextScorer scorer = setup.scorer();
+          checkTexts(request.getInputsList(), scorer);
           TypingOptions options = setup.options();
           ScoreResponse.Builder response = ScoreResponse.newBuilder();
           for (Input input : request.getInputsList()) {
@@ -75,23 +76,26 @@ public final class Answers {
         });
   }
 
-  /**
-   * Returns a count that is over the limit only if the true one is. An empty input counts as one
-   * token.
-   */
-  private long countTokens(List<Input> inputs, Setup setup) {
+  /** Counts a raw text, and an empty input, as one token. */
+  private long leastTokens(List<Input> inputs) {
+    long count = 0;
+    for (Input input : inputs) {
+      count += Math.max(1, limits.checkTokens(input.getTokens().getTokensList()));
+    }
+    return count;
+  }
+
+  /** Counts raw texts' tokens too, if they are long enough to be over the limit. */
+  private void checkTexts(List<Input> inputs, TextScorer scorer) {
     long most = 0;
     for (Input input : inputs) {
-      most +=
-          Math.max(
-              1, limits.checkTokens(input.getTokens().getTokensList()) + input.getText().length());
+      most += input.getTokens().getTokensCount() + (long) input.getText().length();
     }
-    if (most <= limits.get(Limit.REQUEST_TOKENS) / 2) {
-      return most;
+    if (most > limits.get(Limit.REQUEST_TOKENS)) {
+      limits.check(
+          Limit.REQUEST_TOKENS,
+          inputs.stream().mapToLong(input -> tokens(input, scorer).size()).sum());
     }
-    return inputs.stream()
-        .mapToLong(input -> Math.max(1, tokens(input, setup.scorer()).size()))
-        .sum();
   }
 
   private static List<String> tokens(Input input, TextScorer scorer) {
@@ -134,13 +138,13 @@ public final class Answers {
   /** Asks what a stream would, of a field that lasts for one request. */
   private <R> Job<R> between(
       Setup setup, Input left, Input right, Query query, Function<TypeResponse.Builder, R> pick) {
-    Question question =
-        new Question(query, countTokens(List.of(left, right), setup), setup, limits);
+    Question question = new Question(query, leastTokens(List.of(left, right)), setup, limits);
     int bytes = left.getSerializedSize() + right.getSerializedSize() + query.getSerializedSize();
     return new Job<>(
         setup.weight().or(question.weight()).or(Job.Weight.of(bytes, false)),
         () -> {
           TextScorer scorer = setup.scorer();
+          checkTexts(List.of(left, right), scorer);
           TextField field =
               scorer.newField(
                   left.hasText() || right.hasText()

@@ -36,12 +36,16 @@ public final class FieldSession {
         (field == null ? 0 : field.size())
             - (edit.getEnd() - edit.getStart())
             + edit.getTokensCount();
-    limits.check(Limit.REQUEST_TOKENS, limits.checkTokens(edit.getTokensList()));
+    limits.checkTokens(edit.getTokensList());
+    // Whatever a field has grown to, it must be able to open again.
+    int counted = field == null ? 0 : edit.getTokensCount();
+    limits.check(Limit.REQUEST_TOKENS, counted);
     limits.check(Limit.STREAM_TOKENS, size);
     lastSequence = request.getSequence();
     Job.Weight weight =
         Job.Weight.of((field == null ? request : edit).getSerializedSize(), opened.flags())
-            .or(field == null ? opened.weight() : Job.Weight.QUICK);
+            .or(field == null ? opened.weight() : Job.Weight.QUICK)
+            .atMost(Job.Weight.FIELD);
     if (!request.hasQuery()) {
       return new Job<>(weight, () -> apply(edit).build());
     }
@@ -53,7 +57,7 @@ public final class FieldSession {
         Integer.toUnsignedLong(cursor),
         Integer.toUnsignedLong(cursor) + Integer.toUnsignedLong(query.getSelected()),
         size);
-    Question question = new Question(query, edit.getTokensCount(), opened, limits);
+    Question question = new Question(query, counted, opened, limits);
     return new Job<>(
         weight.or(question.weight()).or(Job.Weight.of(query.getSerializedSize(), false)),
         () -> {

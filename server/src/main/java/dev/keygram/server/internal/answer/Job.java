@@ -15,6 +15,8 @@ public record Job<R>(Weight weight, Supplier<R> work) {
     QUICK,
     /** Some milliseconds, with someone waiting at a keyboard. */
     KEY,
+    /** Longer, but for a field, which must not wait behind batches. */
+    FIELD,
     /** Anything longer. */
     BULK;
 
@@ -22,6 +24,10 @@ public record Job<R>(Weight weight, Supplier<R> work) {
     static Weight of(int requestBytes, boolean flags) {
       int quick = flags ? 256 : 8192;
       return requestBytes <= quick ? QUICK : requestBytes <= 8 * quick ? KEY : BULK;
+    }
+
+    Weight atMost(Weight other) {
+      return compareTo(other) < 0 ? this : other;
     }
 
     Weight or(Weight other) {

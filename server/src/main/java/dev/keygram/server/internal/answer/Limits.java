@@ -1,27 +1,28 @@
 package dev.keygram.server.internal.answer;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.primitives.Ints;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.keygram.server.Limit;
 import io.grpc.Status;
 import io.grpc.StatusRuntimeException;
-import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 
 /** The value of each limit. It is immutable. */
 public final class Limits {
-  private final long[] values;
+  private final Map<Limit, Long> values = new EnumMap<>(Limit.class);
 
   public Limits(Map<Limit, Long> given) {
-    values =
-        Arrays.stream(Limit.values())
-            .mapToLong(limit -> given.getOrDefault(limit, limit.defaultValue()))
-            .toArray();
+    for (Limit limit : Limit.values()) {
+      values.put(limit, given.getOrDefault(limit, limit.defaultValue()));
+    }
   }
 
   public long get(Limit limit) {
-    return values[limit.ordinal()];
+    return requireNonNull(values.get(limit));
   }
 
   public int getInt(Limit limit) {

@@ -104,13 +104,19 @@ final class Question {
     limits.check(
         Limit.SEARCH_SIZE,
         LongMath.saturatedMultiply(
-            reached.size() - 1L + search.getReading().length(), (long) beam * count));
+            (reached.size() - 1L + search.getReading().length()) * count + lookups(), beam));
+  }
+
+  /** Returns about how many lookups the search takes for each state in the beam. */
+  private long lookups() {
+    return edges.stream().mapToLong(edge -> Math.max(1, edge.choice().tokens().size())).sum()
+        + (long) ARCS_PER_LETTER * query.getSearch().getReading().length();
   }
 
   Job.Weight weight() {
-    long arcs = edges.size() + (long) ARCS_PER_LETTER * query.getSearch().getReading().length();
+    long arcs = lookups();
     if ((double) arcs * beam * count > KEY_SEARCH) {
-      return Job.Weight.BULK;
+      return (double) arcs * beam * count > 10.0 * KEY_SEARCH ? Job.Weight.BULK : Job.Weight.FIELD;
     }
     return query.hasSearch() || query.getPredictions() > QUICK_PREDICTIONS
         ? Job.Weight.KEY

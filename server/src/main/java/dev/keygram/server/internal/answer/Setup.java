@@ -45,7 +45,10 @@ final class Setup {
           "each weight in a mix must be above 0, and together they must leave some of 1 for the"
               + " named model");
     }
-    selection = catalogue.select(names);
+    selection =
+        catalogue
+            .select(names, limits.get(Limit.MIXES))
+            .orElseThrow(() -> limits.exceeded(Limit.MIXES));
   }
 
   Catalogue.Selection selection() {

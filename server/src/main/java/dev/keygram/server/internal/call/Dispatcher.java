@@ -1,19 +1,24 @@
 package dev.keygram.server.internal.call;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.util.concurrent.ThreadFactoryBuilder;
 import dev.keygram.server.internal.answer.Failures;
 import dev.keygram.server.internal.answer.Job;
 import io.grpc.Context;
 import io.grpc.Status;
+import java.util.Map;
 import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
+import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 
 /**
  * Runs jobs by their weight. A hand-off to another thread costs more than a keystroke does, so
- * quick ones stay on the network thread. The others have two pools, so that no key waits behind a
- * batch.
+ * quick ones stay on the network thread. Each other weight has a pool, so that no key waits behind
+ * a batch.
  */
 final class Dispatcher implements AutoCloseable {
   /** Hears how a request ended, on any thread. */
@@ -23,23 +28,36 @@ final class Dispatcher implements AutoCloseable {
     void fail(Status status);
   }
 
-  private final ExecutorService keys;
-  private final ExecutorService bulk;
+  private final Map<Job.Weight, ThreadPoolExecutor> pools;
 
   Dispatcher() {
     int cores = Runtime.getRuntime().availableProcessors();
-    keys = pool("keygram-key-%d", Math.max(2, cores));
-    bulk = pool("keygram-bulk-%d", Math.max(1, cores - 1));
+    pools =
+        Map.of(
+            Job.Weight.KEY,
+            pool("key", Math.max(2, cores)),
+            Job.Weight.FIELD,
+            pool("field", Math.max(2, cores)),
+            Job.Weight.BULK,
+            pool("bulk", Math.max(1, cores - 1)));
   }
 
-  private static ExecutorService pool(String name, int threads) {
-    return Executors.newFixedThreadPool(
-        threads, new ThreadFactoryBuilder().setDaemon(true).setNameFormat(name).build());
+  private static ThreadPoolExecutor pool(String name, int threads) {
+    return new ThreadPoolExecutor(
+        threads,
+        threads,
+        0,
+        TimeUnit.SECONDS,
+        new LinkedBlockingQueue<>(),
+        new ThreadFactoryBuilder()
+            .setDaemon(true)
+            .setNameFormat("keygram-" + name + "-%d")
+            .build());
   }
 
   <Q, R> void dispatch(Incoming<Q> request, Function<Q, Job<R>> planner, Outcome<R> outcome) {
     run(
-        request.isLarge() ? Job.Weight.KEY : Job.Weight.QUICK,
+        request.isLarge() ? Job.Weight.FIELD : Job.Weight.QUICK,
         outcome,
         () -> {
           Job<R> job = planner.apply(request.parse());
@@ -53,15 +71,7 @@ final class Dispatcher implements AutoCloseable {
       return;
     }
     try {
-      (weight == Job.Weight.KEY ? keys : bulk)
-          .execute(
-              Context.current()
-                  .wrap(
-                      () -> {
-                        if (!Context.current().isCancelled()) {
-                          attempt(step, outcome);
-                        }
-                      }));
+      new Queued(requireNonNull(pools.get(weight)), () -> attempt(step, outcome)).submit();
     } catch (RejectedExecutionException e) {
       outcome.fail(Service.STOPPING);
     }
@@ -77,7 +87,41 @@ final class Dispatcher implements AutoCloseable {
 
   @Override
   public void close() {
-    keys.shutdownNow();
-    bulk.shutdownNow();
+    pools.values().forEach(ExecutorService::shutdownNow);
+  }
+
+  /**
+   * A step in a pool's queue. It leaves when its call is cancelled, since no quota covers it after
+   * that.
+   */
+  private static final class Queued implements Runnable, Context.CancellationListener {
+    private final ThreadPoolExecutor pool;
+    private final Runnable step;
+    private final Context context = Context.current();
+
+    Queued(ThreadPoolExecutor pool, Runnable step) {
+      this.pool = pool;
+      this.step = step;
+    }
+
+    void submit() {
+      context.addListener(this, Runnable::run);
+      if (!context.isCancelled()) {
+        pool.execute(this);
+      }
+    }
+
+    @Override
+    public void cancelled(Context unused) {
+      pool.remove(this);
+    }
+
+    @Override
+    public void run() {
+      context.removeListener(this);
+      if (!context.isCancelled()) {
+        context.run(step);
+      }
+    }
   }
 }

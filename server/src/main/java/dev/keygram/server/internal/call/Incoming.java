@@ -11,7 +11,7 @@ import java.io.InputStream;
 
 /** A request as bytes, so that a worker can parse a large one instead of a network thread. */
 final class Incoming<Q> {
-  private static final int LARGE_BYTES = 8192;
+  static final int LARGE_BYTES = 8192;
 
   /** About how much larger a request is once it is parsed. */
   private static final int PARSED_GROWTH = 8;
@@ -24,8 +24,11 @@ final class Incoming<Q> {
     this.parser = parser;
   }
 
+  /**
+   * Returns about how much heap it takes once it is parsed, or 0 if that is too little to count.
+   */
   long estimatedBytes() {
-    return (long) PARSED_GROWTH * bytes.length;
+    return isLarge() ? (long) PARSED_GROWTH * bytes.length : 0;
   }
 
   int size() {
@@ -45,7 +48,8 @@ final class Incoming<Q> {
     }
   }
 
-  static <Q> MethodDescriptor.Marshaller<Incoming<Q>> marshaller(Parser<Q> parser) {
+  /** A compressed request is unpacked only until it is over {@code maxBytes}. */
+  static <Q> MethodDescriptor.Marshaller<Incoming<Q>> marshaller(Parser<Q> parser, long maxBytes) {
     return new MethodDescriptor.Marshaller<>() {
       @Override
       public InputStream stream(Incoming<Q> request) {
@@ -56,7 +60,10 @@ final class Incoming<Q> {
       public Incoming<Q> parse(InputStream in) {
         try {
           return new Incoming<>(
-              in instanceof KnownLength ? in.readNBytes(in.available()) : in.readAllBytes(),
+              in.readNBytes(
+                  in instanceof KnownLength
+                      ? in.available()
+                      : (int) Math.min(maxBytes, Integer.MAX_VALUE - 1) + 1),
               parser);
         } catch (IOException e) {
           throw Failures.invalid("the request can't be decompressed");

@@ -2,6 +2,7 @@ package dev.keygram.server.internal.call;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import com.google.protobuf.MessageLite;
 import com.google.protobuf.Parser;
 import dev.keygram.server.Limit;
@@ -76,17 +77,16 @@ public final class Service extends ServerTransportFilter implements AutoCloseabl
         .build();
   }
 
-  /**
-   * Returns the status that refuses a request before it is parsed, or else holds its bytes and
-   * returns OK.
-   */
-  Status admit(Incoming<?> request, Quota.Share pending, long otherBytes) {
-    if (request.size() > limits.get(Limit.MESSAGE_BYTES)) {
-      return limits.exceeded(Limit.MESSAGE_BYTES).getStatus();
+  /** Holds some memory for a request of this size, or fails the call and returns false. */
+  @CanIgnoreReturnValue
+  boolean admit(
+      long requestBytes, Quota.Share pending, long memoryBytes, Dispatcher.Outcome<?> call) {
+    boolean fits = requestBytes <= limits.get(Limit.MESSAGE_BYTES);
+    boolean held = fits && pending.resize(memoryBytes, 0);
+    if (!held) {
+      call.fail(limits.exceeded(fits ? Limit.PENDING_BYTES : Limit.MESSAGE_BYTES).getStatus());
     }
-    return pending.resize(otherBytes + (request.isLarge() ? request.estimatedBytes() : 0), 0)
-        ? Status.OK
-        : limits.exceeded(Limit.PENDING_BYTES).getStatus();
+    return held;
   }
 
   static Connection connectionOf(ServerCall<?, ?> call) {
@@ -117,9 +117,12 @@ public final class Service extends ServerTransportFilter implements AutoCloseabl
     return service.build();
   }
 
-  private static <Q, R> MethodDescriptor<Incoming<Q>, R> unparsed(
+  private <Q, R> MethodDescriptor<Incoming<Q>, R> unparsed(
       MethodDescriptor<Q, R> method, Parser<Q> parser) {
-    return method.toBuilder(Incoming.marshaller(parser), method.getResponseMarshaller()).build();
+    return method.toBuilder(
+            Incoming.marshaller(parser, limits.get(Limit.MESSAGE_BYTES)),
+            method.getResponseMarshaller())
+        .build();
   }
 
   private <Q, R extends MessageLite> ServerMethodDefinition<Incoming<Q>, R> unary(

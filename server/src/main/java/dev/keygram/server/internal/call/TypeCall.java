@@ -58,6 +58,7 @@ final class TypeCall extends ServerCall.Listener<Incoming<TypeRequest>>
     connection = Service.connectionOf(call);
     text = service.textBytes.new Share();
     pending = connection.pendingBytes().new Share();
+    Arrival.watch(bytes -> service.admit(bytes, pending, bytes, this));
   }
 
   @Override
@@ -69,10 +70,7 @@ final class TypeCall extends ServerCall.Listener<Incoming<TypeRequest>>
       answering = true;
       lastRequest = System.nanoTime();
     }
-    Status admitted = service.admit(request, pending, 0);
-    if (!admitted.isOk()) {
-      fail(admitted);
-    } else if (open != null) {
+    if (open != null && service.admit(request.size(), pending, request.estimatedBytes(), this)) {
       service.dispatcher.dispatch(request, open::plan, this);
     }
   }
@@ -89,7 +87,10 @@ final class TypeCall extends ServerCall.Listener<Incoming<TypeRequest>>
       fail(service.limits.exceeded(Limit.TEXT_BYTES).getStatus());
       return;
     }
-    pending.resize(0, 0);
+    int size = response.getSerializedSize();
+    if (!service.admit(0, pending, size > Incoming.LARGE_BYTES ? size : 0, this)) {
+      return;
+    }
     if (!sentHeaders) {
       sentHeaders = true;
       call.sendHeaders(new Metadata());
@@ -108,6 +109,8 @@ final class TypeCall extends ServerCall.Listener<Incoming<TypeRequest>>
     if (ending != null) {
       fail(ending);
     } else if (!requested && call.isReady()) {
+      // The last response has gone out.
+      pending.resize(0, 0);
       requested = true;
       call.request(1);
     }
@@ -169,11 +172,5 @@ final class TypeCall extends ServerCall.Listener<Incoming<TypeRequest>>
   @Override
   public void onCancel() {
     release(Status.CANCELLED);
-  }
-
-  @Override
-  public void onComplete() {
-    // Unless this class has closed the call, gRPC has, for a message that is far too large.
-    release(Status.RESOURCE_EXHAUSTED);
   }
 }

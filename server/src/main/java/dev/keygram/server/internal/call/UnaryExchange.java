@@ -2,7 +2,6 @@ package dev.keygram.server.internal.call;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import com.google.protobuf.MessageLite;
-import dev.keygram.server.Limit;
 import dev.keygram.server.internal.answer.Failures;
 import dev.keygram.server.internal.answer.Job;
 import dev.keygram.server.internal.ops.Meters;
@@ -39,6 +38,7 @@ final class UnaryExchange<Q, R extends MessageLite> extends ServerCall.Listener<
     this.planner = planner;
     this.meters = meters;
     pending = Service.connectionOf(call).pendingBytes().new Share();
+    Arrival.watch(bytes -> service.admit(bytes, pending, bytes, this));
     call.request(1);
   }
 
@@ -46,11 +46,8 @@ final class UnaryExchange<Q, R extends MessageLite> extends ServerCall.Listener<
   public void onMessage(Incoming<Q> request) {
     received = true;
     started = System.nanoTime();
-    Status admitted = service.admit(request, pending, CALL_BYTES);
-    if (admitted.isOk()) {
+    if (service.admit(request.size(), pending, CALL_BYTES + request.estimatedBytes(), this)) {
       service.dispatcher.dispatch(request, planner, this);
-    } else {
-      fail(admitted);
     }
   }
 
@@ -63,9 +60,8 @@ final class UnaryExchange<Q, R extends MessageLite> extends ServerCall.Listener<
 
   @Override
   public void succeed(R response) {
-    if (!pending.resize((long) CALL_BYTES + response.getSerializedSize(), 0)) {
-      fail(service.limits.exceeded(Limit.PENDING_BYTES).getStatus());
-    } else if (finish(Status.OK)) {
+    if (service.admit(0, pending, (long) CALL_BYTES + response.getSerializedSize(), this)
+        && finish(Status.OK)) {
       meters.answered(System.nanoTime() - started);
       call.sendHeaders(new Metadata());
       call.sendMessage(response);
@@ -76,6 +72,7 @@ final class UnaryExchange<Q, R extends MessageLite> extends ServerCall.Listener<
   @Override
   public void fail(Status status) {
     if (finish(status)) {
+      pending.release();
       call.close(status, new Metadata());
     }
   }

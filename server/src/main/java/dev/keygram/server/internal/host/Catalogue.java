@@ -2,26 +2,34 @@ package dev.keygram.server.internal.host;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
-import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import dev.keygram.formats.internal.io.Printable;
 import dev.keygram.typing.TextScorer;
 import io.grpc.Status;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** The current version of each model, by name. Any number of threads may share it. */
 public final class Catalogue {
-  private static final int CACHED_MIXES = 8;
+  private static final Duration MIX_LIFE = Duration.ofHours(1);
 
   private final Map<String, Long> generations = new ConcurrentHashMap<>();
   private volatile Map<String, HostedModel> models = Map.of();
+
+  /**
+   * The first model's name. It stays so while that model is missing, so that no other silently
+   * takes its place.
+   */
+  private volatile String defaultName = "";
+
   private final Cache<List<HostedModel>, Selection> mixes =
-      Caffeine.newBuilder().maximumSize(CACHED_MIXES).executor(Runnable::run).build();
+      Caffeine.newBuilder().expireAfterAccess(MIX_LIFE).executor(Runnable::run).build();
 
   /** Returns the models. The first is the default. */
   public List<HostedModel> all() {
@@ -35,7 +43,11 @@ public final class Catalogue {
 
   /** Adds a model, or puts it in the place of the one with its name. */
   public synchronized void put(HostedModel model) {
-    Map<String, HostedModel> next = new LinkedHashMap<>(models);
+    defaultName = generations.isEmpty() ? model.name() : defaultName;
+    Map<String, HostedModel> next =
+        new LinkedHashMap<>(
+            model.name().equals(defaultName) ? Map.of(defaultName, model) : Map.of());
+    next.putAll(models);
     next.put(model.name(), model);
     generations.put(model.name(), model.generation());
     publish(next);
@@ -53,15 +65,15 @@ public final class Catalogue {
   }
 
   /**
-   * Returns a model or a mix. An empty name means the first model. Throws NOT_FOUND if one is
-   * missing.
+   * Returns a model or a mix, or nothing if that would be one mix too many. An empty name means the
+   * default model. Throws NOT_FOUND if one is missing.
    */
-  public Selection select(List<String> names) {
+  public Optional<Selection> select(List<String> names, long maxMixes) {
     Map<String, HostedModel> current = models;
     List<HostedModel> parts = new ArrayList<>(names.size());
-    for (String name : names) {
-      HostedModel model =
-          name.isEmpty() ? Iterables.getFirst(current.values(), null) : current.get(name);
+    for (String given : names) {
+      String name = given.isEmpty() ? defaultName : given;
+      HostedModel model = current.get(name);
       if (model == null) {
         throw Status.NOT_FOUND
             .withDescription(
@@ -73,7 +85,14 @@ public final class Catalogue {
       }
       parts.add(model);
     }
-    return parts.size() == 1 ? new Selection(parts) : mixes.get(parts, Selection::new);
+    if (parts.size() == 1) {
+      return Optional.of(new Selection(parts));
+    }
+    mixes.cleanUp();
+    return Optional.ofNullable(
+        mixes.estimatedSize() < maxMixes
+            ? mixes.get(parts, Selection::new)
+            : mixes.getIfPresent(parts));
   }
 
   /** One version each of one or more models. */

@@ -1,5 +1,6 @@
 package dev.keygram.server.internal.host;
 
+import com.google.common.base.Stopwatch;
 import com.google.common.collect.ListMultimap;
 import com.google.common.collect.Lists;
 import com.google.common.collect.MultimapBuilder;
@@ -13,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.FileTime;
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -41,6 +43,11 @@ public final class ModelFolder {
   private static final Pattern MODEL_FILE =
       Pattern.compile("([^.].*?)\\.(kgm|arpa|lm|lm\\.bin)(\\.(gz|bz2|xz))?");
 
+  /**
+   * A load can fail for a reason that passes, such as a full heap, so it is tried again after this.
+   */
+  private static final Duration RETRY = Duration.ofMinutes(1);
+
   /** What changes when a file does. */
   private record Stamp(Path file, long size, FileTime modified, @Nullable Object identity) {}
 
@@ -54,6 +61,7 @@ public final class ModelFolder {
   private final Set<String> fixedNames;
   private final Map<String, Bundle> handled = new HashMap<>();
   private Map<String, Bundle> lastSeen = Map.of();
+  private final Map<String, Stopwatch> sinceFailure = new HashMap<>();
   private boolean unreadable;
 
   /**
@@ -107,10 +115,13 @@ public final class ModelFolder {
     }
     for (String name : new TreeSet<>(Sets.union(seen.keySet(), handled.keySet()))) {
       Bundle bundle = seen.get(name);
+      Stopwatch failed = sinceFailure.get(name);
+      boolean due = failed != null && failed.elapsed().compareTo(RETRY) > 0;
       if (!Objects.equals(bundle, lastSeen.get(name))
-          || Objects.equals(bundle, handled.get(name))) {
+          || (Objects.equals(bundle, handled.get(name)) && !due)) {
         continue;
       }
+      sinceFailure.remove(name);
       if (bundle != null) {
         handled.put(name, bundle);
         listener.accept(reload(name, bundle));
@@ -137,6 +148,7 @@ public final class ModelFolder {
     } catch (OutOfMemoryError e) {
       problem = "the heap has no room for it beside the present models";
     }
+    sinceFailure.put(name, Stopwatch.createStarted());
     LOG.warn(
         "Did not load the model {}, so any old version stays: {}",
         Printable.escape(name),

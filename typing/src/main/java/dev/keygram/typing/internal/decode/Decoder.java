@@ -67,11 +67,20 @@ public final class Decoder {
     return finish(right, count, trellis.distinctTexts());
   }
 
-  /** Returns how many steps and paths it keeps for the next search. */
+  /** Returns about how many objects of 64 bytes it keeps for the next search. */
   public long kept() {
     long kept = 0;
     for (int i = 0; i < nodes.size(); i++) {
-      kept += nodes.get(i).size();
+      for (Trellis.Bundle bundle : nodes.get(i)) {
+        // A bundle's first step may be the caller's own, and any others are the lexicon's.
+        kept +=
+            3
+                + bundle.steps().stream()
+                    .limit(1)
+                    .flatMap(step -> step.tokens().stream())
+                    .mapToLong(token -> 1 + token.length() / 32)
+                    .sum();
+      }
       for (Beam.Group group : reached.get(i + 1)) {
         kept += 2 + group.paths().size();
       }

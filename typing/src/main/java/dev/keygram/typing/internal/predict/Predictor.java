@@ -60,7 +60,7 @@ public final class Predictor {
       best.sort(Comparator.comparingDouble(Guess::log10Prob).reversed());
       best.subList(Math.min(count, best.size()), best.size()).clear();
     }
-    return best;
+    return ImmutableList.copyOf(best);
   }
 
   private IntList translate(IntList context, Vocabulary vocabulary) {

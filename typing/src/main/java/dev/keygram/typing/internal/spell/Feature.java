@@ -91,6 +91,12 @@ public enum Feature {
 
   static final int COUNT = values().length;
 
+  /** Returns its place in an array of weights or values. */
+  @SuppressWarnings("EnumOrdinal") // The arrays are never stored.
+  public int index() {
+    return ordinal();
+  }
+
   /** Returns its name in a language file. */
   public String key() {
     return name().toLowerCase(Locale.ROOT).replace('_', '-');

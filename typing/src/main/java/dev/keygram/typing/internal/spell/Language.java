@@ -59,7 +59,7 @@ public final class Language {
     }
     sounds = new Sounds(lines("sound"), vowels);
     for (List<String> line : lines("weight")) {
-      int feature = requireNonNull(feature(line.get(0))).ordinal();
+      int feature = requireNonNull(feature(line.get(0))).index();
       weights[0][feature] = Float.parseFloat(line.get(1));
       weights[1][feature] = Float.parseFloat(line.get(2));
     }

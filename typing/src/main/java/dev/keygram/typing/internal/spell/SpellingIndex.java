@@ -50,6 +50,7 @@ public final class SpellingIndex {
   /** What stands for lower log10 probabilities, so that sentinels do not swamp every sum. */
   static final float FLOOR = -12;
 
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared.
   private record Strangers(LetterModel letters, long[] idsByConsonants) {}
 
   private final Vocabulary vocabulary;

@@ -15,9 +15,9 @@ final class Tally {
   }
 
   void add(Feature feature, double value) {
-    log10Odds += weights[feature.ordinal()] * value;
+    log10Odds += weights[feature.index()] * value;
     if (values != null) {
-      values[feature.ordinal()] += (float) value;
+      values[feature.index()] += (float) value;
     }
   }
 

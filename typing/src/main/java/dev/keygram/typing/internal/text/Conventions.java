@@ -9,6 +9,8 @@ import java.util.Locale;
 
 /** Maps typed tokens to a model's own spelling of them. It is immutable. */
 public final class Conventions {
+  private static final int MAX_COMPOSED = 256;
+
   private final Vocabulary vocabulary;
   private final LetterCase letterCase;
 
@@ -106,7 +108,10 @@ public final class Conventions {
         plain.append(Characters.isApostrophe(c) ? '\'' : c);
       }
     }
-    return Normalizer.normalize(plain, Normalizer.Form.NFC);
+    // No word is longer, and the time to compose a run of accents grows with its square.
+    return plain.length() > MAX_COMPOSED
+        ? plain.toString()
+        : Normalizer.normalize(plain, Normalizer.Form.NFC);
   }
 
   static String capitalize(String word) {

@@ -1,6 +1,5 @@
 package dev.keygram.typing.internal.text;
 
-import com.google.common.collect.Iterables;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.keygram.formats.internal.Formats;
 import dev.keygram.formats.internal.engine.BackoffModel;
@@ -66,7 +65,7 @@ public final class TrainingText {
               ? keepPunctuation ? Conventions.plain(span.text()) : ""
               : word.normalized();
       if (!token.isEmpty()) {
-        Iterables.getLast(sentences).add(token);
+        sentences.get(sentences.size() - 1).add(token);
       }
       if (word.endsSentence() && !keepPunctuation) {
         sentences.add(new ArrayList<>());
@@ -84,10 +83,11 @@ public final class TrainingText {
     long phrases = 0;
     for (boolean more = true; more; ) {
       List<String> batch = new ArrayList<>();
-      for (int chars = 0;
-          chars < BATCH_CHARS && (more = lines.next());
-          chars += Iterables.getLast(batch).length() + 1) {
-        batch.add(lines.text());
+      for (int chars = 0; chars < BATCH_CHARS && more; ) {
+        more = lines.next();
+        String line = more ? lines.text() : "";
+        batch.add(line);
+        chars += line.length() + 1;
       }
       for (List<String> sentence :
           batch.parallelStream().flatMap(line -> sentences(line).stream()).toList()) {
