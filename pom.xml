@@ -218,7 +218,7 @@
           <version>3.5.6</version>
           <configuration>
             <!-- A locale with a decimal comma and a dotless i, and a legacy default charset. -->
-            <argLine>-Xmx1g -Duser.language=tr -Duser.country=TR -Dfile.encoding=ISO-8859-1</argLine>
+            <argLine>-Xmx1g -XX:+UseParallelGC -Duser.language=tr -Duser.country=TR -Dfile.encoding=ISO-8859-1</argLine>
             <forkCount>2</forkCount>
             <properties>
               <configurationParameters>

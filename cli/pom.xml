@@ -94,6 +94,11 @@
         <!-- The classes named *IT test the packaged jar. -->
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.5.6</version>
+        <configuration>
+          <systemPropertyVariables>
+            <keygram.version>${project.version}</keygram.version>
+          </systemPropertyVariables>
+        </configuration>
         <executions>
           <execution>
             <goals>

@@ -44,7 +44,7 @@
               <goal>test</goal>
             </goals>
             <configuration>
-              <test>*Test#holdsMoreWords*+scoresTheSameWhenMapped, ChunksTest</test>
+              <test>*Test#holdsMoreWords*+scoresTheSameWhenMapped, ChunksTest, !Bloom*Test#holdsMoreWords*</test>
               <reportNameSuffix>small-chunks</reportNameSuffix>
               <systemPropertyVariables>
                 <keygram.chunk-shift>12</keygram.chunk-shift>

@@ -43,6 +43,10 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
+    String line = String.join(" ", args);
+    if (line.startsWith("check") && !line.contains("--model") && !line.contains("--server")) {
+      Starter.prepareSpeller();
+    }
     LibraryLog.install();
     System.exit(run(Terminal.system(), args));
   }

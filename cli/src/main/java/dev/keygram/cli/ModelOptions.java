@@ -42,7 +42,10 @@ final class ModelOptions {
 
   TextScorer scorer(Terminal terminal) throws IOException {
     List<Double> weights = weights();
-    TextScorer first = TextScorer.of(open(terminal));
+    TextScorer first =
+        model == null && read.unknownLog10 == null
+            ? Starter.scorer()
+            : TextScorer.of(open(terminal));
 
     List<TextScorer> parts = new ArrayList<>(List.of(first));
     for (String file : mix.keySet()) {

@@ -18,7 +18,7 @@ import org.jline.utils.InfoCmp.Capability;
 /** Draws a pad on a whole terminal, and gives it the keys. */
 final class PadScreen {
   private static final String HELP =
-      "Tab, F2, F3: take a prediction   Ctrl-F: fix   Ctrl-U: clear   Ctrl-D: quit";
+      "Tab, F2, F3: complete   Ctrl-F: fix   Ctrl-U: clear   Ctrl-D: quit";
   private static final int HEADER_ROWS = 2;
   private static final int MAX_FLAG_ROWS = 5;
   private static final AttributedStyle FAINT = AttributedStyle.DEFAULT.faint();

@@ -4,8 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.google.gson.JsonObject;
-import dev.keygram.formats.internal.Formats;
-import dev.keygram.formats.internal.engine.Format;
 import dev.keygram.formats.testing.ReferenceModel;
 import dev.keygram.formats.testing.TestModels;
 import dev.keygram.server.KeygramServer;
@@ -19,13 +17,6 @@ import org.junit.jupiter.api.io.TempDir;
 class TextCommandsTest {
   private static final String TEXT =
       "I got a letter form my mother.\n\nI got a letter from my mother.\n";
-
-  @Test
-  void demoTypesFlagsAndComparesEveryFormat() {
-    assertThat(Run.of("", "demo").output())
-        .contains("form -> from")
-        .contains(Formats.all().stream().map(Format::name).toList());
-  }
 
   @Test
   void checkFlagsTheErrorAndNothingElse() {

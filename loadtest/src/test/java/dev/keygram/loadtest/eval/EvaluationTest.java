@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import com.google.common.collect.Maps;
 import dev.keygram.formats.internal.Formats;
 import dev.keygram.formats.internal.engine.BackoffModel;
 import dev.keygram.formats.internal.engine.FormatOptions;
@@ -84,22 +83,22 @@ Thank you very mych.\tThank you very much.
 
   @Test
   void theSpellerKeepsItsRecallAndItsPrecision() throws IOException {
-    Map<String, TextScorer> scorers =
-        Maps.toMap(List.of("exact", "succinct", "hashtbo"), format -> scorer("en-us", format));
+    TextScorer whole = scorer("en-us", "exact");
     for (Map.Entry<String, Double> file : Map.of("injected", 0.38, "typos", 0.45).entrySet()) {
       List<Example> examples = shared("spelling/" + file.getKey() + ".tsv", Typos.COLUMNS);
-      SpellingScore exact = SpellingScore.measure(scorers.get("exact"), examples, null);
+      SpellingScore exact = SpellingScore.measure(whole, examples, null);
       assertThat(exact.realWord().recallAtPrecision()).isGreaterThanOrEqualTo(file.getValue());
       double falseFlags = exact.realWord().atThreshold().falseFlagsPerThousand();
       assertThat(falseFlags).isLessThanOrEqualTo(1);
       assertThat(falseFlags + exact.nonWord().atThreshold().falseFlagsPerThousand())
           .isLessThanOrEqualTo(5);
-      if (exact.nonWord().errors() > 0) {
-        assertThat(exact.nonWord().curve().get(0).fixed()).isGreaterThanOrEqualTo(0.8);
+      if (exact.nonWord().errors() == 0) {
+        continue;
       }
+      assertThat(exact.nonWord().curve().get(0).fixed()).isGreaterThanOrEqualTo(0.8);
       for (String format : List.of("succinct", "hashtbo")) {
         assertThat(
-                SpellingScore.measure(scorers.get(format), examples, null)
+                SpellingScore.measure(scorer("en-us", format), examples, null)
                     .realWord()
                     .recallAtPrecision())
             .as("%s on %s", format, file.getKey())

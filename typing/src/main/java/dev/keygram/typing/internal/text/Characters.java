@@ -69,6 +69,10 @@ public final class Characters {
   public static boolean isPlainWord(String token) {
     for (int at = 0; at < token.length(); ) {
       int c = token.codePointAt(at);
+      if (c >= 'a' && c <= 'z') {
+        at++;
+        continue;
+      }
       boolean inside = at > 0 && at + 1 < token.length();
       if (!(Character.isLetter(c) || (inside && c == '\'') || (at > 0 && isAttached(c)))
           || isUnspaced(c)) {

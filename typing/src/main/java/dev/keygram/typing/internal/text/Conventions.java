@@ -93,6 +93,13 @@ public final class Conventions {
 
   /** Returns the form in which spellings are compared: {@link #plain}, and in lower case. */
   public static String fold(String word) {
+    int at = 0;
+    while (at < word.length() && word.charAt(at) >= 'a' && word.charAt(at) <= 'z') {
+      at++;
+    }
+    if (at == word.length()) {
+      return word;
+    }
     return plain(word).toLowerCase(Locale.ROOT);
   }
 

@@ -2,8 +2,8 @@ package dev.keygram.typing.internal.text;
 
 import dev.keygram.formats.model.Vocabulary;
 import it.unimi.dsi.fastutil.ints.IntArrays;
+import it.unimi.dsi.fastutil.ints.IntComparator;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /**
  * A vocabulary in the alphabetical order of its {@link Conventions#fold folded} words. It is
@@ -13,7 +13,11 @@ public final class Spellings {
   /** The words {@code [from, to)} in that order. */
   public record Stretch(int from, int to) {}
 
-  private final Vocabulary vocabulary;
+  // A sort key has this many letters of this many bits, and then an id.
+  private static final int KEY_LETTERS = 6;
+  private static final int LETTER_BITS = 5;
+
+  private final String[] folded;
   private final int[] ids;
   private final int[] ranks;
 
@@ -22,19 +26,56 @@ public final class Spellings {
    * first.
    */
   public Spellings(Vocabulary vocabulary) {
-    this.vocabulary = vocabulary;
-    String[] folded = new String[vocabulary.size()];
+    folded = new String[vocabulary.size()];
     Arrays.setAll(folded, id -> Conventions.fold(vocabulary.word(id)));
-    ids =
-        IntStream.range(1, folded.length)
-            .filter(id -> id != vocabulary.sentenceStart() && id != vocabulary.sentenceEnd())
-            .toArray();
-    IntArrays.mergeSort(ids, (a, b) -> folded[a].compareTo(folded[b]));
+    ids = sort(folded, vocabulary);
     ranks = new int[folded.length];
     Arrays.fill(ranks, -1);
     for (int rank = 0; rank < ids.length; rank++) {
       ranks[ids[rank]] = rank;
     }
+  }
+
+  /**
+   * A command's start waits for this, so it sorts numbers, and compares strings only where their
+   * first letters tie.
+   */
+  private static int[] sort(String[] folded, Vocabulary vocabulary) {
+    long[] keys = new long[folded.length];
+    int size = 0;
+    for (int id = 1; id < folded.length; id++) {
+      if (id != vocabulary.sentenceStart() && id != vocabulary.sentenceEnd()) {
+        keys[size++] = (head(folded[id]) << Integer.SIZE) | id;
+      }
+    }
+    Arrays.sort(keys, 0, size);
+    int[] sorted = new int[size];
+    IntComparator bySpelling =
+        (a, b) -> folded[a].equals(folded[b]) ? a - b : folded[a].compareTo(folded[b]);
+    for (int rank = 0, tie = 0; rank < size; rank++) {
+      sorted[rank] = (int) keys[rank];
+      if (rank + 1 == size || keys[rank + 1] >>> Integer.SIZE != keys[tie] >>> Integer.SIZE) {
+        IntArrays.quickSort(sorted, tie, rank + 1, bySpelling);
+        tie = rank + 1;
+      }
+    }
+    return sorted;
+  }
+
+  /**
+   * Returns a number that never sorts against the word. It stops at the first character that is not
+   * from a to z.
+   */
+  private static long head(String word) {
+    long head = 0;
+    for (int i = 0; i < Math.min(KEY_LETTERS, word.length()); i++) {
+      int letter = Math.max(0, Math.min(27, word.charAt(i) - 'a' + 1));
+      head |= (long) letter << (LETTER_BITS * (KEY_LETTERS - 1 - i));
+      if (letter == 0 || letter == 27) {
+        break;
+      }
+    }
+    return head;
   }
 
   public int size() {
@@ -46,7 +87,7 @@ public final class Spellings {
   }
 
   public String folded(int rank) {
-    return Conventions.fold(vocabulary.word(ids[rank]));
+    return folded[ids[rank]];
   }
 
   public boolean holds(Stretch stretch, int id) {
