@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The floor: gRPC's stock server and stubs, on the network threads, sending each request back as it
- * is.
+ * is. As in Keygram, retry buffers and bandwidth probes are off.
  */
 public final class Echo implements AutoCloseable {
   private static final String SERVICE = "keygram.loadtest.Echo";
@@ -49,6 +49,7 @@ public final class Echo implements AutoCloseable {
                 () ->
                     NettyChannelBuilder.forTarget("dns:///" + address)
                         .usePlaintext()
+                        .disableRetry()
                         .directExecutor()
                         .build())
             .limit(connections)
@@ -84,6 +85,7 @@ public final class Echo implements AutoCloseable {
     Server server =
         NettyServerBuilder.forAddress(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0))
             .directExecutor()
+            .flowControlWindow(NettyServerBuilder.DEFAULT_FLOW_CONTROL_WINDOW)
             .addService(service)
             .build()
             .start();
