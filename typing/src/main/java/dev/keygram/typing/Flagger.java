@@ -42,7 +42,13 @@ final class Flagger {
     TextField.splice(suspicions, start, oldEnd, Collections.nCopies(added, Suspicion.NONE));
     int from = contexts.reachLeft(start);
     // A word that may join the next looks one token further right.
-    from -= from > 0 && (from == start || speller.mayJoin(from - 1)) ? 1 : 0;
+    from -=
+        from > 0
+                && (from == start
+                    || (!Suspicion.CLEARED.equals(suspicions.get(from - 1))
+                        && speller.mayJoin(from - 1)))
+            ? 1
+            : 0;
     // A word asks whether its neighbour starts a sentence, which is one token further.
     int to = Math.min(contexts.size(), contexts.reachRight(start + added) + 1);
     for (int i = from; i < to; i++) {

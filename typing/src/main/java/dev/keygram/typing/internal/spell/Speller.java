@@ -85,7 +85,7 @@ public final class Speller {
             || contexts.word(at + 1).opens()
             || contexts.word(at + 1).capitals() != Word.Capitals.NONE
         ? WordTrie.NONE
-        : index.find(typed + next);
+        : index.find(typed, next);
   }
 
   /** Returns whether a token's judgement looks one token further right than others do. */

@@ -134,6 +134,11 @@ public final class SpellingIndex {
     return trie.find(folded);
   }
 
+  /** Does the same for two parts of a word. */
+  int find(String first, String rest) {
+    return trie.find(first, rest);
+  }
+
   float unigram(int id) {
     return id == Vocabulary.UNKNOWN ? MIDDLING : unigrams[id];
   }

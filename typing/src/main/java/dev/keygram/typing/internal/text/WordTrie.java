@@ -77,11 +77,21 @@ public final class WordTrie {
 
   /** Returns the id of exactly this word. */
   public int find(String word) {
-    int node = ROOT;
-    for (int i = 0; i < word.length() && node != NONE; i++) {
-      node = child(node, word.charAt(i));
-    }
+    return find(word, "");
+  }
+
+  /** Returns the id of the word that two parts make. */
+  public int find(String first, String rest) {
+    int node = walk(walk(ROOT, first), rest);
     return node == NONE ? NONE : ids[node];
+  }
+
+  private int walk(int from, String letters) {
+    int node = from;
+    for (int i = 0; i < letters.length() && node != NONE; i++) {
+      node = child(node, letters.charAt(i));
+    }
+    return node;
   }
 
   /**
