@@ -136,6 +136,9 @@ final class LoadTestCommand implements Subcommand {
       description = "The connections that the typists share. Default: one for each core.")
   int connections = Runtime.getRuntime().availableProcessors();
 
+  @Option(names = "--no-echo", description = "Leave out the echo, as for a long run.")
+  boolean noEcho;
+
   @Option(
       names = "--encoding",
       paramLabel = "NAME",
@@ -168,6 +171,7 @@ final class LoadTestCommand implements Subcommand {
             duration,
             rounds,
             connections,
+            !noEcho,
             terminal::note);
     List<Row> rows = measure(terminal, test);
     if (json) {

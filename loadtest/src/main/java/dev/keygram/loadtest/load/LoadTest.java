@@ -43,6 +43,7 @@ public record LoadTest(
     Duration duration,
     int rounds,
     int connections,
+    boolean withEcho,
     Consumer<String> progress) {
   private static final int MAX_COLD_WARM_UPS = 12;
 
@@ -81,6 +82,9 @@ public record LoadTest(
                           on,
                           load -> new ModelTarget(own, model.getName(), on, load.unary()))));
         }
+      }
+      if (!withEcho) {
+        return measure(entrants);
       }
       try (ChildServer server = new ChildServer(javaOptions, Echo.class.getName(), List.of());
           Echo echo = new Echo(server.address(), connections)) {
@@ -142,7 +146,7 @@ public record LoadTest(
                       entrant.flags(),
                       load,
                       measured.get(entrant),
-                      measured.get(entrants.get(0)))));
+                      withEcho ? measured.get(entrants.get(0)) : List.of(Measurement.NONE))));
     }
     return rows;
   }

@@ -1,5 +1,6 @@
 package dev.keygram.loadtest.load;
 
+import java.util.Collections;
 import java.util.List;
 
 /**
@@ -20,6 +21,10 @@ public record Measurement(
     String firstError) {
   public static final List<Double> PERCENTILES =
       List.of(50.0, 75.0, 90.0, 95.0, 99.0, 99.5, 99.9, 99.99, 100.0);
+
+  /** Stands for a trial that was not run. */
+  static final Measurement NONE =
+      new Measurement(Double.NaN, 0, 0, 0, Collections.nCopies(PERCENTILES.size(), Double.NaN), "");
 
   public double latencyUs(double percentile) {
     return percentilesUs.get(PERCENTILES.indexOf(percentile));
