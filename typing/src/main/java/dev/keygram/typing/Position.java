@@ -1,6 +1,5 @@
 package dev.keygram.typing;
 
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,9 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param correction its flag, or null if it has none
  */
 public record Position(float log10Prob, int order, boolean oov, @Nullable Correction correction) {
-  static final Position PASSED_OVER = new Position(0, 0, false, null);
-
-  Position with(@Nullable Correction flag) {
-    return Objects.equals(flag, correction) ? this : new Position(log10Prob, order, oov, flag);
+  Position withoutFlag() {
+    return new Position(log10Prob, order, oov, null);
   }
 }

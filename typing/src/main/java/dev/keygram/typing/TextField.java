@@ -12,7 +12,6 @@ import dev.keygram.typing.internal.text.Conventions;
 import dev.keygram.typing.internal.text.Word;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -42,7 +41,7 @@ public final class TextField {
   private final Conventions conventions;
   private final TypingOptions options;
   private final List<Word> words = new ArrayList<>();
-  private final List<Position> positions = new ArrayList<>();
+  private final Positions positions = new Positions();
   private final Contexts contexts;
   private final Contexts prose;
   private final @Nullable Flagger flagger;
@@ -113,7 +112,7 @@ public final class TextField {
 
   /** Returns a live view of every token's result. */
   public List<Position> positions() {
-    return Collections.unmodifiableList(positions);
+    return positions;
   }
 
   /** Returns the result for {@code </s>}, or null if it is not scored or nothing was edited yet. */
@@ -145,7 +144,7 @@ public final class TextField {
       decoder = null;
     }
     splice(words, start, end, added);
-    splice(positions, start, end, Collections.nCopies(added.size(), Position.PASSED_OVER));
+    positions.splice(start, end, added.size());
     int addedEnd = start + added.size();
 
     int scoresEnd = contexts.reachRight(addedEnd);
@@ -159,7 +158,7 @@ public final class TextField {
     Position endBefore = sentenceEnd;
     rescore(start, scoresEnd);
     for (int i = from; flagger != null && i < flags.to(); i++) {
-      positions.set(i, positions.get(i).with(flagger.flag(i)));
+      positions.setFlag(i, flagger.flag(i));
     }
 
     List<Integer> changed = new ArrayList<>();
@@ -197,13 +196,7 @@ public final class TextField {
       int id = contexts.id(i);
       int place = places[i - from];
       if (id != Word.PUNCTUATION) {
-        positions.set(
-            i,
-            new Position(
-                probs[place],
-                orders[place],
-                id == Vocabulary.UNKNOWN,
-                positions.get(i).correction()));
+        positions.setScore(i, probs[place], orders[place], id == Vocabulary.UNKNOWN);
       }
     }
     if (withEnd) {

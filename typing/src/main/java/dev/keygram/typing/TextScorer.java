@@ -127,7 +127,7 @@ public final class TextScorer {
     List<Span> spans = new ArrayList<>();
     for (int i = 0; i < typed.size(); i++) {
       if (field.position(i).order() > 0) {
-        positions.add(i < finished.size() ? finished.get(i) : field.position(i).with(null));
+        positions.add(i < finished.size() ? finished.get(i) : field.position(i).withoutFlag());
         spans.add(new Span(field.word(i).normalized(), typed.get(i).start(), typed.get(i).end()));
       }
     }

@@ -7,12 +7,14 @@ import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 
-/** Maps typed tokens to a model's own spelling of them. It is immutable. */
+/** Maps typed tokens to a model's own spelling of them. It is thread-safe. */
 public final class Conventions {
   private static final int MAX_COMPOSED = 256;
 
   private final Vocabulary vocabulary;
   private final LetterCase letterCase;
+  private final SharedWords asGiven = new SharedWords();
+  private final SharedWords analyzed = new SharedWords();
 
   public Conventions(Vocabulary vocabulary, LetterCase letterCase) {
     this.vocabulary = vocabulary;
@@ -22,11 +24,20 @@ public final class Conventions {
   /** Takes a token as it is. */
   public Word verbatim(String token) {
     int id = vocabulary.id(token);
-    return new Word(token, id, 0, token.length(), token, id, false);
+    Word shared = asGiven.find(token, id);
+    return shared != null
+        ? shared
+        : asGiven.share(new Word(token, id, 0, token.length(), token, id, false));
   }
 
   /** Finds the word in a token: the whole of it if the model knows that, or else its core. */
   public Word analyze(String token) {
+    int id = vocabulary.id(token);
+    Word shared = analyzed.find(token, id);
+    return shared != null ? shared : analyzed.share(analyze(token, id));
+  }
+
+  private Word analyze(String token, int verbatimId) {
     int start = 0;
     while (start < token.length() && !Character.isLetterOrDigit(token.codePointAt(start))) {
       start += Character.charCount(token.codePointAt(start));
@@ -37,7 +48,6 @@ public final class Conventions {
         && !Characters.isAttached(token.codePointBefore(end))) {
       end -= Character.charCount(token.codePointBefore(end));
     }
-    int verbatimId = vocabulary.id(token);
     String whole = normalize(token);
     int id = whole.equals(token) ? verbatimId : vocabulary.id(whole);
     if (end - start == token.length() && start < end) {

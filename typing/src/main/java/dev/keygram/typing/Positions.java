@@ -1,0 +1,57 @@
+package dev.keygram.typing;
+
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.util.AbstractList;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.RandomAccess;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The results of one field, which others can only read. They live for seconds, so as objects each
+ * would be copied by several collections, which pause every stream. Here they are numbers.
+ */
+final class Positions extends AbstractList<Position> implements RandomAccess {
+  private static final int ORDER_MASK = 0xFF;
+  private static final int UNKNOWN_BIT = 0x100;
+
+  /** The probability's bits in the high half, and the order and the unknown bit in the low. */
+  private final LongArrayList scores = new LongArrayList();
+
+  private final List<@Nullable Correction> flags = new ArrayList<>();
+
+  @Override
+  public int size() {
+    return scores.size();
+  }
+
+  @Override
+  public Position get(int index) {
+    long score = scores.getLong(index);
+    return new Position(
+        Float.intBitsToFloat((int) (score >>> Integer.SIZE)),
+        (int) score & ORDER_MASK,
+        (score & UNKNOWN_BIT) != 0,
+        flags.get(index));
+  }
+
+  /** Replaces the results {@code [start, end)} by some that are passed over. */
+  void splice(int start, int end, int added) {
+    scores.removeElements(start, end);
+    scores.addElements(start, new long[added]);
+    TextField.splice(flags, start, end, Collections.nCopies(added, null));
+  }
+
+  void setScore(int index, float log10Prob, int order, boolean oov) {
+    scores.set(
+        index,
+        ((long) Float.floatToRawIntBits(log10Prob) << Integer.SIZE)
+            | order
+            | (oov ? UNKNOWN_BIT : 0));
+  }
+
+  void setFlag(int index, @Nullable Correction flag) {
+    flags.set(index, flag);
+  }
+}
