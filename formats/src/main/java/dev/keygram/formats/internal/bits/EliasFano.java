@@ -20,7 +20,10 @@ public final class EliasFano {
   public static final long ABSENT = -1;
 
   private static final int SHIFT = 6;
-  private static final int BLOCK = 1 << SHIFT;
+
+  /** The values in a block. */
+  public static final int BLOCK = 1 << SHIFT;
+
   private static final int HEADER_BYTES = 3;
 
   private final Bytes bytes;

@@ -30,6 +30,11 @@ public final class RankedBits {
     return bytes;
   }
 
+  /** Reads the memory that {@link #rank} will need. The result means nothing. */
+  public long touch(int index) {
+    return bytes.getLong((index >>> SHIFT) * GROUP_BYTES + 4);
+  }
+
   /** Returns the number of members before this one, or -1 if it is not a member. */
   public int rank(int index) {
     long group = (index >>> SHIFT) * GROUP_BYTES;

@@ -60,7 +60,7 @@ public final class BackoffModel implements LanguageModel {
       indexes[n - 2] = format.open(file, n, counts.size());
       listable &= indexes[n - 2] instanceof Listable;
     }
-    ladder = format.ladder(indexes, gapless);
+    ladder = indexes.length < 2 ? new Ladder(indexes, gapless) : format.ladder(indexes, gapless);
     double rate =
         Double.parseDouble(file.properties().getOrDefault(Setting.FALSE_POSITIVE_RATE.key(), "0"));
     LetterCase letterCase = LetterCase.valueOf(file.property(LETTER_CASE).toUpperCase(Locale.ROOT));

@@ -29,7 +29,7 @@ public interface Format {
   /** Opens the n-grams of order {@code n}, from 2 up to the model's {@code order}. */
   OrderIndex open(ModelFile file, int n, int order);
 
-  /** Returns what scores single words with these orders. */
+  /** Returns what scores single words with these orders, of which there are at least two. */
   default Ladder ladder(OrderIndex[] indexes, boolean gapless) {
     return new Ladder(indexes, gapless);
   }

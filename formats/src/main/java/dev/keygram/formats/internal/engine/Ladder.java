@@ -21,9 +21,24 @@ public class Ladder {
     return climbFrom(1, in, word, unigramProb, out);
   }
 
+  /**
+   * Climbs as {@link #climb} does. A subclass that passes its first two orders by their own class
+   * gets their lookups inlined, however many formats are loaded.
+   */
+  protected final float climbThrough(
+      OrderIndex bigrams,
+      OrderIndex trigrams,
+      BackoffState in,
+      int word,
+      float unigramProb,
+      BackoffState out) {
+    out.rank = word;
+    float prob = step(bigrams, 1, in, word, unigramProb, out);
+    return climbFrom(3, in, word, step(trigrams, 2, in, word, prob, out), out);
+  }
+
   /** Takes the steps whose contexts have at least {@code first} words. */
-  protected final float climbFrom(
-      int first, BackoffState in, int word, float probBelow, BackoffState out) {
+  private float climbFrom(int first, BackoffState in, int word, float probBelow, BackoffState out) {
     float prob = probBelow;
     for (int length = first; length <= indexes.length; length++) {
       prob = step(indexes[length - 1], length, in, word, prob, out);
@@ -32,7 +47,7 @@ public class Ladder {
   }
 
   /** Returns the word's log10 probability after its last {@code length} words of context. */
-  protected final float step(
+  private float step(
       OrderIndex index, int length, BackoffState in, int word, float probBelow, BackoffState out) {
     float prob = probBelow + in.backoff(length);
     long context = in.node(length);

@@ -53,11 +53,6 @@ public final class Lookups extends Match {
     return intScratch;
   }
 
-  /** Keeps the compiler from dropping reads that were made only to fill the processor's cache. */
-  public void consume(long ignored) {
-    backoffs[0] = (float) ignored;
-  }
-
   /** Answers a lookup with a probability, and with whatever was last {@link #set}. */
   public void answer(int i, float prob) {
     probs[i] = prob;

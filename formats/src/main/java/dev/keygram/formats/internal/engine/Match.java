@@ -9,6 +9,9 @@ public class Match {
   float backoff;
   int rank;
 
+  @SuppressWarnings("UnusedVariable") // Only the write matters.
+  private int consumed;
+
   Match() {}
 
   public final void set(long node, float backoff) {
@@ -26,6 +29,11 @@ public class Match {
 
   public final void setRank(int rank) {
     this.rank = rank;
+  }
+
+  /** Keeps the compiler from dropping reads that were made only to fill the processor's cache. */
+  public final void consume(long ignored) {
+    consumed += (int) ignored;
   }
 
   final void reset() {

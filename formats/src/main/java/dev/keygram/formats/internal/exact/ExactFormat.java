@@ -54,6 +54,6 @@ public final class ExactFormat implements Format {
 
   @Override
   public Ladder ladder(OrderIndex[] indexes, boolean gapless) {
-    return indexes.length < 2 ? new Ladder(indexes, gapless) : new ExactLadder(indexes, gapless);
+    return new ExactLadder(indexes, gapless);
   }
 }

@@ -26,8 +26,7 @@ final class ExactLadder extends Ladder {
   @Override
   protected float climb(BackoffState in, int word, float unigramProb, BackoffState out) {
     if (higherOrders || !gapless) {
-      float prob = step(bigrams, 1, in, word, unigramProb, out);
-      return climbFrom(3, in, word, step(trigrams, 2, in, word, prob, out), out);
+      return climbThrough(bigrams, trigrams, in, word, unigramProb, out);
     }
     int bigram = bigrams.slotOf(in.node(1), word, ExactIndex.SLOT_BYTES);
     if (bigram < 0) {

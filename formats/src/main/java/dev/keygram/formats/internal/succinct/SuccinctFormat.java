@@ -7,6 +7,7 @@ import dev.keygram.formats.internal.bits.RankedBits;
 import dev.keygram.formats.internal.container.ModelFile;
 import dev.keygram.formats.internal.engine.Format;
 import dev.keygram.formats.internal.engine.FormatOptions;
+import dev.keygram.formats.internal.engine.Ladder;
 import dev.keygram.formats.internal.engine.OrderIndex;
 import dev.keygram.formats.internal.quantize.Differences;
 import dev.keygram.formats.internal.quantize.QuantizedTable;
@@ -121,5 +122,10 @@ public final class SuccinctFormat implements Format {
   @Override
   public OrderIndex open(ModelFile file, int n, int order) {
     return new SuccinctIndex(file, n, order);
+  }
+
+  @Override
+  public Ladder ladder(OrderIndex[] indexes, boolean gapless) {
+    return new SuccinctLadder(indexes, gapless);
   }
 }

@@ -53,8 +53,15 @@ final class SuccinctIndex extends OrderIndex implements Listable {
     }
     long range = siblings.range(context);
     long value = siblings.base(context, range) + key;
-    return read(
-        keys.find(value, siblings.blockOf(range, key, value)), range, word, estimate, match);
+    int block = siblings.blockOf(range, key, value);
+    match.consume(
+        keys.touch(block) + (inner == null ? 0 : inner.entries().touch(block * EliasFano.BLOCK)));
+    return read(keys.find(value, block), range, word, estimate, match);
+  }
+
+  /** Reads the memory that a search of a range starts in. The result means nothing. */
+  long touch(long range) {
+    return range == NO_NODE ? 0 : keys.touch(Siblings.start(range) / EliasFano.BLOCK);
   }
 
   private float read(long found, long range, int word, float estimate, Match match) {

@@ -12,19 +12,25 @@ import java.util.function.IntUnaryOperator;
  * </pre>
  */
 final class HighBits {
-  private static final int STRIDE_SHIFT = 6;
+  private static final int MIN_STRIDE_SHIFT = 6;
 
   private final Bytes steps;
 
-  /** The high bits of every 64th item, which leave a search one or two steps to go. */
+  /**
+   * The high bits of evenly spaced items, which leave a search one or two steps to go. The rarer
+   * the changes, the fewer there are, so that they stay in the processor's cache.
+   */
   private final int[] samples;
+
+  private final int strideShift;
 
   HighBits(Bytes steps, long items) {
     this.steps = steps;
-    samples = new int[(int) (items >>> STRIDE_SHIFT) + 2];
+    strideShift = Math.max(MIN_STRIDE_SHIFT, Bytes.widthOf(items / (steps.length() + 1)) - 3);
+    samples = new int[(int) (items >>> strideShift) + 2];
     int high = 0;
     for (int i = 0; i < samples.length; i++) {
-      while (4L * high < steps.length() && steps.getInt(4L * high) < (long) i << STRIDE_SHIFT) {
+      while (4L * high < steps.length() && steps.getInt(4L * high) < (long) i << strideShift) {
         high++;
       }
       samples[i] = high;
@@ -53,8 +59,8 @@ final class HighBits {
   }
 
   private int get(int index) {
-    int low = samples[index >>> STRIDE_SHIFT];
-    int high = samples[(index >>> STRIDE_SHIFT) + 1];
+    int low = samples[index >>> strideShift];
+    int high = samples[(index >>> strideShift) + 1];
     while (low < high) {
       int middle = (low + high) >>> 1;
       if (steps.getInt(4L * middle) <= index) {

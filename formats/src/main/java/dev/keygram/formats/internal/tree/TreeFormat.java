@@ -3,6 +3,7 @@ package dev.keygram.formats.internal.tree;
 import dev.keygram.formats.internal.container.ModelFile;
 import dev.keygram.formats.internal.engine.Format;
 import dev.keygram.formats.internal.engine.FormatOptions;
+import dev.keygram.formats.internal.engine.Ladder;
 import dev.keygram.formats.internal.engine.OrderIndex;
 import dev.keygram.formats.internal.engine.Setting;
 import dev.keygram.formats.internal.quantize.Differences;
@@ -87,5 +88,10 @@ public final class TreeFormat implements Format {
   @Override
   public OrderIndex open(ModelFile file, int n, int order) {
     return new TreeIndex(file, n, ValueCodes.read(file, n, differences), n == order ? 0 : lowBits);
+  }
+
+  @Override
+  public Ladder ladder(OrderIndex[] indexes, boolean gapless) {
+    return new TreeLadder(indexes, gapless);
   }
 }

@@ -108,13 +108,27 @@ final class TreeIndex extends OrderIndex implements Listable {
     return index;
   }
 
+  /** Reads the memory that a search of a block starts in. The result means nothing. */
+  long touch(long block) {
+    // With no block, it reads the first node, which costs less than a branch.
+    int start = (int) (block & ~(block >> 63));
+    return samples[start >>> SAMPLE_SHIFT] + (long) wordAt(start);
+  }
+
+  /** Reads the memory that {@link #search} will need, all at once. The result means nothing. */
+  private long touchEnds(long narrowed) {
+    return wordAt((int) narrowed) + (long) wordAt((int) narrowed + (int) (narrowed >>> 32));
+  }
+
   private int wordAt(int index) {
     return (int) nodes.getBits((long) index * width, wordWidth);
   }
 
   @Override
   public float find(long context, int word, float estimate, Match match) {
-    return read(search(narrow(block(context), word), word), word, estimate, match);
+    long narrowed = narrow(block(context), word);
+    match.consume(touchEnds(narrowed));
+    return read(search(narrowed, word), word, estimate, match);
   }
 
   private float read(int index, int word, float estimate, Match match) {
@@ -148,8 +162,7 @@ final class TreeIndex extends OrderIndex implements Listable {
     }
     long read = 0;
     for (int i = 0; i < count; i++) {
-      read +=
-          wordAt((int) narrowed[i]) + (long) wordAt((int) narrowed[i] + (int) (narrowed[i] >>> 32));
+      read += touchEnds(narrowed[i]);
     }
     lookups.consume(read);
     for (int i = 0; i < count; i++) {
