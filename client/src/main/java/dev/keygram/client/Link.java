@@ -28,6 +28,7 @@ final class Link implements AutoCloseable {
   final ManagedChannel channel;
   final Duration deadline;
   final int maxPendingEdits;
+  final Silences silences;
   final Set<ResumableStream> streams = ConcurrentHashMap.newKeySet();
   private final int maxPendingCalls;
   private final AtomicInteger pendingCalls = new AtomicInteger();
@@ -44,11 +45,13 @@ final class Link implements AutoCloseable {
     this.deadline = deadline;
     this.maxPendingCalls = maxPendingCalls;
     this.maxPendingEdits = maxPendingEdits;
-    timer.scheduleWithFixedDelay(
-        () -> streams.forEach(ResumableStream::checkDeadline),
-        WATCH_MILLIS,
-        WATCH_MILLIS,
-        TimeUnit.MILLISECONDS);
+    silences = new Silences(deadline);
+    timer.scheduleWithFixedDelay(this::watch, WATCH_MILLIS, WATCH_MILLIS, TimeUnit.MILLISECONDS);
+  }
+
+  private void watch() {
+    silences.startRound();
+    streams.forEach(ResumableStream::checkDeadline);
   }
 
   <Q, R> UnaryCall<Q, R> call(MethodDescriptor<Q, R> method, Q request) {

@@ -24,12 +24,6 @@ import org.jspecify.annotations.Nullable;
  * ended, so no edit is lost or applied twice. It is thread-safe.
  */
 final class ResumableStream {
-  /**
-   * A stream is given up after this share of the deadline in silence, and the next after twice
-   * that.
-   */
-  private static final int PATIENCE_DIVISOR = 5;
-
   /** A request or a field larger than these may take a healthy server a while. */
   private static final int LIGHT_BYTES = 8192;
 
@@ -47,7 +41,7 @@ final class ResumableStream {
   private @Nullable Attempt attempt;
   private boolean retrying;
   private final Retries retries;
-  private int silences;
+  private int moves;
   private boolean closed;
   private boolean broken;
   private @Nullable Status failure;
@@ -135,9 +129,8 @@ final class ResumableStream {
       if (waited < link.deadline.toNanos()) {
         if (attempt != null
             && isLight(oldest.request())
-            && Math.min(waited, now - attempt.lastHeard)
-                > ((link.deadline.toNanos() / PATIENCE_DIVISOR) << silences)) {
-          silences++;
+            && link.silences.shouldMove(Math.min(waited, now - attempt.lastHeard), moves)) {
+          moves++;
           dropAttempt();
           connect();
         }
@@ -176,7 +169,7 @@ final class ResumableStream {
   private Pending takeOldest() {
     Pending oldest = pending.remove();
     retries.reset();
-    silences = 0;
+    moves = 0;
     notifyAll();
     if (closed && pending.isEmpty()) {
       link.streams.remove(this);
@@ -219,7 +212,8 @@ final class ResumableStream {
   private final class Attempt extends ClientCall.Listener<TypeResponse> {
     final ClientCall<TypeRequest, TypeResponse> call =
         link.channel.newCall(KeygramServiceGrpc.getTypeMethod(), CallOptions.DEFAULT);
-    long lastHeard = System.nanoTime();
+    private final long started = System.nanoTime();
+    long lastHeard = started;
     private boolean opened;
 
     void start() {
@@ -260,6 +254,7 @@ final class ResumableStream {
             "the server answered out of turn");
         told = mirror.apply(pending.element().request().getEdit(), response);
         answered = takeOldest();
+        link.silences.answered(Math.min(lastHeard - answered.sentNanos(), lastHeard - started));
       }
       answered.answer().complete(told);
     }
