@@ -216,13 +216,13 @@ public final class LineReader {
     return number;
   }
 
-  /** Returns the file's name and the line's number. */
+  /** Returns the file's name and the line's number, if it has had a line. */
   public String place() {
     return place(number);
   }
 
   private String place(long line) {
-    return source.name() + ", line " + line;
+    return line == 0 ? source.name() : source.name() + ", line " + line;
   }
 
   /** Returns an error about this line. */
