@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThatCode;
 
 import java.util.HexFormat;
 import java.util.Random;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -26,5 +27,10 @@ class FuzzingTest {
       input[0] = (byte) target;
       assertClear(input);
     }
+  }
+
+  @Test
+  void aBloomFileWhoseCodeHasAGapIsRefused() {
+    assertClear(HexFormat.of().parseHex("5e7d77683b"));
   }
 }

@@ -1,5 +1,7 @@
 package dev.keygram.formats.internal.bits;
 
+import static com.google.common.base.Preconditions.checkArgument;
+
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -33,10 +35,15 @@ public final class Huffman {
         counts[lengthPlusOne - 1]++;
       }
     }
+    long covered = 0;
     for (int length = 0; length <= MAX_LENGTH; length++) {
       firstCode[length + 1] = (firstCode[length] + counts[length]) << 1;
       firstRank[length + 1] = firstRank[length] + counts[length];
+      covered += (long) counts[length] << (MAX_LENGTH - length);
     }
+    // Whoever walks the code as a tree relies on each node having both of its branches.
+    checkArgument(
+        covered == 0 || covered == 1L << MAX_LENGTH, "a Huffman code has a gap or an overlap");
     codes = new int[stored.length];
     symbolByRank = new int[firstRank[MAX_LENGTH + 1]];
     Arrays.fill(table, NOT_IN_TABLE);

@@ -1,12 +1,14 @@
 package dev.keygram.formats.internal.bits;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.within;
 
 import com.google.common.primitives.Ints;
 import com.google.common.primitives.Longs;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HexFormat;
 import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.Random;
@@ -85,6 +87,15 @@ class BitsTest {
     Huffman code = Huffman.fit(LongStream.range(0, 50).map(i -> 1L << i).toArray());
     assertThat(code.length(0)).isBetween(12, Huffman.MAX_LENGTH);
     assertDecodes(code, 50, new Random(1));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"02", "0203", "020202", "0102", "0101", "030303"})
+  void huffmanCodesWithAGapOrAnOverlapAreRefused(String lengthsPlusOne) {
+    byte[] stored = HexFormat.of().parseHex(lengthsPlusOne);
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> new Huffman(Bytes.copyOf(stored, stored.length)))
+        .withMessageContaining("a gap or an overlap");
   }
 
   private static void assertDecodes(Huffman written, int symbols, Random random) {
