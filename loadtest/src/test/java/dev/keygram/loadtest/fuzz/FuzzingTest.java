@@ -2,11 +2,12 @@ package dev.keygram.loadtest.fuzz;
 
 import static org.assertj.core.api.Assertions.assertThatCode;
 
+import java.util.Base64;
 import java.util.HexFormat;
 import java.util.Random;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
@@ -29,8 +30,15 @@ class FuzzingTest {
     }
   }
 
-  @Test
-  void aBloomFileWhoseCodeHasAGapIsRefused() {
-    assertClear(HexFormat.of().parseHex("5e7d77683b"));
+  @ParameterizedTest(name = "{0}")
+  @CsvSource({
+    "a Huffman code with a gap, Xn13aDs=",
+    "more buckets than their index has, ESIRExEiMCK1YXk=",
+    "a bucket that ends past its stream, Jgq3XGRh////",
+    "a bucket that starts past its stream, Cvrz2vNRAR8E8w==",
+    "a block that ends before it starts, Jgx3IOCOdzR3"
+  })
+  void aFaultyFileWithGoodChecksumsGivesAClearError(String fault, String input) {
+    assertClear(Base64.getDecoder().decode(input));
   }
 }

@@ -1,5 +1,7 @@
 package dev.keygram.formats.internal.bits;
 
+import static com.google.common.base.Preconditions.checkArgument;
+
 /**
  * Maps hashes to small symbols without keeping the hashes, after McIlroy's {@code spell}. With N
  * entries in a key space of P, an absent hash is found with probability N/P, and a key takes about
@@ -57,6 +59,14 @@ public final class GolombMap {
     buckets = stream.getLong(0);
     span = stream.getLong(8);
     remainderWidth = (int) stream.getLong(16);
+    checkArgument(
+        buckets > 0 && remainderWidth >= 0 && remainderWidth < Bytes.MAX_FIELD_BITS,
+        "a Golomb code's header is out of range");
+    checkArgument(
+        index.get(0) == HEADER_BITS
+            && index.ascendsThrough(buckets)
+            && index.get(buckets) <= (code.isEmpty() ? HEADER_BITS : Byte.SIZE * stream.length()),
+        "a Golomb code's buckets do not lie in order in its stream");
   }
 
   private static long bucketOf(long hash, long buckets) {
@@ -136,7 +146,7 @@ public final class GolombMap {
           code.decode(
               used + Huffman.MAX_LENGTH <= Bytes.MAX_FIELD_BITS
                   ? window >>> used
-                  : stream.window(bit));
+                  : stream.window(Math.min(bit, end)));
       if (remaining <= 0) {
         return remaining == 0 ? Huffman.symbolOf(decoded) : ABSENT;
       }

@@ -125,6 +125,10 @@ public final class Huffman {
     return Bytes.copyOf(stored, stored.length);
   }
 
+  boolean isEmpty() {
+    return symbolByRank.length == 0;
+  }
+
   /** Returns the bits in a symbol's code, or -1 if it has none. */
   public int length(int symbol) {
     return stored[symbol] - 1;

@@ -49,6 +49,19 @@ public final class Offsets {
     return bytes;
   }
 
+  /** Returns whether no value up to this index is less than the one before it. */
+  boolean ascendsThrough(long last) {
+    long previous = 0;
+    for (long index = 0; index <= last; index++) {
+      long value = get(index);
+      if (value < previous) {
+        return false;
+      }
+      previous = value;
+    }
+    return true;
+  }
+
   public long get(long index) {
     long group = HEADER_BITS + (index >>> GROUP_SHIFT) * groupBits;
     return bytes.getBits(group, baseWidth)

@@ -1,5 +1,7 @@
 package dev.keygram.formats.internal.tree;
 
+import static com.google.common.base.Preconditions.checkState;
+
 import dev.keygram.formats.internal.bits.Bytes;
 import dev.keygram.formats.internal.container.ModelFile;
 import dev.keygram.formats.internal.engine.Listable;
@@ -177,6 +179,7 @@ final class TreeIndex extends OrderIndex implements Listable {
   public Successors successors() {
     return (context, length, words) -> {
       long block = block(context.node(length));
+      checkState((int) block <= (int) (block >>> 32), "a block ends before it starts");
       for (int index = (int) block; index < (int) (block >>> 32); index++) {
         words.add(wordAt(index));
       }
