@@ -36,6 +36,9 @@ class FuzzingTest {
     "more buckets than their index has, ESIRExEiMCK1YXk=",
     "a bucket that ends past its stream, Jgq3XGRh////",
     "a bucket that starts past its stream, Cvrz2vNRAR8E8w==",
+    "more cells than their filter has, A/7JODIyMCAyIDA0",
+    "a negative number of probes, A730AA+D",
+    "more successors than words, A1dG/SDMuHU47g==",
     "a block that ends before it starts, Jgx3IOCOdzR3"
   })
   void aFaultyFileWithGoodChecksumsGivesAClearError(String fault, String input) {

@@ -48,7 +48,14 @@ public final class BloomMap {
     rootProbes = bits.getInt(8);
     leafProbes = bits.getInt(12);
     checkArgument(
-        rootProbes <= MAX_ROOT_PROBES && leafProbes <= Long.SIZE, "a filter has too many probes");
+        rootProbes >= 0
+            && rootProbes <= MAX_ROOT_PROBES
+            && leafProbes >= 0
+            && leafProbes <= Long.SIZE,
+        "a filter's probes are out of range");
+    checkArgument(
+        blocks > 0 && blocks <= (Byte.SIZE * bits.length() - HEADER_BITS) / BLOCK_BITS,
+        "a filter's header does not match its blocks");
     Huffman code = new Huffman(parts.code());
     // Node 0 stands above the root, which may be a leaf.
     IntArrayList links = IntArrayList.of(0, 0);

@@ -1,5 +1,7 @@
 package dev.keygram.formats.internal.bits;
 
+import static com.google.common.base.Preconditions.checkArgument;
+
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.function.IntToLongFunction;
@@ -30,6 +32,15 @@ public final class FuseMap {
     segment = bytes.getInt(8);
     firstCells = bytes.getInt(12);
     width = bytes.getInt(16);
+    checkArgument(
+        segment > 0
+            && Integer.bitCount(segment) == 1
+            && firstCells > 0
+            && firstCells % segment == 0
+            && width >= 0
+            && width <= Bytes.MAX_FIELD_BITS
+            && HEADER_BITS + (firstCells + 2L * segment) * width <= Byte.SIZE * bytes.length(),
+        "a filter's header does not match its cells");
   }
 
   /** Maps well-mixed hashes to values of {@code width} bits. Of equal hashes, the first counts. */

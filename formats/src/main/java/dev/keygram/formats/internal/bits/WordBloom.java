@@ -1,5 +1,7 @@
 package dev.keygram.formats.internal.bits;
 
+import static com.google.common.base.Preconditions.checkArgument;
+
 /**
  * A Bloom filter that keeps all of a hash's bits in one 64-bit word, so that a test is one read. It
  * is immutable.
@@ -19,6 +21,7 @@ public final class WordBloom {
     this.bytes = bytes;
     words = bytes.length() / Long.BYTES - 1;
     probes = Math.min(MAX_PROBES, bytes.getInt(0));
+    checkArgument(words > 0, "a filter has no words");
   }
 
   public static Bytes encode(long[] hashes, int bitsEach) {

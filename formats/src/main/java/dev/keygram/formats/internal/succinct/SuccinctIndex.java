@@ -1,10 +1,13 @@
 package dev.keygram.formats.internal.succinct;
 
+import static com.google.common.base.Preconditions.checkState;
+
 import dev.keygram.formats.internal.bits.Bytes;
 import dev.keygram.formats.internal.bits.EliasFano;
 import dev.keygram.formats.internal.bits.Ranges;
 import dev.keygram.formats.internal.bits.RankedBits;
 import dev.keygram.formats.internal.container.ModelFile;
+import dev.keygram.formats.internal.engine.BackoffModel;
 import dev.keygram.formats.internal.engine.Listable;
 import dev.keygram.formats.internal.engine.Lookups;
 import dev.keygram.formats.internal.engine.Match;
@@ -118,9 +121,12 @@ final class SuccinctIndex extends OrderIndex implements Listable {
   public Successors successors() {
     List<Siblings> orders =
         IntStream.rangeClosed(2, n).mapToObj(order -> new Siblings(file, order)).toList();
+    int wordCount = BackoffModel.wordCount(file);
     return (context, length, words) -> {
       long all = siblings.range(context.node(length));
-      int[] ranks = IntStream.range(0, Siblings.end(all) - Siblings.start(all)).toArray();
+      int count = Siblings.end(all) - Siblings.start(all);
+      checkState(count <= wordCount, "a context has more successors than there are words");
+      int[] ranks = IntStream.range(0, count).toArray();
       for (int shorter = length; shorter >= 1; shorter--) {
         Siblings order = orders.get(shorter - 1);
         long range = order.range(context.node(shorter));
