@@ -33,7 +33,7 @@ class SilenceTest {
   @BeforeEach
   void start() throws IOException {
     mute =
-        NettyServerBuilder.forAddress(new InetSocketAddress(InetAddress.getByName("127.0.0.1"), 0))
+        NettyServerBuilder.forAddress(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0))
             .addService(
                 ServerServiceDefinition.builder(KeygramServiceGrpc.SERVICE_NAME)
                     .addMethod(
