@@ -95,6 +95,8 @@
         </property>
       </activation>
       <build>
+        <!-- Beside classes that are up to date, JMH's annotation processor would not run. -->
+        <directory>${project.basedir}/target/jmh</directory>
         <plugins>
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
