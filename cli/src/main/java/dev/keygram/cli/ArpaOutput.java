@@ -3,8 +3,8 @@ package dev.keygram.cli;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import dev.keygram.formats.internal.arpa.ArpaWriter;
-import dev.keygram.formats.internal.io.Compression;
-import dev.keygram.formats.internal.table.NgramTable;
+import dev.keygram.formats.internal.table.NgramTrie;
+import dev.keygram.formats.spi.io.Compression;
 import java.io.IOException;
 import java.nio.file.Path;
 
@@ -13,7 +13,7 @@ final class ArpaOutput {
   private ArpaOutput() {}
 
   /** Writes ARPA, compressed if the name ends in {@code .gz}, {@code .bz2} or {@code .xz}. */
-  static void write(Terminal terminal, Path file, NgramTable table) throws IOException {
+  static void write(Terminal terminal, Path file, NgramTrie table) throws IOException {
     terminal.write(
         file, out -> Compression.write(file, out, packed -> ArpaWriter.write(table, packed)));
   }

@@ -3,8 +3,8 @@ package dev.keygram.cli;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import dev.keygram.formats.internal.Formats;
-import dev.keygram.formats.internal.engine.BackoffModel;
-import dev.keygram.formats.internal.io.Source;
+import dev.keygram.formats.internal.backoff.BackoffModel;
+import dev.keygram.formats.spi.io.SourceStream;
 import dev.keygram.loadtest.bench.Benchmark;
 import dev.keygram.loadtest.bench.Contender;
 import dev.keygram.loadtest.bench.Corpus;
@@ -113,7 +113,7 @@ final class BenchCommand implements Subcommand {
   }
 
   private Corpus corpus(Terminal terminal, Path file) throws IOException {
-    try (Source source = terminal.open(file)) {
+    try (SourceStream source = terminal.open(file)) {
       return Corpus.read(source, read.encoding);
     }
   }

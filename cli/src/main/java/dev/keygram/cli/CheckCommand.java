@@ -1,7 +1,7 @@
 package dev.keygram.cli;
 
 import com.google.gson.stream.JsonWriter;
-import dev.keygram.formats.internal.io.Printable;
+import dev.keygram.formats.spi.io.Printable;
 import dev.keygram.typing.Correction;
 import dev.keygram.typing.ScoredText;
 import dev.keygram.typing.Span;

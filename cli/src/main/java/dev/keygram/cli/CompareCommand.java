@@ -10,13 +10,13 @@ import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import dev.keygram.formats.internal.Formats;
-import dev.keygram.formats.internal.engine.BackoffModel;
-import dev.keygram.formats.internal.engine.FormatOptions;
-import dev.keygram.formats.internal.io.LineReader;
-import dev.keygram.formats.internal.io.Source;
-import dev.keygram.formats.internal.table.NgramTable;
+import dev.keygram.formats.internal.backoff.BackoffModel;
+import dev.keygram.formats.internal.backoff.FormatOptions;
+import dev.keygram.formats.internal.table.NgramTrie;
 import dev.keygram.formats.model.InputException;
 import dev.keygram.formats.model.Vocabulary;
+import dev.keygram.formats.spi.io.LineReader;
+import dev.keygram.formats.spi.io.SourceStream;
 import dev.keygram.loadtest.bench.Corpus;
 import dev.keygram.loadtest.compare.Comparison;
 import dev.keygram.loadtest.compare.ComparisonReport;
@@ -104,8 +104,8 @@ final class CompareCommand implements Subcommand {
             terminal,
             ImmutableList.copyOf(Iterables.concat(Iterables.concat(spelling), conversion)));
     String name;
-    NgramTable table;
-    try (Source source = model.open(terminal)) {
+    NgramTrie table;
+    try (SourceStream source = model.open(terminal)) {
       name =
           model.file() == null
               ? source.name()
@@ -142,14 +142,14 @@ final class CompareCommand implements Subcommand {
     } else if (text == null) {
       return Lists.transform(examples, Example::expected);
     }
-    try (Source source = terminal.open(text)) {
+    try (SourceStream source = terminal.open(text)) {
       return Lists.transform(
           Example.read(new LineReader(source, read.encoding), null, Example.Half.ALL),
           Example::expected);
     }
   }
 
-  private Corpus corpus(List<String> lines, NgramTable table) throws IOException {
+  private Corpus corpus(List<String> lines, NgramTrie table) throws IOException {
     TextScorer scorer =
         TextScorer.of(
             BackoffModel.compile(
@@ -174,6 +174,6 @@ final class CompareCommand implements Subcommand {
           name, "the model knows none of its words; give a --text in the model's language");
     }
     return Corpus.read(
-        Source.of(name, new ByteArrayInputStream(tokens.getBytes(UTF_8)), -1), UTF_8);
+        SourceStream.of(name, new ByteArrayInputStream(tokens.getBytes(UTF_8)), -1), UTF_8);
   }
 }

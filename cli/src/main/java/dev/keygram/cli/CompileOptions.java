@@ -3,13 +3,13 @@ package dev.keygram.cli;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import dev.keygram.formats.internal.Formats;
+import dev.keygram.formats.internal.backoff.BackoffModel;
+import dev.keygram.formats.internal.backoff.Format;
+import dev.keygram.formats.internal.backoff.FormatOption;
+import dev.keygram.formats.internal.backoff.FormatOptions;
 import dev.keygram.formats.internal.container.Container;
-import dev.keygram.formats.internal.engine.BackoffModel;
-import dev.keygram.formats.internal.engine.Format;
-import dev.keygram.formats.internal.engine.FormatOptions;
-import dev.keygram.formats.internal.engine.Setting;
-import dev.keygram.formats.internal.prune.Budget;
-import dev.keygram.formats.internal.table.NgramTable;
+import dev.keygram.formats.internal.prune.BudgetSearch;
+import dev.keygram.formats.internal.table.NgramTrie;
 import dev.keygram.formats.internal.table.ValidWords;
 import dev.keygram.formats.model.ModelInfo;
 import dev.keygram.loadtest.report.Numbers;
@@ -118,21 +118,21 @@ final class CompileOptions {
    * Compiles a table, with some notes among the file's properties, and reports the time since
    * {@code start}.
    */
-  void write(
-      Terminal terminal, NgramTable whole, Map<String, String> notes, Path output, long start)
+  void write(Terminal terminal, NgramTrie whole, Map<String, String> notes, Path output, long start)
       throws IOException {
-    NgramTable pruned = Shrinking.apply(terminal, whole, null, threshold);
-    NgramTable table =
+    NgramTrie pruned = Shrinking.apply(terminal, whole, null, threshold);
+    NgramTrie table =
         validWords.isEmpty()
             ? pruned
             : pruned.withDictionary(ValidWords.of(validWords, pruned.vocabulary()));
     terminal.note("Building " + format + " from " + Numbers.counts(table.counts()) + " n-grams...");
-    Function<NgramTable, BackoffModel> compiler =
+    Function<NgramTrie, BackoffModel> compiler =
         kept -> BackoffModel.compile(kept, Formats.named(format), options(), notes);
     BackoffModel model =
         budget == null
             ? compiler.apply(table)
-            : Budget.fill(table, budget, compiler.andThen(attempt -> report(terminal, attempt)));
+            : BudgetSearch.fill(
+                table, budget, compiler.andThen(attempt -> report(terminal, attempt)));
     terminal.write(output, out -> Container.write(model.file(), out));
 
     ModelInfo info = model.info();
@@ -163,16 +163,16 @@ final class CompileOptions {
 
   private FormatOptions options() {
     FormatOptions options = FormatOptions.NONE;
-    options = bits == null ? options : options.with(Setting.BITS, bits);
-    options = unigramBits == null ? options : options.with(Setting.UNIGRAM_BITS, unigramBits);
+    options = bits == null ? options : options.with(FormatOption.BITS, bits);
+    options = unigramBits == null ? options : options.with(FormatOption.UNIGRAM_BITS, unigramBits);
     options =
         falsePositiveRate == null
             ? options
-            : options.with(Setting.FALSE_POSITIVE_RATE, falsePositiveRate);
-    options = filterBits == null ? options : options.with(Setting.FILTER_BITS, filterBits);
+            : options.with(FormatOption.FALSE_POSITIVE_RATE, falsePositiveRate);
+    options = filterBits == null ? options : options.with(FormatOption.FILTER_BITS, filterBits);
     return dropRedundant == null
         ? options
-        : options.with(Setting.DROP_REDUNDANT, dropRedundant ? 1 : 0);
+        : options.with(FormatOption.DROP_REDUNDANT, dropRedundant ? 1 : 0);
   }
 
   static final class FormatNames implements Iterable<String> {

@@ -3,9 +3,9 @@ package dev.keygram.cli;
 import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.base.Splitter;
-import dev.keygram.formats.internal.io.LineReader;
-import dev.keygram.formats.internal.io.Printable;
-import dev.keygram.formats.internal.io.Source;
+import dev.keygram.formats.spi.io.LineReader;
+import dev.keygram.formats.spi.io.Printable;
+import dev.keygram.formats.spi.io.SourceStream;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -67,7 +67,7 @@ final class Configuration {
   }
 
   private void read(Path file) throws IOException {
-    try (Source source = Source.open(file)) {
+    try (SourceStream source = SourceStream.open(file)) {
       for (LineReader reader = new LineReader(source, null); reader.next(); ) {
         String text = reader.text().strip();
         if (text.isEmpty() || text.startsWith("#")) {

@@ -3,7 +3,7 @@ package dev.keygram.cli;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.gson.stream.JsonWriter;
-import dev.keygram.formats.internal.io.Printable;
+import dev.keygram.formats.spi.io.Printable;
 import dev.keygram.server.Limit;
 import dev.keygram.typing.Cursor;
 import dev.keygram.typing.Route;

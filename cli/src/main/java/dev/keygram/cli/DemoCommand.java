@@ -7,7 +7,7 @@ import com.google.common.base.Splitter;
 import dev.keygram.client.FieldView;
 import dev.keygram.client.KeygramClient;
 import dev.keygram.client.TypingStream;
-import dev.keygram.formats.internal.io.Printable;
+import dev.keygram.formats.spi.io.Printable;
 import dev.keygram.loadtest.report.Numbers;
 import dev.keygram.server.KeygramServer;
 import dev.keygram.v1.Flag;

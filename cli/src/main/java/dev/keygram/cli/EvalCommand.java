@@ -2,7 +2,7 @@ package dev.keygram.cli;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
-import dev.keygram.formats.internal.io.Printable;
+import dev.keygram.formats.spi.io.Printable;
 import dev.keygram.loadtest.eval.ConversionScore;
 import dev.keygram.loadtest.eval.Example;
 import dev.keygram.loadtest.eval.Latencies;

@@ -1,6 +1,6 @@
 package dev.keygram.cli;
 
-import dev.keygram.formats.internal.io.Source;
+import dev.keygram.formats.spi.io.SourceStream;
 import java.io.IOException;
 import java.nio.file.Path;
 import picocli.CommandLine.Command;
@@ -25,7 +25,7 @@ final class ExportCommand implements Subcommand {
   @Override
   public int run(Terminal terminal) throws IOException {
     ArpaOutput.check(terminal, output);
-    try (Source source = model.open(terminal)) {
+    try (SourceStream source = model.open(terminal)) {
       ArpaOutput.write(terminal, output, read.loader(terminal::warn).readTable(source));
     }
     return 0;

@@ -1,10 +1,10 @@
 package dev.keygram.cli;
 
 import com.google.gson.stream.JsonWriter;
+import dev.keygram.formats.internal.backoff.BackoffModel;
 import dev.keygram.formats.internal.bits.Bytes;
-import dev.keygram.formats.internal.engine.BackoffModel;
-import dev.keygram.formats.internal.io.Printable;
 import dev.keygram.formats.model.ModelInfo;
+import dev.keygram.formats.spi.io.Printable;
 import dev.keygram.loadtest.report.Numbers;
 import java.io.IOException;
 import java.util.LinkedHashMap;

@@ -3,7 +3,7 @@ package dev.keygram.cli;
 import com.google.gson.FormattingStyle;
 import com.google.gson.JsonElement;
 import com.google.gson.stream.JsonWriter;
-import dev.keygram.formats.internal.io.Printable;
+import dev.keygram.formats.spi.io.Printable;
 import dev.keygram.loadtest.report.Json;
 import java.io.IOException;
 import java.io.StringWriter;

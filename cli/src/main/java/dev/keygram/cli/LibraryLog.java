@@ -1,6 +1,6 @@
 package dev.keygram.cli;
 
-import dev.keygram.formats.internal.io.Printable;
+import dev.keygram.formats.spi.io.Printable;
 import java.util.logging.Handler;
 import java.util.logging.Level;
 import java.util.logging.LogRecord;

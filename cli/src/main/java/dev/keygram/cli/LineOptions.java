@@ -2,8 +2,8 @@ package dev.keygram.cli;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
-import dev.keygram.formats.internal.io.LineReader;
-import dev.keygram.formats.internal.io.Source;
+import dev.keygram.formats.spi.io.LineReader;
+import dev.keygram.formats.spi.io.SourceStream;
 import dev.keygram.typing.ScoredText;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -57,7 +57,7 @@ final class LineOptions {
             ? new RemoteBackend(connect, model)
             : new LocalBackend(model.scorer(terminal))) {
       for (Path file : inputs) {
-        try (Source source = terminal.open(file)) {
+        try (SourceStream source = terminal.open(file)) {
           task.read(backend, new LineReader(source, model.read.encoding));
         }
       }

@@ -1,10 +1,10 @@
 package dev.keygram.cli;
 
 import com.google.common.collect.Lists;
-import dev.keygram.formats.internal.io.LineReader;
-import dev.keygram.formats.internal.io.Printable;
-import dev.keygram.formats.internal.io.Source;
 import dev.keygram.formats.model.InputException;
+import dev.keygram.formats.spi.io.LineReader;
+import dev.keygram.formats.spi.io.Printable;
+import dev.keygram.formats.spi.io.SourceStream;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
@@ -20,7 +20,7 @@ final class ListFile {
   /** Returns the fields of each line that has any, and is not a comment. */
   static List<List<String>> lines(Path file, @Nullable Charset encoding) throws IOException {
     List<List<String>> lines = new ArrayList<>();
-    try (Source source = Source.open(file)) {
+    try (SourceStream source = SourceStream.open(file)) {
       for (LineReader reader = new LineReader(source, encoding); reader.next(); ) {
         if (reader.fieldCount() > 0 && !reader.field(0).startsWith("#")) {
           lines.add(IntStream.range(0, reader.fieldCount()).mapToObj(reader::field).toList());
@@ -41,7 +41,7 @@ final class ListFile {
   /** Reads one word a line, of which any may start with a hash sign. */
   static List<String> vocabulary(Path file, @Nullable Charset encoding) throws IOException {
     List<String> words = new ArrayList<>();
-    try (Source source = Source.open(file)) {
+    try (SourceStream source = SourceStream.open(file)) {
       for (LineReader reader = new LineReader(source, encoding); reader.next(); ) {
         if (reader.fieldCount() > 1) {
           throw reader.error(

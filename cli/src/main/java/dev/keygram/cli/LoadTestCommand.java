@@ -6,9 +6,9 @@ import static java.util.Objects.requireNonNullElse;
 import com.google.common.collect.Interner;
 import com.google.common.collect.Interners;
 import dev.keygram.client.KeygramClient;
-import dev.keygram.formats.internal.io.LineReader;
-import dev.keygram.formats.internal.io.Source;
 import dev.keygram.formats.model.InputException;
+import dev.keygram.formats.spi.io.LineReader;
+import dev.keygram.formats.spi.io.SourceStream;
 import dev.keygram.loadtest.load.ChildServer;
 import dev.keygram.loadtest.load.Load;
 import dev.keygram.loadtest.load.LoadReport;
@@ -219,7 +219,7 @@ final class LoadTestCommand implements Subcommand {
     }
     List<String> words = new ArrayList<>();
     Interner<String> shared = Interners.newStrongInterner();
-    try (Source source = terminal.open(text)) {
+    try (SourceStream source = terminal.open(text)) {
       for (LineReader reader = new LineReader(source, encoding);
           words.size() < MAX_WORDS && reader.next(); ) {
         for (int i = 0; i < reader.fieldCount(); i++) {

@@ -2,7 +2,7 @@ package dev.keygram.cli;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
-import dev.keygram.formats.internal.io.Source;
+import dev.keygram.formats.spi.io.SourceStream;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +27,7 @@ final class ModelArgument {
     return positional == null ? named : positional;
   }
 
-  Source open(Terminal terminal) throws IOException {
+  SourceStream open(Terminal terminal) throws IOException {
     Path file = file();
     return file == null ? Starter.open() : terminal.open(file);
   }

@@ -2,7 +2,7 @@ package dev.keygram.cli;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
-import dev.keygram.server.internal.host.ModelFolder;
+import dev.keygram.server.internal.catalogue.ModelFolder;
 import java.nio.file.Path;
 
 /** An option's {@code [NAME=]FILE}. The name is empty if there is none. */

@@ -2,7 +2,7 @@ package dev.keygram.cli;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.keygram.formats.internal.io.Printable;
+import dev.keygram.formats.spi.io.Printable;
 import dev.keygram.loadtest.report.Numbers;
 import dev.keygram.v1.FlagKind;
 import java.util.ArrayList;

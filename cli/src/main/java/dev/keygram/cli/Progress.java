@@ -1,7 +1,7 @@
 package dev.keygram.cli;
 
-import dev.keygram.formats.internal.io.Listener;
-import dev.keygram.formats.internal.io.Printable;
+import dev.keygram.formats.io.ProgressListener;
+import dev.keygram.formats.spi.io.Printable;
 import java.io.PrintStream;
 import java.time.Duration;
 import me.tongfei.progressbar.ConsoleProgressBarConsumer;
@@ -11,7 +11,7 @@ import me.tongfei.progressbar.ProgressBarStyle;
 import org.jspecify.annotations.Nullable;
 
 /** Shows how a task is going: as a bar on a terminal, and elsewhere as a line now and then. */
-final class Progress implements Listener, AutoCloseable {
+final class Progress implements ProgressListener, AutoCloseable {
   private static final int STEPS = 100;
   private static final int BAR_COLUMNS = 78;
   private static final Duration LINE_INTERVAL = Duration.ofSeconds(5);

@@ -2,7 +2,7 @@ package dev.keygram.cli;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
-import dev.keygram.formats.internal.table.NgramTable;
+import dev.keygram.formats.internal.table.NgramTrie;
 import dev.keygram.loadtest.report.Numbers;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -45,7 +45,7 @@ final class PruneCommand implements Subcommand {
         "say what to drop, with --threshold (such as 1e-8) or --max-vocab");
     Shrinking.check(maxWords, threshold);
     ArpaOutput.check(terminal, output);
-    NgramTable pruned =
+    NgramTrie pruned =
         Shrinking.apply(terminal, read.readTable(terminal, input), maxWords, threshold);
     ArpaOutput.write(terminal, output, pruned);
     terminal.note("Kept " + Numbers.counts(pruned.counts()) + " n-grams");

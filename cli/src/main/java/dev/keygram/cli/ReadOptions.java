@@ -1,10 +1,10 @@
 package dev.keygram.cli;
 
 import dev.keygram.formats.internal.ModelLoader;
-import dev.keygram.formats.internal.engine.BackoffModel;
-import dev.keygram.formats.internal.io.Listener;
-import dev.keygram.formats.internal.io.Source;
-import dev.keygram.formats.internal.table.NgramTable;
+import dev.keygram.formats.internal.backoff.BackoffModel;
+import dev.keygram.formats.internal.table.NgramTrie;
+import dev.keygram.formats.io.ProgressListener;
+import dev.keygram.formats.spi.io.SourceStream;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
@@ -30,22 +30,22 @@ final class ReadOptions {
       description = "Map .kgm files into memory, instead of reading them into the heap.")
   boolean mapped;
 
-  ModelLoader loader(Listener listener) {
+  ModelLoader loader(ProgressListener listener) {
     return new ModelLoader(encoding, unknownLog10, mapped, listener);
   }
 
   /** Opens a model to query, or the starter model for null. */
   BackoffModel open(Terminal terminal, @Nullable Path file) throws IOException {
-    try (Source source = file == null ? Starter.open() : terminal.open(file)) {
+    try (SourceStream source = file == null ? Starter.open() : terminal.open(file)) {
       return loader(terminal::warn).open(source);
     }
   }
 
   /** Reads a model's n-grams, with progress. */
-  NgramTable readTable(Terminal terminal, Path file) throws IOException {
-    try (Source source = terminal.open(file);
+  NgramTrie readTable(Terminal terminal, Path file) throws IOException {
+    try (SourceStream source = terminal.open(file);
         Progress progress = terminal.progress("Reading " + source.name())) {
-      NgramTable table = loader(progress).readTable(source);
+      NgramTrie table = loader(progress).readTable(source);
       progress.finish();
       return table;
     }

@@ -2,10 +2,10 @@ package dev.keygram.cli;
 
 import com.google.common.collect.Lists;
 import com.google.gson.stream.JsonWriter;
-import dev.keygram.formats.internal.io.LineReader;
-import dev.keygram.formats.internal.io.Printable;
-import dev.keygram.formats.internal.io.Source;
 import dev.keygram.formats.model.LanguageModel;
+import dev.keygram.formats.spi.io.LineReader;
+import dev.keygram.formats.spi.io.Printable;
+import dev.keygram.formats.spi.io.SourceStream;
 import dev.keygram.loadtest.report.Numbers;
 import dev.keygram.typing.Position;
 import dev.keygram.typing.ScoredText;
@@ -54,7 +54,7 @@ final class ScoreCommand implements Subcommand {
       List<Path> files = lines.inputs();
       LanguageModel model = lines.model.open(terminal);
       for (Path file : files) {
-        try (Source source = terminal.open(file)) {
+        try (SourceStream source = terminal.open(file)) {
           BulkScorer.score(
               model, new LineReader(source, lines.model.read.encoding), !noStart, !noEnd, totals);
         }

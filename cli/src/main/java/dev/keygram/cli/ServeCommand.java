@@ -1,9 +1,9 @@
 package dev.keygram.cli;
 
-import dev.keygram.formats.internal.io.Causes;
-import dev.keygram.formats.internal.io.Source;
 import dev.keygram.formats.model.InputException;
 import dev.keygram.formats.model.LanguageModel;
+import dev.keygram.formats.spi.io.IoErrors;
+import dev.keygram.formats.spi.io.SourceStream;
 import dev.keygram.loadtest.report.Numbers;
 import dev.keygram.server.KeygramServer;
 import java.io.FileInputStream;
@@ -164,10 +164,10 @@ final class ServeCommand implements Subcommand {
       } catch (IOException e) {
         throw new InputException(
             file.toString(),
-            "can't copy it to " + copy.getParent() + " for mapping: " + Causes.of(e));
+            "can't copy it to " + copy.getParent() + " for mapping: " + IoErrors.of(e));
       }
-      try (Source source =
-          Source.of(file.toString(), new FileInputStream(copy.toFile()), Files.size(copy))) {
+      try (SourceStream source =
+          SourceStream.of(file.toString(), new FileInputStream(copy.toFile()), Files.size(copy))) {
         return read.loader(terminal::warn).open(source);
       }
     } finally {

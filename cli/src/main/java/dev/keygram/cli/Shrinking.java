@@ -4,7 +4,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import dev.keygram.formats.internal.prune.StolckePruner;
 import dev.keygram.formats.internal.prune.VocabularyLimit;
-import dev.keygram.formats.internal.table.NgramTable;
+import dev.keygram.formats.internal.table.NgramTrie;
 import dev.keygram.loadtest.report.Numbers;
 import org.jspecify.annotations.Nullable;
 
@@ -20,13 +20,13 @@ final class Shrinking {
   }
 
   /** Applies the steps that are not null. */
-  static NgramTable apply(
-      Terminal terminal, NgramTable table, @Nullable Integer maxWords, @Nullable Double threshold) {
+  static NgramTrie apply(
+      Terminal terminal, NgramTrie table, @Nullable Integer maxWords, @Nullable Double threshold) {
     if (maxWords == null && threshold == null) {
       return table;
     }
     terminal.note("Pruning " + Numbers.counts(table.counts()) + " n-grams...");
-    NgramTable limited = maxWords == null ? table : VocabularyLimit.apply(table, maxWords);
+    NgramTrie limited = maxWords == null ? table : VocabularyLimit.apply(table, maxWords);
     return threshold == null ? limited : new StolckePruner(limited).prune(threshold);
   }
 }

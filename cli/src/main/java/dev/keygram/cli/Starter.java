@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNull;
 import com.google.common.base.Suppliers;
 import dev.keygram.formats.internal.Formats;
 import dev.keygram.formats.internal.ModelLoader;
-import dev.keygram.formats.internal.engine.BackoffModel;
-import dev.keygram.formats.internal.io.Source;
+import dev.keygram.formats.internal.backoff.BackoffModel;
+import dev.keygram.formats.spi.io.SourceStream;
 import dev.keygram.typing.TextScorer;
 import dev.keygram.typing.TypingOptions;
 import java.io.IOException;
@@ -26,7 +26,7 @@ final class Starter {
   }
 
   private static TextScorer read() {
-    try (Source source = open()) {
+    try (SourceStream source = open()) {
       return TextScorer.of(ModelLoader.PLAIN.open(source));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -45,8 +45,8 @@ final class Starter {
     thread.start();
   }
 
-  static Source open() throws IOException {
-    return Source.of(
+  static SourceStream open() throws IOException {
+    return SourceStream.of(
         "the starter model",
         requireNonNull(Starter.class.getResourceAsStream("models/starter.kgm")),
         -1);
@@ -55,7 +55,7 @@ final class Starter {
   /** Returns it in every format, each named after its format. */
   static Map<String, BackoffModel> inEveryFormat(Terminal terminal) throws IOException {
     terminal.note("Compiling the starter model to every format...");
-    try (Source source = open()) {
+    try (SourceStream source = open()) {
       return Formats.compileAll(ModelLoader.PLAIN.readTable(source));
     }
   }

@@ -2,8 +2,8 @@ package dev.keygram.cli;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
-import dev.keygram.formats.internal.io.LineReader;
-import dev.keygram.formats.internal.io.Source;
+import dev.keygram.formats.spi.io.LineReader;
+import dev.keygram.formats.spi.io.SourceStream;
 import dev.keygram.loadtest.eval.Example;
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -42,7 +42,7 @@ final class TaskFiles {
   List<Example> read(
       Terminal terminal, Path file, @Nullable String columns, @Nullable Charset encoding)
       throws IOException {
-    try (Source source = terminal.open(file)) {
+    try (SourceStream source = terminal.open(file)) {
       return Example.read(new LineReader(source, encoding), columns, half);
     }
   }

@@ -2,9 +2,9 @@ package dev.keygram.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.keygram.formats.internal.io.AtomicFile;
-import dev.keygram.formats.internal.io.Printable;
-import dev.keygram.formats.internal.io.Source;
+import dev.keygram.formats.spi.io.AtomicFile;
+import dev.keygram.formats.spi.io.Printable;
+import dev.keygram.formats.spi.io.SourceStream;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
@@ -58,8 +58,10 @@ final class Terminal {
   }
 
   /** Opens a file, or standard input for {@link #STANDARD}. */
-  Source open(Path file) throws IOException {
-    return file.equals(STANDARD) ? Source.of("standard input", in, -1) : Source.open(file);
+  SourceStream open(Path file) throws IOException {
+    return file.equals(STANDARD)
+        ? SourceStream.of("standard input", in, -1)
+        : SourceStream.open(file);
   }
 
   /** Refuses an output that can't be written, before any long work. */

@@ -1,6 +1,6 @@
 package dev.keygram.cli;
 
-import dev.keygram.formats.internal.io.Printable;
+import dev.keygram.formats.spi.io.Printable;
 import dev.keygram.loadtest.report.Numbers;
 import java.io.IOException;
 import java.util.ArrayList;

@@ -4,15 +4,15 @@ import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.base.Strings;
-import dev.keygram.formats.internal.io.AtomicFile;
-import dev.keygram.formats.internal.io.Compression;
-import dev.keygram.formats.internal.table.NgramTable;
+import dev.keygram.formats.internal.table.NgramTrie;
 import dev.keygram.formats.internal.train.Counts;
 import dev.keygram.formats.internal.train.Estimate;
 import dev.keygram.formats.internal.train.Harvest;
 import dev.keygram.formats.internal.train.Recipe;
 import dev.keygram.formats.internal.train.Smoothing;
 import dev.keygram.formats.internal.train.Workspace;
+import dev.keygram.formats.spi.io.AtomicFile;
+import dev.keygram.formats.spi.io.Compression;
 import dev.keygram.loadtest.report.Numbers;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -113,7 +113,7 @@ final class TrainCommand implements Subcommand {
     Recipe recipe = check(terminal, compiled);
     List<Path> files = TrainingInput.list(inputs, output);
     long heap = Runtime.getRuntime().maxMemory();
-    NgramTable table;
+    NgramTrie table;
     try (Workspace workspace =
         new Workspace(
             temporary,

@@ -4,15 +4,15 @@ import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Streams;
-import dev.keygram.formats.internal.io.Causes;
-import dev.keygram.formats.internal.io.LineReader;
-import dev.keygram.formats.internal.io.Source;
 import dev.keygram.formats.internal.train.CountHarvest;
 import dev.keygram.formats.internal.train.Harvest;
 import dev.keygram.formats.internal.train.Recipe;
 import dev.keygram.formats.internal.train.TextHarvest;
 import dev.keygram.formats.internal.train.Workspace;
 import dev.keygram.formats.model.InputException;
+import dev.keygram.formats.spi.io.IoErrors;
+import dev.keygram.formats.spi.io.LineReader;
+import dev.keygram.formats.spi.io.SourceStream;
 import dev.keygram.typing.internal.text.TrainingText;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -117,7 +117,7 @@ final class TrainingInput {
               : folder.toString(),
           cause instanceof FileSystemLoopException
               ? "a link leads back to its own folder"
-              : Causes.of(cause));
+              : IoErrors.of(cause));
     }
   }
 
@@ -138,7 +138,7 @@ final class TrainingInput {
     long phrases = 0;
     try (Progress progress = terminal.progress("Reading")) {
       for (int i = 0; i < files.size(); i++) {
-        try (Source source = terminal.open(files.get(i))) {
+        try (SourceStream source = terminal.open(files.get(i))) {
           int done = i;
           source.onRead(() -> progress.progress((done + source.fractionRead()) / files.size()));
           LineReader lines = new LineReader(source, encoding);

@@ -6,7 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.keygram.client.KeygramClient;
 import dev.keygram.client.TypingStream;
-import dev.keygram.formats.internal.io.Printable;
+import dev.keygram.formats.spi.io.Printable;
 import dev.keygram.server.KeygramServer;
 import dev.keygram.v1.Open;
 import dev.keygram.v1.ScoreOptions;

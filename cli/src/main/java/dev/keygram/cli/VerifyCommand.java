@@ -1,8 +1,8 @@
 package dev.keygram.cli;
 
-import dev.keygram.formats.internal.io.Printable;
-import dev.keygram.formats.internal.io.Source;
 import dev.keygram.formats.model.ModelInfo;
+import dev.keygram.formats.spi.io.Printable;
+import dev.keygram.formats.spi.io.SourceStream;
 import dev.keygram.loadtest.report.Numbers;
 import java.io.IOException;
 import picocli.CommandLine.Command;
@@ -16,7 +16,7 @@ final class VerifyCommand implements Subcommand {
 
   @Override
   public int run(Terminal terminal) throws IOException {
-    try (Source source = argument.open(terminal)) {
+    try (SourceStream source = argument.open(terminal)) {
       ModelInfo info = read.loader(terminal::warn).verify(source).info();
       terminal.println(
           Printable.escape(source.name()) + ": OK, " + Numbers.counts(info.counts()) + " n-grams");

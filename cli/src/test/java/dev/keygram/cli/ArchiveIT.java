@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.google.common.collect.Lists;
 import dev.keygram.formats.internal.Formats;
-import dev.keygram.formats.internal.engine.Format;
+import dev.keygram.formats.internal.backoff.Format;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

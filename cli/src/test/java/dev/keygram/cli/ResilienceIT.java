@@ -6,10 +6,10 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import dev.keygram.client.KeygramClient;
 import dev.keygram.formats.internal.Formats;
 import dev.keygram.formats.internal.ModelLoader;
-import dev.keygram.formats.internal.engine.BackoffModel;
-import dev.keygram.formats.internal.engine.FormatOptions;
+import dev.keygram.formats.internal.backoff.BackoffModel;
+import dev.keygram.formats.internal.backoff.FormatOptions;
 import dev.keygram.formats.internal.prune.StolckePruner;
-import dev.keygram.formats.internal.table.NgramTable;
+import dev.keygram.formats.internal.table.NgramTrie;
 import dev.keygram.formats.testing.TestModels;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -109,7 +109,7 @@ class ResilienceIT {
   @Test
   void overwritingAMappedModelAgainAndAgainGivesNoWrongAnswer()
       throws IOException, InterruptedException {
-    NgramTable table =
+    NgramTrie table =
         new StolckePruner(ModelLoader.PLAIN.readTable(TestModels.starterFile())).prune(1e-6);
     List<BackoffModel> versions =
         Stream.of("exact", "ziptbo")

@@ -19,7 +19,7 @@ final class FieldMirror {
   private @Nullable TokenScore sentenceEnd;
 
   /** Whether a reopening changed results that no response has told the caller of. */
-  private boolean untold;
+  private boolean hasUnreportedChanges;
 
   /**
    * Takes the results of opening another stream with the same tokens, perhaps on another version of
@@ -28,7 +28,7 @@ final class FieldMirror {
   void reopen(TypeResponse response) {
     FieldView before = view();
     overwrite(response);
-    untold |= !view().equals(before);
+    hasUnreportedChanges |= !view().equals(before);
   }
 
   /** Returns the response as the caller should see it. */
@@ -37,10 +37,10 @@ final class FieldMirror {
     replace(
         scores, edit, Collections.nCopies(edit.getTokensCount(), TokenScore.getDefaultInstance()));
     overwrite(response);
-    if (!untold) {
+    if (!hasUnreportedChanges) {
       return response;
     }
-    untold = false;
+    hasUnreportedChanges = false;
     TypeResponse.Builder whole = response.toBuilder().clearChanges();
     for (int i = 0; i < scores.size(); i++) {
       whole.addChanges(Change.newBuilder().setIndex(i).setScore(scores.get(i)));

@@ -45,10 +45,10 @@ import org.jspecify.annotations.Nullable;
  * its call. An empty model name means the server's default model.
  */
 public final class KeygramClient implements AutoCloseable {
-  private final Link link;
+  private final SharedChannel shared;
 
-  private KeygramClient(Link link) {
-    this.link = link;
+  private KeygramClient(SharedChannel shared) {
+    this.shared = shared;
   }
 
   /** Connects in plain text, when the first call is made. The target is as for {@link #builder}. */
@@ -66,8 +66,8 @@ public final class KeygramClient implements AutoCloseable {
 
   /** Describes the server's models. The first is its default. */
   public List<Model> listModels() {
-    return link.call(
-            KeygramServiceGrpc.getListModelsMethod(), ListModelsRequest.getDefaultInstance())
+    return shared
+        .call(KeygramServiceGrpc.getListModelsMethod(), ListModelsRequest.getDefaultInstance())
         .await()
         .getModelsList();
   }
@@ -84,42 +84,42 @@ public final class KeygramClient implements AutoCloseable {
 
   /** Scores a batch, and waits for the answer. */
   public ScoreResponse score(ScoreRequest request) {
-    return link.call(KeygramServiceGrpc.getScoreMethod(), request).await();
+    return shared.call(KeygramServiceGrpc.getScoreMethod(), request).await();
   }
 
   /** Scores a batch. */
   public CompletableFuture<ScoreResponse> scoreAsync(ScoreRequest request) {
-    return link.call(KeygramServiceGrpc.getScoreMethod(), request);
+    return shared.call(KeygramServiceGrpc.getScoreMethod(), request);
   }
 
   /** Predicts words, and waits for the answer. */
   public PredictResponse predict(PredictRequest request) {
-    return link.call(KeygramServiceGrpc.getPredictMethod(), request).await();
+    return shared.call(KeygramServiceGrpc.getPredictMethod(), request).await();
   }
 
   /** Predicts words. */
   public CompletableFuture<PredictResponse> predictAsync(PredictRequest request) {
-    return link.call(KeygramServiceGrpc.getPredictMethod(), request);
+    return shared.call(KeygramServiceGrpc.getPredictMethod(), request);
   }
 
   /** Ranks candidates, and waits for the answer. */
   public RankResponse rank(RankRequest request) {
-    return link.call(KeygramServiceGrpc.getRankMethod(), request).await();
+    return shared.call(KeygramServiceGrpc.getRankMethod(), request).await();
   }
 
   /** Ranks candidates. */
   public CompletableFuture<RankResponse> rankAsync(RankRequest request) {
-    return link.call(KeygramServiceGrpc.getRankMethod(), request);
+    return shared.call(KeygramServiceGrpc.getRankMethod(), request);
   }
 
   /** Decodes a lattice or a reading, and waits for the answer. */
   public DecodeResponse decode(DecodeRequest request) {
-    return link.call(KeygramServiceGrpc.getDecodeMethod(), request).await();
+    return shared.call(KeygramServiceGrpc.getDecodeMethod(), request).await();
   }
 
   /** Decodes a lattice or a reading. */
   public CompletableFuture<DecodeResponse> decodeAsync(DecodeRequest request) {
-    return link.call(KeygramServiceGrpc.getDecodeMethod(), request);
+    return shared.call(KeygramServiceGrpc.getDecodeMethod(), request);
   }
 
   /** Opens a stream for an empty field of ordinary text: normalized, flagged and not yet ended. */
@@ -137,7 +137,7 @@ public final class KeygramClient implements AutoCloseable {
 
   /** Opens a stream with the given model, options and first tokens. */
   public TypingStream openStream(Open open) {
-    return new TypingStream(link, open);
+    return new TypingStream(shared, open);
   }
 
   /**
@@ -150,7 +150,7 @@ public final class KeygramClient implements AutoCloseable {
   /** Gives calls and edits a moment to finish, and then cancels them. */
   @Override
   public void close() {
-    link.close();
+    shared.close();
   }
 
   /** Sets up a client. A bad setting is refused at once. */
@@ -163,7 +163,7 @@ public final class KeygramClient implements AutoCloseable {
     private int maxPendingEdits = 10_000;
 
     private Builder(String target) {
-      this.target = Replicas.target(target);
+      this.target = ReplicaNameResolverProvider.target(target);
     }
 
     /** Uses TLS, and trusts the authorities that the JDK does. */
@@ -233,7 +233,8 @@ public final class KeygramClient implements AutoCloseable {
     /** Returns a client, which connects when the first call is made. */
     public KeygramClient build() {
       return new KeygramClient(
-          new Link(Channels.open(target, tls, token), deadline, maxPendingCalls, maxPendingEdits));
+          new SharedChannel(
+              Channels.open(target, tls, token), deadline, maxPendingCalls, maxPendingEdits));
     }
   }
 }

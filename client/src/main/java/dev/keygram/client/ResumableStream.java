@@ -29,9 +29,9 @@ final class ResumableStream {
 
   private static final int LIGHT_TOKENS = 10_000;
 
-  private record Pending(TypeRequest request, long sentNanos, Answer<TypeResponse> answer) {}
+  private record Pending(TypeRequest request, long sentNanos, StatusFuture<TypeResponse> answer) {}
 
-  private final Link link;
+  private final SharedChannel shared;
   private final Open open;
 
   // Guarded by this.
@@ -40,24 +40,24 @@ final class ResumableStream {
   private long sequence;
   private @Nullable Attempt attempt;
   private boolean retrying;
-  private final Retries retries;
-  private int moves;
+  private final RetryState retries;
+  private int reopenings;
   private boolean closed;
   private boolean broken;
   private @Nullable Status failure;
 
   /** Takes the model and the options. It connects at the first request. */
-  ResumableStream(Link link, Open open) {
-    this.link = link;
-    retries = new Retries(link);
+  ResumableStream(SharedChannel shared, Open open) {
+    this.shared = shared;
+    retries = new RetryState(shared);
     this.open = open;
-    link.streams.add(this);
+    shared.streams.add(this);
   }
 
   /** Throws unless there is room for another request. */
   synchronized void checkRoom() {
     checkState(!closed, "the stream is closed");
-    if (pending.size() >= link.maxPendingEdits) {
+    if (pending.size() >= shared.maxPendingEdits) {
       throw Status.RESOURCE_EXHAUSTED
           .withDescription(
               "the stream has "
@@ -67,8 +67,8 @@ final class ResumableStream {
     }
   }
 
-  synchronized Answer<TypeResponse> send(TypeRequest.Builder request) {
-    Answer<TypeResponse> answer = new Answer<>();
+  synchronized StatusFuture<TypeResponse> send(TypeRequest.Builder request) {
+    StatusFuture<TypeResponse> answer = new StatusFuture<>();
     if (failure != null) {
       answer.fail(failure);
       return answer;
@@ -113,7 +113,7 @@ final class ResumableStream {
     }
     closed = true;
     if (pending.isEmpty()) {
-      link.streams.remove(this);
+      shared.streams.remove(this);
     }
   }
 
@@ -126,11 +126,11 @@ final class ResumableStream {
       oldest = pending.element();
       long now = System.nanoTime();
       long waited = now - oldest.sentNanos();
-      if (waited < link.deadline.toNanos()) {
+      if (waited < shared.deadline.toNanos()) {
         if (attempt != null
             && isLight(oldest.request())
-            && link.silences.shouldMove(Math.min(waited, now - attempt.lastHeard), moves)) {
-          moves++;
+            && shared.stalls.shouldReopen(Math.min(waited, now - attempt.lastHeard), reopenings)) {
+          reopenings++;
           dropAttempt();
           connect();
         }
@@ -142,7 +142,7 @@ final class ResumableStream {
     refuse(
         oldest,
         Status.DEADLINE_EXCEEDED.withDescription(
-            "no server answered within " + link.deadline.toMillis() + " ms"));
+            "no server answered within " + shared.deadline.toMillis() + " ms"));
   }
 
   private boolean isLight(TypeRequest request) {
@@ -169,10 +169,10 @@ final class ResumableStream {
   private Pending takeOldest() {
     Pending oldest = pending.remove();
     retries.reset();
-    moves = 0;
+    reopenings = 0;
     notifyAll();
     if (closed && pending.isEmpty()) {
-      link.streams.remove(this);
+      shared.streams.remove(this);
     }
     return oldest;
   }
@@ -202,7 +202,7 @@ final class ResumableStream {
       dropAttempt();
       unanswered = List.copyOf(pending);
       pending.clear();
-      link.streams.remove(this);
+      shared.streams.remove(this);
       notifyAll();
     }
     unanswered.forEach(request -> request.answer().fail(status));
@@ -211,7 +211,7 @@ final class ResumableStream {
   /** One gRPC stream. It ignores whatever comes after another has taken its place. */
   private final class Attempt extends ClientCall.Listener<TypeResponse> {
     final ClientCall<TypeRequest, TypeResponse> call =
-        link.channel.newCall(KeygramServiceGrpc.getTypeMethod(), CallOptions.DEFAULT);
+        shared.channel.newCall(KeygramServiceGrpc.getTypeMethod(), CallOptions.DEFAULT);
     private final long started = System.nanoTime();
     long lastHeard = started;
     private boolean opened;
@@ -245,7 +245,7 @@ final class ResumableStream {
         lastHeard = System.nanoTime();
         if (!opened) {
           opened = true;
-          link.markReached();
+          shared.markReached();
           mirror.reopen(response);
           return;
         }
@@ -254,7 +254,7 @@ final class ResumableStream {
             "the server answered out of turn");
         told = mirror.apply(pending.element().request().getEdit(), response);
         answered = takeOldest();
-        link.silences.answered(Math.min(lastHeard - answered.sentNanos(), lastHeard - started));
+        shared.stalls.answered(Math.min(lastHeard - answered.sentNanos(), lastHeard - started));
       }
       answered.answer().complete(told);
     }

@@ -35,8 +35,8 @@ public final class TypingStream implements AutoCloseable {
 
   private final List<String> tokens = new ArrayList<>();
 
-  TypingStream(Link link, Open open) {
-    stream = new ResumableStream(link, open.toBuilder().clearTokens().build());
+  TypingStream(SharedChannel shared, Open open) {
+    stream = new ResumableStream(shared, open.toBuilder().clearTokens().build());
     submit(0, 0, open.getTokensList(), null);
   }
 

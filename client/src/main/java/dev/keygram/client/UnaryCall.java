@@ -13,22 +13,22 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 
 /** The future of one response, over as many attempts as it takes. One attempt runs at a time. */
-final class UnaryCall<Q, R> extends Answer<R> {
-  private final Link link;
+final class UnaryCall<Q, R> extends StatusFuture<R> {
+  private final SharedChannel shared;
   private final MethodDescriptor<Q, R> method;
   private final Q request;
   private final Deadline deadline;
   private final Context context = Context.current();
   private final AtomicBoolean ended = new AtomicBoolean();
   private volatile @Nullable ClientCall<Q, R> call;
-  private final Retries retries;
+  private final RetryState retries;
 
-  UnaryCall(Link link, MethodDescriptor<Q, R> method, Q request) {
-    this.link = link;
-    retries = new Retries(link);
+  UnaryCall(SharedChannel shared, MethodDescriptor<Q, R> method, Q request) {
+    this.shared = shared;
+    retries = new RetryState(shared);
     this.method = method;
     this.request = request;
-    deadline = Deadline.after(link.deadline.toNanos(), TimeUnit.NANOSECONDS);
+    deadline = Deadline.after(shared.deadline.toNanos(), TimeUnit.NANOSECONDS);
   }
 
   void attempt() {
@@ -38,7 +38,7 @@ final class UnaryCall<Q, R> extends Answer<R> {
     context.run(
         () -> {
           ClientCall<Q, R> started =
-              link.channel.newCall(method, CallOptions.DEFAULT.withDeadline(deadline));
+              shared.channel.newCall(method, CallOptions.DEFAULT.withDeadline(deadline));
           started.start(new Listener(), new Metadata());
           started.request(1);
           started.sendMessage(request);
@@ -53,7 +53,7 @@ final class UnaryCall<Q, R> extends Answer<R> {
   /** Frees its place before anything that is chained to it runs. */
   private void end() {
     if (!ended.getAndSet(true)) {
-      link.callEnded();
+      shared.callEnded();
     }
   }
 
@@ -103,7 +103,7 @@ final class UnaryCall<Q, R> extends Answer<R> {
     @Override
     public void onClose(Status status, Metadata trailers) {
       if (response != null) {
-        link.markReached();
+        shared.markReached();
         complete(response);
       } else if (deadline.isExpired()
           || context.isCancelled()

@@ -1,7 +1,7 @@
 package dev.keygram.formats;
 
 import dev.keygram.formats.internal.ModelLoader;
-import dev.keygram.formats.internal.io.Listener;
+import dev.keygram.formats.io.ProgressListener;
 import dev.keygram.formats.model.InputException;
 import dev.keygram.formats.model.LanguageModel;
 import java.io.IOException;
@@ -33,6 +33,6 @@ public final class Models {
    * use. Any other file is read as by {@link #open}.
    */
   public static LanguageModel map(Path file) throws IOException {
-    return new ModelLoader(null, null, true, Listener.SILENT).open(file);
+    return new ModelLoader(null, null, true, ProgressListener.SILENT).open(file);
   }
 }

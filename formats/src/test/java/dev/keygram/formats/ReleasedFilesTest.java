@@ -8,8 +8,8 @@ import com.google.common.collect.Lists;
 import dev.keygram.formats.internal.Formats;
 import dev.keygram.formats.internal.ModelLoader;
 import dev.keygram.formats.internal.container.ModelFile;
-import dev.keygram.formats.internal.io.Source;
 import dev.keygram.formats.model.LanguageModel;
+import dev.keygram.formats.spi.io.SourceStream;
 import dev.keygram.formats.testing.ReferenceModel;
 import dev.keygram.formats.testing.SharedData;
 import dev.keygram.formats.testing.TestModels;
@@ -44,7 +44,7 @@ class ReleasedFilesTest {
   void aFileOpensWholeAndScoresAsItDid(Path file) throws IOException {
     ReferenceModel source =
         ReferenceModel.parse(Files.readString(file.resolveSibling("source.arpa")));
-    try (Source bytes = Source.open(file)) {
+    try (SourceStream bytes = SourceStream.open(file)) {
       assertThat(ModelLoader.PLAIN.verify(bytes).vocabulary().size())
           .isEqualTo(source.words().size());
     }

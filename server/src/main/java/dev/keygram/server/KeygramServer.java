@@ -25,9 +25,9 @@ public final class KeygramServer implements AutoCloseable {
   /** The port that a server listens on unless it is given another. */
   public static final int DEFAULT_PORT = 50051;
 
-  private final Lifecycle lifecycle;
+  private final ServerLifecycle lifecycle;
 
-  private KeygramServer(Lifecycle lifecycle) {
+  private KeygramServer(ServerLifecycle lifecycle) {
     this.lifecycle = lifecycle;
   }
 
@@ -63,7 +63,7 @@ public final class KeygramServer implements AutoCloseable {
 
   /** Sets up a server. A bad setting is refused at once, and a bad file by {@link #start}. */
   public static final class Builder {
-    private final Settings settings = new Settings();
+    private final ServerSettings settings = new ServerSettings();
 
     private Builder() {}
 
@@ -117,7 +117,7 @@ public final class KeygramServer implements AutoCloseable {
      */
     @CanIgnoreReturnValue
     public Builder modelFolder(Path folder, ModelOpener opener, Duration reloadInterval) {
-      settings.folder = new Settings.Folder(folder, opener, checkTime(reloadInterval));
+      settings.folder = new ServerSettings.Folder(folder, opener, checkTime(reloadInterval));
       return this;
     }
 
@@ -229,7 +229,7 @@ public final class KeygramServer implements AutoCloseable {
 
     /** Builds the models' indexes, starts listening, and returns once it is healthy. */
     public KeygramServer start() throws IOException {
-      return new KeygramServer(Lifecycle.start(settings));
+      return new KeygramServer(ServerLifecycle.start(settings));
     }
   }
 }

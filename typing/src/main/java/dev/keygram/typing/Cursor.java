@@ -4,10 +4,10 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.primitives.Ints;
 import dev.keygram.formats.model.LetterCase;
-import dev.keygram.typing.internal.Engine;
+import dev.keygram.typing.internal.IndexedModel;
 import dev.keygram.typing.internal.decode.Decoder;
-import dev.keygram.typing.internal.decode.Trellis;
-import dev.keygram.typing.internal.text.Chain;
+import dev.keygram.typing.internal.decode.Lattice;
+import dev.keygram.typing.internal.text.ContextScorer;
 import dev.keygram.typing.internal.text.Word;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
@@ -22,14 +22,19 @@ public final class Cursor {
   /** The hypotheses that a search keeps at each node, unless the caller chooses. */
   public static final int DEFAULT_BEAM = 16;
 
-  private final Engine engine;
+  private final IndexedModel indexed;
   private final boolean normalize;
   private final IntArrayList left;
   private final IntArrayList right;
   private final Decoder decoder;
 
-  Cursor(Engine engine, boolean normalize, IntArrayList left, IntArrayList right, Decoder decoder) {
-    this.engine = engine;
+  Cursor(
+      IndexedModel indexed,
+      boolean normalize,
+      IntArrayList left,
+      IntArrayList right,
+      Decoder decoder) {
+    this.indexed = indexed;
     this.normalize = normalize;
     this.left = left;
     this.right = right;
@@ -45,11 +50,11 @@ public final class Cursor {
   public List<Guess> predict(String prefix, int count) {
     checkArgument(count > 0, "the number of predictions must be at least 1");
     if (!normalize) {
-      return engine.predictor().predict(left, prefix, true, count);
+      return indexed.predictor().predict(left, prefix, true, count);
     }
-    Word typed = engine.conventions().analyze(prefix);
-    LetterCase letterCase = engine.model().info().letterCase();
-    return engine
+    Word typed = indexed.normalizer().analyze(prefix);
+    LetterCase letterCase = indexed.model().info().letterCase();
+    return indexed
         .predictor()
         .predict(
             left,
@@ -61,21 +66,21 @@ public final class Cursor {
         .map(
             guess ->
                 new Guess(
-                    typed.complete(engine.language().written(guess.text(), letterCase)),
+                    typed.complete(indexed.language().written(guess.text(), letterCase)),
                     guess.log10Prob()))
         .toList();
   }
 
   /** Returns every choice, best first, scored between the two contexts. Ties keep their order. */
   public List<Route> rank(List<Choice> choices) {
-    Chain chain = new Chain(engine.model());
-    chain.start(left);
+    ContextScorer scorer = new ContextScorer(indexed.model());
+    scorer.start(left);
     List<Route> ranked = new ArrayList<>();
     for (Choice choice : choices) {
-      chain.rewind();
+      scorer.rewind();
       double score = -choice.cost();
       for (int id : Ints.concat(ids(choice), right.toIntArray())) {
-        score += chain.add(id);
+        score += scorer.add(id);
       }
       ranked.add(new Route(List.of(ranked.size()), choice.tokens(), score));
     }
@@ -88,8 +93,8 @@ public final class Cursor {
         .mapToInt(
             token ->
                 (normalize
-                        ? engine.conventions().analyze(token)
-                        : engine.conventions().verbatim(token))
+                        ? indexed.normalizer().analyze(token)
+                        : indexed.normalizer().verbatim(token))
                     .id())
         .filter(id -> id != Word.PUNCTUATION)
         .toArray();
@@ -104,7 +109,7 @@ public final class Cursor {
    */
   public List<Route> decode(List<Edge> edges, int count, int beam) {
     checkArgument(!edges.isEmpty(), "the lattice has no arcs");
-    List<Route> routes = decoder.search(Trellis.of(edges, this::ids), left, right, count, beam);
+    List<Route> routes = decoder.search(Lattice.of(edges, this::ids), left, right, count, beam);
     checkArgument(!routes.isEmpty(), "no path leads from node 0 to the lattice's highest node");
     return routes;
   }
@@ -116,6 +121,6 @@ public final class Cursor {
    * @throws IllegalStateException if the scorer has no lexicon
    */
   public List<Route> convert(String reading, int count, int beam) {
-    return decoder.search(engine.lexicon().trellis(reading), left, right, count, beam);
+    return decoder.search(indexed.lexicon().lattice(reading), left, right, count, beam);
   }
 }

@@ -1,8 +1,8 @@
 package dev.keygram.typing;
 
+import dev.keygram.typing.internal.spell.FlagOdds;
 import dev.keygram.typing.internal.spell.Speller;
-import dev.keygram.typing.internal.spell.Suspicion;
-import dev.keygram.typing.internal.text.Contexts;
+import dev.keygram.typing.internal.text.ContextFinder;
 import dev.keygram.typing.internal.text.Word;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -10,8 +10,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Keeps the flags of one field. Each word has a {@link Suspicion} that depends on the words near
- * it. One error makes its neighbours look odd too, so neighbours then compete for the blame.
+ * Keeps the flags of one field. Each word has a {@link FlagOdds} that depends on the words near it.
+ * One error makes its neighbours look odd too, so neighbours then compete for the blame.
  */
 final class Flagger {
   /**
@@ -26,12 +26,12 @@ final class Flagger {
   /** The least confidence at which to flag each kind of word. */
   record Thresholds(float realWord, float nonWord) {}
 
-  private final List<Suspicion> suspicions = new ArrayList<>();
+  private final List<FlagOdds> odds = new ArrayList<>();
   private final Speller speller;
-  private final Contexts contexts;
+  private final ContextFinder contexts;
   private final Thresholds thresholds;
 
-  Flagger(Contexts contexts, Speller speller, Thresholds thresholds) {
+  Flagger(ContextFinder contexts, Speller speller, Thresholds thresholds) {
     this.contexts = contexts;
     this.speller = speller;
     this.thresholds = thresholds;
@@ -39,14 +39,13 @@ final class Flagger {
 
   /** Follows an edit that the contexts already show. Returns the tokens whose flags may differ. */
   Range update(int start, int oldEnd, int added) {
-    TextField.splice(suspicions, start, oldEnd, Collections.nCopies(added, Suspicion.NONE));
+    TextField.splice(odds, start, oldEnd, Collections.nCopies(added, FlagOdds.NONE));
     int from = contexts.reachLeft(start);
     // A word that may join the next looks one token further right.
     from -=
         from > 0
                 && (from == start
-                    || (!Suspicion.CLEARED.equals(suspicions.get(from - 1))
-                        && speller.mayJoin(from - 1)))
+                    || (!FlagOdds.CLEARED.equals(odds.get(from - 1)) && speller.mayJoin(from - 1)))
             ? 1
             : 0;
     // A word asks whether its neighbour starts a sentence, which is one token further.
@@ -55,22 +54,22 @@ final class Flagger {
       boolean stillClear =
           i + 1 < start
               && contexts.id(i + 1) != Word.PUNCTUATION
-              && Suspicion.CLEARED.equals(suspicions.get(i));
+              && FlagOdds.CLEARED.equals(odds.get(i));
       if (!stillClear) {
-        suspicions.set(i, speller.screen(i, thresholds.realWord()));
+        odds.set(i, speller.screen(i, thresholds.realWord()));
       }
     }
     return new Range(Math.max(0, from - 1), Math.min(contexts.size(), to + 1));
   }
 
   @Nullable Correction flag(int index) {
-    Suspicion own = suspicions.get(index);
+    FlagOdds own = odds.get(index);
     float threshold = own.realWord() ? thresholds.realWord() : thresholds.nonWord();
     if (own.odds() == 0 || (float) (own.odds() / (1 + own.odds())) < threshold) {
       return null;
     }
-    Suspicion before = rival(index - 1);
-    Suspicion after = rival(index + 1);
+    FlagOdds before = rival(index - 1);
+    FlagOdds after = rival(index + 1);
     double rivals =
         (before.tokens() > 1 || (own.realWord() && before.realWord()) ? before.odds() : 0)
             + (own.realWord() && after.realWord() ? after.odds() : 0);
@@ -98,9 +97,8 @@ final class Flagger {
    * Returns a neighbour's suspicion in full, so that a flag's confidence does not depend on the
    * threshold.
    */
-  private Suspicion rival(int index) {
-    Suspicion known =
-        index >= 0 && index < suspicions.size() ? suspicions.get(index) : Suspicion.NONE;
-    return Suspicion.CLEARED.equals(known) ? speller.examine(index) : known;
+  private FlagOdds rival(int index) {
+    FlagOdds known = index >= 0 && index < odds.size() ? odds.get(index) : FlagOdds.NONE;
+    return FlagOdds.CLEARED.equals(known) ? speller.examine(index) : known;
   }
 }

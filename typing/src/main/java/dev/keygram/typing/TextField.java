@@ -4,11 +4,11 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import dev.keygram.formats.model.LanguageModel;
 import dev.keygram.formats.model.Vocabulary;
-import dev.keygram.typing.internal.Engine;
+import dev.keygram.typing.internal.IndexedModel;
 import dev.keygram.typing.internal.decode.Decoder;
 import dev.keygram.typing.internal.spell.Speller;
-import dev.keygram.typing.internal.text.Contexts;
-import dev.keygram.typing.internal.text.Conventions;
+import dev.keygram.typing.internal.text.ContextFinder;
+import dev.keygram.typing.internal.text.TokenNormalizer;
 import dev.keygram.typing.internal.text.Word;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
@@ -36,14 +36,14 @@ public final class TextField {
   private static final int CHAR_BYTES = 4;
   private static final int PATH_BYTES = 64;
 
-  private final Engine engine;
+  private final IndexedModel indexed;
   private final LanguageModel model;
-  private final Conventions conventions;
+  private final TokenNormalizer normalizer;
   private final TypingOptions options;
   private final List<Word> words = new ArrayList<>();
   private final Positions positions = new Positions();
-  private final Contexts contexts;
-  private final Contexts prose;
+  private final ContextFinder contexts;
+  private final ContextFinder prose;
   private final @Nullable Flagger flagger;
   private final int endId;
   private @Nullable Position sentenceEnd;
@@ -51,20 +51,20 @@ public final class TextField {
   private @Nullable Decoder decoder;
   private long chars;
 
-  TextField(Engine engine, TypingOptions options) {
-    this.engine = engine;
+  TextField(IndexedModel indexed, TypingOptions options) {
+    this.indexed = indexed;
     this.options = options;
-    model = engine.model();
-    conventions = engine.conventions();
+    model = indexed.model();
+    normalizer = indexed.normalizer();
     contexts =
-        Contexts.ofOneSentence(
+        ContextFinder.ofOneSentence(
             words, model, options.sentenceStart, options.sentenceEnd, options.normalize);
-    prose = Contexts.ofProse(words, model, options.sentenceStart, options.sentenceEnd);
+    prose = ContextFinder.ofProse(words, model, options.sentenceStart, options.sentenceEnd);
     flagger =
         options.thresholds != null
             ? new Flagger(
                 prose,
-                new Speller(model, engine.spelling(), prose, options.user),
+                new Speller(model, indexed.spelling(), prose, options.user),
                 options.thresholds)
             : null;
     endId = options.sentenceEnd ? model.vocabulary().sentenceEnd() : LanguageModel.BREAK;
@@ -78,10 +78,10 @@ public final class TextField {
    */
   public Cursor at(int start, int end) {
     checkRange(start, end);
-    Contexts around = options.normalize ? prose : contexts;
+    ContextFinder around = options.normalize ? prose : contexts;
     decoder = decoder == null ? new Decoder(model) : decoder;
     return new Cursor(
-        engine, options.normalize, around.before(start), around.after(start, end), decoder);
+        indexed, options.normalize, around.before(start), around.after(start, end), decoder);
   }
 
   private void checkRange(int start, int end) {
@@ -134,7 +134,7 @@ public final class TextField {
     boolean analyze = options.normalize || flagger != null;
     List<Word> added = new ArrayList<>(tokens.size());
     for (String token : tokens) {
-      added.add(analyze ? conventions.analyze(token) : conventions.verbatim(token));
+      added.add(analyze ? normalizer.analyze(token) : normalizer.verbatim(token));
       chars += token.length();
     }
     for (int i = start; i < end; i++) {

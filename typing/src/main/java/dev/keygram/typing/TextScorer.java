@@ -1,10 +1,10 @@
 package dev.keygram.typing;
 
 import com.google.common.collect.Lists;
-import dev.keygram.formats.internal.io.LineReader;
-import dev.keygram.formats.internal.io.Source;
 import dev.keygram.formats.model.LanguageModel;
-import dev.keygram.typing.internal.Engine;
+import dev.keygram.formats.spi.io.LineReader;
+import dev.keygram.formats.spi.io.SourceStream;
+import dev.keygram.typing.internal.IndexedModel;
 import dev.keygram.typing.internal.decode.LexiconFile;
 import dev.keygram.typing.internal.spell.Language;
 import dev.keygram.typing.internal.text.Characters;
@@ -27,17 +27,17 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class TextScorer {
-  private final Engine engine;
+  private final IndexedModel indexed;
   private final Tokenizer tokenizer;
 
-  private TextScorer(Engine engine) {
-    this.engine = engine;
-    tokenizer = new Tokenizer(engine.conventions()::knows, new Segmenter(engine.model())::split);
+  private TextScorer(IndexedModel indexed) {
+    this.indexed = indexed;
+    tokenizer = new Tokenizer(indexed.normalizer()::knows, new Segmenter(indexed.model())::split);
   }
 
   /** Returns a scorer that spells as for English and has no lexicon. */
   public static TextScorer of(LanguageModel model) {
-    return new TextScorer(Engine.of(model));
+    return new TextScorer(IndexedModel.of(model));
   }
 
   /**
@@ -45,12 +45,12 @@ public final class TextScorer {
    * language and all of their lexicons. Keep it, and call {@link #withWeights} for other shares.
    */
   public static TextScorer mix(List<TextScorer> parts) {
-    return new TextScorer(Engine.mix(Lists.transform(parts, part -> part.engine)));
+    return new TextScorer(IndexedModel.mix(Lists.transform(parts, part -> part.indexed)));
   }
 
   /** Returns a {@link #mix} in these proportions, which share its indexes. */
   public TextScorer withWeights(List<Double> weights) {
-    return new TextScorer(engine.withWeights(weights));
+    return new TextScorer(indexed.withWeights(weights));
   }
 
   /**
@@ -59,8 +59,8 @@ public final class TextScorer {
    * @param encoding the file's, or null for UTF-8 or a detected UTF-16
    */
   public TextScorer withLanguage(Path file, @Nullable Charset encoding) throws IOException {
-    try (Source source = Source.open(file)) {
-      return new TextScorer(engine.with(Language.read(new LineReader(source, encoding)), null));
+    try (SourceStream source = SourceStream.open(file)) {
+      return new TextScorer(indexed.with(Language.read(new LineReader(source, encoding)), null));
     }
   }
 
@@ -71,24 +71,24 @@ public final class TextScorer {
    * @param encoding the file's, or null for UTF-8 or a detected UTF-16
    */
   public TextScorer withLexicon(Path file, @Nullable Charset encoding) throws IOException {
-    try (Source source = Source.open(file)) {
-      return new TextScorer(engine.with(null, LexiconFile.read(new LineReader(source, encoding))));
+    try (SourceStream source = SourceStream.open(file)) {
+      return new TextScorer(indexed.with(null, LexiconFile.read(new LineReader(source, encoding))));
     }
   }
 
   /** Returns whether it can convert readings. */
   public boolean hasLexicon() {
-    return engine.hasLexicon();
+    return indexed.hasLexicon();
   }
 
   /** Builds the indexes that the first flag and the first prediction would have to wait for. */
   public void prepare() {
-    engine.prepare();
+    indexed.prepare();
   }
 
   /** Returns an empty field. */
   public TextField newField(TypingOptions options) {
-    return new TextField(engine, options);
+    return new TextField(indexed, options);
   }
 
   /** Splits raw text into words and punctuation, as they were typed, for a normalized field. */

@@ -6,11 +6,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import com.google.common.collect.Iterables;
 import dev.keygram.formats.internal.Formats;
 import dev.keygram.formats.internal.ModelLoader;
-import dev.keygram.formats.internal.engine.BackoffModel;
-import dev.keygram.formats.internal.engine.Format;
-import dev.keygram.formats.internal.engine.FormatOptions;
-import dev.keygram.formats.internal.engine.Setting;
-import dev.keygram.formats.internal.table.NgramTable;
+import dev.keygram.formats.internal.backoff.BackoffModel;
+import dev.keygram.formats.internal.backoff.Format;
+import dev.keygram.formats.internal.backoff.FormatOption;
+import dev.keygram.formats.internal.backoff.FormatOptions;
+import dev.keygram.formats.internal.table.NgramTrie;
 import dev.keygram.formats.internal.table.ValidWords;
 import dev.keygram.formats.model.InputException;
 import dev.keygram.formats.testing.RandomModels;
@@ -112,7 +112,7 @@ class SpellingTest {
 
   @Test
   void aDictionaryWordIsNoNonWord() {
-    NgramTable table =
+    NgramTrie table =
         TestModels.table(
             RandomModels.normalized(new Random(1), 2, 5).toArpa().replace("w1", "house"));
     TypingOptions all = TypingOptions.SENTENCE.withFlags(0);
@@ -131,13 +131,13 @@ class SpellingTest {
 
   @Test
   void falsePositivesRaiseFewConfidentFlags() throws IOException {
-    NgramTable table = ModelLoader.PLAIN.readTable(TestModels.starterFile());
+    NgramTrie table = ModelLoader.PLAIN.readTable(TestModels.starterFile());
     TextScorer leaky =
         TextScorer.of(
             BackoffModel.compile(
                 table,
                 Formats.named("bloomier"),
-                FormatOptions.NONE.with(Setting.FALSE_POSITIVE_RATE, 1.0 / 64)));
+                FormatOptions.NONE.with(FormatOption.FALSE_POSITIVE_RATE, 1.0 / 64)));
     // A text that the model itself would write has no errors.
     Random random = new Random(1);
     TextField field = ENGLISH.newField(TypingOptions.SENTENCE.withMarkers(true, false));

@@ -1,16 +1,16 @@
 package dev.keygram.formats.internal;
 
+import dev.keygram.formats.internal.backoff.BackoffModel;
+import dev.keygram.formats.internal.backoff.Format;
+import dev.keygram.formats.internal.backoff.FormatOptions;
 import dev.keygram.formats.internal.bloom.BloomFormat;
 import dev.keygram.formats.internal.bloomier.BloomierFormat;
-import dev.keygram.formats.internal.engine.BackoffModel;
-import dev.keygram.formats.internal.engine.Format;
-import dev.keygram.formats.internal.engine.FormatOptions;
 import dev.keygram.formats.internal.exact.ExactFormat;
 import dev.keygram.formats.internal.hashtbo.HashTboFormat;
-import dev.keygram.formats.internal.io.Printable;
 import dev.keygram.formats.internal.succinct.SuccinctFormat;
-import dev.keygram.formats.internal.table.NgramTable;
+import dev.keygram.formats.internal.table.NgramTrie;
 import dev.keygram.formats.internal.tree.TreeFormat;
+import dev.keygram.formats.spi.io.Printable;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -61,7 +61,7 @@ public final class Formats {
   }
 
   /** Returns a table in every format at default settings, by the formats' names. */
-  public static Map<String, BackoffModel> compileAll(NgramTable table) {
+  public static Map<String, BackoffModel> compileAll(NgramTrie table) {
     Map<String, BackoffModel> models = new LinkedHashMap<>();
     ALL.parallelStream()
         .map(format -> BackoffModel.compile(table, format, FormatOptions.NONE))

@@ -4,18 +4,18 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.primitives.Floats;
 import dev.keygram.formats.internal.arpa.ArpaReader;
+import dev.keygram.formats.internal.backoff.BackoffModel;
+import dev.keygram.formats.internal.backoff.Decompiler;
+import dev.keygram.formats.internal.backoff.Format;
+import dev.keygram.formats.internal.backoff.FormatOptions;
 import dev.keygram.formats.internal.container.Container;
 import dev.keygram.formats.internal.container.ModelFile;
-import dev.keygram.formats.internal.engine.BackoffModel;
-import dev.keygram.formats.internal.engine.Decompiler;
-import dev.keygram.formats.internal.engine.Format;
-import dev.keygram.formats.internal.engine.FormatOptions;
-import dev.keygram.formats.internal.io.Listener;
-import dev.keygram.formats.internal.io.Printable;
-import dev.keygram.formats.internal.io.Source;
 import dev.keygram.formats.internal.sphinx.SphinxReader;
-import dev.keygram.formats.internal.table.NgramTable;
+import dev.keygram.formats.internal.table.NgramTrie;
+import dev.keygram.formats.io.ProgressListener;
 import dev.keygram.formats.model.InputException;
+import dev.keygram.formats.spi.io.Printable;
+import dev.keygram.formats.spi.io.SourceStream;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
@@ -33,9 +33,13 @@ import org.jspecify.annotations.Nullable;
  * @param listener hears of repairs and progress
  */
 public record ModelLoader(
-    @Nullable Charset encoding, @Nullable Float unknownLog10, boolean mapped, Listener listener) {
+    @Nullable Charset encoding,
+    @Nullable Float unknownLog10,
+    boolean mapped,
+    ProgressListener listener) {
   /** Changes nothing, and says nothing. */
-  public static final ModelLoader PLAIN = new ModelLoader(null, null, false, Listener.SILENT);
+  public static final ModelLoader PLAIN =
+      new ModelLoader(null, null, false, ProgressListener.SILENT);
 
   private static final Map<String, String> FOREIGN =
       Map.of(
@@ -56,7 +60,7 @@ public record ModelLoader(
   }
 
   /** Returns a model to query: a {@code .kgm} as it is, and anything else as {@code exact}. */
-  public BackoffModel open(Source source) throws IOException {
+  public BackoffModel open(SourceStream source) throws IOException {
     if (mapped && (source.channel() == null || !Container.matches(source.head()))) {
       listener.warning(
           source.name() + ": only an uncompressed .kgm file can be mapped, so this one is read");
@@ -71,13 +75,13 @@ public record ModelLoader(
   }
 
   public BackoffModel open(Path file) throws IOException {
-    try (Source source = Source.open(file)) {
+    try (SourceStream source = SourceStream.open(file)) {
       return open(source);
     }
   }
 
   /** Opens a model, and also scores each of its words, and each n-gram that it can list. */
-  public BackoffModel verify(Source source) throws IOException {
+  public BackoffModel verify(SourceStream source) throws IOException {
     BackoffModel model = open(source);
     boolean sound;
     try {
@@ -99,13 +103,13 @@ public record ModelLoader(
   }
 
   /** Returns a model's n-grams. Those of a {@code .kgm} have the values that it scores with. */
-  public NgramTable readTable(Source source) throws IOException {
+  public NgramTrie readTable(SourceStream source) throws IOException {
     for (Map.Entry<String, String> kind : FOREIGN.entrySet()) {
       if (source.head().startsWith(kind.getKey())) {
         throw new InputException(source.name() + ", line 1", kind.getValue());
       }
     }
-    NgramTable table;
+    NgramTrie table;
     if (Container.matches(source.head())) {
       BackoffModel model = openContainer(source);
       if (!model.info().listable()) {
@@ -127,20 +131,20 @@ public record ModelLoader(
         : table;
   }
 
-  public NgramTable readTable(Path file) throws IOException {
-    try (Source source = Source.open(file)) {
+  public NgramTrie readTable(Path file) throws IOException {
+    try (SourceStream source = SourceStream.open(file)) {
       return readTable(source);
     }
   }
 
-  private boolean mayChangeUnknown(Source source, boolean ownUnknown) {
+  private boolean mayChangeUnknown(SourceStream source, boolean ownUnknown) {
     if (ownUnknown) {
       listener.warning(source.name() + ": the model has its own <unk>, so --unk-log10 is ignored");
     }
     return !ownUnknown;
   }
 
-  private BackoffModel openContainer(Source source) throws InputException {
+  private BackoffModel openContainer(SourceStream source) throws InputException {
     ModelFile file = Container.read(source, mapped);
     Optional<Format> format = Formats.find(file.format());
     if (format.isEmpty()) {

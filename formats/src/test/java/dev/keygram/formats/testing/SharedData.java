@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.google.common.base.Splitter;
 import dev.keygram.formats.internal.ModelLoader;
-import dev.keygram.formats.internal.table.NgramTable;
+import dev.keygram.formats.internal.table.NgramTrie;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -22,7 +22,7 @@ public final class SharedData {
   @SuppressWarnings("ArrayRecordComponent") // It is never compared, and AssertJ takes arrays.
   public record Expected(List<String> tokens, double[] log10Probs, int[] orders) {}
 
-  private static final Map<String, NgramTable> TABLES = new ConcurrentHashMap<>();
+  private static final Map<String, NgramTrie> TABLES = new ConcurrentHashMap<>();
 
   private SharedData() {}
 
@@ -33,7 +33,7 @@ public final class SharedData {
   }
 
   /** Returns the production model of this name, which is read only once. */
-  public static NgramTable table(String name) {
+  public static NgramTrie table(String name) {
     Path file = path("models/" + name + ".arpa.xz");
     return TABLES.computeIfAbsent(
         name,

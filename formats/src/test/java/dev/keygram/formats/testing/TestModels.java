@@ -6,13 +6,13 @@ import com.google.common.base.Suppliers;
 import dev.keygram.formats.internal.Formats;
 import dev.keygram.formats.internal.ModelLoader;
 import dev.keygram.formats.internal.arpa.ArpaWriter;
+import dev.keygram.formats.internal.backoff.BackoffModel;
+import dev.keygram.formats.internal.backoff.FormatOptions;
 import dev.keygram.formats.internal.container.Container;
-import dev.keygram.formats.internal.engine.BackoffModel;
-import dev.keygram.formats.internal.engine.FormatOptions;
-import dev.keygram.formats.internal.io.Source;
-import dev.keygram.formats.internal.table.NgramTable;
+import dev.keygram.formats.internal.table.NgramTrie;
 import dev.keygram.formats.model.LanguageModel;
 import dev.keygram.formats.model.State;
+import dev.keygram.formats.spi.io.SourceStream;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -45,11 +45,11 @@ public final class TestModels {
     return STARTER.get();
   }
 
-  public static Source source(byte[] bytes) throws IOException {
-    return Source.of("model", new ByteArrayInputStream(bytes), bytes.length);
+  public static SourceStream source(byte[] bytes) throws IOException {
+    return SourceStream.of("model", new ByteArrayInputStream(bytes), bytes.length);
   }
 
-  public static NgramTable table(String arpa) {
+  public static NgramTrie table(String arpa) {
     try {
       return ModelLoader.PLAIN.readTable(source(arpa.getBytes(UTF_8)));
     } catch (IOException e) {
@@ -67,7 +67,7 @@ public final class TestModels {
     return out.toByteArray();
   }
 
-  public static String arpa(NgramTable table) throws IOException {
+  public static String arpa(NgramTrie table) throws IOException {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     ArpaWriter.write(table, out);
     return out.toString(UTF_8);

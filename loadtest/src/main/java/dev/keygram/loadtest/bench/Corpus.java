@@ -1,10 +1,10 @@
 package dev.keygram.loadtest.bench;
 
-import dev.keygram.formats.internal.io.LineReader;
-import dev.keygram.formats.internal.io.Source;
 import dev.keygram.formats.model.InputException;
 import dev.keygram.formats.model.LanguageModel;
 import dev.keygram.formats.model.Vocabulary;
+import dev.keygram.formats.spi.io.LineReader;
+import dev.keygram.formats.spi.io.SourceStream;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -26,7 +26,7 @@ public final class Corpus {
     this.sentences = sentences;
   }
 
-  public static Corpus read(Source source, @Nullable Charset encoding) throws IOException {
+  public static Corpus read(SourceStream source, @Nullable Charset encoding) throws IOException {
     LineReader lines = new LineReader(source, encoding);
     ByteArrayOutputStream text = new ByteArrayOutputStream();
     int words = 0;

@@ -1,7 +1,7 @@
 package dev.keygram.loadtest.bench;
 
 import dev.keygram.formats.model.LanguageModel;
-import dev.keygram.server.internal.host.CachedModel;
+import dev.keygram.server.spi.CachedModel;
 import java.util.Arrays;
 import java.util.List;
 

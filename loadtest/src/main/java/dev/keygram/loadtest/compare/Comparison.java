@@ -5,14 +5,14 @@ import com.google.common.math.Quantiles;
 import com.google.common.primitives.Longs;
 import com.google.common.util.concurrent.ThreadFactoryBuilder;
 import dev.keygram.formats.internal.Formats;
-import dev.keygram.formats.internal.engine.BackoffModel;
-import dev.keygram.formats.internal.engine.Format;
-import dev.keygram.formats.internal.engine.FormatOptions;
-import dev.keygram.formats.internal.engine.Setting;
-import dev.keygram.formats.internal.io.Tasks;
-import dev.keygram.formats.internal.prune.Budget;
+import dev.keygram.formats.internal.backoff.BackoffModel;
+import dev.keygram.formats.internal.backoff.Format;
+import dev.keygram.formats.internal.backoff.FormatOption;
+import dev.keygram.formats.internal.backoff.FormatOptions;
+import dev.keygram.formats.internal.prune.BudgetSearch;
 import dev.keygram.formats.internal.prune.StolckePruner;
-import dev.keygram.formats.internal.table.NgramTable;
+import dev.keygram.formats.internal.table.NgramTrie;
+import dev.keygram.formats.spi.io.Tasks;
 import dev.keygram.loadtest.bench.Corpus;
 import dev.keygram.loadtest.bench.Fidelity;
 import dev.keygram.loadtest.bench.ModelContender;
@@ -45,7 +45,7 @@ import org.jspecify.annotations.Nullable;
  * @param outfitter adds the lexicon and the language to a scorer
  */
 public record Comparison(
-    NgramTable table,
+    NgramTrie table,
     List<Long> budgets,
     Corpus text,
     List<List<Example>> spelling,
@@ -105,7 +105,7 @@ public record Comparison(
     List<Callable<List<Built>>> jobs = new ArrayList<>();
     StolckePruner pruner = new StolckePruner(table);
     for (Format format : Formats.all()) {
-      Function<NgramTable, BackoffModel> compiler =
+      Function<NgramTrie, BackoffModel> compiler =
           kept -> BackoffModel.compile(kept, format, FormatOptions.NONE);
       Supplier<BackoffModel> whole = Suppliers.memoize(() -> compiler.apply(table));
       Supplier<Long> least =
@@ -122,7 +122,7 @@ public record Comparison(
                       original,
                       wholeBytes <= budget
                           ? whole.get()
-                          : Budget.fill(pruner, wholeBytes, budget, compiler),
+                          : BudgetSearch.fill(pruner, wholeBytes, budget, compiler),
                       budget,
                       null,
                       null));
@@ -141,8 +141,8 @@ public record Comparison(
                               table,
                               Formats.named(format),
                               FormatOptions.NONE
-                                  .with(Setting.BITS, bits)
-                                  .with(Setting.DROP_REDUNDANT, drop ? 1 : 0)),
+                                  .with(FormatOption.BITS, bits)
+                                  .with(FormatOption.DROP_REDUNDANT, drop ? 1 : 0)),
                           null,
                           bits,
                           drop)));

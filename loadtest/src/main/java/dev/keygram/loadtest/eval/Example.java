@@ -2,7 +2,7 @@ package dev.keygram.loadtest.eval;
 
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
-import dev.keygram.formats.internal.io.LineReader;
+import dev.keygram.formats.spi.io.LineReader;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

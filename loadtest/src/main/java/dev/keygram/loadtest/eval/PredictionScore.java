@@ -4,7 +4,7 @@ import dev.keygram.formats.model.InputException;
 import dev.keygram.typing.TextField;
 import dev.keygram.typing.TextScorer;
 import dev.keygram.typing.TypingOptions;
-import dev.keygram.typing.internal.text.Conventions;
+import dev.keygram.typing.internal.text.TokenNormalizer;
 import java.util.List;
 
 /**
@@ -57,6 +57,6 @@ public record PredictionScore(
   private static boolean shows(TextField field, String prefix, String word, Latencies.Timer timer) {
     return timer.time(() -> field.at(field.size(), field.size()).predict(prefix, ASKED)).stream()
         .limit(SHOWN)
-        .anyMatch(guess -> Conventions.fold(guess.text()).equals(Conventions.fold(word)));
+        .anyMatch(guess -> TokenNormalizer.fold(guess.text()).equals(TokenNormalizer.fold(word)));
   }
 }

@@ -7,7 +7,7 @@ import dev.keygram.typing.Correction;
 import dev.keygram.typing.ScoredText;
 import dev.keygram.typing.TextScorer;
 import dev.keygram.typing.TypingOptions;
-import dev.keygram.typing.internal.text.Conventions;
+import dev.keygram.typing.internal.text.TokenNormalizer;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -146,7 +146,7 @@ public record SpellingScore(
                   flag.confidence(),
                   right != null,
                   !flag.suggestions().isEmpty()
-                      && Conventions.fold(flag.suggestions().get(0)).equals(right),
+                      && TokenNormalizer.fold(flag.suggestions().get(0)).equals(right),
                   meant.isEmpty()));
         }
       }

@@ -2,7 +2,7 @@ package dev.keygram.loadtest.eval;
 
 import com.google.common.collect.Streams;
 import dev.keygram.formats.model.InputException;
-import dev.keygram.typing.internal.text.Conventions;
+import dev.keygram.typing.internal.text.TokenNormalizer;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -52,8 +52,8 @@ public final class Typos {
                 new Pair(
                     line.codePointCount(0, a.start()),
                     line.codePointCount(0, a.end()),
-                    Conventions.fold(a.group()),
-                    Conventions.fold(b.group())))
+                    TokenNormalizer.fold(a.group()),
+                    TokenNormalizer.fold(b.group())))
         .toList();
   }
 }

@@ -6,7 +6,7 @@ import static java.util.Objects.requireNonNull;
 import com.google.common.html.HtmlEscapers;
 import com.google.common.io.Resources;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
-import dev.keygram.formats.internal.io.Printable;
+import dev.keygram.formats.spi.io.Printable;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;

@@ -7,13 +7,13 @@ import static org.assertj.core.api.Assertions.within;
 import dev.keygram.formats.Models;
 import dev.keygram.formats.internal.Formats;
 import dev.keygram.formats.internal.ModelLoader;
+import dev.keygram.formats.internal.backoff.BackoffModel;
+import dev.keygram.formats.internal.backoff.Format;
+import dev.keygram.formats.internal.backoff.FormatOptions;
 import dev.keygram.formats.internal.container.Container;
-import dev.keygram.formats.internal.engine.BackoffModel;
-import dev.keygram.formats.internal.engine.Format;
-import dev.keygram.formats.internal.engine.FormatOptions;
-import dev.keygram.formats.internal.io.AtomicFile;
-import dev.keygram.formats.internal.io.Source;
 import dev.keygram.formats.model.LanguageModel;
+import dev.keygram.formats.spi.io.AtomicFile;
+import dev.keygram.formats.spi.io.SourceStream;
 import dev.keygram.formats.testing.SharedData;
 import edu.berkeley.nlp.lm.ContextEncodedNgramLanguageModel.LmContextInfo;
 import edu.berkeley.nlp.lm.ContextEncodedProbBackoffLm;
@@ -63,7 +63,7 @@ public class ScoringJmh {
     public String text;
 
     Corpus corpus() throws IOException {
-      try (Source source = Source.open(Path.of(text))) {
+      try (SourceStream source = SourceStream.open(Path.of(text))) {
         return Corpus.read(source, null);
       }
     }

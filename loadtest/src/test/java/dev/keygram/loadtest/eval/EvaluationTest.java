@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.keygram.formats.internal.Formats;
-import dev.keygram.formats.internal.engine.BackoffModel;
-import dev.keygram.formats.internal.engine.FormatOptions;
-import dev.keygram.formats.internal.io.LineReader;
+import dev.keygram.formats.internal.backoff.BackoffModel;
+import dev.keygram.formats.internal.backoff.FormatOptions;
+import dev.keygram.formats.spi.io.LineReader;
 import dev.keygram.formats.testing.ReferenceModel;
 import dev.keygram.formats.testing.SharedData;
 import dev.keygram.formats.testing.TestModels;

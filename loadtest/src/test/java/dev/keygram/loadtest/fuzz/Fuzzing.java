@@ -4,16 +4,16 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.keygram.formats.internal.Formats;
 import dev.keygram.formats.internal.ModelLoader;
+import dev.keygram.formats.internal.backoff.BackoffModel;
+import dev.keygram.formats.internal.backoff.FormatOptions;
 import dev.keygram.formats.internal.bits.Bytes;
 import dev.keygram.formats.internal.container.Container;
 import dev.keygram.formats.internal.container.ModelFile;
-import dev.keygram.formats.internal.engine.BackoffModel;
-import dev.keygram.formats.internal.engine.FormatOptions;
-import dev.keygram.formats.internal.io.LineReader;
-import dev.keygram.formats.internal.table.NgramTable;
+import dev.keygram.formats.internal.table.NgramTrie;
 import dev.keygram.formats.internal.table.ValidWords;
 import dev.keygram.formats.model.InputException;
 import dev.keygram.formats.model.LanguageModel;
+import dev.keygram.formats.spi.io.LineReader;
 import dev.keygram.formats.testing.RandomModels;
 import dev.keygram.formats.testing.SphinxFiles;
 import dev.keygram.formats.testing.TestModels;
@@ -48,7 +48,7 @@ public final class Fuzzing {
 
   private Fuzzing() {}
 
-  private static NgramTable withDictionary(NgramTable table) {
+  private static NgramTrie withDictionary(NgramTrie table) {
     return table.withDictionary(ValidWords.of(List.of("one", "two"), table.vocabulary()));
   }
 
@@ -62,7 +62,7 @@ public final class Fuzzing {
         case 3 -> openChanged(rest);
         case 4 ->
             new Lexicon(LexiconFile.read(lines(rest)), MODELS.get(0))
-                .trellis(new String(rest, 0, Math.min(40, rest.length), UTF_8));
+                .lattice(new String(rest, 0, Math.min(40, rest.length), UTF_8));
         case 5 -> Language.read(lines(rest));
         default -> StreamFuzzing.run(ByteBuffer.wrap(rest));
       }
@@ -87,7 +87,7 @@ public final class Fuzzing {
   }
 
   private static void compile(byte[] bytes) throws IOException {
-    NgramTable table = ModelLoader.PLAIN.readTable(TestModels.source(bytes));
+    NgramTrie table = ModelLoader.PLAIN.readTable(TestModels.source(bytes));
     use(
         BackoffModel.compile(
             table,

@@ -7,11 +7,11 @@ import com.google.common.base.Splitter;
 import com.google.protobuf.InvalidProtocolBufferException;
 import dev.keygram.formats.testing.RandomModels;
 import dev.keygram.formats.testing.TestModels;
-import dev.keygram.server.internal.answer.Answers;
-import dev.keygram.server.internal.answer.FieldSession;
-import dev.keygram.server.internal.answer.Limits;
-import dev.keygram.server.internal.host.Catalogue;
-import dev.keygram.server.internal.host.HostedModel;
+import dev.keygram.server.internal.catalogue.Catalogue;
+import dev.keygram.server.internal.catalogue.HostedModel;
+import dev.keygram.server.internal.request.Limits;
+import dev.keygram.server.internal.request.RequestPlanner;
+import dev.keygram.server.internal.request.TypeSession;
 import dev.keygram.v1.Candidate;
 import dev.keygram.v1.Edit;
 import dev.keygram.v1.Input;
@@ -39,11 +39,11 @@ import java.util.stream.Collectors;
  * must add up to a fresh {@code Score}.
  */
 final class StreamFuzzing {
-  private static final Answers ANSWERS = start();
+  private static final RequestPlanner PLANNER = start();
 
   private StreamFuzzing() {}
 
-  private static Answers start() {
+  private static RequestPlanner start() {
     String arpa = RandomModels.normalized(new Random(1), 3, 9).toArpa();
     List<String> words = List.of("a", "an", "ana", "n", "na", "a'n", "nan", "aa", "A");
     for (int i = 0; i < words.size(); i++) {
@@ -56,11 +56,11 @@ final class StreamFuzzing {
               "model",
               1,
               TestModels.compile(arpa, "succinct"),
-              new HostedModel.Extras(0, null, null, null)));
+              new HostedModel.Options(0, null, null, null)));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    return new Answers(catalogue, new Limits(Map.of()));
+    return new RequestPlanner(catalogue, new Limits(Map.of()));
   }
 
   private static int next(ByteBuffer in) {
@@ -101,7 +101,7 @@ final class StreamFuzzing {
           .addAllUserWords(tokens(in))
           .addConfusionSets(Tokens.newBuilder().addAllTokens(tokens(in)));
     }
-    FieldSession session = ANSWERS.newSession();
+    TypeSession session = PLANNER.newSession();
     assertThat(
             session
                 .plan(
@@ -153,6 +153,6 @@ final class StreamFuzzing {
             .build();
     assertThat(scores)
         .as("%s", field)
-        .isEqualTo(ANSWERS.score(fresh).work().get().getResults(0).getTokensList());
+        .isEqualTo(PLANNER.score(fresh).work().get().getResults(0).getTokensList());
   }
 }

@@ -2,19 +2,19 @@ package dev.keygram.loadtest.tools;
 
 import com.google.common.collect.Lists;
 import dev.keygram.formats.Models;
-import dev.keygram.formats.internal.io.LineReader;
-import dev.keygram.formats.internal.io.Source;
 import dev.keygram.formats.model.InputException;
 import dev.keygram.formats.model.LanguageModel;
 import dev.keygram.formats.model.Vocabulary;
+import dev.keygram.formats.spi.io.LineReader;
+import dev.keygram.formats.spi.io.SourceStream;
 import dev.keygram.loadtest.eval.Example;
 import dev.keygram.loadtest.eval.Typos;
 import dev.keygram.typing.Span;
-import dev.keygram.typing.internal.Engine;
+import dev.keygram.typing.internal.IndexedModel;
 import dev.keygram.typing.internal.spell.Feature;
 import dev.keygram.typing.internal.spell.Speller;
 import dev.keygram.typing.internal.spell.UserWords;
-import dev.keygram.typing.internal.text.Contexts;
+import dev.keygram.typing.internal.text.ContextFinder;
 import dev.keygram.typing.internal.text.Segmenter;
 import dev.keygram.typing.internal.text.Tokenizer;
 import dev.keygram.typing.internal.text.Word;
@@ -56,22 +56,22 @@ public final class WeightFitter {
    */
   private record Sample(List<Option> options, Predicate<Option> right, double weight) {}
 
-  private final Engine engine;
+  private final IndexedModel indexed;
   private final Tokenizer tokenizer;
   private final List<Sample> samples = new ArrayList<>();
   private final Random random = new Random(1);
   private boolean markedNonWords;
 
   private WeightFitter(LanguageModel model) {
-    engine = Engine.of(model);
-    tokenizer = new Tokenizer(engine.conventions()::knows, new Segmenter(model)::split);
+    indexed = IndexedModel.of(model);
+    tokenizer = new Tokenizer(indexed.normalizer()::knows, new Segmenter(model)::split);
   }
 
   public static void main(String[] args) throws IOException {
     WeightFitter fitter = new WeightFitter(Models.open(Path.of(args[0])));
     List<List<Example>> files = new ArrayList<>();
     for (String name : Arrays.asList(args).subList(1, args.length)) {
-      try (Source source = Source.open(Path.of(name))) {
+      try (SourceStream source = SourceStream.open(Path.of(name))) {
         files.add(Example.read(new LineReader(source, null), Typos.COLUMNS, Example.Half.ODD));
       }
     }
@@ -127,8 +127,8 @@ public final class WeightFitter {
             IntStream.range(2, token.length() - 1)
                 .filter(
                     i ->
-                        engine.conventions().knows(token.substring(0, i))
-                            && engine.conventions().knows(token.substring(i)))
+                        indexed.normalizer().knows(token.substring(0, i))
+                            && indexed.normalizer().knows(token.substring(i)))
                 .findFirst()
                 .orElse(1 + random.nextInt(token.length() - 1));
         changed.set(at, token.substring(split));
@@ -142,11 +142,11 @@ public final class WeightFitter {
     List<Option> options = new ArrayList<>();
     Speller speller =
         new Speller(
-            engine.model(),
-            engine.spelling(),
-            Contexts.ofProse(words, engine.model(), true, true),
+            indexed.model(),
+            indexed.spelling(),
+            ContextFinder.ofProse(words, indexed.model(), true, true),
             UserWords.NONE);
-    speller.setWitness(
+    speller.setFeatureListener(
         (text, realWord, features) -> options.add(new Option(text, realWord, features)));
     speller.examine(at);
     boolean listed = options.stream().anyMatch(option -> option.meant().equals(meant));
@@ -160,7 +160,7 @@ public final class WeightFitter {
   }
 
   private List<Word> analyze(List<String> tokens) {
-    return tokens.stream().map(engine.conventions()::analyze).toList();
+    return tokens.stream().map(indexed.normalizer()::analyze).toList();
   }
 
   /** Returns the weights for real words, and then what non-words add to them. */

@@ -1,13 +1,13 @@
 package dev.keygram.formats.internal.arpa;
 
-import dev.keygram.formats.internal.io.LineReader;
-import dev.keygram.formats.internal.io.Listener;
-import dev.keygram.formats.internal.io.Printable;
-import dev.keygram.formats.internal.io.Source;
-import dev.keygram.formats.internal.table.NgramTable;
+import dev.keygram.formats.internal.table.NgramTrie;
 import dev.keygram.formats.internal.table.TableBuilder;
 import dev.keygram.formats.internal.table.WordList;
+import dev.keygram.formats.io.ProgressListener;
 import dev.keygram.formats.model.InputException;
+import dev.keygram.formats.spi.io.LineReader;
+import dev.keygram.formats.spi.io.Printable;
+import dev.keygram.formats.spi.io.SourceStream;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.util.HashMap;
@@ -29,35 +29,36 @@ public final class ArpaReader {
   private static final Pattern DECIMAL_COMMA = Pattern.compile("-?[0-9]+,[0-9]+");
   private static final int PROGRESS_LINES = 1 << 14;
 
-  private final Source source;
+  private final SourceStream source;
   private final LineReader lines;
-  private final Listener listener;
+  private final ProgressListener listener;
   private final TableBuilder builder = new TableBuilder();
   private final Repairs repairs = new Repairs();
-  private final int[] ngram = new int[NgramTable.MAX_ORDER];
+  private final int[] ngram = new int[NgramTrie.MAX_ORDER];
 
   // By order: the header's count and its place, and the lines that the section has.
-  private final long[] declared = new long[NgramTable.MAX_ORDER + 1];
+  private final long[] declared = new long[NgramTrie.MAX_ORDER + 1];
   private final Map<Integer, String> declaredAt = new HashMap<>();
-  private final long[] found = new long[NgramTable.MAX_ORDER + 1];
+  private final long[] found = new long[NgramTrie.MAX_ORDER + 1];
 
   private int order;
   private long sectionBackoffs;
   private String firstBackoffAt = "";
 
-  private ArpaReader(Source source, @Nullable Charset encoding, Listener listener) {
+  private ArpaReader(SourceStream source, @Nullable Charset encoding, ProgressListener listener) {
     this.source = source;
     this.listener = listener;
     lines = new LineReader(source, encoding);
   }
 
   /** Reads in the given encoding, or in the one that the first bytes show if that is null. */
-  public static NgramTable read(Source source, @Nullable Charset encoding, Listener listener)
+  public static NgramTrie read(
+      SourceStream source, @Nullable Charset encoding, ProgressListener listener)
       throws IOException {
     return new ArpaReader(source, encoding, listener).read();
   }
 
-  private NgramTable read() throws IOException {
+  private NgramTrie read() throws IOException {
     skipPreamble();
     for (nextLine(); !isMarker("\\end\\"); nextLine()) {
       if (lines.buffer()[lines.start(0)] == '\\') {
@@ -166,8 +167,8 @@ public final class ArpaReader {
 
   private int checkOrder(String digits) throws InputException {
     int n = Integer.parseInt(digits);
-    if (n < 1 || n > NgramTable.MAX_ORDER) {
-      throw lines.error("the order must be from 1 to " + NgramTable.MAX_ORDER + ", not " + n);
+    if (n < 1 || n > NgramTrie.MAX_ORDER) {
+      throw lines.error("the order must be from 1 to " + NgramTrie.MAX_ORDER + ", not " + n);
     }
     return n;
   }

@@ -3,7 +3,7 @@ package dev.keygram.formats.internal.arpa;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.keygram.formats.internal.table.Level;
-import dev.keygram.formats.internal.table.NgramTable;
+import dev.keygram.formats.internal.table.NgramTrie;
 import dev.keygram.formats.model.Vocabulary;
 import java.io.BufferedWriter;
 import java.io.IOException;
@@ -19,11 +19,11 @@ public final class ArpaWriter {
   private ArpaWriter() {}
 
   /** Writes and flushes, but does not close. */
-  public static void write(NgramTable table, OutputStream stream) throws IOException {
+  public static void write(NgramTrie table, OutputStream stream) throws IOException {
     // An <unk> that we added is left out, unless it was given a score that a reader must learn.
     boolean addedUnknown = !table.hasOwnUnknown();
     boolean skipUnknown =
-        addedUnknown && table.level(1).prob(Vocabulary.UNKNOWN) == NgramTable.DEFAULT_UNKNOWN_LOG10;
+        addedUnknown && table.level(1).prob(Vocabulary.UNKNOWN) == NgramTrie.DEFAULT_UNKNOWN_LOG10;
     Writer out = new BufferedWriter(new OutputStreamWriter(stream, UTF_8), 1 << 16);
     out.write("\\data\\\n");
     List<Long> counts = table.counts();

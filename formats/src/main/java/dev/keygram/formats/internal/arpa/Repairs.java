@@ -1,6 +1,6 @@
 package dev.keygram.formats.internal.arpa;
 
-import dev.keygram.formats.internal.io.Listener;
+import dev.keygram.formats.io.ProgressListener;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -31,7 +31,7 @@ final class Repairs {
     counts.merge(kind, cases, Long::sum);
   }
 
-  void report(Listener listener) {
+  void report(ProgressListener listener) {
     firstCases.forEach(
         (kind, first) -> {
           long others = counts.getOrDefault(kind, 1L) - 1;

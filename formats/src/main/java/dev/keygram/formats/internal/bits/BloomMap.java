@@ -156,7 +156,7 @@ public final class BloomMap {
   }
 
   /** Reads the memory that {@link #get} will need. The result means nothing. */
-  public long touch(long hash) {
+  public long prefetch(long hash) {
     long first = block(hash) >>> 3;
     return bits.getLong(first)
         + bits.getLong(first + BLOCK_BITS / 16)

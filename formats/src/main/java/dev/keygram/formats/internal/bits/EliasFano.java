@@ -123,7 +123,7 @@ public final class EliasFano {
   }
 
   /** Reads the memory that {@link #find} will need. The result means nothing. */
-  public long touch(int block) {
+  public long prefetch(int block) {
     return bytes.getLong(offset(block)) + bytes.getLong(offset(block + 1) - Long.BYTES);
   }
 

@@ -156,7 +156,7 @@ public final class GolombMap {
   }
 
   /** Reads the memory that {@link #get} will need first. The result means nothing. */
-  public long touch(long hash) {
+  public long prefetch(long hash) {
     return stream.window(index.get(bucketOf(hash, buckets)));
   }
 }

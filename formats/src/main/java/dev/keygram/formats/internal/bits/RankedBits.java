@@ -31,7 +31,7 @@ public final class RankedBits {
   }
 
   /** Reads the memory that {@link #rank} will need. The result means nothing. */
-  public long touch(int index) {
+  public long prefetch(int index) {
     return bytes.getLong((index >>> SHIFT) * GROUP_BYTES + 4);
   }
 

@@ -1,18 +1,18 @@
 package dev.keygram.formats.internal.bloom;
 
+import dev.keygram.formats.internal.backoff.EntrySymbols;
+import dev.keygram.formats.internal.backoff.Format;
+import dev.keygram.formats.internal.backoff.FormatOption;
+import dev.keygram.formats.internal.backoff.FormatOptions;
+import dev.keygram.formats.internal.backoff.LookupBatch;
+import dev.keygram.formats.internal.backoff.LookupResult;
+import dev.keygram.formats.internal.backoff.NgramHashes;
+import dev.keygram.formats.internal.backoff.OrderIndex;
 import dev.keygram.formats.internal.bits.BloomMap;
 import dev.keygram.formats.internal.container.ModelFile;
-import dev.keygram.formats.internal.engine.Format;
-import dev.keygram.formats.internal.engine.FormatOptions;
-import dev.keygram.formats.internal.engine.Lookups;
-import dev.keygram.formats.internal.engine.Match;
-import dev.keygram.formats.internal.engine.NgramHashes;
-import dev.keygram.formats.internal.engine.OrderIndex;
-import dev.keygram.formats.internal.engine.Setting;
-import dev.keygram.formats.internal.engine.Symbols;
 import dev.keygram.formats.internal.quantize.QuantizedTable;
 import dev.keygram.formats.internal.quantize.ValueCodes;
-import dev.keygram.formats.internal.table.NgramTable;
+import dev.keygram.formats.internal.table.NgramTrie;
 import java.util.function.IntBinaryOperator;
 
 /**
@@ -21,7 +21,7 @@ import java.util.function.IntBinaryOperator;
  * stored one sometimes reads other values.
  *
  * <pre>
- * n-gram bits, Huffman code  the map, of {@link Symbols}
+ * n-gram bits, Huffman code  the map, of {@link EntrySymbols}
  * n-gram levels              the two codebooks
  * </pre>
  */
@@ -37,18 +37,18 @@ public final class BloomFormat implements Format {
 
   @Override
   public FormatOptions defaults() {
-    return FormatOptions.QUANTIZED.with(Setting.FALSE_POSITIVE_RATE, DEFAULT_RATE);
+    return FormatOptions.QUANTIZED.with(FormatOption.FALSE_POSITIVE_RATE, DEFAULT_RATE);
   }
 
   @Override
   public void check(FormatOptions options) {
-    Symbols.check(this, options);
+    EntrySymbols.check(this, options);
   }
 
   @Override
-  public NgramTable write(NgramTable table, FormatOptions options, ModelFile file) {
+  public NgramTrie write(NgramTrie table, FormatOptions options, ModelFile file) {
     return NgramHashes.write(
-        new QuantizedTable(table, options.rounding().byUsage()),
+        new QuantizedTable(table, options.quantization().weightedByProbability()),
         file,
         (n, level, hashes, symbols) -> {
           BloomMap.Parts parts =
@@ -61,20 +61,20 @@ public final class BloomFormat implements Format {
   @Override
   public OrderIndex open(ModelFile file, int n, int order) {
     BloomMap map = new BloomMap(new BloomMap.Parts(file.section(n, BITS), file.section(n, CODE)));
-    Symbols symbols = new Symbols(ValueCodes.read(file, n, false));
+    EntrySymbols symbols = new EntrySymbols(ValueCodes.read(file, n, false));
     IntBinaryOperator tie = symbols::merge;
     return new OrderIndex() {
       @Override
-      public float find(long context, int word, float estimate, Match match) {
+      public float find(long context, int word, float estimate, LookupResult result) {
         long hash = NgramHashes.of(context, word);
-        return symbols.answer(hash, map.get(hash, tie), match);
+        return symbols.answer(hash, map.get(hash, tie), result);
       }
 
       @Override
-      public void findAll(Lookups lookups) {
+      public void findAll(LookupBatch lookups) {
         long read = 0;
         for (int i = 0; i < lookups.count(); i++) {
-          read += map.touch(NgramHashes.of(lookups.context(i), lookups.word(i)));
+          read += map.prefetch(NgramHashes.of(lookups.context(i), lookups.word(i)));
         }
         lookups.consume(read);
         for (int i = 0; i < lookups.count(); i++) {

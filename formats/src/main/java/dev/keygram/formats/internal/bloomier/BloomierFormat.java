@@ -1,17 +1,17 @@
 package dev.keygram.formats.internal.bloomier;
 
 import com.google.common.math.DoubleMath;
+import dev.keygram.formats.internal.backoff.EntrySymbols;
+import dev.keygram.formats.internal.backoff.Format;
+import dev.keygram.formats.internal.backoff.FormatOption;
+import dev.keygram.formats.internal.backoff.FormatOptions;
+import dev.keygram.formats.internal.backoff.NgramHashes;
+import dev.keygram.formats.internal.backoff.OrderIndex;
 import dev.keygram.formats.internal.bits.FuseMap;
 import dev.keygram.formats.internal.container.ModelFile;
-import dev.keygram.formats.internal.engine.Format;
-import dev.keygram.formats.internal.engine.FormatOptions;
-import dev.keygram.formats.internal.engine.NgramHashes;
-import dev.keygram.formats.internal.engine.OrderIndex;
-import dev.keygram.formats.internal.engine.Setting;
-import dev.keygram.formats.internal.engine.Symbols;
 import dev.keygram.formats.internal.quantize.QuantizedTable;
 import dev.keygram.formats.internal.quantize.ValueCodes;
-import dev.keygram.formats.internal.table.NgramTable;
+import dev.keygram.formats.internal.table.NgramTrie;
 import java.math.RoundingMode;
 
 /**
@@ -21,7 +21,7 @@ import java.math.RoundingMode;
  * numbers.
  *
  * <pre>
- * n-gram cells   the map, of {@link Symbols}
+ * n-gram cells   the map, of {@link EntrySymbols}
  * n-gram levels  the two codebooks
  * </pre>
  */
@@ -39,19 +39,19 @@ public final class BloomierFormat implements Format {
 
   @Override
   public FormatOptions defaults() {
-    return FormatOptions.QUANTIZED.with(Setting.FALSE_POSITIVE_RATE, DEFAULT_RATE);
+    return FormatOptions.QUANTIZED.with(FormatOption.FALSE_POSITIVE_RATE, DEFAULT_RATE);
   }
 
   @Override
   public void check(FormatOptions options) {
-    Symbols.check(this, options);
+    EntrySymbols.check(this, options);
   }
 
   @Override
-  public NgramTable write(NgramTable table, FormatOptions options, ModelFile file) {
+  public NgramTrie write(NgramTrie table, FormatOptions options, ModelFile file) {
     int checkBits = DoubleMath.log2(1 / options.falsePositiveRate(), RoundingMode.CEILING);
     return NgramHashes.write(
-        new QuantizedTable(table, options.rounding().byUsage()),
+        new QuantizedTable(table, options.quantization().weightedByProbability()),
         file,
         (n, level, hashes, symbols) -> {
           int[] values = symbols.of(level);
@@ -62,8 +62,10 @@ public final class BloomierFormat implements Format {
 
   @Override
   public OrderIndex open(ModelFile file, int n, int order) {
-    double rate = Double.parseDouble(file.property(Setting.FALSE_POSITIVE_RATE.key()));
+    double rate = Double.parseDouble(file.property(FormatOption.FALSE_POSITIVE_RATE.key()));
     return new BloomierIndex(
-        new FuseMap(file.section(n, CELLS)), rate, new Symbols(ValueCodes.read(file, n, false)));
+        new FuseMap(file.section(n, CELLS)),
+        rate,
+        new EntrySymbols(ValueCodes.read(file, n, false)));
   }
 }

@@ -1,33 +1,33 @@
 package dev.keygram.formats.internal.bloomier;
 
+import dev.keygram.formats.internal.backoff.EntrySymbols;
+import dev.keygram.formats.internal.backoff.LookupBatch;
+import dev.keygram.formats.internal.backoff.LookupResult;
+import dev.keygram.formats.internal.backoff.NgramHashes;
+import dev.keygram.formats.internal.backoff.OrderIndex;
 import dev.keygram.formats.internal.bits.FuseMap;
-import dev.keygram.formats.internal.engine.Lookups;
-import dev.keygram.formats.internal.engine.Match;
-import dev.keygram.formats.internal.engine.NgramHashes;
-import dev.keygram.formats.internal.engine.OrderIndex;
-import dev.keygram.formats.internal.engine.Symbols;
 
 /** One order of {@link BloomierFormat}. */
 final class BloomierIndex extends OrderIndex {
   private final FuseMap map;
   private final long foundBelow;
-  private final Symbols symbols;
+  private final EntrySymbols symbols;
 
-  BloomierIndex(FuseMap map, double rate, Symbols symbols) {
+  BloomierIndex(FuseMap map, double rate, EntrySymbols symbols) {
     this.map = map;
     this.symbols = symbols;
     foundBelow = Math.round(Math.scalb(rate, map.width()));
   }
 
   @Override
-  public float find(long context, int word, float estimate, Match match) {
+  public float find(long context, int word, float estimate, LookupResult result) {
     long hash = NgramHashes.of(context, word);
     long value = map.get(hash);
-    return value < foundBelow ? symbols.answer(hash, (int) value, match) : Float.NaN;
+    return value < foundBelow ? symbols.answer(hash, (int) value, result) : Float.NaN;
   }
 
   @Override
-  public void findAll(Lookups lookups) {
+  public void findAll(LookupBatch lookups) {
     long[] hashes = lookups.scratch();
     int[] found = lookups.intScratch();
     int count = lookups.count();

@@ -4,9 +4,9 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.keygram.formats.internal.bits.Bytes;
-import dev.keygram.formats.internal.io.Printable;
-import dev.keygram.formats.internal.io.Source;
 import dev.keygram.formats.model.InputException;
+import dev.keygram.formats.spi.io.Printable;
+import dev.keygram.formats.spi.io.SourceStream;
 import java.io.ByteArrayOutputStream;
 import java.io.EOFException;
 import java.io.IOException;
@@ -116,7 +116,7 @@ public final class Container {
   }
 
   /** Reads a whole file, or maps it if that is asked for and possible, and checks every byte. */
-  public static ModelFile read(Source source, boolean mapped) throws InputException {
+  public static ModelFile read(SourceStream source, boolean mapped) throws InputException {
     try {
       return readChecked(source, mapped ? source.channel() : null);
     } catch (InputException e) {
@@ -124,13 +124,13 @@ public final class Container {
     } catch (EOFException e) {
       throw truncated(source, "it ends early");
     } catch (IOException e) {
-      throw new InputException(source.name(), Source.describe(e));
+      throw new InputException(source.name(), SourceStream.describe(e));
     } catch (BufferUnderflowException e) {
       throw corrupt(source.name(), "its header is malformed");
     }
   }
 
-  private static ModelFile readChecked(Source source, @Nullable FileChannel toMap)
+  private static ModelFile readChecked(SourceStream source, @Nullable FileChannel toMap)
       throws IOException {
     ByteBuffer preamble = readExactly(source, PREAMBLE_BYTES);
     if (preamble.getInt(28) != checksum(preamble, 28)) {
@@ -182,7 +182,7 @@ public final class Container {
     return file;
   }
 
-  private static ByteBuffer readExactly(Source source, int length) throws IOException {
+  private static ByteBuffer readExactly(SourceStream source, int length) throws IOException {
     byte[] bytes = source.readNBytes(length);
     if (bytes.length < length) {
       throw new EOFException();
@@ -206,7 +206,7 @@ public final class Container {
     return (int) checksum.getValue();
   }
 
-  private static InputException truncated(Source source, String detail) {
+  private static InputException truncated(SourceStream source, String detail) {
     return new InputException(
         source.name(), "the model is truncated: " + detail + ". Copy or compile it again");
   }

@@ -1,13 +1,13 @@
 package dev.keygram.formats.internal.exact;
 
+import dev.keygram.formats.internal.backoff.BackoffScorer;
+import dev.keygram.formats.internal.backoff.FloatPair;
+import dev.keygram.formats.internal.backoff.Format;
+import dev.keygram.formats.internal.backoff.FormatOptions;
+import dev.keygram.formats.internal.backoff.OrderIndex;
 import dev.keygram.formats.internal.container.ModelFile;
-import dev.keygram.formats.internal.engine.FloatPair;
-import dev.keygram.formats.internal.engine.Format;
-import dev.keygram.formats.internal.engine.FormatOptions;
-import dev.keygram.formats.internal.engine.Ladder;
-import dev.keygram.formats.internal.engine.OrderIndex;
-import dev.keygram.formats.internal.table.NgramTable;
-import dev.keygram.formats.internal.table.Usage;
+import dev.keygram.formats.internal.table.JointProbabilities;
+import dev.keygram.formats.internal.table.NgramTrie;
 import java.util.stream.IntStream;
 
 /**
@@ -38,11 +38,11 @@ public final class ExactFormat implements Format {
   }
 
   @Override
-  public NgramTable write(NgramTable table, FormatOptions options, ModelFile file) {
-    float[][] usage = Usage.of(table);
+  public NgramTrie write(NgramTrie table, FormatOptions options, ModelFile file) {
+    float[][] jointProbs = JointProbabilities.of(table);
     int[] nodes = IntStream.range(0, table.level(1).size()).toArray();
     for (int n = 2; n <= table.order(); n++) {
-      nodes = ExactIndex.write(table, n, nodes, usage[n], file);
+      nodes = ExactIndex.write(table, n, nodes, jointProbs[n], file);
     }
     return table;
   }
@@ -53,7 +53,7 @@ public final class ExactFormat implements Format {
   }
 
   @Override
-  public Ladder ladder(OrderIndex[] indexes, boolean gapless) {
-    return new ExactLadder(indexes, gapless);
+  public BackoffScorer scorer(OrderIndex[] indexes, boolean gapless) {
+    return new ExactScorer(indexes, gapless);
   }
 }

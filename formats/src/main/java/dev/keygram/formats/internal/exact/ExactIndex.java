@@ -2,24 +2,24 @@ package dev.keygram.formats.internal.exact;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import dev.keygram.formats.internal.backoff.FloatPair;
+import dev.keygram.formats.internal.backoff.ListableIndex;
+import dev.keygram.formats.internal.backoff.LookupBatch;
+import dev.keygram.formats.internal.backoff.LookupResult;
+import dev.keygram.formats.internal.backoff.OrderIndex;
+import dev.keygram.formats.internal.backoff.Successors;
 import dev.keygram.formats.internal.bits.Bytes;
 import dev.keygram.formats.internal.bits.Hashing;
 import dev.keygram.formats.internal.bits.Sorting;
 import dev.keygram.formats.internal.container.ModelFile;
-import dev.keygram.formats.internal.engine.FloatPair;
-import dev.keygram.formats.internal.engine.Listable;
-import dev.keygram.formats.internal.engine.Lookups;
-import dev.keygram.formats.internal.engine.Match;
-import dev.keygram.formats.internal.engine.OrderIndex;
-import dev.keygram.formats.internal.engine.Successors;
 import dev.keygram.formats.internal.table.Level;
-import dev.keygram.formats.internal.table.NgramTable;
+import dev.keygram.formats.internal.table.NgramTrie;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 
 /** One order of {@link ExactFormat}. */
-final class ExactIndex extends OrderIndex implements Listable {
+final class ExactIndex extends OrderIndex implements ListableIndex {
   static final String SLOTS = "slots";
   static final int SLOT_BYTES = 16;
   static final int TOP_SLOT_BYTES = 12;
@@ -51,7 +51,8 @@ final class ExactIndex extends OrderIndex implements Listable {
   }
 
   /** Writes order {@code n}, given the nodes of the order below. Returns its own nodes. */
-  static int[] write(NgramTable table, int n, int[] parentNodes, float[] usage, ModelFile file) {
+  static int[] write(
+      NgramTrie table, int n, int[] parentNodes, float[] jointProbs, ModelFile file) {
     Level level = table.level(n);
     int wordWidth = Bytes.widthOf(table.vocabulary().size());
     long[] keys = new long[level.size()];
@@ -61,7 +62,7 @@ final class ExactIndex extends OrderIndex implements Listable {
     long homes = Math.toIntExact(level.size() + level.size() / 2L + 1);
     BitSet taken = new BitSet((int) homes);
     int[] nodes = new int[keys.length];
-    for (int i : Sorting.descending(usage)) {
+    for (int i : Sorting.descending(jointProbs)) {
       checkArgument(keys[i] < EMPTY, "the model is too large for the format exact");
       nodes[i] = taken.nextClearBit(home(keys[i], homes));
       taken.set(nodes[i]);
@@ -112,14 +113,14 @@ final class ExactIndex extends OrderIndex implements Listable {
   }
 
   @Override
-  public float find(long context, int word, float estimate, Match match) {
+  public float find(long context, int word, float estimate, LookupResult result) {
     int slot = slotOf(context, word, slotBytes);
     if (slot < 0) {
       return Float.NaN;
     }
     long values = values(slot, slotBytes);
     if (!top) {
-      match.set(FloatPair.node(values, slot), FloatPair.backoff(values));
+      result.set(FloatPair.node(values, slot), FloatPair.backoff(values));
     }
     return FloatPair.prob(values);
   }
@@ -135,7 +136,7 @@ final class ExactIndex extends OrderIndex implements Listable {
   }
 
   @Override
-  public void findAll(Lookups lookups) {
+  public void findAll(LookupBatch lookups) {
     int[] starts = lookups.intScratch();
     int count = lookups.count();
     for (int i = 0; i < count; i++) {

@@ -1,19 +1,19 @@
 package dev.keygram.formats.internal.hashtbo;
 
+import dev.keygram.formats.internal.backoff.EntrySymbols;
+import dev.keygram.formats.internal.backoff.Format;
+import dev.keygram.formats.internal.backoff.FormatOption;
+import dev.keygram.formats.internal.backoff.FormatOptions;
+import dev.keygram.formats.internal.backoff.NgramHashes;
+import dev.keygram.formats.internal.backoff.OrderIndex;
+import dev.keygram.formats.internal.bits.BlockedBloomFilter;
 import dev.keygram.formats.internal.bits.GolombMap;
 import dev.keygram.formats.internal.bits.Sorting;
-import dev.keygram.formats.internal.bits.WordBloom;
 import dev.keygram.formats.internal.container.ModelFile;
-import dev.keygram.formats.internal.engine.Format;
-import dev.keygram.formats.internal.engine.FormatOptions;
-import dev.keygram.formats.internal.engine.NgramHashes;
-import dev.keygram.formats.internal.engine.OrderIndex;
-import dev.keygram.formats.internal.engine.Setting;
-import dev.keygram.formats.internal.engine.Symbols;
 import dev.keygram.formats.internal.quantize.QuantizedTable;
 import dev.keygram.formats.internal.quantize.ValueCodes;
 import dev.keygram.formats.internal.table.Level;
-import dev.keygram.formats.internal.table.NgramTable;
+import dev.keygram.formats.internal.table.NgramTrie;
 import java.util.Arrays;
 
 /**
@@ -22,8 +22,8 @@ import java.util.Arrays;
  * an n-gram takes about 16 bits for its hash, 4 for its values and 1.4 for the side table.
  *
  * <pre>
- * n-gram stream, offsets, Huffman code  the map, of {@link Symbols}
- * n-gram filter                         optionally, a {@link WordBloom} that spares most misses the
+ * n-gram stream, offsets, Huffman code  the map, of {@link EntrySymbols}
+ * n-gram filter                         optionally, a {@link BlockedBloomFilter} that spares most misses the
  *                                       scan. The two rates multiply
  * n-gram levels                         the two codebooks, weighted by usage
  * </pre>
@@ -43,30 +43,31 @@ public final class HashTboFormat implements Format {
   @Override
   public FormatOptions defaults() {
     return FormatOptions.QUANTIZED
-        .with(Setting.FALSE_POSITIVE_RATE, DEFAULT_RATE)
-        .with(Setting.FILTER_BITS, 0);
+        .with(FormatOption.FALSE_POSITIVE_RATE, DEFAULT_RATE)
+        .with(FormatOption.FILTER_BITS, 0);
   }
 
   @Override
   public void check(FormatOptions options) {
-    Symbols.check(this, options);
+    EntrySymbols.check(this, options);
   }
 
   @Override
-  public NgramTable write(NgramTable original, FormatOptions options, ModelFile file) {
+  public NgramTrie write(NgramTrie original, FormatOptions options, ModelFile file) {
     long[] collisions = {0};
-    NgramTable table =
+    NgramTrie table =
         NgramHashes.write(
-            new QuantizedTable(original, options.rounding().byUsage()),
+            new QuantizedTable(original, options.quantization().weightedByProbability()),
             file,
             (n, level, hashes, symbols) -> {
               double rate = options.falsePositiveRate();
               if (options.filterBits() > 0) {
-                file.addSection(n, FILTER, WordBloom.encode(hashes, options.filterBits()));
+                file.addSection(n, FILTER, BlockedBloomFilter.encode(hashes, options.filterBits()));
 
                 rate =
                     Math.min(
-                        rate / new WordBloom(file.section(n, FILTER)).falsePositiveRate(), 0.5);
+                        rate / new BlockedBloomFilter(file.section(n, FILTER)).falsePositiveRate(),
+                        0.5);
               }
               collisions[0] += write(level, n, hashes, symbols, rate, file);
             });
@@ -76,7 +77,7 @@ public final class HashTboFormat implements Format {
 
   /** Writes one order, and returns how many of its entries lost their key to another. */
   private static int write(
-      Level level, int n, long[] hashes, Symbols codes, double rate, ModelFile file) {
+      Level level, int n, long[] hashes, EntrySymbols codes, double rate, ModelFile file) {
     GolombMap.KeySpace space = GolombMap.KeySpace.of(level.size(), rate);
     long[] keys = Arrays.stream(hashes).map(space::key).toArray();
     int[] entries = Sorting.sortWithIndexes(keys);
@@ -108,7 +109,7 @@ public final class HashTboFormat implements Format {
             file.section(n, "stream"), file.section(n, "offsets"), file.section(n, "Huffman code"));
     return new HashTboIndex(
         new GolombMap(parts),
-        file.hasSection(n, FILTER) ? new WordBloom(file.section(n, FILTER)) : null,
-        new Symbols(ValueCodes.read(file, n, false)));
+        file.hasSection(n, FILTER) ? new BlockedBloomFilter(file.section(n, FILTER)) : null,
+        new EntrySymbols(ValueCodes.read(file, n, false)));
   }
 }

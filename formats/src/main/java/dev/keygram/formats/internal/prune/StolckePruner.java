@@ -2,9 +2,9 @@ package dev.keygram.formats.internal.prune;
 
 import com.google.common.base.Suppliers;
 import dev.keygram.formats.internal.bits.Hashing;
+import dev.keygram.formats.internal.table.JointProbabilities;
 import dev.keygram.formats.internal.table.Level;
-import dev.keygram.formats.internal.table.NgramTable;
-import dev.keygram.formats.internal.table.Usage;
+import dev.keygram.formats.internal.table.NgramTrie;
 import java.util.Arrays;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -24,30 +24,30 @@ import java.util.stream.IntStream;
 public final class StolckePruner {
   private static final double LN_10 = StrictMath.log(10);
 
-  private final NgramTable table;
+  private final NgramTrie table;
   private final float[][] losses;
   private final Supplier<long[]> ranking = Suppliers.memoize(this::rank);
 
-  public StolckePruner(NgramTable table) {
+  public StolckePruner(NgramTrie table) {
     this.table = table;
     losses = new float[table.order() + 1][];
-    float[][] usage = Usage.of(table);
+    float[][] jointProbs = JointProbabilities.of(table);
     for (int n = 2; n <= table.order(); n++) {
-      measure(n, usage[n - 1]);
+      measure(n, jointProbs[n - 1]);
     }
   }
 
   private void measure(int n, float[] contextProbs) {
     Level contexts = table.level(n - 1);
     Level level = table.level(n);
-    Backoffs sums = new Backoffs(table, n);
+    BackoffWeights sums = new BackoffWeights(table, n);
 
     losses[n] = new float[level.size()];
     for (int context = 0; context < contexts.size(); context++) {
       if (!contexts.hasChildren(context)) {
         continue;
       }
-      double weight = Backoffs.pow10(contextProbs[context]);
+      double weight = BackoffWeights.pow10(contextProbs[context]);
       double left = Math.max(0, sums.left[context]);
       double leftBelow = Math.max(0, sums.leftBelow[context]);
       for (int i = contexts.childStart(context); i < contexts.childStart(context + 1); i++) {
@@ -64,8 +64,9 @@ public final class StolckePruner {
   /** Returns how far one context's distribution moves, in nats, if one n-gram is dropped. */
   private static double divergence(
       float log10Prob, float log10Below, double left, double leftBelow) {
-    double prob = Backoffs.pow10(log10Prob);
-    double newBackoff = StrictMath.log((left + prob) / (leftBelow + Backoffs.pow10(log10Below)));
+    double prob = BackoffWeights.pow10(log10Prob);
+    double newBackoff =
+        StrictMath.log((left + prob) / (leftBelow + BackoffWeights.pow10(log10Below)));
     double own = prob == 0 ? 0 : prob * (((double) log10Below - log10Prob) * LN_10 + newBackoff);
     double others =
         left == 0 || leftBelow == 0 ? 0 : left * (newBackoff - StrictMath.log(left / leftBelow));
@@ -78,8 +79,8 @@ public final class StolckePruner {
   }
 
   /** Drops each n-gram whose loss is below the threshold, unless a longer one starts with it. */
-  public NgramTable prune(double threshold) {
-    return Backoffs.recompute(table.select((n, index) -> losses[n][index] >= threshold));
+  public NgramTrie prune(double threshold) {
+    return BackoffWeights.recompute(table.select((n, index) -> losses[n][index] >= threshold));
   }
 
   /** Returns the number of entries that pruning can drop. */
@@ -88,24 +89,24 @@ public final class StolckePruner {
   }
 
   /** Prunes at the threshold that this many n-grams reach. Their prefixes stay too. */
-  public NgramTable keepBest(long count) {
+  public NgramTrie keepBest(long count) {
     long[] ranked = ranking.get();
     long least = count == 0 ? Long.MAX_VALUE : ranked[(int) (ranked.length - count)];
-    return Backoffs.recompute(table.select((n, index) -> standing(n, index) >= least));
+    return BackoffWeights.recompute(table.select((n, index) -> sortKey(n, index) >= least));
   }
 
   private long[] rank() {
     long[] ranked =
         IntStream.rangeClosed(2, table.order())
             .boxed()
-            .flatMapToLong(n -> IntStream.range(0, losses[n].length).mapToLong(i -> standing(n, i)))
+            .flatMapToLong(n -> IntStream.range(0, losses[n].length).mapToLong(i -> sortKey(n, i)))
             .toArray();
     Arrays.parallelSort(ranked);
     return ranked;
   }
 
   /** Orders by loss. A scramble parts equal losses, of which a model may have a great many. */
-  private long standing(int n, int index) {
+  private long sortKey(int n, int index) {
     return ((long) Float.floatToIntBits(losses[n][index]) << 32)
         | (Hashing.extend(n, index) >>> 32);
   }

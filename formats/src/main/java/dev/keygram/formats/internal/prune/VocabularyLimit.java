@@ -4,7 +4,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import dev.keygram.formats.internal.quantize.Codebook;
 import dev.keygram.formats.internal.table.Level;
-import dev.keygram.formats.internal.table.NgramTable;
+import dev.keygram.formats.internal.table.NgramTrie;
 import dev.keygram.formats.internal.table.TableBuilder;
 import dev.keygram.formats.internal.table.WordList;
 import dev.keygram.formats.model.Vocabulary;
@@ -19,7 +19,7 @@ public final class VocabularyLimit {
    * Keeps at most {@code maxWords} words, among them the sentence markers and any {@code <unk>} of
    * the model's own. The n-grams of the others go, and their probability is shared out.
    */
-  public static NgramTable apply(NgramTable table, int maxWords) {
+  public static NgramTrie apply(NgramTrie table, int maxWords) {
     if (table.counts().get(0) <= maxWords) {
       return table;
     }
@@ -39,7 +39,7 @@ public final class VocabularyLimit {
     for (int id = 0; id < newIds.length; id++) {
       boolean keep = id == Vocabulary.UNKNOWN || isMarker.test(id) || room-- > 0;
       newIds[id] = keep ? builder.addWord(words.word(id)) : WordList.ABSENT;
-      double prob = Backoffs.pow10(table.level(1).prob(id));
+      double prob = BackoffWeights.pow10(table.level(1).prob(id));
       total += prob;
       kept += keep ? prob : 0;
     }
@@ -70,7 +70,8 @@ public final class VocabularyLimit {
             }
           });
     }
-    NgramTable limited = Backoffs.recompute(builder.build().withDictionary(words.dictionary()));
+    NgramTrie limited =
+        BackoffWeights.recompute(builder.build().withDictionary(words.dictionary()));
     return table.hasOwnUnknown()
         ? limited
         : limited.withUnknown(table.level(1).prob(Vocabulary.UNKNOWN));

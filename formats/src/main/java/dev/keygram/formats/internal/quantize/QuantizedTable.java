@@ -1,9 +1,9 @@
 package dev.keygram.formats.internal.quantize;
 
 import com.google.common.primitives.Floats;
+import dev.keygram.formats.internal.table.JointProbabilities;
 import dev.keygram.formats.internal.table.Level;
-import dev.keygram.formats.internal.table.NgramTable;
-import dev.keygram.formats.internal.table.Usage;
+import dev.keygram.formats.internal.table.NgramTrie;
 import dev.keygram.formats.model.Vocabulary;
 import java.util.BitSet;
 import java.util.function.IntToDoubleFunction;
@@ -14,28 +14,28 @@ import java.util.function.IntToDoubleFunction;
  */
 public final class QuantizedTable {
   /** The power of an n-gram's usage that is its weight. */
-  private static final double TEMPER = 0.75;
+  private static final double WEIGHT_EXPONENT = 0.75;
 
   private static final double LN_10 = StrictMath.log(10);
 
   private final Codebook[] probs;
   private final Codebook[] backoffs;
   private final boolean differences;
-  private NgramTable table;
+  private NgramTrie table;
 
-  public QuantizedTable(NgramTable original, Rounding rounding) {
-    differences = rounding.differences();
-    boolean drop = rounding.drop();
-    float[][] usage = rounding.weighted() ? Usage.of(original) : null;
+  public QuantizedTable(NgramTrie original, Quantization quantization) {
+    differences = quantization.differences();
+    boolean drop = quantization.drop();
+    float[][] jointProbs = quantization.weighted() ? JointProbabilities.of(original) : null;
     probs = new Codebook[original.order() + 1];
     backoffs = new Codebook[original.order() + 1];
     table = original;
     BitSet[] redundant = new BitSet[original.order() + 1];
-    NgramTable decoded = original;
+    NgramTrie decoded = original;
     for (int n = 1; n <= original.order(); n++) {
       Level level = original.level(n);
-      int width = n == 1 ? rounding.unigramBits() : rounding.bits();
-      IntToDoubleFunction weights = usage == null ? Codebook.EVENLY : weights(usage[n]);
+      int width = n == 1 ? quantization.unigramBits() : quantization.bits();
+      IntToDoubleFunction weights = jointProbs == null ? Codebook.EVENLY : weights(jointProbs[n]);
       backoffs[n] = Codebook.fitWithZero(level.backoffs(), weights, width);
       float[] roundedBackoffs = backoffs[n].round(level.backoffs());
       boolean relative = differences && n > 1;
@@ -81,17 +81,19 @@ public final class QuantizedTable {
   /**
    * Tempers usage, since no text is quite what the model expects, and gives each entry some say.
    */
-  private static IntToDoubleFunction weights(float[] log10Usage) {
-    float[] weights = new float[log10Usage.length];
+  private static IntToDoubleFunction weights(float[] log10JointProbs) {
+    float[] weights = new float[log10JointProbs.length];
     for (int i = 0; i < weights.length; i++) {
       weights[i] =
-          (float) StrictMath.exp(TEMPER * LN_10 * Floats.constrainToRange(log10Usage[i], -10, 0));
+          (float)
+              StrictMath.exp(
+                  WEIGHT_EXPONENT * LN_10 * Floats.constrainToRange(log10JointProbs[i], -10, 0));
     }
     return i -> weights[i];
   }
 
   /** Returns the entries with the values to store, which may be differences. */
-  public NgramTable table() {
+  public NgramTrie table() {
     return table;
   }
 

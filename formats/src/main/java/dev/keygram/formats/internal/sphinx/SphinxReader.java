@@ -2,11 +2,11 @@ package dev.keygram.formats.internal.sphinx;
 
 import com.google.common.base.Utf8;
 import dev.keygram.formats.internal.bits.Bytes;
-import dev.keygram.formats.internal.io.Listener;
-import dev.keygram.formats.internal.io.Source;
-import dev.keygram.formats.internal.table.NgramTable;
+import dev.keygram.formats.internal.table.NgramTrie;
 import dev.keygram.formats.internal.table.TableBuilder;
+import dev.keygram.formats.io.ProgressListener;
 import dev.keygram.formats.model.InputException;
+import dev.keygram.formats.spi.io.SourceStream;
 import java.io.IOException;
 
 /**
@@ -37,7 +37,7 @@ public final class SphinxReader {
 
   private final String name;
   private final Bytes file;
-  private final Listener listener;
+  private final ProgressListener listener;
   private final TableBuilder builder = new TableBuilder();
   private final int order;
   private final int wordBits;
@@ -53,13 +53,13 @@ public final class SphinxReader {
   private final int[] ngram;
   private long position;
 
-  private SphinxReader(String name, Bytes file, Listener listener) throws InputException {
+  private SphinxReader(String name, Bytes file, ProgressListener listener) throws InputException {
     this.name = name;
     this.file = file;
     this.listener = listener;
     take(MAGIC.length(), "header");
     order = (int) file.getBits(8 * take(1, "header"), 8);
-    if (order < 1 || order > NgramTable.MAX_ORDER) {
+    if (order < 1 || order > NgramTrie.MAX_ORDER) {
       throw corrupt(position - 1, "its order is " + order);
     }
     counts = new long[order + 1];
@@ -83,17 +83,17 @@ public final class SphinxReader {
     ids = new int[(int) counts[1]];
   }
 
-  public static NgramTable read(Source source, Listener listener) throws IOException {
+  public static NgramTrie read(SourceStream source, ProgressListener listener) throws IOException {
     byte[] bytes;
     try {
       bytes = source.readAllBytes();
     } catch (IOException e) {
-      throw new InputException(source.name(), Source.describe(e));
+      throw new InputException(source.name(), SourceStream.describe(e));
     }
     return new SphinxReader(source.name(), Bytes.copyOf(bytes, bytes.length), listener).read(bytes);
   }
 
-  private NgramTable read(byte[] bytes) throws InputException {
+  private NgramTrie read(byte[] bytes) throws InputException {
     readWords(bytes);
     builder.ensureOrder(order);
     for (int word = 0; word < ids.length; word++) {

@@ -1,19 +1,19 @@
 package dev.keygram.formats.internal.succinct;
 
+import dev.keygram.formats.internal.backoff.BackoffScorer;
+import dev.keygram.formats.internal.backoff.Format;
+import dev.keygram.formats.internal.backoff.FormatOptions;
+import dev.keygram.formats.internal.backoff.OrderIndex;
 import dev.keygram.formats.internal.bits.Bytes;
 import dev.keygram.formats.internal.bits.EliasFano;
 import dev.keygram.formats.internal.bits.Ranges;
 import dev.keygram.formats.internal.bits.RankedBits;
 import dev.keygram.formats.internal.container.ModelFile;
-import dev.keygram.formats.internal.engine.Format;
-import dev.keygram.formats.internal.engine.FormatOptions;
-import dev.keygram.formats.internal.engine.Ladder;
-import dev.keygram.formats.internal.engine.OrderIndex;
 import dev.keygram.formats.internal.quantize.Differences;
 import dev.keygram.formats.internal.quantize.QuantizedTable;
 import dev.keygram.formats.internal.quantize.ValueCodes;
 import dev.keygram.formats.internal.table.Level;
-import dev.keygram.formats.internal.table.NgramTable;
+import dev.keygram.formats.internal.table.NgramTrie;
 import dev.keygram.formats.internal.table.Suffixes;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -53,11 +53,12 @@ public final class SuccinctFormat implements Format {
   }
 
   @Override
-  public NgramTable write(NgramTable original, FormatOptions options, ModelFile file) {
+  public NgramTrie write(NgramTrie original, FormatOptions options, ModelFile file) {
     QuantizedTable quantized =
         new QuantizedTable(
-            Suffixes.complete(original), options.rounding().byUsage().ofDifferences());
-    NgramTable table = quantized.table();
+            Suffixes.complete(original),
+            options.quantization().weightedByProbability().ofDifferences());
+    NgramTrie table = quantized.table();
     if (table.order() > 1) {
       Level words = table.level(1);
       file.addSection(
@@ -82,7 +83,7 @@ public final class SuccinctFormat implements Format {
     return table;
   }
 
-  private static long[] ascendingKeys(NgramTable table, int n) {
+  private static long[] ascendingKeys(NgramTrie table, int n) {
     long[] keys = new long[table.level(n).size()];
     Level parents = table.level(n - 1);
     long[] base = {0};
@@ -125,7 +126,7 @@ public final class SuccinctFormat implements Format {
   }
 
   @Override
-  public Ladder ladder(OrderIndex[] indexes, boolean gapless) {
-    return new SuccinctLadder(indexes, gapless);
+  public BackoffScorer scorer(OrderIndex[] indexes, boolean gapless) {
+    return new SuccinctScorer(indexes, gapless);
   }
 }

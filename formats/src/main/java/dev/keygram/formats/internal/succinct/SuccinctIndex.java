@@ -2,27 +2,27 @@ package dev.keygram.formats.internal.succinct;
 
 import static com.google.common.base.Preconditions.checkState;
 
+import dev.keygram.formats.internal.backoff.BackoffModel;
+import dev.keygram.formats.internal.backoff.ListableIndex;
+import dev.keygram.formats.internal.backoff.LookupBatch;
+import dev.keygram.formats.internal.backoff.LookupResult;
+import dev.keygram.formats.internal.backoff.OrderIndex;
+import dev.keygram.formats.internal.backoff.Successors;
 import dev.keygram.formats.internal.bits.Bytes;
 import dev.keygram.formats.internal.bits.EliasFano;
 import dev.keygram.formats.internal.bits.Ranges;
 import dev.keygram.formats.internal.bits.RankedBits;
 import dev.keygram.formats.internal.container.ModelFile;
-import dev.keygram.formats.internal.engine.BackoffModel;
-import dev.keygram.formats.internal.engine.Listable;
-import dev.keygram.formats.internal.engine.Lookups;
-import dev.keygram.formats.internal.engine.Match;
-import dev.keygram.formats.internal.engine.OrderIndex;
-import dev.keygram.formats.internal.engine.Successors;
 import dev.keygram.formats.internal.quantize.ValueCodes;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** One order of {@link SuccinctFormat}. */
-final class SuccinctIndex extends OrderIndex implements Listable {
+final class SuccinctIndex extends OrderIndex implements ListableIndex {
   private final ModelFile file;
   private final int n;
-  private final Siblings siblings;
+  private final SiblingRanges siblings;
   private final EliasFano keys;
   private final ValueCodes codes;
   private final int backoffWidth;
@@ -35,7 +35,7 @@ final class SuccinctIndex extends OrderIndex implements Listable {
   SuccinctIndex(ModelFile file, int n, int order) {
     this.file = file;
     this.n = n;
-    siblings = new Siblings(file, n);
+    siblings = new SiblingRanges(file, n);
     keys = siblings.keys;
     codes = ValueCodes.read(file, n, true);
     backoffWidth = codes.width() - codes.probWidth();
@@ -49,36 +49,37 @@ final class SuccinctIndex extends OrderIndex implements Listable {
   }
 
   @Override
-  public float find(long context, int word, float estimate, Match match) {
-    int key = match.rank();
-    if (key == Match.NO_RANK) {
+  public float find(long context, int word, float estimate, LookupResult result) {
+    int key = result.rank();
+    if (key == LookupResult.NO_RANK) {
       return Float.NaN;
     }
     long range = siblings.range(context);
     long value = siblings.base(context, range) + key;
     int block = siblings.blockOf(range, key, value);
-    match.consume(
-        keys.touch(block) + (inner == null ? 0 : inner.entries().touch(block * EliasFano.BLOCK)));
-    return read(keys.find(value, block), range, word, estimate, match);
+    result.consume(
+        keys.prefetch(block)
+            + (inner == null ? 0 : inner.entries().prefetch(block * EliasFano.BLOCK)));
+    return read(keys.find(value, block), range, word, estimate, result);
   }
 
   /** Reads the memory that a search of a range starts in. The result means nothing. */
-  long touch(long range) {
-    return range == NO_NODE ? 0 : keys.touch(Siblings.start(range) / EliasFano.BLOCK);
+  long prefetch(long range) {
+    return range == NO_NODE ? 0 : keys.prefetch(SiblingRanges.start(range) / EliasFano.BLOCK);
   }
 
-  private float read(long found, long range, int word, float estimate, Match match) {
+  private float read(long found, long range, int word, float estimate, LookupResult result) {
     int index = (int) (found >>> 32);
-    if (found == EliasFano.ABSENT || index >= Siblings.end(range)) {
-      match.setRank(Match.NO_RANK);
+    if (found == EliasFano.ABSENT || index >= SiblingRanges.end(range)) {
+      result.setRank(LookupResult.NO_RANK);
       return Float.NaN;
     }
-    match.setRank(index - Siblings.start(range));
+    result.setRank(index - SiblingRanges.start(range));
     int place = inner == null ? -1 : inner.entries().rank(index);
     if (inner != null && place >= 0) {
       long children = inner.children().get(place);
-      match.set(
-          Siblings.start(children) == Siblings.end(children) ? NO_NODE : children,
+      result.set(
+          SiblingRanges.start(children) == SiblingRanges.end(children) ? NO_NODE : children,
           codes.backoff(inner.backoffs().window((long) place * backoffWidth) << codes.probWidth()));
     }
     return codes.prob(found, word, estimate);
@@ -86,7 +87,7 @@ final class SuccinctIndex extends OrderIndex implements Listable {
 
   /** Takes every lookup through one stage before the next, each of which waits on other memory. */
   @Override
-  public void findAll(Lookups lookups) {
+  public void findAll(LookupBatch lookups) {
     long[] values = lookups.scratch();
     int[] blocks = lookups.intScratch();
     int[] ranks = lookups.ranks();
@@ -101,11 +102,12 @@ final class SuccinctIndex extends OrderIndex implements Listable {
     }
     long read = 0;
     for (int i = 0; i < count; i++) {
-      read += keys.touch(blocks[i]);
+      read += keys.prefetch(blocks[i]);
     }
     lookups.consume(read);
     for (int i = 0; i < count; i++) {
-      values[i] = ranks[i] == Match.NO_RANK ? EliasFano.ABSENT : keys.find(values[i], blocks[i]);
+      values[i] =
+          ranks[i] == LookupResult.NO_RANK ? EliasFano.ABSENT : keys.find(values[i], blocks[i]);
     }
     for (int i = 0; i < count; i++) {
       lookups.answer(
@@ -119,20 +121,20 @@ final class SuccinctIndex extends OrderIndex implements Listable {
    */
   @Override
   public Successors successors() {
-    List<Siblings> orders =
-        IntStream.rangeClosed(2, n).mapToObj(order -> new Siblings(file, order)).toList();
+    List<SiblingRanges> orders =
+        IntStream.rangeClosed(2, n).mapToObj(order -> new SiblingRanges(file, order)).toList();
     int wordCount = BackoffModel.wordCount(file);
     return (context, length, words) -> {
       long all = siblings.range(context.node(length));
-      int count = Siblings.end(all) - Siblings.start(all);
+      int count = SiblingRanges.end(all) - SiblingRanges.start(all);
       checkState(count <= wordCount, "a context has more successors than there are words");
       int[] ranks = IntStream.range(0, count).toArray();
       for (int shorter = length; shorter >= 1; shorter--) {
-        Siblings order = orders.get(shorter - 1);
+        SiblingRanges order = orders.get(shorter - 1);
         long range = order.range(context.node(shorter));
         long base = order.base(context.node(shorter), range);
         for (int i = 0; i < ranks.length; i++) {
-          ranks[i] = (int) (order.keys.get(Siblings.start(range) + ranks[i]) - base);
+          ranks[i] = (int) (order.keys.get(SiblingRanges.start(range) + ranks[i]) - base);
         }
       }
       words.addElements(words.size(), ranks);

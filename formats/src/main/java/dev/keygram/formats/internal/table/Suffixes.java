@@ -7,8 +7,8 @@ public final class Suffixes {
   private Suffixes() {}
 
   /** Returns a table that scores the same, and in which every entry's suffix is an entry too. */
-  public static NgramTable complete(NgramTable original) {
-    NgramTable table = original;
+  public static NgramTrie complete(NgramTrie original) {
+    NgramTrie table = original;
     for (int n = 2; n < table.order(); n++) {
       long[] missing = missing(table, n);
       table = missing.length == 0 ? table : withBlanks(table, n, missing);
@@ -17,7 +17,7 @@ public final class Suffixes {
   }
 
   /** Returns the absent suffixes of {@code n} words, in order: a parent's index, then a word. */
-  private static long[] missing(NgramTable table, int n) {
+  private static long[] missing(NgramTrie table, int n) {
     LongStream.Builder missing = LongStream.builder();
     for (int longer = n + 1; longer <= table.order(); longer++) {
       table.forEach(
@@ -32,7 +32,7 @@ public final class Suffixes {
     return missing.build().sorted().distinct().toArray();
   }
 
-  private static NgramTable withBlanks(NgramTable table, int n, long[] blanks) {
+  private static NgramTrie withBlanks(NgramTrie table, int n, long[] blanks) {
     Level parents = table.level(n - 1);
     Level level = table.level(n);
     int size = level.size() + blanks.length;

@@ -23,8 +23,8 @@ public final class TableBuilder {
   private boolean ownUnknown;
 
   // The path to the last n-gram. Files are mostly sorted, so the next one tends to share it.
-  private final int[] lastWords = new int[NgramTable.MAX_ORDER];
-  private final int[] lastIndexes = new int[NgramTable.MAX_ORDER];
+  private final int[] lastWords = new int[NgramTrie.MAX_ORDER];
+  private final int[] lastIndexes = new int[NgramTrie.MAX_ORDER];
   private int lastLength;
 
   /** The entries of one order, as they came. A key is a parent's index and then a word's id. */
@@ -111,13 +111,13 @@ public final class TableBuilder {
   }
 
   /** Returns the table. The builder is spent. */
-  public NgramTable build() {
+  public NgramTrie build() {
     for (Entries entries : orders) {
       entries.indexes = new Long2IntOpenHashMap();
     }
     FloatArrayList unigramProbs = orders.get(0).probs;
     if (!ownUnknown) {
-      unigramProbs.set(Vocabulary.UNKNOWN, NgramTable.DEFAULT_UNKNOWN_LOG10);
+      unigramProbs.set(Vocabulary.UNKNOWN, NgramTrie.DEFAULT_UNKNOWN_LOG10);
     }
     int[] sources = IntStream.range(0, words.size()).toArray();
     IntArrays.mergeSort(
@@ -151,7 +151,7 @@ public final class TableBuilder {
         sources = sort(orders.get(0).keys, invert(sources), newIds, childStarts);
       }
     }
-    return new NgramTable(vocabulary, levels, ownUnknown);
+    return new NgramTrie(vocabulary, levels, ownUnknown);
   }
 
   /** Returns the keys' indexes by new parent and new id, and notes where each parent's start. */

@@ -2,9 +2,9 @@ package dev.keygram.formats.internal.train;
 
 import com.google.common.math.LongMath;
 import com.google.common.primitives.Longs;
-import dev.keygram.formats.internal.io.LineReader;
-import dev.keygram.formats.internal.io.Printable;
 import dev.keygram.formats.model.InputException;
+import dev.keygram.formats.spi.io.LineReader;
+import dev.keygram.formats.spi.io.Printable;
 import java.io.IOException;
 import java.util.Optional;
 

@@ -3,12 +3,12 @@ package dev.keygram.formats.internal.train;
 import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.base.Joiner;
-import dev.keygram.formats.internal.io.Listener;
-import dev.keygram.formats.internal.io.Printable;
-import dev.keygram.formats.internal.table.NgramTable;
+import dev.keygram.formats.internal.table.NgramTrie;
 import dev.keygram.formats.internal.table.TableBuilder;
+import dev.keygram.formats.io.ProgressListener;
 import dev.keygram.formats.model.InputException;
 import dev.keygram.formats.model.Vocabulary;
+import dev.keygram.formats.spi.io.Printable;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
@@ -36,7 +36,8 @@ public final class Estimate {
   private final List<Column> backoffs = new ArrayList<>();
 
   /** Uses up the counts. */
-  public Estimate(Counts counts, Smoothing smoothing, Listener listener) throws IOException {
+  public Estimate(Counts counts, Smoothing smoothing, ProgressListener listener)
+      throws IOException {
     this.counts = counts;
     this.smoothing = smoothing;
     List<Integer> unsound = new ArrayList<>();
@@ -201,7 +202,7 @@ public final class Estimate {
   }
 
   /** Returns the table that reading its ARPA file would give. That is in memory, whole. */
-  public NgramTable toTable() throws IOException {
+  public NgramTrie toTable() throws IOException {
     TableBuilder table = new TableBuilder();
     table.ensureOrder(order());
     counts.words.forEach(table::addWord);

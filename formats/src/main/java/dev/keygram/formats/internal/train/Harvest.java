@@ -1,7 +1,7 @@
 package dev.keygram.formats.internal.train;
 
-import dev.keygram.formats.internal.io.LineReader;
 import dev.keygram.formats.model.InputException;
+import dev.keygram.formats.spi.io.LineReader;
 import java.io.IOException;
 
 /**

@@ -1,8 +1,8 @@
 package dev.keygram.formats.internal.train;
 
 import com.google.common.math.IntMath;
-import dev.keygram.formats.internal.io.Tasks;
 import dev.keygram.formats.model.InputException;
+import dev.keygram.formats.spi.io.Tasks;
 import java.io.IOException;
 import java.math.RoundingMode;
 import java.util.ArrayDeque;

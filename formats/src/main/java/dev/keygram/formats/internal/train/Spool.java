@@ -1,7 +1,7 @@
 package dev.keygram.formats.internal.train;
 
-import dev.keygram.formats.internal.io.Causes;
 import dev.keygram.formats.model.InputException;
+import dev.keygram.formats.spi.io.IoErrors;
 import java.io.EOFException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -41,7 +41,7 @@ final class Spool implements AutoCloseable {
     return new InputException(
         folder.toString(),
         "can't keep temporary files here: "
-            + Causes.of(cause)
+            + IoErrors.of(cause)
             + "; choose another folder with --temp-dir");
   }
 

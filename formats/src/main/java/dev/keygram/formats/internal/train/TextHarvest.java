@@ -1,8 +1,8 @@
 package dev.keygram.formats.internal.train;
 
-import dev.keygram.formats.internal.io.LineReader;
 import dev.keygram.formats.model.InputException;
 import dev.keygram.formats.model.Vocabulary;
+import dev.keygram.formats.spi.io.LineReader;
 import java.io.IOException;
 import java.util.List;
 

@@ -1,15 +1,15 @@
 package dev.keygram.formats.internal.tree;
 
+import dev.keygram.formats.internal.backoff.BackoffScorer;
+import dev.keygram.formats.internal.backoff.Format;
+import dev.keygram.formats.internal.backoff.FormatOption;
+import dev.keygram.formats.internal.backoff.FormatOptions;
+import dev.keygram.formats.internal.backoff.OrderIndex;
 import dev.keygram.formats.internal.container.ModelFile;
-import dev.keygram.formats.internal.engine.Format;
-import dev.keygram.formats.internal.engine.FormatOptions;
-import dev.keygram.formats.internal.engine.Ladder;
-import dev.keygram.formats.internal.engine.OrderIndex;
-import dev.keygram.formats.internal.engine.Setting;
 import dev.keygram.formats.internal.quantize.Differences;
 import dev.keygram.formats.internal.quantize.QuantizedTable;
 import dev.keygram.formats.internal.quantize.ValueCodes;
-import dev.keygram.formats.internal.table.NgramTable;
+import dev.keygram.formats.internal.table.NgramTrie;
 
 /**
  * One sorted array for each order. A node holds a word, its quantized values and the end of its
@@ -52,7 +52,7 @@ public final class TreeFormat implements Format {
         "wr-abs",
         WHITTAKER_RAJ_LOW_BITS,
         false,
-        FormatOptions.QUANTIZED.with(Setting.DROP_REDUNDANT, 0));
+        FormatOptions.QUANTIZED.with(FormatOption.DROP_REDUNDANT, 0));
   }
 
   /** Their tree of {@link Differences}. */
@@ -61,7 +61,7 @@ public final class TreeFormat implements Format {
         "wr-diff",
         WHITTAKER_RAJ_LOW_BITS,
         true,
-        FormatOptions.QUANTIZED.with(Setting.DROP_REDUNDANT, 1));
+        FormatOptions.QUANTIZED.with(FormatOption.DROP_REDUNDANT, 1));
   }
 
   @Override
@@ -75,10 +75,11 @@ public final class TreeFormat implements Format {
   }
 
   @Override
-  public NgramTable write(NgramTable original, FormatOptions options, ModelFile file) {
+  public NgramTrie write(NgramTrie original, FormatOptions options, ModelFile file) {
     QuantizedTable quantized =
         new QuantizedTable(
-            original, differences ? options.rounding().ofDifferences() : options.rounding());
+            original,
+            differences ? options.quantization().ofDifferences() : options.quantization());
     for (int n = 2; n <= original.order(); n++) {
       TreeIndex.write(quantized.table(), n, quantized.codes(n), lowBits, file);
     }
@@ -91,7 +92,7 @@ public final class TreeFormat implements Format {
   }
 
   @Override
-  public Ladder ladder(OrderIndex[] indexes, boolean gapless) {
-    return new TreeLadder(indexes, gapless);
+  public BackoffScorer scorer(OrderIndex[] indexes, boolean gapless) {
+    return new TreeScorer(indexes, gapless);
   }
 }

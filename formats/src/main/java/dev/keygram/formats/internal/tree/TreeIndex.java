@@ -2,20 +2,20 @@ package dev.keygram.formats.internal.tree;
 
 import static com.google.common.base.Preconditions.checkState;
 
+import dev.keygram.formats.internal.backoff.ListableIndex;
+import dev.keygram.formats.internal.backoff.LookupBatch;
+import dev.keygram.formats.internal.backoff.LookupResult;
+import dev.keygram.formats.internal.backoff.OrderIndex;
+import dev.keygram.formats.internal.backoff.Successors;
 import dev.keygram.formats.internal.bits.Bytes;
 import dev.keygram.formats.internal.container.ModelFile;
-import dev.keygram.formats.internal.engine.Listable;
-import dev.keygram.formats.internal.engine.Lookups;
-import dev.keygram.formats.internal.engine.Match;
-import dev.keygram.formats.internal.engine.OrderIndex;
-import dev.keygram.formats.internal.engine.Successors;
 import dev.keygram.formats.internal.quantize.ValueCodes;
 import dev.keygram.formats.internal.table.Level;
-import dev.keygram.formats.internal.table.NgramTable;
+import dev.keygram.formats.internal.table.NgramTrie;
 import org.jspecify.annotations.Nullable;
 
 /** One order of {@link TreeFormat}. A node is a block of children: its start, then its end. */
-final class TreeIndex extends OrderIndex implements Listable {
+final class TreeIndex extends OrderIndex implements ListableIndex {
   private static final String NODES = "nodes";
   private static final String BOUNDARIES = "boundaries";
 
@@ -49,7 +49,7 @@ final class TreeIndex extends OrderIndex implements Listable {
     }
   }
 
-  static void write(NgramTable table, int n, ValueCodes codes, int lowBits, ModelFile file) {
+  static void write(NgramTrie table, int n, ValueCodes codes, int lowBits, ModelFile file) {
     Level unigrams = table.level(1);
     if (n == 2) {
       Bytes starts = Bytes.allocate(Integer.BYTES * (unigrams.size() + 1L));
@@ -111,14 +111,14 @@ final class TreeIndex extends OrderIndex implements Listable {
   }
 
   /** Reads the memory that a search of a block starts in. The result means nothing. */
-  long touch(long block) {
+  long prefetch(long block) {
     // With no block, it reads the first node, which costs less than a branch.
     int start = (int) (block & ~(block >> 63));
     return samples[start >>> SAMPLE_SHIFT] + (long) wordAt(start);
   }
 
   /** Reads the memory that {@link #search} will need, all at once. The result means nothing. */
-  private long touchEnds(long narrowed) {
+  private long prefetchEnds(long narrowed) {
     return wordAt((int) narrowed) + (long) wordAt((int) narrowed + (int) (narrowed >>> 32));
   }
 
@@ -127,13 +127,13 @@ final class TreeIndex extends OrderIndex implements Listable {
   }
 
   @Override
-  public float find(long context, int word, float estimate, Match match) {
+  public float find(long context, int word, float estimate, LookupResult result) {
     long narrowed = narrow(block(context), word);
-    match.consume(touchEnds(narrowed));
-    return read(search(narrowed, word), word, estimate, match);
+    result.consume(prefetchEnds(narrowed));
+    return read(search(narrowed, word), word, estimate, result);
   }
 
-  private float read(int index, int word, float estimate, Match match) {
+  private float read(int index, int word, float estimate, LookupResult result) {
     if (wordAt(index) != word) {
       return Float.NaN;
     }
@@ -144,7 +144,7 @@ final class TreeIndex extends OrderIndex implements Listable {
       long highs = highBits.pair(index);
       long start = (highs << 32 >>> (32 - lowBits)) | lowStart;
       long end = (highs >>> 32 << lowBits) | lowEnd;
-      match.set(start == end ? NO_NODE : (end << 32) | start, codes.backoff(code));
+      result.set(start == end ? NO_NODE : (end << 32) | start, codes.backoff(code));
     }
     return codes.prob(code, word, estimate);
   }
@@ -155,7 +155,7 @@ final class TreeIndex extends OrderIndex implements Listable {
 
   /** Takes every lookup through one stage before the next, so that their reads overlap. */
   @Override
-  public void findAll(Lookups lookups) {
+  public void findAll(LookupBatch lookups) {
     long[] narrowed = lookups.scratch();
     int[] found = lookups.intScratch();
     int count = lookups.count();
@@ -164,7 +164,7 @@ final class TreeIndex extends OrderIndex implements Listable {
     }
     long read = 0;
     for (int i = 0; i < count; i++) {
-      read += touchEnds(narrowed[i]);
+      read += prefetchEnds(narrowed[i]);
     }
     lookups.consume(read);
     for (int i = 0; i < count; i++) {

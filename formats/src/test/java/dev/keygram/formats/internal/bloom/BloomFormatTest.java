@@ -1,8 +1,8 @@
 package dev.keygram.formats.internal.bloom;
 
-import dev.keygram.formats.internal.engine.FormatOptions;
-import dev.keygram.formats.internal.engine.HashedFormatContract;
-import dev.keygram.formats.internal.engine.Setting;
+import dev.keygram.formats.internal.backoff.FormatOption;
+import dev.keygram.formats.internal.backoff.FormatOptions;
+import dev.keygram.formats.internal.backoff.HashedFormatContract;
 import org.junit.jupiter.api.Test;
 
 class BloomFormatTest extends HashedFormatContract {
@@ -12,6 +12,6 @@ class BloomFormatTest extends HashedFormatContract {
 
   @Test
   void missesNoNgramEvenWhenItOftenReadsOtherValues() {
-    assertMissesNothing(FormatOptions.NONE.with(Setting.FALSE_POSITIVE_RATE, 0.1));
+    assertMissesNothing(FormatOptions.NONE.with(FormatOption.FALSE_POSITIVE_RATE, 0.1));
   }
 }

@@ -1,6 +1,6 @@
 package dev.keygram.formats.internal.bloomier;
 
-import dev.keygram.formats.internal.engine.HashedFormatContract;
+import dev.keygram.formats.internal.backoff.HashedFormatContract;
 
 class BloomierFormatTest extends HashedFormatContract {
   BloomierFormatTest() {

@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import dev.keygram.formats.internal.ModelLoader;
-import dev.keygram.formats.internal.engine.BackoffModel;
-import dev.keygram.formats.internal.io.Source;
+import dev.keygram.formats.internal.backoff.BackoffModel;
 import dev.keygram.formats.model.InputException;
+import dev.keygram.formats.spi.io.SourceStream;
 import dev.keygram.formats.testing.RandomModels;
 import dev.keygram.formats.testing.TestModels;
 import java.io.ByteArrayInputStream;
@@ -23,7 +23,7 @@ class ContainerTest {
   private static final BackoffModel MODEL =
       TestModels.compile(RandomModels.normalized(new Random(1), 3, 4).toArpa(), "ziptbo");
 
-  private static String failure(Source source) {
+  private static String failure(SourceStream source) {
     return catchThrowableOfType(InputException.class, () -> ModelLoader.PLAIN.open(source))
         .getMessage();
   }
@@ -34,7 +34,7 @@ class ContainerTest {
     for (int length = 1; length < bytes.length; length++) {
       assertThat(failure(TestModels.source(Arrays.copyOf(bytes, length))))
           .startsWith("model: the model is truncated");
-      assertThat(failure(Source.of("pipe", new ByteArrayInputStream(bytes, 0, length), -1)))
+      assertThat(failure(SourceStream.of("pipe", new ByteArrayInputStream(bytes, 0, length), -1)))
           .startsWith("pipe: the model is truncated");
     }
   }
@@ -73,7 +73,7 @@ class ContainerTest {
     assertThat(failure(written(new ModelFile("ziptbo", 1)))).contains("corrupt", "is missing");
   }
 
-  private static Source written(ModelFile file) throws IOException {
+  private static SourceStream written(ModelFile file) throws IOException {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     Container.write(file, out);
     return TestModels.source(out.toByteArray());

@@ -5,10 +5,10 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.keygram.formats.internal.engine.BackoffModel;
-import dev.keygram.formats.internal.engine.FormatContract;
-import dev.keygram.formats.internal.engine.FormatOptions;
-import dev.keygram.formats.internal.engine.Setting;
+import dev.keygram.formats.internal.backoff.BackoffModel;
+import dev.keygram.formats.internal.backoff.FormatContract;
+import dev.keygram.formats.internal.backoff.FormatOption;
+import dev.keygram.formats.internal.backoff.FormatOptions;
 import dev.keygram.formats.model.LanguageModel;
 import dev.keygram.formats.model.State;
 import dev.keygram.formats.testing.SharedData;
@@ -61,7 +61,7 @@ class ExactFormatTest extends FormatContract {
   @Test
   void refusesSettingsThatItDoesNotHave() {
     assertThatIllegalArgumentException()
-        .isThrownBy(() -> FormatOptions.NONE.with(Setting.BITS, 4).resolve(new ExactFormat()))
+        .isThrownBy(() -> FormatOptions.NONE.with(FormatOption.BITS, 4).resolve(new ExactFormat()))
         .withMessage("--bits does not apply to the format exact");
   }
 }

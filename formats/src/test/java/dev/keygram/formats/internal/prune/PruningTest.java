@@ -3,7 +3,7 @@ package dev.keygram.formats.internal.prune;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.keygram.formats.internal.table.NgramTable;
+import dev.keygram.formats.internal.table.NgramTrie;
 import dev.keygram.formats.testing.RandomModels;
 import dev.keygram.formats.testing.ReferenceModel;
 import dev.keygram.formats.testing.TestModels;
@@ -48,7 +48,7 @@ class PruningTest {
   @Property(tries = 40, seed = "1")
   void lossesEqualBruteForceRelativeEntropy(@ForAll long seed) {
     ReferenceModel model = model(seed);
-    NgramTable table = TestModels.table(model.toArpa());
+    NgramTrie table = TestModels.table(model.toArpa());
     StolckePruner pruner = new StolckePruner(table);
     for (List<String> ngram : model.ngrams().keySet()) {
       if (ngram.size() > 1) {
@@ -94,7 +94,7 @@ class PruningTest {
 
   @Property(tries = 60, seed = "4")
   void givesAReadableModelWhateverTheValues(@ForAll long seed) throws IOException {
-    NgramTable pruned =
+    NgramTrie pruned =
         new StolckePruner(TestModels.table(RandomModels.quirky(new Random(seed)).toArpa()))
             .prune(1e-4);
     assertThat(TestModels.table(TestModels.arpa(pruned)).counts()).isEqualTo(pruned.counts());

@@ -1,8 +1,8 @@
 package dev.keygram.formats.internal.succinct;
 
-import dev.keygram.formats.internal.engine.FormatContract;
-import dev.keygram.formats.internal.engine.FormatOptions;
-import dev.keygram.formats.internal.engine.Setting;
+import dev.keygram.formats.internal.backoff.FormatContract;
+import dev.keygram.formats.internal.backoff.FormatOption;
+import dev.keygram.formats.internal.backoff.FormatOptions;
 import java.io.IOException;
 import org.junit.jupiter.api.Test;
 
@@ -13,7 +13,7 @@ class SuccinctFormatTest extends FormatContract {
 
   @Override
   protected FormatOptions finest() {
-    return FormatOptions.NONE.with(Setting.BITS, 16);
+    return FormatOptions.NONE.with(FormatOption.BITS, 16);
   }
 
   /** Its codebooks spend few levels on the n-grams that are used least. */
@@ -24,6 +24,6 @@ class SuccinctFormatTest extends FormatContract {
 
   @Test
   void isNearlyExactAtEightBits() throws IOException {
-    assertFitsEnglish(FormatOptions.NONE.with(Setting.BITS, 8), 2.7, 0.008);
+    assertFitsEnglish(FormatOptions.NONE.with(FormatOption.BITS, 8), 2.7, 0.008);
   }
 }

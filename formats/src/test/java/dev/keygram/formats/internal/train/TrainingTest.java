@@ -8,13 +8,13 @@ import static org.assertj.core.api.Assertions.within;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
 import dev.keygram.formats.internal.Formats;
+import dev.keygram.formats.internal.backoff.BackoffModel;
+import dev.keygram.formats.internal.backoff.FormatOptions;
 import dev.keygram.formats.internal.bits.Hashing;
-import dev.keygram.formats.internal.engine.BackoffModel;
-import dev.keygram.formats.internal.engine.FormatOptions;
-import dev.keygram.formats.internal.io.LineReader;
-import dev.keygram.formats.internal.io.Source;
 import dev.keygram.formats.model.InputException;
 import dev.keygram.formats.model.LanguageModel;
+import dev.keygram.formats.spi.io.LineReader;
+import dev.keygram.formats.spi.io.SourceStream;
 import dev.keygram.formats.testing.ReferenceModel;
 import dev.keygram.formats.testing.SharedData;
 import dev.keygram.formats.testing.TestModels;
@@ -233,7 +233,7 @@ class TrainingTest {
   @Test
   void kneserNeyAgreesWithLmplz() throws IOException {
     LanguageModel model;
-    try (Source source = Source.open(SharedData.path("text/train.txt.xz"));
+    try (SourceStream source = SourceStream.open(SharedData.path("text/train.txt.xz"));
         Workspace workspace = new Workspace(folder, 50_000_000)) {
       Harvest harvest = new TextHarvest(workspace, new Recipe(3));
       harvest.read(new LineReader(source, null));

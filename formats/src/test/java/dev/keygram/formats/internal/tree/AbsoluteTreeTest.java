@@ -2,11 +2,11 @@ package dev.keygram.formats.internal.tree;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.keygram.formats.internal.engine.BackoffModel;
-import dev.keygram.formats.internal.engine.Decompiler;
-import dev.keygram.formats.internal.engine.FormatContract;
-import dev.keygram.formats.internal.engine.FormatOptions;
-import dev.keygram.formats.internal.engine.Setting;
+import dev.keygram.formats.internal.backoff.BackoffModel;
+import dev.keygram.formats.internal.backoff.Decompiler;
+import dev.keygram.formats.internal.backoff.FormatContract;
+import dev.keygram.formats.internal.backoff.FormatOption;
+import dev.keygram.formats.internal.backoff.FormatOptions;
 import dev.keygram.formats.internal.quantize.Codebook;
 import dev.keygram.formats.testing.RandomModels;
 import dev.keygram.formats.testing.ReferenceModel;
@@ -22,7 +22,7 @@ class AbsoluteTreeTest extends FormatContract {
 
   @Override
   protected FormatOptions finest() {
-    return FormatOptions.NONE.with(Setting.BITS, 16);
+    return FormatOptions.NONE.with(FormatOption.BITS, 16);
   }
 
   @Test
@@ -30,7 +30,8 @@ class AbsoluteTreeTest extends FormatContract {
     ReferenceModel original = RandomModels.large(new Random(1), 200, 3000);
     BackoffModel whole = compile(original, FormatOptions.NONE);
     ReferenceModel rounded = ReferenceModel.parse(TestModels.arpa(Decompiler.toTable(whole)));
-    BackoffModel dropped = compile(original, FormatOptions.NONE.with(Setting.DROP_REDUNDANT, 1));
+    BackoffModel dropped =
+        compile(original, FormatOptions.NONE.with(FormatOption.DROP_REDUNDANT, 1));
     Codebook levels = Codebook.read(whole.file().section(3, "probability levels"));
     rounded
         .ngrams()

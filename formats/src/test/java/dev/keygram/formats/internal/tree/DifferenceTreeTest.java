@@ -2,9 +2,9 @@ package dev.keygram.formats.internal.tree;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.keygram.formats.internal.engine.FormatContract;
-import dev.keygram.formats.internal.engine.FormatOptions;
-import dev.keygram.formats.internal.engine.Setting;
+import dev.keygram.formats.internal.backoff.FormatContract;
+import dev.keygram.formats.internal.backoff.FormatOption;
+import dev.keygram.formats.internal.backoff.FormatOptions;
 import dev.keygram.formats.model.LanguageModel;
 import dev.keygram.formats.testing.RandomModels;
 import dev.keygram.formats.testing.ReferenceModel;
@@ -23,7 +23,7 @@ class DifferenceTreeTest extends FormatContract {
 
   @Override
   protected FormatOptions finest() {
-    return FormatOptions.NONE.with(Setting.BITS, 16).with(Setting.DROP_REDUNDANT, 0);
+    return FormatOptions.NONE.with(FormatOption.BITS, 16).with(FormatOption.DROP_REDUNDANT, 0);
   }
 
   @Override
@@ -35,13 +35,13 @@ class DifferenceTreeTest extends FormatContract {
   void droppingZerosChangesNoScore(@ForAll long seed) {
     Random random = new Random(seed);
     ReferenceModel reference = RandomModels.quirky(random);
-    FormatOptions coarse = FormatOptions.NONE.with(Setting.BITS, 2);
+    FormatOptions coarse = FormatOptions.NONE.with(FormatOption.BITS, 2);
     List<String> text = RandomModels.text(reference, random, 400);
     assertThat(probs(TestModels.score(compile(reference, coarse), text)))
         .isEqualTo(
             probs(
                 TestModels.score(
-                    compile(reference, coarse.with(Setting.DROP_REDUNDANT, 0)), text)));
+                    compile(reference, coarse.with(FormatOption.DROP_REDUNDANT, 0)), text)));
   }
 
   @Test

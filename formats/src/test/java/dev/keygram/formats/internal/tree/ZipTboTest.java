@@ -2,10 +2,10 @@ package dev.keygram.formats.internal.tree;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.keygram.formats.internal.backoff.FormatContract;
+import dev.keygram.formats.internal.backoff.FormatOption;
+import dev.keygram.formats.internal.backoff.FormatOptions;
 import dev.keygram.formats.internal.container.ModelFile;
-import dev.keygram.formats.internal.engine.FormatContract;
-import dev.keygram.formats.internal.engine.FormatOptions;
-import dev.keygram.formats.internal.engine.Setting;
 import dev.keygram.formats.internal.quantize.Codebook;
 import dev.keygram.formats.testing.RandomModels;
 import java.util.Random;
@@ -18,7 +18,7 @@ class ZipTboTest extends FormatContract {
 
   @Override
   protected FormatOptions finest() {
-    return FormatOptions.NONE.with(Setting.BITS, 16);
+    return FormatOptions.NONE.with(FormatOption.BITS, 16);
   }
 
   @Test

@@ -5,7 +5,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 import dev.keygram.formats.model.LanguageModel;
 import dev.keygram.formats.model.State;
 import dev.keygram.typing.Route;
-import dev.keygram.typing.internal.text.Chain;
+import dev.keygram.typing.internal.text.ContextScorer;
 import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import it.unimi.dsi.fastutil.longs.LongSet;
@@ -21,15 +21,15 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Decoder {
   /** All else that the kept paths depend on. */
-  private record Setup(IntList left, int count, int width, boolean distinctTexts) {}
+  private record SearchSettings(IntList left, int count, int width, boolean distinctTexts) {}
 
   private record Ending(Hypothesis path, double score) {}
 
   private final LanguageModel model;
   private final State[] states;
 
-  private @Nullable Setup setup;
-  private List<List<Trellis.Bundle>> nodes = List.of();
+  private @Nullable SearchSettings settings;
+  private List<List<Lattice.ParallelArcs>> nodes = List.of();
 
   /** The start's one group, and then each node's. */
   private final List<List<Beam.Group>> reached = new ArrayList<>();
@@ -43,41 +43,42 @@ public final class Decoder {
    * Returns up to {@code count} paths, best first, each scored after the left ids and before the
    * right.
    */
-  public List<Route> search(Trellis trellis, IntList left, IntList right, int count, int beam) {
+  public List<Route> search(Lattice lattice, IntList left, IntList right, int count, int beam) {
     checkArgument(count > 0 && beam > 0, "the number of paths and the beam must be at least 1");
-    Setup asked = new Setup(left, count, Math.max(beam, count), trellis.distinctTexts());
+    SearchSettings asked =
+        new SearchSettings(left, count, Math.max(beam, count), lattice.distinctTexts());
     int same = 0;
-    if (asked.equals(setup)) {
-      while (same < Math.min(nodes.size(), trellis.nodes().size())
-          && nodes.get(same).equals(trellis.nodes().get(same))) {
+    if (asked.equals(settings)) {
+      while (same < Math.min(nodes.size(), lattice.nodes().size())
+          && nodes.get(same).equals(lattice.nodes().get(same))) {
         same++;
       }
       reached.subList(same + 1, reached.size()).clear();
     } else {
-      Chain chain = new Chain(model);
-      chain.start(left);
+      ContextScorer scorer = new ContextScorer(model);
+      scorer.start(left);
       reached.clear();
-      reached.add(List.of(new Beam.Group(chain.state(), List.of(Hypothesis.START))));
+      reached.add(List.of(new Beam.Group(scorer.state(), List.of(Hypothesis.START))));
     }
-    setup = asked;
-    nodes = trellis.nodes();
-    for (List<Trellis.Bundle> node : nodes.subList(same, nodes.size())) {
+    settings = asked;
+    nodes = lattice.nodes();
+    for (List<Lattice.ParallelArcs> node : nodes.subList(same, nodes.size())) {
       reached.add(advance(node, new Beam(model, count, asked.width(), asked.distinctTexts())));
     }
-    return finish(right, count, trellis.distinctTexts());
+    return finish(right, count, lattice.distinctTexts());
   }
 
   /** Returns about how many objects of 64 bytes it keeps for the next search. */
   public long kept() {
     long kept = 0;
     for (int i = 0; i < nodes.size(); i++) {
-      for (Trellis.Bundle bundle : nodes.get(i)) {
+      for (Lattice.ParallelArcs parallel : nodes.get(i)) {
         // A bundle's first step may be the caller's own, and any others are the lexicon's.
         kept +=
             3
-                + bundle.steps().stream()
+                + parallel.arcs().stream()
                     .limit(1)
-                    .flatMap(step -> step.tokens().stream())
+                    .flatMap(arc -> arc.tokens().stream())
                     .mapToLong(token -> 1 + token.length() / 32)
                     .sum();
       }
@@ -88,17 +89,17 @@ public final class Decoder {
     return kept;
   }
 
-  private List<Beam.Group> advance(List<Trellis.Bundle> bundles, Beam beam) {
-    for (Trellis.Bundle bundle : bundles) {
-      for (Beam.Group group : reached.get(bundle.from() + 1)) {
-        for (Step step : bundle.steps()) {
-          double gain = score(group.state(), step.ids()) - step.cost() - bundle.cost();
+  private List<Beam.Group> advance(List<Lattice.ParallelArcs> incoming, Beam beam) {
+    for (Lattice.ParallelArcs parallel : incoming) {
+      for (Beam.Group group : reached.get(parallel.from() + 1)) {
+        for (Arc arc : parallel.arcs()) {
+          double gain = score(group.state(), arc.ids()) - arc.cost() - parallel.cost();
           beam.offer(
               group,
               gain,
-              step.ids().isEmpty() ? group.state() : states[0],
-              bundle.label(),
-              step.tokens());
+              arc.ids().isEmpty() ? group.state() : states[0],
+              parallel.label(),
+              arc.tokens());
         }
       }
     }

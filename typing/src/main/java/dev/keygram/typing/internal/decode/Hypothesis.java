@@ -20,24 +20,24 @@ record Hypothesis(
     double score, @Nullable Hypothesis previous, int label, List<String> tokens, long textHash) {
   static final Hypothesis START = new Hypothesis(0, null, 0, List.of(), 0);
 
-  Hypothesis extend(double gain, int stepLabel, List<String> written) {
+  Hypothesis extend(double gain, int arcLabel, List<String> written) {
     long hash = textHash;
     for (String token : written) {
       for (int i = 0; i < token.length(); i++) {
         hash = Hashing.extend(hash, token.charAt(i));
       }
     }
-    return new Hypothesis(score + gain, this, stepLabel, written, hash);
+    return new Hypothesis(score + gain, this, arcLabel, written, hash);
   }
 
   Route toRoute(double finalScore) {
-    Deque<Hypothesis> steps = new ArrayDeque<>();
-    for (Hypothesis step = this; step.previous != null; step = step.previous) {
-      steps.push(step);
+    Deque<Hypothesis> arcs = new ArrayDeque<>();
+    for (Hypothesis arc = this; arc.previous != null; arc = arc.previous) {
+      arcs.push(arc);
     }
     return new Route(
-        steps.stream().map(Hypothesis::label).toList(),
-        steps.stream().flatMap(step -> step.tokens.stream()).toList(),
+        arcs.stream().map(Hypothesis::label).toList(),
+        arcs.stream().flatMap(arc -> arc.tokens.stream()).toList(),
         finalScore);
   }
 }

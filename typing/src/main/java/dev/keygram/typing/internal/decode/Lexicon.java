@@ -2,11 +2,11 @@ package dev.keygram.typing.internal.decode;
 
 import com.github.benmanes.caffeine.cache.Caffeine;
 import com.github.benmanes.caffeine.cache.LoadingCache;
-import dev.keygram.formats.internal.table.NgramTable;
+import dev.keygram.formats.internal.table.NgramTrie;
 import dev.keygram.formats.model.LanguageModel;
 import dev.keygram.formats.model.Vocabulary;
-import dev.keygram.typing.internal.text.Chain;
 import dev.keygram.typing.internal.text.Characters;
+import dev.keygram.typing.internal.text.ContextScorer;
 import dev.keygram.typing.internal.text.WordTrie;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
@@ -38,13 +38,13 @@ public final class Lexicon {
   private static final double UNFINISHED = 2;
   private static final double UNREADABLE = 8;
 
-  private record Listed(Step step, double log10Prob) {}
+  private record ScoredArc(Arc arc, double log10Prob) {}
 
   private final WordTrie trie;
-  private final List<List<Listed>> words = new ArrayList<>();
-  private final List<List<Step>> steps = new ArrayList<>();
+  private final List<List<ScoredArc>> words = new ArrayList<>();
+  private final List<List<Arc>> arcs = new ArrayList<>();
   private final double unknownCost;
-  private final LoadingCache<Integer, List<Step>> completions =
+  private final LoadingCache<Integer, List<Arc>> completions =
       Caffeine.newBuilder()
           .maximumSize(CACHED_COMPLETIONS)
           .executor(Runnable::run)
@@ -52,17 +52,17 @@ public final class Lexicon {
 
   public Lexicon(List<LexiconFile.Entry> entries, LanguageModel model) {
     Vocabulary vocabulary = model.vocabulary();
-    Chain chain = new Chain(model);
+    ContextScorer scorer = new ContextScorer(model);
     // Whatever the model gives an unknown word, this makes up the difference.
     unknownCost =
-        Math.max(NgramTable.DEFAULT_UNKNOWN_LOG10, chain.add(Vocabulary.UNKNOWN)) - UNLISTED;
+        Math.max(NgramTrie.DEFAULT_UNKNOWN_LOG10, scorer.add(Vocabulary.UNKNOWN)) - UNLISTED;
     boolean byCharacter =
         entries.stream()
             .noneMatch(
                 entry ->
                     entry.word().codePointCount(0, entry.word().length()) > 1
                         && vocabulary.id(entry.word()) != Vocabulary.UNKNOWN);
-    SortedMap<String, List<Listed>> byReading = new TreeMap<>();
+    SortedMap<String, List<ScoredArc>> byReading = new TreeMap<>();
     for (LexiconFile.Entry entry : entries) {
       IntList ids =
           byCharacter
@@ -75,30 +75,30 @@ public final class Lexicon {
               : IntList.of(vocabulary.id(entry.word()));
       double cost = -entry.log10Weight();
       double log10Prob = 0;
-      chain.rewind();
+      scorer.rewind();
       for (int i = 0; i < ids.size(); i++) {
         cost += ids.getInt(i) == Vocabulary.UNKNOWN ? unknownCost : 0;
-        log10Prob += chain.add(ids.getInt(i));
+        log10Prob += scorer.add(ids.getInt(i));
       }
       byReading
           .computeIfAbsent(entry.reading(), unused -> new ArrayList<>(1))
-          .add(new Listed(new Step(List.of(entry.word()), ids, cost), log10Prob - cost));
+          .add(new ScoredArc(new Arc(List.of(entry.word()), ids, cost), log10Prob - cost));
     }
-    for (List<Listed> homophones : byReading.values()) {
-      List<Listed> best = best(homophones);
+    for (List<ScoredArc> homophones : byReading.values()) {
+      List<ScoredArc> best = best(homophones);
       words.add(best);
-      steps.add(best.stream().map(Listed::step).toList());
+      arcs.add(best.stream().map(ScoredArc::arc).toList());
     }
     trie =
         new WordTrie(
             byReading.keySet().toArray(String[]::new), IntStream.range(0, words.size()).toArray());
   }
 
-  private static List<Listed> best(List<Listed> all) {
+  private static List<ScoredArc> best(List<ScoredArc> all) {
     return all.size() == 1
         ? List.copyOf(all)
         : all.stream()
-            .sorted(Comparator.comparingDouble(Listed::log10Prob).reversed())
+            .sorted(Comparator.comparingDouble(ScoredArc::log10Prob).reversed())
             .limit(MAX_WORDS)
             .toList();
   }
@@ -117,7 +117,7 @@ public final class Lexicon {
   }
 
   /** Returns a node for each letter, and labels each word with where it ends in the reading. */
-  public Trellis trellis(String reading) {
+  public Lattice lattice(String reading) {
     Letters letters = new Letters(reading);
     for (int start = 0; start < letters.size; start++) {
       letters.walk(start, start, WordTrie.ROOT);
@@ -129,17 +129,17 @@ public final class Lexicon {
           at + 1,
           UNREADABLE + unknownCost,
           List.of(
-              new Step(
+              new Arc(
                   List.of(Character.toString(letters.typed[letters.places[at]])),
                   IntList.of(Vocabulary.UNKNOWN),
                   0)));
     }
-    return new Trellis(letters.nodes, true);
+    return new Lattice(letters.nodes, true);
   }
 
   /** Returns the likeliest words whose last syllable goes on from a node. */
-  private List<Step> complete(int start) {
-    List<Listed> found = new ArrayList<>();
+  private List<Arc> complete(int start) {
+    List<ScoredArc> found = new ArrayList<>();
     for (IntArrayList open = IntArrayList.of(start); !open.isEmpty(); ) {
       int node = open.popInt();
       if (node != start && trie.id(node) != WordTrie.NONE) {
@@ -152,7 +152,7 @@ public final class Lexicon {
         }
       }
     }
-    return best(found).stream().map(Listed::step).toList();
+    return best(found).stream().map(ScoredArc::arc).toList();
   }
 
   /** The letters of one reading, without the breaks that were typed between them. */
@@ -160,17 +160,17 @@ public final class Lexicon {
     private final int[] typed;
     private final int[] places;
     private final int size;
-    private final List<List<Trellis.Bundle>> nodes;
+    private final List<List<Lattice.ParallelArcs>> nodes;
 
     Letters(String reading) {
       typed = reading.codePoints().toArray();
       places = IntStream.range(0, typed.length).filter(i -> fold(typed[i]) != BREAK).toArray();
       size = places.length;
-      nodes = Stream.<List<Trellis.Bundle>>generate(ArrayList::new).limit(size).toList();
+      nodes = Stream.<List<Lattice.ParallelArcs>>generate(ArrayList::new).limit(size).toList();
     }
 
-    void add(int from, int to, double cost, List<Step> found) {
-      nodes.get(to - 1).add(new Trellis.Bundle(from - 1, places[to - 1] + 1, cost, found));
+    void add(int from, int to, double cost, List<Arc> found) {
+      nodes.get(to - 1).add(new Lattice.ParallelArcs(from - 1, places[to - 1] + 1, cost, found));
     }
 
     /** Reads the letter {@code at} from a node, and goes on with and without a break after it. */
@@ -181,7 +181,7 @@ public final class Lexicon {
         return;
       }
       if (trie.id(node) != WordTrie.NONE) {
-        add(start, at + 1, 0, steps.get(trie.id(node)));
+        add(start, at + 1, 0, arcs.get(trie.id(node)));
       }
       boolean last = at + 1 == size;
       boolean breakTyped = places[at] + 1 < (last ? typed.length : places[at + 1]);

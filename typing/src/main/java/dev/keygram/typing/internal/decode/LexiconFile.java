@@ -2,10 +2,10 @@ package dev.keygram.typing.internal.decode;
 
 import com.google.common.base.Splitter;
 import com.google.common.primitives.Floats;
-import dev.keygram.formats.internal.io.LineReader;
-import dev.keygram.formats.internal.io.Printable;
 import dev.keygram.formats.model.InputException;
-import dev.keygram.typing.internal.text.Conventions;
+import dev.keygram.formats.spi.io.LineReader;
+import dev.keygram.formats.spi.io.Printable;
+import dev.keygram.typing.internal.text.TokenNormalizer;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -42,7 +42,7 @@ public final class LexiconFile {
               + Printable.quote(line.text()));
     }
     StringBuilder folded = new StringBuilder();
-    Conventions.fold(line.field(1))
+    TokenNormalizer.fold(line.field(1))
         .codePoints()
         .forEach(c -> folded.appendCodePoint(Lexicon.fold(c)));
     String reading = folded.toString();

@@ -4,11 +4,11 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.collect.Lists;
 import com.google.common.primitives.Doubles;
-import dev.keygram.formats.internal.engine.WordByWord;
 import dev.keygram.formats.model.LanguageModel;
 import dev.keygram.formats.model.ModelInfo;
 import dev.keygram.formats.model.State;
 import dev.keygram.formats.model.Vocabulary;
+import dev.keygram.formats.spi.model.UnbatchedModel;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * A weighted sum of models' probabilities. A word that only some of them know gets nothing from the
  * others, so that the sum is still a distribution. It is immutable.
  */
-public final class MixedModel implements WordByWord {
+public final class MixedModel implements UnbatchedModel {
   private final List<LanguageModel> parts;
   private final double[] weights;
   private final MixedVocabulary vocabulary;

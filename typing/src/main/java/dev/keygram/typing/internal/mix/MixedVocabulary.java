@@ -5,7 +5,7 @@ import dev.keygram.formats.internal.table.WordList;
 import dev.keygram.formats.model.LanguageModel;
 import dev.keygram.formats.model.LetterCase;
 import dev.keygram.formats.model.Vocabulary;
-import dev.keygram.typing.internal.text.Chain;
+import dev.keygram.typing.internal.text.ContextScorer;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,10 +22,10 @@ final class MixedVocabulary implements Vocabulary {
     TableBuilder builder = new TableBuilder();
     Map<String, Float> best = new LinkedHashMap<>();
     for (LanguageModel model : models) {
-      Chain chain = new Chain(model);
+      ContextScorer scorer = new ContextScorer(model);
       for (int id = 1; id < model.vocabulary().size(); id++) {
-        chain.rewind();
-        best.merge(model.vocabulary().word(id), chain.add(id), Math::max);
+        scorer.rewind();
+        best.merge(model.vocabulary().word(id), scorer.add(id), Math::max);
       }
     }
     best.forEach(

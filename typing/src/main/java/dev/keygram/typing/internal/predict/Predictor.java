@@ -5,7 +5,7 @@ import com.google.common.collect.Iterators;
 import dev.keygram.formats.model.LanguageModel;
 import dev.keygram.formats.model.Vocabulary;
 import dev.keygram.typing.Guess;
-import dev.keygram.typing.internal.text.Chain;
+import dev.keygram.typing.internal.text.ContextScorer;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
@@ -18,11 +18,11 @@ import java.util.Set;
 /** Finds the likeliest next words of one model, or of a mixture. It is immutable. */
 public final class Predictor {
   private final LanguageModel model;
-  private final List<Continuations> parts;
+  private final List<NextWords> parts;
   private final List<Double> weights;
 
   /** Takes the model, and each of its parts with its share. A plain model is its own one part. */
-  public Predictor(LanguageModel model, List<Continuations> parts, List<Double> weights) {
+  public Predictor(LanguageModel model, List<NextWords> parts, List<Double> weights) {
     this.model = model;
     this.parts = parts;
     this.weights = weights;
@@ -34,11 +34,11 @@ public final class Predictor {
           Iterators.limit(parts.get(0).after(context, prefix, exactCase), count));
     }
     List<Iterator<Guess>> streams = new ArrayList<>();
-    for (Continuations part : parts) {
+    for (NextWords part : parts) {
       streams.add(part.after(translate(context, part.vocabulary()), prefix, exactCase));
     }
-    Chain chain = new Chain(model);
-    chain.start(context);
+    ContextScorer scorer = new ContextScorer(model);
+    scorer.start(context);
     Set<String> seen = new HashSet<>();
     List<Guess> best = new ArrayList<>();
     // Fagin's threshold algorithm: no word that is still to come can beat the mix of the parts'
@@ -52,8 +52,8 @@ public final class Predictor {
           Guess next = streams.get(i).next();
           bound += weights.get(i) * Math.pow(10, next.log10Prob());
           if (seen.add(next.text())) {
-            chain.rewind();
-            best.add(new Guess(next.text(), chain.add(model.vocabulary().id(next.text()))));
+            scorer.rewind();
+            best.add(new Guess(next.text(), scorer.add(model.vocabulary().id(next.text()))));
           }
         }
       }

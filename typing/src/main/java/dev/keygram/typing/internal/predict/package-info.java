@@ -1,5 +1,5 @@
 /**
- * Predicts words. {@link dev.keygram.typing.internal.predict.Continuations} gives one model's next
+ * Predicts words. {@link dev.keygram.typing.internal.predict.NextWords} gives one model's next
  * words in order, and {@link dev.keygram.typing.internal.predict.Predictor} takes the best of one
  * model or of a mixture.
  */

@@ -38,34 +38,34 @@ final class ErrorModel {
   }
 
   /** Takes two folded words, and whether the second is one of the first's {@link #inflections}. */
-  void describe(String typed, String meant, boolean inflection, Tally tally) {
-    tally.add(Feature.SHORTNESS, 1.0 / meant.length());
+  void describe(String typed, String meant, boolean inflection, FeatureSum features) {
+    features.add(Feature.SHORTNESS, 1.0 / meant.length());
     boolean oneChoice = inflection || language.homophones(typed).contains(meant);
     if (differByApostrophe(typed, meant)) {
       String longer = typed.length() > meant.length() ? typed : meant;
-      tally.add(
+      features.add(
           Feature.APOSTROPHE_ENDING,
           language.endings().contains(longer.substring(longer.lastIndexOf('\'') + 1)));
     } else {
-      Sounds sounds = language.sounds();
+      PhoneticRules sounds = language.sounds();
       String typedSound = sounds.of(typed);
       String meantSound = sounds.of(meant);
-      tally.add(Feature.HOMOPHONE, language.homophones(typed).contains(meant));
-      tally.add(Feature.SAME_SOUND, typedSound.equals(meantSound));
+      features.add(Feature.HOMOPHONE, language.homophones(typed).contains(meant));
+      features.add(Feature.SAME_SOUND, typedSound.equals(meantSound));
       oneChoice |= typedSound.equals(meantSound);
-      tally.add(
+      features.add(
           Feature.SAME_CONSONANTS, sounds.consonants(typedSound) == sounds.consonants(meantSound));
-      tally.add(Feature.ENDING, inflection);
-      tally.add(Feature.FIRST_LETTER, typed.charAt(0) != meant.charAt(0));
-      tally.add(
+      features.add(Feature.ENDING, inflection);
+      features.add(Feature.FIRST_LETTER, typed.charAt(0) != meant.charAt(0));
+      features.add(
           Feature.LAST_LETTER,
           typed.charAt(typed.length() - 1) != meant.charAt(meant.length() - 1));
     }
     // A sound-alike or an ending is one wrong choice, however many letters it changes.
-    countSlips(typed, meant, oneChoice ? 1 : Integer.MAX_VALUE, tally);
+    countSlips(typed, meant, oneChoice ? 1 : Integer.MAX_VALUE, features);
   }
 
-  private void countSlips(String typed, String meant, int most, Tally tally) {
+  private void countSlips(String typed, String meant, int most, FeatureSum features) {
     int[][] costs = align(typed, meant);
     int slips = 0;
     for (int i = typed.length(), j = meant.length(); (i > 0 || j > 0) && slips < most; slips++) {
@@ -77,18 +77,18 @@ final class ErrorModel {
         j--;
         slips--;
       } else if (isSwap(typed, i, meant, j) && costs[i][j] == costs[i - 2][j - 2] + COMMON_SLIP) {
-        tally.add(Feature.SWAP, 1);
+        features.add(Feature.SWAP, 1);
         i -= 2;
         j -= 2;
       } else if (j > 0 && costs[i][j] == costs[i][j - 1] + gapCost(meant, j - 1)) {
-        gap(meant, --j, false, tally);
+        gap(meant, --j, false, features);
       } else if (i > 0 && costs[i][j] == costs[i - 1][j] + gapCost(typed, i - 1)) {
-        gap(typed, --i, true, tally);
+        gap(typed, --i, true, features);
       } else {
-        substitution(typed.charAt(--i), meant.charAt(--j), tally);
+        substitution(typed.charAt(--i), meant.charAt(--j), features);
       }
     }
-    tally.add(Feature.FURTHER_SLIPS, slips - 1);
+    features.add(Feature.FURTHER_SLIPS, slips - 1);
   }
 
   /** Returns the least cost of turning each start of one word into each start of the other. */
@@ -130,16 +130,16 @@ final class ErrorModel {
   }
 
   /** Counts a letter that only one of the words has. */
-  private void gap(String word, int at, boolean extra, Tally tally) {
+  private void gap(String word, int at, boolean extra, FeatureSum features) {
     char letter = word.charAt(at);
     if (letter == '\'') {
-      tally.add(extra ? Feature.EXTRA_APOSTROPHE : Feature.MISSING_APOSTROPHE, 1);
+      features.add(extra ? Feature.EXTRA_APOSTROPHE : Feature.MISSING_APOSTROPHE, 1);
     } else if (isDoubled(word, at)) {
-      tally.add(Feature.DOUBLING, 1);
+      features.add(Feature.DOUBLING, 1);
     } else {
-      tally.add(extra ? Feature.INSERTION : Feature.OMISSION, 1);
-      tally.add(Feature.VOWEL, language.isVowel(letter));
-      tally.add(
+      features.add(extra ? Feature.INSERTION : Feature.OMISSION, 1);
+      features.add(Feature.VOWEL, language.isVowel(letter));
+      features.add(
           Feature.NEIGHBOUR_KEY,
           extra
               && ((at > 0 && language.areNeighbours(letter, word.charAt(at - 1)))
@@ -148,13 +148,13 @@ final class ErrorModel {
     }
   }
 
-  private void substitution(char typed, char meant, Tally tally) {
+  private void substitution(char typed, char meant, FeatureSum features) {
     if (typed == withoutAccent(meant)) {
-      tally.add(Feature.ACCENT, 1);
+      features.add(Feature.ACCENT, 1);
     } else {
-      tally.add(Feature.SUBSTITUTION, 1);
-      tally.add(Feature.VOWEL, language.isVowel(typed) && language.isVowel(meant));
-      tally.add(Feature.NEIGHBOUR_KEY, language.areNeighbours(typed, meant));
+      features.add(Feature.SUBSTITUTION, 1);
+      features.add(Feature.VOWEL, language.isVowel(typed) && language.isVowel(meant));
+      features.add(Feature.NEIGHBOUR_KEY, language.areNeighbours(typed, meant));
     }
   }
 

@@ -6,12 +6,12 @@ import com.google.common.base.Enums;
 import com.google.common.base.Suppliers;
 import com.google.common.collect.LinkedHashMultimap;
 import com.google.common.collect.SetMultimap;
-import dev.keygram.formats.internal.io.LineReader;
-import dev.keygram.formats.internal.io.Printable;
-import dev.keygram.formats.internal.io.Source;
 import dev.keygram.formats.model.InputException;
 import dev.keygram.formats.model.LetterCase;
-import dev.keygram.typing.internal.text.Conventions;
+import dev.keygram.formats.spi.io.LineReader;
+import dev.keygram.formats.spi.io.Printable;
+import dev.keygram.formats.spi.io.SourceStream;
+import dev.keygram.typing.internal.text.TokenNormalizer;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -39,7 +39,7 @@ public final class Language {
   private final List<String> endings;
   private final Map<String, String> capitals = new HashMap<>();
   private final SetMultimap<String, String> homophones = LinkedHashMultimap.create();
-  private final Sounds sounds;
+  private final PhoneticRules sounds;
   private final float[][] weights = new float[2][Feature.COUNT];
 
   private Language(Map<String, List<List<String>>> lines) {
@@ -53,11 +53,11 @@ public final class Language {
     }
     vowels = String.join("", values("vowels"));
     endings = values("endings");
-    values("capitals").forEach(word -> capitals.put(Conventions.fold(word), word));
+    values("capitals").forEach(word -> capitals.put(TokenNormalizer.fold(word), word));
     for (List<String> set : lines("homophones")) {
       set.forEach(word -> homophones.putAll(word, set));
     }
-    sounds = new Sounds(lines("sound"), vowels);
+    sounds = new PhoneticRules(lines("sound"), vowels);
     for (List<String> line : lines("weight")) {
       int feature = requireNonNull(feature(line.get(0))).index();
       weights[0][feature] = Float.parseFloat(line.get(1));
@@ -72,8 +72,8 @@ public final class Language {
   private static Language readBuiltIn() {
     Map<String, List<List<String>>> lines = new HashMap<>();
     for (String name : List.of("english.txt", "homophones.txt", "weights.txt")) {
-      try (Source source =
-          Source.of(name, requireNonNull(Language.class.getResourceAsStream(name)), -1)) {
+      try (SourceStream source =
+          SourceStream.of(name, requireNonNull(Language.class.getResourceAsStream(name)), -1)) {
         lines.putAll(parse(new LineReader(source, null)));
       } catch (IOException e) {
         throw new UncheckedIOException(e);
@@ -107,7 +107,7 @@ public final class Language {
         List<String> values = new ArrayList<>();
         for (int i = 1; i < reader.fieldCount(); i++) {
           values.add(
-              keyword.equals("capitals") ? reader.field(i) : Conventions.fold(reader.field(i)));
+              keyword.equals("capitals") ? reader.field(i) : TokenNormalizer.fold(reader.field(i)));
         }
         check(keyword, values, reader);
         lines.computeIfAbsent(keyword, unused -> new ArrayList<>()).add(values);
@@ -178,7 +178,7 @@ public final class Language {
     return homophones.get(word);
   }
 
-  Sounds sounds() {
+  PhoneticRules sounds() {
     return sounds;
   }
 
@@ -189,7 +189,7 @@ public final class Language {
 
   /** Returns a model's word as people write it, although the model may have only one case. */
   public String written(String word, LetterCase letterCase) {
-    String folded = Conventions.fold(word);
+    String folded = TokenNormalizer.fold(word);
     return letterCase == LetterCase.MIXED ? word : capitals.getOrDefault(folded, folded);
   }
 }

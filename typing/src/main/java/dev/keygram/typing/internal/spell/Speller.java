@@ -5,8 +5,8 @@ import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.keygram.formats.model.LanguageModel;
 import dev.keygram.formats.model.LetterCase;
 import dev.keygram.formats.model.Vocabulary;
-import dev.keygram.typing.internal.text.Contexts;
-import dev.keygram.typing.internal.text.Conventions;
+import dev.keygram.typing.internal.text.ContextFinder;
+import dev.keygram.typing.internal.text.TokenNormalizer;
 import dev.keygram.typing.internal.text.Word;
 import dev.keygram.typing.internal.text.WordTrie;
 import java.util.ArrayList;
@@ -33,30 +33,30 @@ public final class Speller {
   private static final double CONFUSION = -1.3;
 
   /** Hears the features of each alternative, so that their weights can be fitted. */
-  public interface Witness {
-    void hear(String meant, boolean realWord, float[] features);
+  public interface FeatureListener {
+    void accept(String meant, boolean realWord, float[] features);
   }
 
-  private record Weighed(Alternative alternative, int tokens, double log10Odds) {}
+  private record ScoredCandidate(Candidate candidate, int tokens, double log10Odds) {}
 
   private final SpellingIndex index;
-  private final Contexts contexts;
+  private final ContextFinder contexts;
   private final UserWords user;
   private final LetterCase letterCase;
-  private final Window window;
-  private final List<Weighed> weighed = new ArrayList<>();
-  private @Nullable Witness witness;
+  private final ContextWindow window;
+  private final List<ScoredCandidate> scored = new ArrayList<>();
+  private @Nullable FeatureListener featureListener;
 
-  public Speller(LanguageModel model, SpellingIndex index, Contexts contexts, UserWords user) {
+  public Speller(LanguageModel model, SpellingIndex index, ContextFinder contexts, UserWords user) {
     this.index = index;
     this.contexts = contexts;
     this.user = user;
     letterCase = model.info().letterCase();
-    window = new Window(model, index, contexts);
+    window = new ContextWindow(model, index, contexts);
   }
 
-  public void setWitness(Witness listener) {
-    witness = listener;
+  public void setFeatureListener(FeatureListener listener) {
+    featureListener = listener;
   }
 
   /**
@@ -68,7 +68,7 @@ public final class Speller {
       return null;
     }
     Word word = contexts.word(at);
-    String folded = Conventions.fold(word.normalized());
+    String folded = TokenNormalizer.fold(word.normalized());
     return SpellingIndex.isCheckable(folded)
             && word.capitals() != Word.Capitals.SOME
             && !word.isTagged()
@@ -99,7 +99,7 @@ public final class Speller {
    * its confidence will be well below a threshold. That is so for nearly every word, at a fraction
    * of the lookups.
    */
-  public Suspicion screen(int at, double threshold) {
+  public FlagOdds screen(int at, double threshold) {
     double least = Math.log10(threshold / (1 - threshold)) - SCREEN_MARGIN;
     String typed = spelling(at);
     if (typed == null
@@ -108,59 +108,59 @@ public final class Speller {
         || joined(at, typed) != WordTrie.NONE) {
       return examine(at);
     }
-    List<Alternative> alternatives = alternatives(typed, true);
-    if (alternatives.isEmpty()) {
-      return Suspicion.CLEARED;
+    List<Candidate> candidates = candidates(typed, true);
+    if (candidates.isEmpty()) {
+      return FlagOdds.CLEARED;
     }
     float[] weights = index.language().weights(true);
     window.moveTo(at, at + 1, weights, true);
-    double needed = Math.min(least, 0) - look(at, 1, false, new Tally(weights, null));
+    double needed = Math.min(least, 0) - nameEvidence(at, 1, false, new FeatureSum(weights, null));
     double best = window.best(SpellingIndex.FLOOR);
-    for (int i = 0; i < alternatives.size(); i++) {
-      Alternative alternative = alternatives.get(i);
+    for (int i = 0; i < candidates.size(); i++) {
+      Candidate candidate = candidates.get(i);
       double own =
-          (alternative.onlyApostrophe()
-                  ? Math.min(least, 0) - look(at, 1, true, new Tally(weights, null))
+          (candidate.onlyApostrophe()
+                  ? Math.min(least, 0) - nameEvidence(at, 1, true, new FeatureSum(weights, null))
                   : needed)
-              - alternative.prior();
-      if (own <= best && window.reaches(alternative, own)) {
+              - candidate.prior();
+      if (own <= best && window.reaches(candidate, own)) {
         return examine(at);
       }
     }
-    return Suspicion.CLEARED;
+    return FlagOdds.CLEARED;
   }
 
   /** Judges a token in full. */
   @CanIgnoreReturnValue
-  public Suspicion examine(int at) {
+  public FlagOdds examine(int at) {
     String typed = spelling(at);
     if (typed == null) {
-      return Suspicion.NONE;
+      return FlagOdds.NONE;
     }
     boolean real = contexts.id(at) != Vocabulary.UNKNOWN;
     if (!real && !index.isNonWord(typed)) {
-      return Suspicion.NONE;
+      return FlagOdds.NONE;
     }
-    weighed.clear();
-    weigh(at, 1, typed, alternatives(typed, real));
+    scored.clear();
+    weigh(at, 1, typed, candidates(typed, real));
     int joined = joined(at, typed);
     if (joined != WordTrie.NONE) {
       String both = typed + " " + spelling(at + 1);
-      weigh(at, 2, both, List.of(index.typed(both).alternative(joined, Alternative.NO_WORD, null)));
+      weigh(at, 2, both, List.of(index.typed(both).candidate(joined, Candidate.NO_WORD, null)));
     }
     return conclude(at, real);
   }
 
-  private List<Alternative> alternatives(String typed, boolean real) {
-    List<Alternative> general = index.alternatives(typed);
+  private List<Candidate> candidates(String typed, boolean real) {
+    List<Candidate> general = index.candidates(typed);
     List<String> own = real ? List.of() : user.near(typed);
     if (own.isEmpty() && user.confusedWith(typed).isEmpty()) {
       return general;
     }
-    List<Alternative> all = new ArrayList<>(general);
+    List<Candidate> all = new ArrayList<>(general);
     for (String word : own) {
-      if (index.find(Conventions.fold(word)) == WordTrie.NONE) {
-        all.add(index.typed(typed).alternative(Vocabulary.UNKNOWN, Alternative.NO_WORD, word));
+      if (index.find(TokenNormalizer.fold(word)) == WordTrie.NONE) {
+        all.add(index.typed(typed).candidate(Vocabulary.UNKNOWN, Candidate.NO_WORD, word));
       }
     }
     for (String word : user.confusedWith(typed)) {
@@ -170,54 +170,56 @@ public final class Speller {
             CONFUSION
                 + index.unigram(id)
                 - (real ? index.unigram(index.find(typed)) : SpellingIndex.FLOOR / 2);
-        Predicate<Alternative> same =
-            other -> other.first() == id && other.second() == Alternative.NO_WORD;
+        Predicate<Candidate> same =
+            other -> other.first() == id && other.second() == Candidate.NO_WORD;
         all.removeIf(same.and(other -> other.prior() < prior));
         if (all.stream().noneMatch(same)) {
-          all.add(new Alternative(id, Alternative.NO_WORD, null, (float) prior, false));
+          all.add(new Candidate(id, Candidate.NO_WORD, null, (float) prior, false));
         }
       }
     }
     return all;
   }
 
-  private void weigh(int at, int tokens, String typed, List<Alternative> alternatives) {
+  private void weigh(int at, int tokens, String typed, List<Candidate> candidates) {
     boolean real = contexts.id(at) != Vocabulary.UNKNOWN;
     float[] weights = index.language().weights(real);
-    if (!alternatives.isEmpty()) {
+    if (!candidates.isEmpty()) {
       window.moveTo(at, at + tokens, weights, false);
     }
-    double least = real && witness == null ? NEGLIGIBLE : Double.NEGATIVE_INFINITY;
-    double usualLook = look(at, tokens, false, new Tally(weights, null));
-    for (Alternative alternative : alternatives) {
-      float[] values = witness == null ? null : new float[Feature.COUNT];
+    double least = real && featureListener == null ? NEGLIGIBLE : Double.NEGATIVE_INFINITY;
+    double usualNameEvidence = nameEvidence(at, tokens, false, new FeatureSum(weights, null));
+    for (Candidate candidate : candidates) {
+      float[] values = featureListener == null ? null : new float[Feature.COUNT];
       double base =
-          alternative.prior()
-              + (values == null && !alternative.onlyApostrophe()
-                  ? usualLook
-                  : look(at, tokens, alternative.onlyApostrophe(), new Tally(weights, values)));
-      double log10Odds = base + window.weigh(alternative, least - base, values);
+          candidate.prior()
+              + (values == null && !candidate.onlyApostrophe()
+                  ? usualNameEvidence
+                  : nameEvidence(
+                      at, tokens, candidate.onlyApostrophe(), new FeatureSum(weights, values)));
+      double log10Odds = base + window.weigh(candidate, least - base, values);
       if (log10Odds >= least) {
-        weighed.add(new Weighed(alternative, tokens, Math.min(MAX_LOG10_ODDS, log10Odds)));
+        scored.add(new ScoredCandidate(candidate, tokens, Math.min(MAX_LOG10_ODDS, log10Odds)));
       }
-      if (witness != null && values != null) {
-        index.typed(typed).describe(alternative, new Tally(weights, values));
-        witness.hear(index.text(alternative, Conventions::fold), real, values);
+      if (featureListener != null && values != null) {
+        index.typed(typed).describe(candidate, new FeatureSum(weights, values));
+        featureListener.accept(index.text(candidate, TokenNormalizer::fold), real, values);
       }
     }
   }
 
   /** Weighs the signs that a token is a name or jargon. */
-  private double look(int at, int tokens, boolean onlyApostrophe, Tally tally) {
+  private double nameEvidence(int at, int tokens, boolean onlyApostrophe, FeatureSum features) {
     Word.Capitals capitals = contexts.word(at).capitals();
     if (capitals == Word.Capitals.ALL) {
-      tally.add(Feature.ALL_CAPITALS, 1);
+      features.add(Feature.ALL_CAPITALS, 1);
     } else if (capitals == Word.Capitals.FIRST) {
-      tally.add(contexts.startsSentence(at) ? Feature.CAPITAL_AT_START : Feature.CAPITAL_INSIDE, 1);
+      features.add(
+          contexts.startsSentence(at) ? Feature.CAPITAL_AT_START : Feature.CAPITAL_INSIDE, 1);
     }
-    tally.add(Feature.CAPITAL_APOSTROPHE, onlyApostrophe && capitals != Word.Capitals.NONE);
-    tally.add(Feature.ODD_NEIGHBOURS, (isOdd(at - 1) ? 1 : 0) + (isOdd(at + tokens) ? 1 : 0));
-    return tally.log10Odds();
+    features.add(Feature.CAPITAL_APOSTROPHE, onlyApostrophe && capitals != Word.Capitals.NONE);
+    features.add(Feature.ODD_NEIGHBOURS, (isOdd(at - 1) ? 1 : 0) + (isOdd(at + tokens) ? 1 : 0));
+    return features.log10Odds();
   }
 
   private boolean isOdd(int at) {
@@ -233,37 +235,37 @@ public final class Speller {
     };
   }
 
-  private Suspicion conclude(int at, boolean real) {
+  private FlagOdds conclude(int at, boolean real) {
     double odds = 0;
     if (!real) {
       float[] values = new float[Feature.COUNT];
-      Tally tally = new Tally(index.language().weights(false), values);
-      tally.add(Feature.NO_CANDIDATE, 1);
-      odds = Math.pow(10, Math.min(MAX_LOG10_ODDS, look(at, 1, false, tally)));
-      if (witness != null) {
-        witness.hear("", false, values);
+      FeatureSum features = new FeatureSum(index.language().weights(false), values);
+      features.add(Feature.NO_CANDIDATE, 1);
+      odds = Math.pow(10, Math.min(MAX_LOG10_ODDS, nameEvidence(at, 1, false, features)));
+      if (featureListener != null) {
+        featureListener.accept("", false, values);
       }
-    } else if (weighed.isEmpty()) {
-      return Suspicion.NONE;
+    } else if (scored.isEmpty()) {
+      return FlagOdds.NONE;
     }
-    weighed.sort(Comparator.comparingDouble(Weighed::log10Odds).reversed());
-    int tokens = weighed.isEmpty() ? 1 : weighed.get(0).tokens();
-    List<Alternative> best = new ArrayList<>();
-    for (Weighed one : weighed) {
+    scored.sort(Comparator.comparingDouble(ScoredCandidate::log10Odds).reversed());
+    int tokens = scored.isEmpty() ? 1 : scored.get(0).tokens();
+    List<Candidate> best = new ArrayList<>();
+    for (ScoredCandidate one : scored) {
       odds += Math.pow(10, one.log10Odds());
       if (one.tokens() == tokens && best.size() < MAX_SUGGESTIONS) {
-        best.add(one.alternative());
+        best.add(one.candidate());
       }
     }
     // Few suspicions become flags, so the words are spelled out only when they are read.
-    return new Suspicion(
+    return new FlagOdds(
         odds,
         real,
         isName(at) && (best.isEmpty() || !best.get(0).onlyApostrophe()),
         tokens,
         Lists.transform(
             best,
-            alternative ->
-                index.text(alternative, word -> index.language().written(word, letterCase))));
+            candidate ->
+                index.text(candidate, word -> index.language().written(word, letterCase))));
   }
 }

@@ -12,8 +12,8 @@ import dev.keygram.formats.model.LanguageModel;
 import dev.keygram.formats.model.State;
 import dev.keygram.formats.model.Vocabulary;
 import dev.keygram.typing.internal.text.Characters;
-import dev.keygram.typing.internal.text.Conventions;
-import dev.keygram.typing.internal.text.Spellings;
+import dev.keygram.typing.internal.text.SortedVocabulary;
+import dev.keygram.typing.internal.text.TokenNormalizer;
 import dev.keygram.typing.internal.text.WordTrie;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
@@ -34,15 +34,15 @@ import org.jspecify.annotations.Nullable;
  */
 public final class SpellingIndex {
   private static final int CACHED_WORDS = 50_000;
-  private static final int MAX_ALTERNATIVES = 16;
+  private static final int MAX_CANDIDATES = 16;
   private static final int MAX_SOUND_ALIKES = 24;
   private static final int MIN_LENGTH_FOR_TWO_EDITS = 4;
 
   /** Context seldom makes up for log10 odds below these. */
-  private static final double HOPELESS = -5.5;
+  private static final double MIN_PRIOR = -5.5;
 
   /** The log10 unigram probability of a middling word, which is also given to a user's own. */
-  private static final float MIDDLING = -4.5f;
+  private static final float TYPICAL_UNIGRAM = -4.5f;
 
   /** A script is the model's own if this share of its words are in it. */
   private static final double OWN_SCRIPT_SHARE = 0.02;
@@ -51,7 +51,7 @@ public final class SpellingIndex {
   static final float FLOOR = -12;
 
   @SuppressWarnings("ArrayRecordComponent") // It is never compared.
-  private record Strangers(LetterModel letters, long[] idsByConsonants) {}
+  private record NonWordIndex(LetterModel letters, long[] idsByConsonants) {}
 
   private final Vocabulary vocabulary;
   private final Language language;
@@ -60,11 +60,11 @@ public final class SpellingIndex {
   private final WordTrie trie;
   private final Set<Character.UnicodeScript> scripts =
       EnumSet.noneOf(Character.UnicodeScript.class);
-  private final Supplier<Strangers> strangers;
-  private final LoadingCache<String, List<Alternative>> cache =
+  private final Supplier<NonWordIndex> nonWordIndex;
+  private final LoadingCache<String, List<Candidate>> cache =
       Caffeine.newBuilder().maximumSize(CACHED_WORDS).executor(Runnable::run).build(this::search);
 
-  public SpellingIndex(LanguageModel model, Spellings spellings, Language language) {
+  public SpellingIndex(LanguageModel model, SortedVocabulary sorted, Language language) {
     this.language = language;
     vocabulary = model.vocabulary();
     errors = new ErrorModel(language);
@@ -76,11 +76,11 @@ public final class SpellingIndex {
     }
     List<String> plain = new ArrayList<>();
     IntArrayList ids = new IntArrayList();
-    for (int rank = 0; rank < spellings.size(); rank++) {
-      String word = spellings.folded(rank);
+    for (int rank = 0; rank < sorted.size(); rank++) {
+      String word = sorted.folded(rank);
       if (isCheckable(word)) {
         plain.add(word);
-        ids.add(spellings.id(rank));
+        ids.add(sorted.id(rank));
       }
     }
     String[] words = plain.toArray(String[]::new);
@@ -92,20 +92,20 @@ public final class SpellingIndex {
     sampled.elementSet().stream()
         .filter(script -> sampled.count(script) >= OWN_SCRIPT_SHARE * sampled.size())
         .forEach(scripts::add);
-    strangers = Suppliers.memoize(() -> indexStrangers(words, ids));
+    nonWordIndex = Suppliers.memoize(() -> indexForNonWords(words, ids));
   }
 
   /** Builds what only non-words need. */
-  private Strangers indexStrangers(String[] words, IntList ids) {
+  private NonWordIndex indexForNonWords(String[] words, IntList ids) {
     long[] byConsonants = new long[words.length];
     Arrays.setAll(byConsonants, i -> consonantKey(words[i]) | ids.getInt(i));
     Arrays.sort(byConsonants);
-    return new Strangers(new LetterModel(words), byConsonants);
+    return new NonWordIndex(new LetterModel(words), byConsonants);
   }
 
   /** Builds now what the first non-word would have to wait for. */
   public void prepare() {
-    requireNonNull(strangers.get());
+    requireNonNull(nonWordIndex.get());
   }
 
   private long consonantKey(String word) {
@@ -140,25 +140,25 @@ public final class SpellingIndex {
   }
 
   float unigram(int id) {
-    return id == Vocabulary.UNKNOWN ? MIDDLING : unigrams[id];
+    return id == Vocabulary.UNKNOWN ? TYPICAL_UNIGRAM : unigrams[id];
   }
 
   /** Returns the likeliest things that a folded word may be a slip for. */
-  List<Alternative> alternatives(String typed) {
+  List<Candidate> candidates(String typed) {
     return cache.get(typed);
   }
 
-  private List<Alternative> search(String typed) {
-    Typed word = new Typed(typed);
+  private List<Candidate> search(String typed) {
+    TypedWord word = new TypedWord(typed);
     IntSet ids =
         new IntOpenHashSet(
             trie.near(typed, word.known || typed.length() < MIN_LENGTH_FOR_TWO_EDITS ? 1 : 2));
     for (String related : Iterables.concat(language.homophones(typed), word.inflections)) {
       ids.add(find(related));
     }
-    List<Alternative> found = new ArrayList<>();
+    List<Candidate> found = new ArrayList<>();
     if (!word.known) {
-      long[] sorted = strangers.get().idsByConsonants();
+      long[] sorted = nonWordIndex.get().idsByConsonants();
       long key = consonantKey(typed);
       int first = ~Arrays.binarySearch(sorted, key);
       for (int i = first;
@@ -169,47 +169,45 @@ public final class SpellingIndex {
     }
     ids.remove(WordTrie.NONE);
     ids.remove(find(typed));
-    ids.forEach(id -> found.add(word.alternative(id, Alternative.NO_WORD, null)));
+    ids.forEach(id -> found.add(word.candidate(id, Candidate.NO_WORD, null)));
     for (int split = 1; split < typed.length(); split++) {
       int first = find(typed.substring(0, split));
       int second = first == WordTrie.NONE ? first : find(typed.substring(split));
       if (second != WordTrie.NONE) {
-        found.add(word.alternative(first, second, null));
+        found.add(word.candidate(first, second, null));
       }
     }
     found.sort(
-        Comparator.comparingDouble(Alternative::prior)
-            .reversed()
-            .thenComparingInt(Alternative::first));
+        Comparator.comparingDouble(Candidate::prior).reversed().thenComparingInt(Candidate::first));
     return found.stream()
-        .filter(alternative -> !word.known || alternative.prior() >= HOPELESS)
-        .limit(word.known ? MAX_ALTERNATIVES : 2 * MAX_ALTERNATIVES)
+        .filter(candidate -> !word.known || candidate.prior() >= MIN_PRIOR)
+        .limit(word.known ? MAX_CANDIDATES : 2 * MAX_CANDIDATES)
         .toList();
   }
 
   /** Returns an alternative's words as the model writes them. */
-  String text(Alternative alternative, UnaryOperator<String> spelling) {
-    return alternative.unlisted() != null
-        ? alternative.unlisted()
-        : spelling.apply(vocabulary.word(alternative.first()))
-            + (alternative.second() == Alternative.NO_WORD
+  String text(Candidate candidate, UnaryOperator<String> spelling) {
+    return candidate.unlisted() != null
+        ? candidate.unlisted()
+        : spelling.apply(vocabulary.word(candidate.first()))
+            + (candidate.second() == Candidate.NO_WORD
                 ? ""
-                : " " + spelling.apply(vocabulary.word(alternative.second())));
+                : " " + spelling.apply(vocabulary.word(candidate.second())));
   }
 
   /** Takes a folded word, or two with a space between them. */
-  Typed typed(String text) {
-    return new Typed(text);
+  TypedWord typed(String text) {
+    return new TypedWord(text);
   }
 
   /** What was typed, ready to be compared with what may have been meant. */
-  final class Typed {
+  final class TypedWord {
     private final String text;
     private final boolean known;
     private final Set<String> inflections;
     private final double frequency;
 
-    private Typed(String text) {
+    private TypedWord(String text) {
       this.text = text;
       int space = text.indexOf(' ');
       known = find(space < 0 ? text : text.substring(0, space)) != WordTrie.NONE;
@@ -218,43 +216,44 @@ public final class SpellingIndex {
           (space < 0
                   ? log10Prob(text)
                   : log10Prob(text.substring(0, space)) + log10Prob(text.substring(space + 1)))
-              - MIDDLING;
+              - TYPICAL_UNIGRAM;
     }
 
     private double log10Prob(String word) {
       int id = find(word);
-      return id == WordTrie.NONE ? strangers.get().letters().log10Prob(word) : unigram(id);
+      return id == WordTrie.NONE ? nonWordIndex.get().letters().log10Prob(word) : unigram(id);
     }
 
-    Alternative alternative(int first, int second, @Nullable String unlisted) {
-      Alternative bare = new Alternative(first, second, unlisted, 0, false);
-      Tally tally = new Tally(language.weights(known), null);
-      describe(bare, tally);
-      return new Alternative(
+    Candidate candidate(int first, int second, @Nullable String unlisted) {
+      Candidate bare = new Candidate(first, second, unlisted, 0, false);
+      FeatureSum features = new FeatureSum(language.weights(known), null);
+      describe(bare, features);
+      return new Candidate(
           first,
           second,
           unlisted,
-          (float) tally.log10Odds(),
+          (float) features.log10Odds(),
           ErrorModel.differByApostrophe(
-              text, Conventions.fold(text(bare, UnaryOperator.identity()))));
+              text, TokenNormalizer.fold(text(bare, UnaryOperator.identity()))));
     }
 
     /** Adds the features that make an alternative's prior. */
-    void describe(Alternative alternative, Tally tally) {
-      String meant = Conventions.fold(text(alternative, UnaryOperator.identity()));
-      boolean two = alternative.second() != Alternative.NO_WORD;
+    void describe(Candidate candidate, FeatureSum features) {
+      String meant = TokenNormalizer.fold(text(candidate, UnaryOperator.identity()));
+      boolean two = candidate.second() != Candidate.NO_WORD;
       double meantFrequency =
-          unigram(alternative.first()) + (two ? unigram(alternative.second()) : 0) - MIDDLING;
-      tally.add(Feature.BIAS, 1);
-      tally.add(Feature.MEANT_FREQUENCY, meantFrequency);
-      tally.add(Feature.TYPED_FREQUENCY, frequency);
-      tally.add(
-          Feature.TYPED_LETTERS, known ? 0 : (frequency + MIDDLING) / (text.length() + 1) + 1);
+          unigram(candidate.first()) + (two ? unigram(candidate.second()) : 0) - TYPICAL_UNIGRAM;
+      features.add(Feature.BIAS, 1);
+      features.add(Feature.MEANT_FREQUENCY, meantFrequency);
+      features.add(Feature.TYPED_FREQUENCY, frequency);
+      features.add(
+          Feature.TYPED_LETTERS,
+          known ? 0 : (frequency + TYPICAL_UNIGRAM) / (text.length() + 1) + 1);
       if (two || text.contains(" ")) {
-        tally.add(two ? Feature.MISSING_SPACE : Feature.EXTRA_SPACE, 1);
+        features.add(two ? Feature.MISSING_SPACE : Feature.EXTRA_SPACE, 1);
       } else {
-        errors.describe(text, meant, inflections.contains(meant), tally);
-        tally.add(
+        errors.describe(text, meant, inflections.contains(meant), features);
+        features.add(
             Feature.APOSTROPHE_FREQUENCY,
             known && ErrorModel.differByApostrophe(text, meant) ? meantFrequency - frequency : 0);
       }

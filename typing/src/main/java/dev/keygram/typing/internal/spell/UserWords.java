@@ -3,7 +3,7 @@ package dev.keygram.typing.internal.spell;
 import com.google.common.base.Suppliers;
 import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.ListMultimap;
-import dev.keygram.typing.internal.text.Conventions;
+import dev.keygram.typing.internal.text.TokenNormalizer;
 import dev.keygram.typing.internal.text.WordTrie;
 import java.util.Collection;
 import java.util.List;
@@ -31,13 +31,13 @@ public final class UserWords {
     this.words = List.copyOf(words);
     this.confusionSets = confusionSets.stream().<List<String>>map(List::copyOf).toList();
     for (String word : words) {
-      if (SpellingIndex.isCheckable(Conventions.fold(word))) {
-        byFolded.putIfAbsent(Conventions.fold(word), word);
+      if (SpellingIndex.isCheckable(TokenNormalizer.fold(word))) {
+        byFolded.putIfAbsent(TokenNormalizer.fold(word), word);
       }
     }
     for (Collection<String> set : confusionSets) {
       List<String> folded =
-          set.stream().map(Conventions::fold).filter(SpellingIndex::isCheckable).toList();
+          set.stream().map(TokenNormalizer::fold).filter(SpellingIndex::isCheckable).toList();
       folded.forEach(word -> confusions.put(word, folded));
     }
     sorted = List.copyOf(byFolded.values());

@@ -2,13 +2,13 @@ package dev.keygram.typing.internal.text;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.keygram.formats.internal.Formats;
-import dev.keygram.formats.internal.engine.BackoffModel;
-import dev.keygram.formats.internal.engine.FormatOptions;
-import dev.keygram.formats.internal.io.LineReader;
+import dev.keygram.formats.internal.backoff.BackoffModel;
+import dev.keygram.formats.internal.backoff.FormatOptions;
 import dev.keygram.formats.internal.table.TableBuilder;
 import dev.keygram.formats.internal.train.TextHarvest;
 import dev.keygram.formats.model.LanguageModel;
 import dev.keygram.formats.model.LetterCase;
+import dev.keygram.formats.spi.io.LineReader;
 import dev.keygram.typing.Span;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -21,7 +21,7 @@ import java.util.List;
 public final class TrainingText {
   private static final int BATCH_CHARS = 1 << 18;
 
-  private final Conventions conventions;
+  private final TokenNormalizer normalizer;
   private final Tokenizer tokenizer;
   private final boolean keepPunctuation;
 
@@ -40,15 +40,15 @@ public final class TrainingText {
     vocabulary.forEach(word -> uniform.add(new int[] {uniform.addWord(word)}, 1, -1, 0));
     LanguageModel guide =
         BackoffModel.compile(uniform.build(), Formats.named("exact"), FormatOptions.NONE);
-    conventions =
-        new Conventions(
+    normalizer =
+        new TokenNormalizer(
             guide.vocabulary(),
             !vocabulary.isEmpty()
                 ? guide.info().letterCase()
                 : keepCase ? LetterCase.MIXED : LetterCase.LOWER);
     tokenizer =
         new Tokenizer(
-            conventions::knows,
+            normalizer::knows,
             (characters || !vocabulary.isEmpty())
                 ? new Segmenter(guide)::split
                 : (chars, from, to, spans) -> spans.add(Tokenizer.span(chars, from, to)));
@@ -59,10 +59,10 @@ public final class TrainingText {
   List<List<String>> sentences(String line) {
     List<List<String>> sentences = new ArrayList<>(List.of(new ArrayList<>()));
     for (Span span : tokenizer.split(line)) {
-      Word word = conventions.analyze(span.text());
+      Word word = normalizer.analyze(span.text());
       String token =
           word.id() == Word.PUNCTUATION
-              ? keepPunctuation ? Conventions.plain(span.text()) : ""
+              ? keepPunctuation ? TokenNormalizer.plain(span.text()) : ""
               : word.normalized();
       if (!token.isEmpty()) {
         sentences.get(sentences.size() - 1).add(token);

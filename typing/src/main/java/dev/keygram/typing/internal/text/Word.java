@@ -80,7 +80,7 @@ public record Word(
     String word =
         switch (capitals()) {
           case ALL -> replacement.toUpperCase(Locale.ROOT);
-          case FIRST -> Conventions.capitalize(replacement);
+          case FIRST -> TokenNormalizer.capitalize(replacement);
           case NONE, SOME -> replacement;
         };
     boolean curly = typed.substring(start).indexOf('\u2019') >= 0;

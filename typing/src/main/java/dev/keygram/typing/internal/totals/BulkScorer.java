@@ -1,8 +1,8 @@
 package dev.keygram.typing.internal.totals;
 
-import dev.keygram.formats.internal.io.LineReader;
 import dev.keygram.formats.model.LanguageModel;
 import dev.keygram.formats.model.Vocabulary;
+import dev.keygram.formats.spi.io.LineReader;
 import it.unimi.dsi.fastutil.bytes.ByteArrays;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.IOException;

@@ -1,0 +1,66 @@
+package dev.keygram.formats.internal.backoff;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import dev.keygram.formats.internal.table.NgramTrie;
+import dev.keygram.formats.internal.table.TableBuilder;
+import dev.keygram.formats.model.Vocabulary;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** Turns a listable model back into a table, with the values that the model scores with. */
+public final class Decompiler {
+  private final BackoffModel model;
+  private final TableBuilder builder = new TableBuilder();
+  private final List<Successors> successors;
+  private final int[] ngram;
+
+  /** By length: the state after that much of the n-gram. */
+  private final BackoffState[] states;
+
+  private Decompiler(BackoffModel model) {
+    this.model = model;
+    successors = model.successors();
+    ngram = new int[model.info().order()];
+    states = new BackoffState[ngram.length + 1];
+    Arrays.setAll(states, length -> new BackoffState(ngram.length));
+  }
+
+  public static NgramTrie toTable(BackoffModel model) {
+    checkArgument(model.info().listable(), "the format %s keeps no n-grams", model.info().format());
+    return new Decompiler(model).run();
+  }
+
+  private NgramTrie run() {
+    builder.ensureOrder(ngram.length);
+    for (int word = 0; word < model.wordCount; word++) {
+      checkArgument(builder.addWord(model.vocabulary().word(word)) == word, "a word stands twice");
+    }
+    for (int word = 0; word < model.wordCount; word++) {
+      visit(1, word);
+    }
+    return builder
+        .build()
+        .withDictionary(model.vocabulary().dictionary())
+        .withUnknown(model.score(states[0], Vocabulary.UNKNOWN, states[1]));
+  }
+
+  /** Adds the n-gram whose word {@code n} is this one, and all that start with it. */
+  private void visit(int n, int word) {
+    ngram[n - 1] = word;
+    BackoffState state = states[n];
+    float prob = model.score(states[n - 1], word, state);
+    boolean added = n == 1 && word == Vocabulary.UNKNOWN && !model.hasOwnUnknown();
+    if (state.matchedOrder == n && !added) {
+      builder.add(ngram, n, prob, n < ngram.length ? state.backoff(n) : 0);
+    }
+    if (n < ngram.length && state.node(n) != OrderIndex.NO_NODE) {
+      IntArrayList words = new IntArrayList();
+      successors.get(n - 1).list(state, n, words);
+      for (int i = 0; i < words.size(); i++) {
+        visit(n + 1, words.getInt(i));
+      }
+    }
+  }
+}

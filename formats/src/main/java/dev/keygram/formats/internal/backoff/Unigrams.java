@@ -1,0 +1,81 @@
+package dev.keygram.formats.internal.backoff;
+
+import dev.keygram.formats.internal.bits.Bytes;
+import dev.keygram.formats.internal.container.ModelFile;
+import dev.keygram.formats.internal.quantize.Codebook;
+import dev.keygram.formats.internal.quantize.ValueCodes;
+import dev.keygram.formats.internal.table.Level;
+import dev.keygram.formats.model.Vocabulary;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The plain table that every format starts from. It loses nothing. Values that were rounded to 8
+ * bits are stored as codes, in 17 bits a word, and any others as floats.
+ *
+ * <pre>
+ * 1-gram entries  for each word, bit-packed: whether a bigram starts with it, its {@link ValueCodes
+ *                 code}; with the 1-gram levels
+ * 1-gram floats   or for each word: a {@link FloatPair}
+ * </pre>
+ */
+final class Unigrams {
+  private static final String ENTRIES = "entries";
+  private static final String FLOATS = "floats";
+  private static final int MAX_CODE_BITS = 20;
+
+  private final Bytes entries;
+  private final @Nullable ValueCodes codes;
+  private final float unknownLog10;
+
+  Unigrams(ModelFile file, float unknownLog10) {
+    this.unknownLog10 = unknownLog10;
+    codes = file.hasSection(1, FLOATS) ? null : ValueCodes.read(file, 1, false);
+    entries = file.section(1, codes == null ? FLOATS : ENTRIES);
+  }
+
+  static void write(Level level, ModelFile file) {
+    // The probability of <unk> is a property, and takes no level.
+    float[] others = Arrays.copyOfRange(level.probs(), Math.min(1, level.size() - 1), level.size());
+    float[] backoffs = level.isTop() ? new float[] {0} : level.backoffs();
+    ValueCodes codes =
+        new ValueCodes(Codebook.lossless(others), Codebook.lossless(backoffs), false);
+    if (codes.width() > MAX_CODE_BITS) {
+      writeFloats(level, file);
+      return;
+    }
+    int width = codes.width() + 1;
+    Bytes entries = Bytes.allocateBits((long) level.size() * width);
+    for (int word = 0; word < level.size(); word++) {
+      entries.putBits(
+          (long) word * width,
+          width,
+          (codes.encode(level, word) << 1) | (level.hasChildren(word) ? 1 : 0));
+    }
+    file.addSection(1, ENTRIES, entries);
+    codes.write(file, 1);
+  }
+
+  private static void writeFloats(Level level, ModelFile file) {
+    Bytes floats = Bytes.allocate((long) Long.BYTES * level.size());
+    for (int word = 0; word < level.size(); word++) {
+      floats.putLong((long) Long.BYTES * word, FloatPair.of(level, word));
+    }
+    file.addSection(1, FLOATS, floats);
+  }
+
+  /** Sets a match to a word's unigram, and returns its log10 probability. */
+  float find(int word, LookupResult result) {
+    float prob;
+    if (codes == null) {
+      long entry = entries.getLong((long) Long.BYTES * word);
+      result.set(FloatPair.node(entry, word), FloatPair.backoff(entry));
+      prob = FloatPair.prob(entry);
+    } else {
+      long entry = entries.getBits(word * (codes.width() + 1L), codes.width() + 1);
+      result.set(word | ((entry & 1) - 1), codes.backoff(entry >>> 1));
+      prob = codes.prob(entry >>> 1, word, 0);
+    }
+    return word == Vocabulary.UNKNOWN ? unknownLog10 : prob;
+  }
+}

@@ -1,7 +1,0 @@
-package dev.keygram.formats.internal.engine;
-
-/** An {@link OrderIndex} that keeps its keys. */
-public interface Listable {
-  /** Returns a way to list its entries. That may take time and memory, so keep the result. */
-  Successors successors();
-}

@@ -1,0 +1,216 @@
+package dev.keygram.formats.internal.table;
+
+import dev.keygram.formats.model.Vocabulary;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A whole model as a sorted trie: 16 bytes an n-gram, and 8 at the top order. Every prefix of an
+ * entry is an entry, if need be a blank one. It is immutable.
+ */
+public final class NgramTrie {
+  /** The highest order that a model may have. */
+  public static final int MAX_ORDER = 64;
+
+  /** The log10 probability of an unknown word in a model without {@code <unk>}, as in KenLM. */
+  public static final float DEFAULT_UNKNOWN_LOG10 = -100;
+
+  /** Hears of each entry of one order. */
+  public interface Visitor {
+    /**
+     * Takes one entry.
+     *
+     * @param ngram its word ids; the array is reused
+     * @param parent the index of its prefix in the level below, or 0 for a unigram
+     * @param index its index in its level
+     */
+    void visit(int[] ngram, int parent, int index);
+  }
+
+  /** Chooses entries. */
+  public interface Selection {
+    boolean keeps(int n, int index);
+  }
+
+  private final WordList vocabulary;
+  private final List<Level> levels;
+  private final boolean ownUnknown;
+
+  NgramTrie(WordList vocabulary, List<Level> levels, boolean ownUnknown) {
+    this.vocabulary = vocabulary;
+    this.levels = List.copyOf(levels);
+    this.ownUnknown = ownUnknown;
+  }
+
+  public WordList vocabulary() {
+    return vocabulary;
+  }
+
+  public int order() {
+    return levels.size();
+  }
+
+  /** Returns the entries of {@code n} words. */
+  public Level level(int n) {
+    return levels.get(n - 1);
+  }
+
+  /** Returns whether the model came with an {@code <unk>} unigram, and was not given one by us. */
+  public boolean hasOwnUnknown() {
+    return ownUnknown;
+  }
+
+  /**
+   * Returns the n-grams of each order that the model has: no blanks, and no added {@code <unk>}.
+   */
+  public List<Long> counts() {
+    List<Long> counts = new ArrayList<>();
+    for (Level level : levels) {
+      long count = counts.isEmpty() && !ownUnknown ? -1 : 0;
+      for (int i = 0; i < level.size(); i++) {
+        count += level.isBlank(i) ? 0 : 1;
+      }
+      counts.add(count);
+    }
+    return counts;
+  }
+
+  /** Returns a table with other values for the entries of order {@code n}. */
+  public NgramTrie withValues(int n, float[] probs, float[] backoffs) {
+    return withLevel(n, level(n).withValues(probs, backoffs));
+  }
+
+  NgramTrie withLevel(int n, Level level) {
+    List<Level> changed = new ArrayList<>(levels);
+    changed.set(n - 1, level);
+    return new NgramTrie(vocabulary, changed, ownUnknown);
+  }
+
+  /** Returns a table in which unknown words have this log10 probability. */
+  public NgramTrie withUnknown(float log10Prob) {
+    float[] probs = level(1).probs().clone();
+    probs[Vocabulary.UNKNOWN] = log10Prob;
+    return withValues(1, probs, level(1).backoffs());
+  }
+
+  /** Returns a table with this list of valid words, or with none. */
+  public NgramTrie withDictionary(@Nullable ValidWords dictionary) {
+    return new NgramTrie(
+        WordList.read(vocabulary.text(), vocabulary.size(), dictionary), levels, ownUnknown);
+  }
+
+  /** Visits the entries of order {@code n}, blanks included, by index. */
+  public void forEach(int n, Visitor visitor) {
+    visit(new int[n], 0, 0, 0, level(1).size(), visitor);
+  }
+
+  private void visit(int[] ngram, int depth, int parent, int from, int to, Visitor visitor) {
+    Level level = levels.get(depth);
+    for (int i = from; i < to; i++) {
+      ngram[depth] = level.word(i);
+      if (depth + 1 == ngram.length) {
+        visitor.visit(ngram, parent, i);
+      } else if (level.hasChildren(i)) {
+        visit(ngram, depth + 1, i, level.childStart(i), level.childStart(i + 1), visitor);
+      }
+    }
+  }
+
+  /** Returns the index of the entry {@code words[from, to)}, or a negative number. */
+  public int find(int[] words, int from, int to) {
+    int index = words[from];
+    for (int n = 1; n < to - from && index >= 0; n++) {
+      index = child(n, index, words[from + n]);
+    }
+    return index;
+  }
+
+  private int child(int n, int parent, int word) {
+    return level(n + 1).search(level(n).childStart(parent), level(n).childStart(parent + 1), word);
+  }
+
+  /**
+   * Returns the log10 probability of the last of {@code words[from, to)} after the others. It adds
+   * in the same order as a compiled model does, so the two agree to the last bit.
+   */
+  public float log10Prob(int[] words, int from, int to) {
+    int word = words[to - 1];
+    float prob = level(1).prob(word);
+    for (int n = 1; n < to - from; n++) {
+      int context = find(words, to - 1 - n, to - 1);
+      if (context >= 0) {
+        int index = child(n, context, word);
+        prob =
+            index < 0 || level(n + 1).isBlank(index)
+                ? prob + level(n).backoff(context)
+                : level(n + 1).prob(index);
+      }
+    }
+    return prob;
+  }
+
+  /** Returns what each entry of order {@code n} would score if it were absent. */
+  public float[] estimates(int n) {
+    float[] estimates = new float[level(n).size()];
+    Level parents = level(n - 1);
+    forEach(
+        n,
+        (ngram, parent, index) ->
+            estimates[index] = log10Prob(ngram, 1, n) + parents.backoff(parent));
+    return estimates;
+  }
+
+  /** Returns whether there are no blanks, and every n-gram is still one without its first word. */
+  public boolean isGapless() {
+    boolean[] gap = {false};
+    for (int n = 2; n <= order() && !gap[0]; n++) {
+      Level level = level(n);
+      forEach(
+          n,
+          (ngram, parent, index) ->
+              gap[0] = gap[0] || level.isBlank(index) || find(ngram, 1, ngram.length) < 0);
+    }
+    return !gap[0];
+  }
+
+  /** Returns a table of all unigrams, the selected longer entries, and the prefixes of those. */
+  public NgramTrie select(Selection selection) {
+    Level[] selected = new Level[order()];
+    int[] keptBeforeAbove = new int[0];
+    for (int n = order(); n >= 1; n--) {
+      Level level = level(n);
+      int[] keptBefore = new int[level.size() + 1];
+      for (int i = 0; i < level.size(); i++) {
+        boolean parent =
+            !level.isTop()
+                && keptBeforeAbove[level.childStart(i)] < keptBeforeAbove[level.childStart(i + 1)];
+        keptBefore[i + 1] = keptBefore[i] + (n == 1 || parent || selection.keeps(n, i) ? 1 : 0);
+      }
+      selected[n - 1] = compact(level, keptBefore, keptBeforeAbove);
+      keptBeforeAbove = keptBefore;
+    }
+    return new NgramTrie(vocabulary, Arrays.asList(selected), ownUnknown);
+  }
+
+  private static Level compact(Level level, int[] keptBefore, int[] keptBeforeAbove) {
+    int size = keptBefore[level.size()];
+    int[] words = new int[size];
+    float[] probs = new float[size];
+    float[] backoffs = new float[level.isTop() ? 0 : size];
+    int[] childStarts = new int[level.isTop() ? 0 : size + 1];
+    for (int i = 0; i < level.size(); i++) {
+      int to = keptBefore[i];
+      if (to < keptBefore[i + 1]) {
+        words[to] = level.word(i);
+        probs[to] = level.prob(i);
+        if (!level.isTop()) {
+          backoffs[to] = level.backoff(i);
+          childStarts[to + 1] = keptBeforeAbove[level.childStart(i + 1)];
+        }
+      }
+    }
+    return new Level(words, probs, backoffs, childStarts);
+  }
+}

@@ -1,0 +1,337 @@
+package dev.keygram.formats.internal.backoff;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.keygram.formats.Models;
+import dev.keygram.formats.internal.Formats;
+import dev.keygram.formats.internal.ModelLoader;
+import dev.keygram.formats.internal.prune.BudgetSearch;
+import dev.keygram.formats.internal.prune.StolckePruner;
+import dev.keygram.formats.internal.table.NgramTrie;
+import dev.keygram.formats.io.ProgressListener;
+import dev.keygram.formats.model.InputException;
+import dev.keygram.formats.model.LanguageModel;
+import dev.keygram.formats.model.State;
+import dev.keygram.formats.model.Vocabulary;
+import dev.keygram.formats.spi.io.SourceStream;
+import dev.keygram.formats.testing.RandomModels;
+import dev.keygram.formats.testing.ReferenceModel;
+import dev.keygram.formats.testing.SharedData;
+import dev.keygram.formats.testing.TestModels;
+import dev.keygram.formats.testing.TestModels.Scored;
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.function.Function;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** What every format must do. A format's own test extends this, and adds what is special to it. */
+public abstract class FormatContract {
+  private final Format format;
+  private final double maxBytesPerNgram;
+  private final double maxMeanError;
+
+  /** Takes a format, and its limits at default settings on the English production model. */
+  protected FormatContract(String name, double maxBytesPerNgram, double maxMeanError) {
+    format = Formats.named(name);
+    this.maxBytesPerNgram = maxBytesPerNgram;
+    this.maxMeanError = maxMeanError;
+  }
+
+  /** Returns the options at which the format is closest to lossless. */
+  protected abstract FormatOptions finest();
+
+  /** Returns how far a score may then be from the reference. */
+  protected double tolerance() {
+    return 1e-4;
+  }
+
+  protected final BackoffModel compile(ReferenceModel model, FormatOptions options) {
+    return BackoffModel.compile(TestModels.table(model.toArpa()), format, options);
+  }
+
+  @Property(tries = 150, seed = "1")
+  public void scoresLikeTheReference(@ForAll long seed) {
+    Random random = new Random(seed);
+    ReferenceModel reference = RandomModels.quirky(random);
+    assertScores(
+        reference, compile(reference, finest()), RandomModels.text(reference, random, 300));
+  }
+
+  @Test
+  public void holdsMoreWordsAndNgramsThanSixteenBitsCount() {
+    Random random = new Random(2);
+    ReferenceModel reference = RandomModels.large(random, 70_000, 90_000);
+    assertScores(
+        reference, compile(reference, finest()), RandomModels.text(reference, random, 20_000));
+  }
+
+  private void assertScores(ReferenceModel reference, LanguageModel model, List<String> text) {
+    List<Scored> scores = TestModels.score(model, text);
+    for (int i = 0; i < text.size(); i++) {
+      List<String> prefix = text.subList(0, i + 1);
+      double expected = reference.log10Prob(prefix);
+      double tolerance = Math.max(tolerance(), 1e-6 * Math.min(1000, -expected));
+      assertThat((double) scores.get(i).log10Prob())
+          .as("word %d", i)
+          .isCloseTo(expected, within(tolerance));
+      assertThat(scores.get(i).order())
+          .as("order of word %d", i)
+          .isEqualTo(reference.matchedOrder(prefix));
+    }
+  }
+
+  @Property(tries = 60, seed = "3")
+  public void batchesEqualSingleCalls(@ForAll long seed) {
+    Random random = new Random(seed);
+    ReferenceModel reference = RandomModels.quirky(random);
+    LanguageModel model = compile(reference, FormatOptions.NONE);
+    int[] words =
+        RandomModels.text(reference, random, random.nextInt(900)).stream()
+            .mapToInt(
+                word -> random.nextInt(40) == 0 ? LanguageModel.BREAK : model.vocabulary().id(word))
+            .toArray();
+    float[] probs = new float[words.length];
+    byte[] orders = new byte[words.length];
+    model.score(words, words.length, probs, orders);
+
+    State state = model.newState();
+    State next = model.newState();
+    for (int i = 0; i < words.length; i++) {
+      next.clear();
+      float expected = words[i] == LanguageModel.BREAK ? 0 : model.score(state, words[i], next);
+      assertThat(new Scored(probs[i], orders[i]))
+          .isEqualTo(new Scored(expected, next.matchedOrder()));
+      state.copyFrom(next);
+    }
+  }
+
+  @Property(tries = 30, seed = "4")
+  public void survivesItsFileAndIgnoresTheOrderOfItsSource(@ForAll long seed) throws IOException {
+    Random random = new Random(seed);
+    ReferenceModel reference = RandomModels.quirky(random);
+    BackoffModel model = compile(reference, FormatOptions.NONE);
+    byte[] bytes = TestModels.bytes(model);
+    LanguageModel reopened = ModelLoader.PLAIN.open(TestModels.source(bytes));
+    List<String> text = RandomModels.text(reference, random, 200);
+    assertThat(TestModels.score(reopened, text)).isEqualTo(TestModels.score(model, text));
+    assertThat(reopened.info()).isEqualTo(model.info());
+    assertThat(reopened.info().sizeBytes()).isEqualTo(bytes.length);
+
+    List<List<String>> ngrams = new ArrayList<>(reference.ngrams().keySet());
+    Collections.shuffle(ngrams, random);
+    ReferenceModel shuffled = new ReferenceModel(reference.order());
+    ngrams.forEach(ngram -> shuffled.ngrams().put(ngram, reference.ngrams().get(ngram)));
+    assertThat(TestModels.bytes(compile(shuffled, FormatOptions.NONE))).isEqualTo(bytes);
+  }
+
+  @Property(tries = 40, seed = "5")
+  public void exportsWhatItScoresOrSaysWhyNot(@ForAll long seed) throws IOException {
+    Random random = new Random(seed);
+    ReferenceModel reference = RandomModels.quirky(random);
+    BackoffModel model = compile(reference, FormatOptions.NONE);
+    SourceStream file = TestModels.source(TestModels.bytes(model));
+    if (!model.info().listable()) {
+      assertThatThrownBy(() -> ModelLoader.PLAIN.readTable(file))
+          .isInstanceOf(InputException.class)
+          .hasMessageContaining("can't be listed");
+      return;
+    }
+    LanguageModel exported =
+        TestModels.compile(TestModels.arpa(ModelLoader.PLAIN.readTable(file)), "exact");
+    List<String> text = RandomModels.text(reference, random, 200);
+    assertThat(TestModels.score(exported, text)).isEqualTo(TestModels.score(model, text));
+    assertThat(exported.info().counts()).isEqualTo(model.info().counts());
+  }
+
+  @Property(tries = 40, seed = "6")
+  public void staysAProbabilityAtAnyWidth(@ForAll long seed) {
+    Random random = new Random(seed);
+    ReferenceModel reference = RandomModels.quirky(random);
+    int bits = 1 + random.nextInt(8);
+    LanguageModel model =
+        compile(
+            reference,
+            format.defaults().has(FormatOption.BITS)
+                ? finest().with(FormatOption.BITS, bits).with(FormatOption.UNIGRAM_BITS, bits)
+                : finest());
+    reference
+        .ngrams()
+        .forEach(
+            (ngram, values) -> {
+              float prob = TestModels.last(model, ngram).log10Prob();
+              assertThat(prob).as("%s", ngram).isLessThanOrEqualTo(0);
+              assertThat(prob <= -90).as("%s is a sentinel", ngram).isEqualTo(values.prob() <= -90);
+            });
+  }
+
+  @Test
+  public void scoresTheSameWhenMapped(@TempDir Path folder) throws IOException {
+    Random random = new Random(10);
+    ReferenceModel reference = RandomModels.large(random, 3000, 5000);
+    BackoffModel model = compile(reference, FormatOptions.NONE);
+    Path file = Files.write(folder.resolve("model.kgm"), TestModels.bytes(model));
+    List<String> text = RandomModels.text(reference, random, 5000);
+    assertThat(TestModels.score(Models.map(file), text)).isEqualTo(TestModels.score(model, text));
+  }
+
+  @Test
+  public void fillsABudgetOrNamesTheLeast() {
+    NgramTrie table = TestModels.table(RandomModels.large(new Random(11), 2000, 8000).toArpa());
+    Function<NgramTrie, BackoffModel> compiler =
+        kept -> BackoffModel.compile(kept, format, FormatOptions.NONE);
+    long whole = compiler.apply(table).info().sizeBytes();
+    long least = compiler.apply(new StolckePruner(table).keepBest(0)).info().sizeBytes();
+    for (long budget :
+        new long[] {least, (3 * least + whole) / 4, (least + 3 * whole) / 4, whole}) {
+      assertThat(BudgetSearch.fill(table, budget, compiler).info().sizeBytes())
+          .isBetween(budget * 97 / 100, budget);
+    }
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> BudgetSearch.fill(table, least - 1, compiler))
+        .withMessageContainingAll(least + " bytes", "--max-vocab");
+  }
+
+  @Test
+  public void scoresUnknownWordsAsAsked() throws IOException {
+    ReferenceModel reference = RandomModels.large(new Random(7), 300, 500);
+    BackoffModel model = compile(reference, FormatOptions.NONE);
+    ModelLoader loader = new ModelLoader(null, -7.25f, false, ProgressListener.SILENT);
+    NgramTrie table = loader.readTable(TestModels.source(reference.toArpa().getBytes(UTF_8)));
+    List<String> unknown = List.of("never-seen");
+    assertThat(TestModels.last(model, unknown).log10Prob()).isEqualTo(-100);
+    assertThat(
+            TestModels.last(loader.open(TestModels.source(TestModels.bytes(model))), unknown)
+                .log10Prob())
+        .isEqualTo(-7.25f);
+    assertThat(
+            TestModels.last(BackoffModel.compile(table, format, FormatOptions.NONE), unknown)
+                .log10Prob())
+        .isEqualTo(-7.25f);
+  }
+
+  @Test
+  public void scoresWithoutAllocating() {
+    Random random = new Random(8);
+    ReferenceModel reference = RandomModels.normalized(random, 4, 30);
+    LanguageModel model = compile(reference, FormatOptions.NONE);
+    int[] words =
+        RandomModels.text(reference, random, 50_000).stream()
+            .mapToInt(model.vocabulary()::id)
+            .toArray();
+    State[] states = {model.newState(), model.newState()};
+    float[] probs = new float[words.length];
+    byte[] orders = new byte[words.length];
+    com.sun.management.ThreadMXBean threads =
+        (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
+    long allocated = 0;
+    // The first round loads classes.
+    for (int round = 0; round < 2; round++) {
+      long before = threads.getCurrentThreadAllocatedBytes();
+      for (int i = 0; i < words.length; i++) {
+        probs[i] = model.score(states[i & 1], words[i], states[~i & 1]);
+      }
+      model.score(words, words.length, probs, orders);
+      allocated = threads.getCurrentThreadAllocatedBytes() - before;
+    }
+    assertThat(allocated).isLessThan(words.length);
+  }
+
+  @Test
+  public void scoresTheModelsOfOtherToolkits() throws IOException {
+    for (Path file : SharedData.arpaFiles()) {
+      NgramTrie table = ModelLoader.PLAIN.readTable(file);
+      LanguageModel fine = BackoffModel.compile(table, format, finest());
+      LanguageModel standard = BackoffModel.compile(table, format, FormatOptions.NONE);
+      for (SharedData.Expected sentence : SharedData.expected(SharedData.expectedFor(file))) {
+        assertThat(probs(scoreSentence(fine, sentence.tokens())))
+            .as("%s: %s", file, sentence.tokens())
+            .containsExactly(sentence.log10Probs(), within(tolerance()));
+        assertThat(standard.scoreSentence(sentence.tokens())).as("%s", file).isNotNaN();
+      }
+    }
+  }
+
+  @Test
+  public void isSmallAndFaithfulOnProductionModels() throws IOException {
+    assertFitsEnglish(FormatOptions.NONE, maxBytesPerNgram, maxMeanError);
+
+    NgramTrie chinese = SharedData.table("zh-cn");
+    List<List<String>> sentences =
+        SharedData.expected(SharedData.path("expected/zh-cn.tsv")).stream()
+            .map(SharedData.Expected::tokens)
+            .toList();
+    assertThat(
+            meanError(
+                chinese, BackoffModel.compile(chinese, format, FormatOptions.NONE), sentences))
+        .isLessThanOrEqualTo(2 * maxMeanError);
+  }
+
+  protected final void assertFitsEnglish(
+      FormatOptions options, double bytesPerNgram, double meanError) throws IOException {
+    NgramTrie english = SharedData.table("en-us");
+    BackoffModel model = BackoffModel.compile(english, format, options);
+    assertThat((double) model.info().sizeBytes() / model.sourceNgrams())
+        .isLessThanOrEqualTo(bytesPerNgram);
+    List<List<String>> web =
+        Files.readAllLines(SharedData.path("text/web.txt")).stream()
+            .map(SharedData::split)
+            .toList();
+    assertThat(meanError(english, model, web)).isLessThanOrEqualTo(meanError);
+  }
+
+  private static double meanError(
+      NgramTrie table, LanguageModel model, List<List<String>> sentences) {
+    double total = 0;
+    long count = 0;
+    for (List<String> sentence : sentences) {
+      List<String> words = withMarkers(model, sentence);
+      int[] ids = words.stream().mapToInt(table.vocabulary()::id).toArray();
+      List<Scored> scores = TestModels.score(model, words);
+      for (int i = words.indexOf("<s>") + 1; i < ids.length; i++) {
+        if (ids[i] != Vocabulary.UNKNOWN) {
+          total +=
+              Math.abs(
+                  scores.get(i).log10Prob()
+                      - table.log10Prob(ids, Math.max(0, i + 1 - table.order()), i + 1));
+          count++;
+        }
+      }
+    }
+    return total / count;
+  }
+
+  private static List<String> withMarkers(LanguageModel model, List<String> tokens) {
+    List<String> words = new ArrayList<>(tokens);
+    if (model.vocabulary().sentenceStart() != LanguageModel.BREAK) {
+      words.add(0, "<s>");
+    }
+    if (model.vocabulary().sentenceEnd() != LanguageModel.BREAK) {
+      words.add("</s>");
+    }
+    return words;
+  }
+
+  /** Scores the tokens and any sentence end, after any sentence start. */
+  protected static List<Scored> scoreSentence(LanguageModel model, List<String> tokens) {
+    List<Scored> scores = TestModels.score(model, withMarkers(model, tokens));
+    return scores.subList(
+        model.vocabulary().sentenceStart() == LanguageModel.BREAK ? 0 : 1, scores.size());
+  }
+
+  protected static double[] probs(List<Scored> scores) {
+    return scores.stream().mapToDouble(Scored::log10Prob).toArray();
+  }
+}

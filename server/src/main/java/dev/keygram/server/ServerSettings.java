@@ -1,0 +1,49 @@
+package dev.keygram.server;
+
+import dev.keygram.formats.model.LanguageModel;
+import dev.keygram.server.internal.catalogue.HostedModel;
+import dev.keygram.server.internal.security.ServerSecurity;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** What a builder has been told. */
+final class ServerSettings {
+  record Folder(Path path, ModelOpener opener, Duration reloadInterval) {}
+
+  final Map<String, LanguageModel> models = new LinkedHashMap<>();
+  final Map<String, Path> lexicons = new HashMap<>();
+  final Map<String, Path> languages = new HashMap<>();
+  final Map<Limit, Long> limits = new EnumMap<>(Limit.class);
+  @Nullable Folder folder;
+  @Nullable Charset encoding;
+  long cacheEntries;
+  String host = "127.0.0.1";
+  int port = KeygramServer.DEFAULT_PORT;
+  @Nullable Integer metricsPort;
+  @Nullable Path certificate;
+  @Nullable Path key;
+  @Nullable Path clientAuthority;
+  List<String> tokens = List.of();
+  boolean allowInsecure;
+  Duration warmUp = Duration.ZERO;
+  Duration drain = Duration.ofSeconds(10);
+
+  HostedModel.Options modelOptions(String model) {
+    return new HostedModel.Options(
+        cacheEntries,
+        lexicons.getOrDefault(model, lexicons.get("")),
+        languages.getOrDefault(model, languages.get("")),
+        encoding);
+  }
+
+  ServerSecurity security() {
+    return new ServerSecurity(certificate, key, clientAuthority, tokens);
+  }
+}

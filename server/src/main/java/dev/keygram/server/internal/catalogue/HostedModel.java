@@ -1,0 +1,101 @@
+package dev.keygram.server.internal.catalogue;
+
+import dev.keygram.formats.model.LanguageModel;
+import dev.keygram.formats.model.ModelInfo;
+import dev.keygram.server.spi.CachedModel;
+import dev.keygram.typing.TextScorer;
+import dev.keygram.v1.Ability;
+import dev.keygram.v1.Model;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One version of a named model, with its lookup cache and every index built. Any number of threads
+ * may share it.
+ */
+public final class HostedModel {
+  /**
+   * What goes with a model.
+   *
+   * @param cacheEntries the size of its lookup cache, or 0 for none
+   * @param lexicon its lexicon file, if it has one
+   * @param language its language file, if it has one
+   * @param encoding that of the two files, or null to go by their first bytes
+   */
+  public record Options(
+      long cacheEntries,
+      @Nullable Path lexicon,
+      @Nullable Path language,
+      @Nullable Charset encoding) {}
+
+  private final String name;
+  private final long generation;
+  private final ModelInfo info;
+  private final @Nullable CachedModel cache;
+  private final TextScorer scorer;
+
+  public HostedModel(String name, long generation, LanguageModel model, Options modelOptions)
+      throws IOException {
+    this.name = name;
+    this.generation = generation;
+    info = model.info();
+    cache =
+        modelOptions.cacheEntries() == 0
+            ? null
+            : new CachedModel(model, modelOptions.cacheEntries());
+    TextScorer plain = TextScorer.of(cache == null ? model : cache);
+    TextScorer spelled =
+        modelOptions.language() == null
+            ? plain
+            : plain.withLanguage(modelOptions.language(), modelOptions.encoding());
+    scorer =
+        modelOptions.lexicon() == null
+            ? spelled
+            : spelled.withLexicon(modelOptions.lexicon(), modelOptions.encoding());
+    scorer.prepare();
+  }
+
+  public String name() {
+    return name;
+  }
+
+  long generation() {
+    return generation;
+  }
+
+  TextScorer scorer() {
+    return scorer;
+  }
+
+  public Model describe() {
+    Model.Builder model =
+        Model.newBuilder()
+            .setName(name)
+            .setGeneration(generation)
+            .setFormat(info.format())
+            .setOrder(info.order())
+            .addAllNgramCounts(info.counts())
+            .setSizeBytes(info.sizeBytes())
+            .setFalsePositiveRate(info.falsePositiveRate())
+            .addAllAbilities(
+                List.of(
+                    Ability.ABILITY_SCORE,
+                    Ability.ABILITY_FLAG,
+                    Ability.ABILITY_RANK,
+                    Ability.ABILITY_DECODE))
+            .addAllAbilities(
+                info.listable()
+                    ? List.of(Ability.ABILITY_LIST_NGRAMS, Ability.ABILITY_PREDICT_EXACT)
+                    : List.of(Ability.ABILITY_PREDICT_SHORTLIST));
+    if (scorer.hasLexicon()) {
+      model.addAbilities(Ability.ABILITY_CONVERT);
+    }
+    if (cache != null) {
+      model.setCache(cache.stats());
+    }
+    return model.build();
+  }
+}

@@ -1,0 +1,98 @@
+package dev.keygram.server.internal.request;
+
+import com.google.common.collect.Lists;
+import dev.keygram.server.Limit;
+import dev.keygram.server.internal.catalogue.Catalogue;
+import dev.keygram.typing.TextScorer;
+import dev.keygram.typing.TypingOptions;
+import dev.keygram.v1.ModelWeight;
+import dev.keygram.v1.ScoreOptions;
+import dev.keygram.v1.Tokens;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A request's models and options, checked. It holds on to the versions that were current. */
+final class CheckedOptions {
+  private static final int USER_WORD_BYTES = 300;
+
+  private final Catalogue.Selection selection;
+  private final List<Double> weights = new ArrayList<>(1);
+  private final ScoreOptions options;
+  private final int userWords;
+
+  CheckedOptions(String model, ScoreOptions options, Catalogue catalogue, Limits limits) {
+    this.options = options;
+    if (!(options.getMinConfidence() >= 0 && options.getMinConfidence() <= 1)) {
+      throw Statuses.invalid(
+          "min_confidence must be from 0 to 1, not " + options.getMinConfidence());
+    }
+    userWords =
+        limits.checkTokens(options.getUserWordsList())
+            + options.getConfusionSetsList().stream()
+                .mapToInt(set -> Math.max(1, limits.checkTokens(set.getTokensList())))
+                .sum();
+    limits.check(Limit.USER_WORDS, userWords);
+    limits.check(Limit.MIX_MODELS, 1L + options.getMixCount());
+    List<String> names = new ArrayList<>(List.of(model));
+    weights.add(1.0);
+    for (ModelWeight part : options.getMixList()) {
+      names.add(part.getModel());
+      weights.add(part.getWeight());
+      weights.set(0, weights.get(0) - part.getWeight());
+    }
+    if (!weights.stream().allMatch(weight -> weight > 0)) {
+      throw Statuses.invalid(
+          "each weight in a mix must be above 0, and together they must leave some of 1 for the"
+              + " named model");
+    }
+    selection =
+        catalogue
+            .select(names, limits.get(Limit.MIXES))
+            .orElseThrow(() -> limits.exceeded(Limit.MIXES));
+  }
+
+  Catalogue.Selection selection() {
+    return selection;
+  }
+
+  boolean flags() {
+    return options.getFlags();
+  }
+
+  /** Weighs what {@link #scorer} has to build. */
+  Job.Cost cost() {
+    return selection.isReady() ? Job.Cost.QUICK : Job.Cost.BULK;
+  }
+
+  /** Returns about how much heap the options take. */
+  long estimatedBytes() {
+    return (long) USER_WORD_BYTES * userWords + 4L * options.getSerializedSize();
+  }
+
+  TextScorer scorer() {
+    return weights.size() == 1 ? selection.scorer() : selection.scorer().withWeights(weights);
+  }
+
+  TypingOptions withoutFlags() {
+    TypingOptions marked =
+        TypingOptions.SENTENCE.withMarkers(
+            !options.getOmitSentenceStart(), !options.getOmitSentenceEnd());
+    return options.getNormalize() ? marked.normalized() : marked;
+  }
+
+  TypingOptions options() {
+    if (!flags()) {
+      return withoutFlags();
+    }
+    TypingOptions flagged =
+        options.hasMinConfidence()
+            ? withoutFlags().withFlags(options.getMinConfidence())
+            : withoutFlags().withFlags();
+    return userWords == 0
+        ? flagged
+        : flagged
+            .withConfusionSets(
+                Lists.transform(options.getConfusionSetsList(), Tokens::getTokensList))
+            .withUserWords(options.getUserWordsList());
+  }
+}

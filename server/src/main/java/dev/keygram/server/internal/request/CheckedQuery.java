@@ -1,0 +1,158 @@
+package dev.keygram.server.internal.request;
+
+import com.google.common.math.LongMath;
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import dev.keygram.server.Limit;
+import dev.keygram.typing.Choice;
+import dev.keygram.typing.Cursor;
+import dev.keygram.typing.Edge;
+import dev.keygram.typing.Guess;
+import dev.keygram.typing.Route;
+import dev.keygram.v1.Arc;
+import dev.keygram.v1.Candidate;
+import dev.keygram.v1.DecodedPath;
+import dev.keygram.v1.Prediction;
+import dev.keygram.v1.Query;
+import dev.keygram.v1.RankedCandidate;
+import dev.keygram.v1.Search;
+import dev.keygram.v1.TypeResponse;
+import io.grpc.Status;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/** A query, checked against the limits and ready to put to a cursor. It is immutable. */
+final class CheckedQuery {
+  private static final int QUICK_PREDICTIONS = 20;
+
+  /** The arcs, or letters, times the beam and the count of a search that one key may wait for. */
+  private static final int KEY_SEARCH = 100_000;
+
+  /** About how many arcs a lexicon gives for each letter. */
+  private static final int ARCS_PER_LETTER = 10;
+
+  private final Query query;
+  private final List<Choice> choices = new ArrayList<>();
+  private final List<Edge> edges = new ArrayList<>();
+  private final int count;
+  private final int beam;
+
+  /** Takes the number of tokens in the rest of the request too. */
+  CheckedQuery(Query query, long otherTokens, CheckedOptions checkedOptions, Limits limits) {
+    this.query = query;
+    Search search = query.getSearch();
+    limits.check(Limit.TOKEN_LENGTH, query.getUnfinished().length());
+    limits.check(Limit.PREDICTIONS, Integer.toUnsignedLong(query.getPredictions()));
+    limits.check(Limit.CANDIDATES, query.getCandidatesCount());
+    limits.check(Limit.ARCS, search.getLattice().getArcsCount());
+    limits.check(Limit.READING_LENGTH, search.getReading().length());
+    limits.check(Limit.PATHS, Integer.toUnsignedLong(search.getCount()));
+    limits.check(Limit.BEAM, Integer.toUnsignedLong(search.getBeam()));
+    count = Math.max(1, search.getCount());
+    beam = Math.max(count, search.getBeam() == 0 ? Cursor.DEFAULT_BEAM : search.getBeam());
+    long tokens = otherTokens;
+    for (Candidate candidate : query.getCandidatesList()) {
+      tokens += limits.checkTokens(candidate.getTokensList());
+      choices.add(
+          choice(
+              candidate.getTokensList(), candidate.getLog10Cost(), "candidate ", choices.size()));
+    }
+    for (Arc arc : search.getLattice().getArcsList()) {
+      tokens += limits.checkTokens(arc.getTokensList());
+      if (arc.getStart() < 0 || arc.getStart() >= arc.getEnd()) {
+        throw Statuses.invalid(
+            "arc " + edges.size() + ": its end must be above its start, and below 2^31");
+      }
+      edges.add(
+          new Edge(
+              arc.getStart(),
+              arc.getEnd(),
+              choice(arc.getTokensList(), arc.getLog10Cost(), "arc ", edges.size())));
+    }
+    limits.check(Limit.REQUEST_TOKENS, tokens);
+    if (query.hasSearch()) {
+      checkSearch(search, checkedOptions, limits);
+    }
+  }
+
+  private static Choice choice(List<String> tokens, double cost, String kind, int index) {
+    if (!(Math.abs(cost) <= Float.MAX_VALUE)) {
+      throw Statuses.invalid(kind + index + ": its cost must be a finite number");
+    }
+    return new Choice(tokens, cost);
+  }
+
+  private void checkSearch(Search search, CheckedOptions checkedOptions, Limits limits) {
+    if (search.hasReading() && !checkedOptions.selection().hasLexicon()) {
+      throw Status.FAILED_PRECONDITION
+          .withDescription(
+              "the model has no lexicon, so it can't decode a reading; serve it with --lexicon")
+          .asRuntimeException();
+    } else if (!search.hasReading() && edges.isEmpty()) {
+      throw Statuses.invalid("a search needs a reading, or a lattice with at least one arc");
+    }
+    IntSet reached = new IntOpenHashSet(new int[] {0});
+    edges.stream()
+        .sorted(Comparator.comparingInt(Edge::from))
+        .filter(edge -> reached.contains(edge.from()))
+        .forEachOrdered(edge -> reached.add(edge.to()));
+    if (!reached.contains(edges.stream().mapToInt(Edge::to).max().orElse(0))) {
+      throw Statuses.invalid("no path leads from node 0 to the lattice's highest node");
+    }
+    limits.check(
+        Limit.SEARCH_SIZE,
+        LongMath.saturatedMultiply(
+            (reached.size() - 1L + search.getReading().length()) * count + lookups(), beam));
+  }
+
+  /** Returns about how many lookups the search takes for each state in the beam. */
+  private long lookups() {
+    return edges.stream().mapToLong(edge -> Math.max(1, edge.choice().tokens().size())).sum()
+        + (long) ARCS_PER_LETTER * query.getSearch().getReading().length();
+  }
+
+  Job.Cost cost() {
+    long arcs = lookups();
+    if ((double) arcs * beam * count > KEY_SEARCH) {
+      return (double) arcs * beam * count > 10.0 * KEY_SEARCH ? Job.Cost.BULK : Job.Cost.FIELD;
+    }
+    return query.hasSearch() || query.getPredictions() > QUICK_PREDICTIONS
+        ? Job.Cost.KEY
+        : Job.Cost.QUICK;
+  }
+
+  /** Adds the answers to a response. */
+  @CanIgnoreReturnValue
+  TypeResponse.Builder answer(Cursor cursor, TypeResponse.Builder response) {
+    if (query.getPredictions() > 0) {
+      for (Guess guess : cursor.predict(query.getUnfinished(), query.getPredictions())) {
+        response.addPredictions(
+            Prediction.newBuilder().setText(guess.text()).setLog10Prob(guess.log10Prob()));
+      }
+    }
+    if (!choices.isEmpty()) {
+      for (Route route : cursor.rank(choices)) {
+        response.addRanking(
+            RankedCandidate.newBuilder()
+                .setIndex(route.indexes().get(0))
+                .setLog10Score(route.log10Score()));
+      }
+    }
+    if (query.getSearch().hasReading()) {
+      cursor
+          .convert(query.getSearch().getReading(), count, beam)
+          .forEach(route -> response.addPaths(path(route).addAllReadingEnds(route.indexes())));
+    } else if (query.hasSearch()) {
+      cursor
+          .decode(edges, count, beam)
+          .forEach(route -> response.addPaths(path(route).addAllArcs(route.indexes())));
+    }
+    return response;
+  }
+
+  private static DecodedPath.Builder path(Route route) {
+    return DecodedPath.newBuilder().addAllTokens(route.tokens()).setLog10Score(route.log10Score());
+  }
+}

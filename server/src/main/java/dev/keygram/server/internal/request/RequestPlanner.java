@@ -1,0 +1,166 @@
+package dev.keygram.server.internal.request;
+
+import com.google.common.collect.Lists;
+import dev.keygram.server.Limit;
+import dev.keygram.server.internal.catalogue.Catalogue;
+import dev.keygram.server.internal.catalogue.HostedModel;
+import dev.keygram.typing.TextField;
+import dev.keygram.typing.TextScorer;
+import dev.keygram.typing.TypingOptions;
+import dev.keygram.v1.DecodeRequest;
+import dev.keygram.v1.DecodeResponse;
+import dev.keygram.v1.Input;
+import dev.keygram.v1.ListModelsResponse;
+import dev.keygram.v1.PredictRequest;
+import dev.keygram.v1.PredictResponse;
+import dev.keygram.v1.Query;
+import dev.keygram.v1.RankRequest;
+import dev.keygram.v1.RankResponse;
+import dev.keygram.v1.ScoreRequest;
+import dev.keygram.v1.ScoreResponse;
+import dev.keygram.v1.TypeResponse;
+import io.grpc.Context;
+import io.grpc.Status;
+import java.util.List;
+import java.util.function.Function;
+
+/**
+ * Plans the answer to each unary request, or throws the status that refuses it. Any number of
+ * threads may share it.
+ */
+public final class RequestPlanner {
+  private static final int DEFAULT_PREDICTIONS = 5;
+
+  private final Catalogue catalogue;
+  private final Limits limits;
+
+  public RequestPlanner(Catalogue catalogue, Limits limits) {
+    this.catalogue = catalogue;
+    this.limits = limits;
+  }
+
+  public TypeSession newSession() {
+    return new TypeSession(catalogue, limits);
+  }
+
+  public Job<ListModelsResponse> listModels() {
+    return new Job<>(
+        Job.Cost.QUICK,
+        () ->
+            ListModelsResponse.newBuilder()
+                .addAllModels(Lists.transform(catalogue.all(), HostedModel::describe))
+                .build());
+  }
+
+  public Job<ScoreResponse> score(ScoreRequest request) {
+    CheckedOptions checkedOptions =
+        new CheckedOptions(request.getModel(), request.getOptions(), catalogue, limits);
+    limits.check(Limit.REQUEST_TOKENS, leastTokens(request.getInputsList()));
+    return new Job<>(
+        checkedOptions.cost().max(Job.Cost.of(request.getSerializedSize(), checkedOptions.flags())),
+        () -> {
+          TextScorer scorer = checkedOptions.scorer();
+          checkTexts(request.getInputsList(), scorer);
+          TypingOptions options = checkedOptions.options();
+          ScoreResponse.Builder response = ScoreResponse.newBuilder();
+          for (Input input : request.getInputsList()) {
+            if (Context.current().isCancelled()) {
+              throw Status.CANCELLED.asRuntimeException();
+            }
+            response.addResults(
+                ProtoMessages.scoredInput(
+                    input.hasText()
+                        ? scorer.scoreText(input.getText(), options)
+                        : scorer.scoreTokens(input.getTokens().getTokensList(), options)));
+          }
+          return response.build();
+        });
+  }
+
+  /** Counts a raw text, and an empty input, as one token. */
+  private long leastTokens(List<Input> inputs) {
+    long count = 0;
+    for (Input input : inputs) {
+      count += Math.max(1, limits.checkTokens(input.getTokens().getTokensList()));
+    }
+    return count;
+  }
+
+  /** Counts raw texts' tokens too, if they are long enough to be over the limit. */
+  private void checkTexts(List<Input> inputs, TextScorer scorer) {
+    long most = 0;
+    for (Input input : inputs) {
+      most += input.getTokens().getTokensCount() + (long) input.getText().length();
+    }
+    if (most > limits.get(Limit.REQUEST_TOKENS)) {
+      limits.check(
+          Limit.REQUEST_TOKENS,
+          inputs.stream().mapToLong(input -> tokens(input, scorer).size()).sum());
+    }
+  }
+
+  private static List<String> tokens(Input input, TextScorer scorer) {
+    return input.hasText() ? scorer.tokenize(input.getText()) : input.getTokens().getTokensList();
+  }
+
+  public Job<PredictResponse> predict(PredictRequest request) {
+    Query query =
+        Query.newBuilder()
+            .setUnfinished(request.getPrefix())
+            .setPredictions(request.getCount() == 0 ? DEFAULT_PREDICTIONS : request.getCount())
+            .build();
+    return between(
+        new CheckedOptions(request.getModel(), request.getOptions(), catalogue, limits),
+        request.getContext(),
+        Input.getDefaultInstance(),
+        query,
+        answer ->
+            PredictResponse.newBuilder().addAllPredictions(answer.getPredictionsList()).build());
+  }
+
+  public Job<RankResponse> rank(RankRequest request) {
+    return between(
+        new CheckedOptions(request.getModel(), request.getOptions(), catalogue, limits),
+        request.getLeft(),
+        request.getRight(),
+        Query.newBuilder().addAllCandidates(request.getCandidatesList()).build(),
+        answer -> RankResponse.newBuilder().addAllRanking(answer.getRankingList()).build());
+  }
+
+  public Job<DecodeResponse> decode(DecodeRequest request) {
+    return between(
+        new CheckedOptions(request.getModel(), request.getOptions(), catalogue, limits),
+        request.getLeft(),
+        request.getRight(),
+        Query.newBuilder().setSearch(request.getSearch()).build(),
+        answer -> DecodeResponse.newBuilder().addAllPaths(answer.getPathsList()).build());
+  }
+
+  /** Asks what a stream would, of a field that lasts for one request. */
+  private <R> Job<R> between(
+      CheckedOptions checkedOptions,
+      Input left,
+      Input right,
+      Query query,
+      Function<TypeResponse.Builder, R> pick) {
+    CheckedQuery checkedQuery =
+        new CheckedQuery(query, leastTokens(List.of(left, right)), checkedOptions, limits);
+    int bytes = left.getSerializedSize() + right.getSerializedSize() + query.getSerializedSize();
+    return new Job<>(
+        checkedOptions.cost().max(checkedQuery.cost()).max(Job.Cost.of(bytes, false)),
+        () -> {
+          TextScorer scorer = checkedOptions.scorer();
+          checkTexts(List.of(left, right), scorer);
+          TextField field =
+              scorer.newField(
+                  left.hasText() || right.hasText()
+                      ? checkedOptions.withoutFlags().normalized()
+                      : checkedOptions.withoutFlags());
+          field.replace(0, 0, tokens(left, scorer));
+          int cursor = field.size();
+          field.replace(cursor, cursor, tokens(right, scorer));
+          return pick.apply(
+              checkedQuery.answer(field.at(cursor, cursor), TypeResponse.newBuilder()));
+        });
+  }
+}

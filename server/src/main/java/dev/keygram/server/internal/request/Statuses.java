@@ -1,0 +1,36 @@
+package dev.keygram.server.internal.request;
+
+import io.grpc.Status;
+import io.grpc.StatusRuntimeException;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Turns exceptions into statuses. Neither those nor the log repeat what someone typed. */
+public final class Statuses {
+  private static final Logger LOG = LoggerFactory.getLogger("keygram");
+
+  private Statuses() {}
+
+  public static StatusRuntimeException invalid(String problem) {
+    return Status.INVALID_ARGUMENT.withDescription(problem).asRuntimeException();
+  }
+
+  public static Status toStatus(Throwable failure) {
+    if (failure instanceof StatusRuntimeException status) {
+      return status.getStatus();
+    }
+    log(failure);
+    return failure instanceof OutOfMemoryError
+        ? Status.RESOURCE_EXHAUSTED.withDescription("the server is out of memory")
+        : Status.INTERNAL.withDescription("the server failed; its log says where");
+  }
+
+  /**
+   * An unforeseen exception's message could quote the text, so this logs only its type and trace.
+   */
+  public static void log(Throwable failure) {
+    RuntimeException trace = new RuntimeException(failure.getClass().getName());
+    trace.setStackTrace(failure.getStackTrace());
+    LOG.error("Something failed", trace);
+  }
+}

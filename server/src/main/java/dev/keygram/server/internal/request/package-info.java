@@ -1,0 +1,10 @@
+/**
+ * What requests mean, apart from how they travel. {@link
+ * dev.keygram.server.internal.request.RequestPlanner} checks a unary request and plans its {@link
+ * dev.keygram.server.internal.request.Job}, and {@link
+ * dev.keygram.server.internal.request.TypeSession} does so for a stream.
+ */
+@NullMarked
+package dev.keygram.server.internal.request;
+
+import org.jspecify.annotations.NullMarked;

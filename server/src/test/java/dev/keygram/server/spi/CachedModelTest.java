@@ -1,0 +1,47 @@
+package dev.keygram.server.spi;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.keygram.formats.internal.Formats;
+import dev.keygram.formats.model.LanguageModel;
+import dev.keygram.formats.testing.RandomModels;
+import dev.keygram.formats.testing.ReferenceModel;
+import dev.keygram.formats.testing.TestModels;
+import dev.keygram.v1.CacheStats;
+import java.util.List;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+
+class CachedModelTest {
+  @Property(tries = 80, seed = "1")
+  void changesNoAnswerInAnyFormat(@ForAll long seed) {
+    Random random = new Random(seed);
+    ReferenceModel reference = RandomModels.quirky(random);
+    LanguageModel model =
+        TestModels.compile(
+            reference.toArpa(), Formats.all().get(random.nextInt(Formats.all().size())).name());
+    CachedModel cached = new CachedModel(model, 1 + random.nextInt(500));
+    List<String> text = RandomModels.text(reference, random, 400);
+    assertThat(TestModels.score(cached, text)).isEqualTo(TestModels.score(model, text));
+    assertThat(cached.scoreSentence(text)).isEqualTo(model.scoreSentence(text));
+  }
+
+  @Test
+  void countsHitsAndMisses() {
+    CachedModel cached = new CachedModel(TestModels.starter(), 100);
+    for (int round = 0; round < 4; round++) {
+      TestModels.score(cached, List.of("good", "morning"));
+    }
+    assertThat(cached.stats())
+        .isEqualTo(
+            CacheStats.newBuilder()
+                .setCapacity(100)
+                .setEntries(2)
+                .setHits(6)
+                .setMisses(2)
+                .setHitRate(0.75)
+                .build());
+  }
+}

@@ -1,0 +1,17 @@
+package dev.keygram.typing.internal.spell;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Something that may have been meant.
+ *
+ * @param first the id of its word
+ * @param second the id of its second word, or {@link #NO_WORD}
+ * @param unlisted its text if the vocabulary lacks it, and otherwise null
+ * @param prior its log10 odds before the context is heard
+ * @param onlyApostrophe whether it differs from the typed word by nothing else
+ */
+record Candidate(
+    int first, int second, @Nullable String unlisted, float prior, boolean onlyApostrophe) {
+  static final int NO_WORD = -1;
+}

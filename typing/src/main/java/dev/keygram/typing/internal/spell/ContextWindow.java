@@ -1,0 +1,199 @@
+package dev.keygram.typing.internal.spell;
+
+import dev.keygram.formats.model.LanguageModel;
+import dev.keygram.formats.model.Vocabulary;
+import dev.keygram.typing.internal.text.ContextFinder;
+import dev.keygram.typing.internal.text.ContextScorer;
+import dev.keygram.typing.internal.text.Word;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Some typed words in their context, in whose place it tries alternatives. It is not thread-safe.
+ */
+final class ContextWindow {
+  /** About the most that a next word can gain, in log10, over its unigram. */
+  private static final double BEST_RIGHT = 2;
+
+  /** About the most that a word can gain, in log10, over its unigram by the words before it. */
+  private static final double BEST_LEFT = 3.5;
+
+  /** About the most that all else on the right can add to the log10 odds. */
+  private static final double BEST_REST = 0.7;
+
+  /** How some words fit. Each side is the log10 gain over the unigrams. */
+  private static final class Fit {
+    double left;
+    double right;
+    double later;
+    int leftOrder;
+    int rightOrder;
+    int laterOrder;
+  }
+
+  private final SpellingIndex index;
+  private final ContextFinder contexts;
+  private final ContextScorer scorer;
+  private final @Nullable FalsePositiveFilter falsePositives;
+  private final Fit typed = new Fit();
+  private final Fit meant = new Fit();
+
+  private IntArrayList before = new IntArrayList(0);
+  private IntArrayList after = before;
+  private float[] weights = new float[0];
+  private boolean looseLeft;
+  private boolean looseRight;
+
+  ContextWindow(LanguageModel model, SpellingIndex index, ContextFinder contexts) {
+    this.index = index;
+    this.contexts = contexts;
+    scorer = new ContextScorer(model);
+    falsePositives = model.info().falsePositiveRate() > 0 ? new FalsePositiveFilter(model) : null;
+  }
+
+  /**
+   * Moves to the one or two tokens {@code [from, to)}. With {@code near}, it sees only one word to
+   * the right.
+   */
+  void moveTo(int from, int to, float[] featureWeights, boolean near) {
+    weights = featureWeights;
+    before = contexts.before(from);
+    after = contexts.after(from, to);
+    // Models differ in what they give an unknown word, and it tells nothing.
+    int unknown = after.indexOf(Vocabulary.UNKNOWN);
+    after.size(Math.min(unknown < 0 ? after.size() : unknown, near ? 1 : Integer.MAX_VALUE));
+    looseLeft =
+        from == 0
+            || contexts.word(from).opens()
+            || contexts.word(from - 1).closes()
+            || contexts.id(from - 1) == Word.PUNCTUATION;
+    looseRight =
+        to == contexts.size()
+            || contexts.word(to - 1).closes()
+            || contexts.word(to).opens()
+            || contexts.id(to) == Word.PUNCTUATION;
+    scorer.start(before);
+    scoreLeft(contexts.id(from), to - from == 2 ? contexts.id(from + 1) : Candidate.NO_WORD, typed);
+    scoreRight(typed);
+  }
+
+  private double gain(int id) {
+    float log10Prob = Math.max(SpellingIndex.FLOOR, scorer.add(id));
+    return id == Vocabulary.UNKNOWN ? 0 : log10Prob - index.unigram(id);
+  }
+
+  private void scoreLeft(int first, int second, Fit fit) {
+    scorer.rewind();
+    fit.left = gain(first);
+    fit.leftOrder = scorer.state().matchedOrder();
+    fit.left += second == Candidate.NO_WORD ? 0 : gain(second);
+  }
+
+  private void scoreRight(Fit fit) {
+    fit.right = after.isEmpty() ? 0 : gain(after.getInt(0));
+    fit.rightOrder = after.isEmpty() ? 0 : scorer.state().matchedOrder();
+    fit.later = 0;
+    fit.laterOrder = 0;
+    for (int i = 1; i < after.size(); i++) {
+      fit.later += gain(after.getInt(i));
+      fit.laterOrder += scorer.state().matchedOrder();
+    }
+  }
+
+  /**
+   * Returns about the most that a near context can add to the log10 odds of a word with this
+   * unigram.
+   */
+  double best(float unigram) {
+    meant.left = before.isEmpty() ? 0 : Math.min(BEST_LEFT, -unigram);
+    meant.leftOrder = typed.leftOrder;
+    assumeBestRight();
+    return sumFeatures(null);
+  }
+
+  private void assumeBestRight() {
+    meant.right = after.isEmpty() ? 0 : Math.min(BEST_RIGHT, -index.unigram(after.getInt(0)));
+    meant.rightOrder = typed.rightOrder;
+    meant.later = typed.later;
+    meant.laterOrder = typed.laterOrder;
+  }
+
+  /**
+   * Returns whether a near context adds at least this much to an alternative's log10 odds, with as
+   * few lookups as it can.
+   */
+  boolean reaches(Candidate candidate, double needed) {
+    if (candidate.second() == Candidate.NO_WORD
+        && best(index.unigram(candidate.first())) < needed) {
+      return false;
+    }
+    scoreLeft(candidate.first(), candidate.second(), meant);
+    assumeBestRight();
+    if (sumFeatures(null) < needed) {
+      return false;
+    }
+    scoreRight(meant);
+    return sumFeatures(null) >= needed;
+  }
+
+  /**
+   * Returns what the context adds to an alternative's log10 odds. It gives up, with minus infinity,
+   * once that is unlikely to reach {@code needed}.
+   *
+   * @param values receives the features, unless it is null
+   */
+  double weigh(Candidate candidate, double needed, float @Nullable [] values) {
+    scoreLeft(candidate.first(), candidate.second(), meant);
+    assumeBestRight();
+    if (sumFeatures(null) + BEST_REST < needed) {
+      return Double.NEGATIVE_INFINITY;
+    }
+    scoreRight(meant);
+    if (falsePositives != null && sumFeatures(null) >= needed) {
+      discountFalsePositives(falsePositives, candidate);
+    }
+    return sumFeatures(values);
+  }
+
+  /** Takes from an alternative what it owes to n-grams that may be false positives. */
+  private void discountFalsePositives(FalsePositiveFilter filter, Candidate candidate) {
+    IntArrayList ids = new IntArrayList(before);
+    ids.add(candidate.first());
+    if (candidate.second() != Candidate.NO_WORD) {
+      ids.add(candidate.second());
+    }
+    int next = ids.size();
+    ids.addAll(after);
+    for (int i = before.size(); i < ids.size(); i++) {
+      double excess = filter.excess(ids, i);
+      int fewer = excess > 0 ? 1 : 0;
+      if (i < next) {
+        meant.left -= excess;
+        meant.leftOrder -= fewer;
+      } else if (i == next) {
+        meant.right -= excess;
+        meant.rightOrder -= fewer;
+      } else {
+        meant.later -= excess;
+        meant.laterOrder -= fewer;
+      }
+    }
+  }
+
+  private double sumFeatures(float @Nullable [] values) {
+    FeatureSum sum = new FeatureSum(weights, values);
+    sum.add(Feature.MEANT_LEFT, meant.left);
+    sum.add(Feature.TYPED_LEFT, typed.left);
+    sum.add(Feature.MEANT_RIGHT, meant.right);
+    sum.add(Feature.TYPED_RIGHT, typed.right);
+    sum.add(Feature.MEANT_WORSE_SIDE, meant.left < meant.right ? meant.left : meant.right);
+    sum.add(Feature.TYPED_WORSE_SIDE, typed.left < typed.right ? typed.left : typed.right);
+    sum.add(Feature.LATER_GAIN, meant.later - typed.later);
+    sum.add(Feature.LOOSE_LEFT_GAIN, looseLeft ? meant.left - typed.left : 0);
+    sum.add(Feature.LOOSE_RIGHT_GAIN, looseRight ? meant.right - typed.right : 0);
+    sum.add(Feature.LEFT_ORDER, meant.leftOrder - typed.leftOrder);
+    sum.add(Feature.RIGHT_ORDER, meant.rightOrder - typed.rightOrder);
+    sum.add(Feature.LATER_ORDER, meant.laterOrder - typed.laterOrder);
+    return sum.log10Odds();
+  }
+}
