@@ -20,20 +20,27 @@
 
   <modules>
     <module>proto</module>
+    <module>transport</module>
     <module>formats</module>
+    <module>starter</module>
     <module>typing</module>
+    <module>training</module>
+    <module>evaluation</module>
     <module>server</module>
     <module>client</module>
     <module>loadtest</module>
     <module>cli</module>
+    <module>tools</module>
     <module>examples/java</module>
   </modules>
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <bouncycastle.version>1.87</bouncycastle.version>
     <grpc.version>1.85.1</grpc.version>
     <protobuf.version>4.36.2</protobuf.version>
+    <jline.version>3.29.0</jline.version>
     <jmh.version>1.37</jmh.version>
     <slf4j.version>2.0.20</slf4j.version>
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/generated-.*</errorprone>
@@ -45,6 +52,13 @@
         <groupId>io.grpc</groupId>
         <artifactId>grpc-bom</artifactId>
         <version>${grpc.version}</version>
+        <type>pom</type>
+        <scope>import</scope>
+      </dependency>
+      <dependency>
+        <groupId>com.google.protobuf</groupId>
+        <artifactId>protobuf-bom</artifactId>
+        <version>${protobuf.version}</version>
         <type>pom</type>
         <scope>import</scope>
       </dependency>
@@ -72,6 +86,26 @@
       </dependency>
       <dependency>
         <groupId>dev.keygram</groupId>
+        <artifactId>keygram-starter</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.keygram</groupId>
+        <artifactId>keygram-training</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.keygram</groupId>
+        <artifactId>keygram-evaluation</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.keygram</groupId>
+        <artifactId>keygram-transport</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.keygram</groupId>
         <artifactId>keygram-server</artifactId>
         <version>${project.version}</version>
       </dependency>
@@ -93,11 +127,6 @@
         <scope>test</scope>
       </dependency>
       <dependency>
-        <groupId>com.google.protobuf</groupId>
-        <artifactId>protobuf-java</artifactId>
-        <version>${protobuf.version}</version>
-      </dependency>
-      <dependency>
         <groupId>com.google.guava</groupId>
         <artifactId>guava</artifactId>
         <version>33.8.0-jre</version>
@@ -111,6 +140,11 @@
         <groupId>com.google.code.gson</groupId>
         <artifactId>gson</artifactId>
         <version>2.15.0</version>
+      </dependency>
+      <dependency>
+        <groupId>com.google.errorprone</groupId>
+        <artifactId>error_prone_annotations</artifactId>
+        <version>2.52.0</version>
       </dependency>
       <dependency>
         <groupId>info.picocli</groupId>
@@ -131,6 +165,31 @@
         <groupId>org.apache.commons</groupId>
         <artifactId>commons-compress</artifactId>
         <version>1.28.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.bouncycastle</groupId>
+        <artifactId>bcpkix-jdk18on</artifactId>
+        <version>${bouncycastle.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.bouncycastle</groupId>
+        <artifactId>bcprov-jdk18on</artifactId>
+        <version>${bouncycastle.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.hdrhistogram</groupId>
+        <artifactId>HdrHistogram</artifactId>
+        <version>2.2.2</version>
+      </dependency>
+      <dependency>
+        <groupId>org.jline</groupId>
+        <artifactId>jline-reader</artifactId>
+        <version>${jline.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.jline</groupId>
+        <artifactId>jline-terminal</artifactId>
+        <version>${jline.version}</version>
       </dependency>
       <dependency>
         <groupId>org.tukaani</groupId>
@@ -210,6 +269,11 @@
           <version>3.6.3</version>
         </plugin>
         <plugin>
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>build-helper-maven-plugin</artifactId>
+          <version>3.6.2</version>
+        </plugin>
+        <plugin>
           <artifactId>maven-dependency-plugin</artifactId>
           <version>3.11.0</version>
         </plugin>
@@ -248,6 +312,64 @@
 
   <profiles>
     <profile>
+      <!-- Holds each dependency to one version. -Dquick leaves the check out. -->
+      <id>one-version</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-enforcer-plugin</artifactId>
+            <version>3.7.0</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.codehaus.mojo</groupId>
+                <artifactId>extra-enforcer-rules</artifactId>
+                <version>1.12.1</version>
+              </dependency>
+            </dependencies>
+            <executions>
+              <execution>
+                <!-- By then the modules that this one needs have been compiled. -->
+                <phase>process-classes</phase>
+                <goals>
+                  <goal>enforce</goal>
+                </goals>
+                <configuration>
+                  <rules>
+                    <dependencyConvergence/>
+                    <!-- This finds one library under two names, such as a bundle beside its parts. -->
+                    <banDuplicateClasses>
+                      <findAllDuplicates>true</findAllDuplicates>
+                    </banDuplicateClasses>
+                    <!-- The parts of each of these must be of one release. -->
+                    <requireSameVersions>
+                      <dependencies>
+                        <dependency>com.google.protobuf</dependency>
+                      </dependencies>
+                    </requireSameVersions>
+                    <requireSameVersions>
+                      <dependencies>
+                        <dependency>io.grpc</dependency>
+                      </dependencies>
+                    </requireSameVersions>
+                    <requireSameVersions>
+                      <dependencies>
+                        <dependency>org.jline</dependency>
+                      </dependencies>
+                    </requireSameVersions>
+                  </rules>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
       <!-- Sources and Javadoc for the libraries. -Dquick leaves them out. -->
       <id>library-jars</id>
       <activation>
@@ -272,7 +394,7 @@
             <artifactId>maven-javadoc-plugin</artifactId>
             <version>3.12.0</version>
             <configuration>
-              <excludePackageNames>*.internal:*.internal.*</excludePackageNames>
+              <excludePackageNames>*.internal:*.internal.*:*.spi:*.spi.*</excludePackageNames>
               <doclint>reference</doclint>
               <detectOfflineLinks>false</detectOfflineLinks>
               <quiet>true</quiet>

@@ -26,11 +26,23 @@
     </dependency>
     <dependency>
       <groupId>dev.keygram</groupId>
+      <artifactId>keygram-evaluation</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.keygram</groupId>
       <artifactId>keygram-loadtest</artifactId>
     </dependency>
     <dependency>
       <groupId>dev.keygram</groupId>
       <artifactId>keygram-server</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.keygram</groupId>
+      <artifactId>keygram-starter</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.keygram</groupId>
+      <artifactId>keygram-training</artifactId>
     </dependency>
     <dependency>
       <groupId>com.google.code.gson</groupId>
@@ -51,8 +63,7 @@
     </dependency>
     <dependency>
       <groupId>org.jline</groupId>
-      <artifactId>jline</artifactId>
-      <version>3.23.0</version>
+      <artifactId>jline-reader</artifactId>
     </dependency>
     <dependency>
       <groupId>dev.keygram</groupId>
@@ -63,7 +74,6 @@
     <dependency>
       <groupId>org.bouncycastle</groupId>
       <artifactId>bcpkix-jdk18on</artifactId>
-      <version>1.87</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -76,19 +86,6 @@
 
   <build>
     <finalName>keygram</finalName>
-    <resources>
-      <resource>
-        <directory>src/main/resources</directory>
-      </resource>
-      <resource>
-        <directory>../models</directory>
-        <targetPath>dev/keygram/cli/models</targetPath>
-        <includes>
-          <include>starter.kgm</include>
-          <include>NOTICE</include>
-        </includes>
-      </resource>
-    </resources>
     <plugins>
       <plugin>
         <!-- The classes named *IT test the packaged jar. -->

@@ -19,6 +19,10 @@
       <artifactId>keygram-proto</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.keygram</groupId>
+      <artifactId>keygram-transport</artifactId>
+    </dependency>
+    <dependency>
       <groupId>io.grpc</groupId>
       <artifactId>grpc-netty-shaded</artifactId>
     </dependency>

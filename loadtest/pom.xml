@@ -11,7 +11,7 @@
   </parent>
 
   <artifactId>keygram-loadtest</artifactId>
-  <description>Load tests, benchmarks, evaluation and their reports.</description>
+  <description>Measures speed: the load generator and the benchmarks.</description>
 
   <properties>
     <!-- This is no library. -->
@@ -29,8 +29,8 @@
       <artifactId>keygram-client</artifactId>
     </dependency>
     <dependency>
-      <groupId>com.google.code.gson</groupId>
-      <artifactId>gson</artifactId>
+      <groupId>dev.keygram</groupId>
+      <artifactId>keygram-evaluation</artifactId>
     </dependency>
     <dependency>
       <groupId>dev.keygram</groupId>
@@ -41,7 +41,6 @@
     <dependency>
       <groupId>org.hdrhistogram</groupId>
       <artifactId>HdrHistogram</artifactId>
-      <version>2.2.2</version>
     </dependency>
     <dependency>
       <groupId>org.openjdk.jmh</groupId>
@@ -60,27 +59,33 @@
   <build>
     <plugins>
       <plugin>
-        <artifactId>maven-dependency-plugin</artifactId>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>build-helper-maven-plugin</artifactId>
         <executions>
           <execution>
-            <!-- Reports embed one script of this 9 MB jar. -->
-            <phase>generate-resources</phase>
+            <!-- Every build compiles the benchmarks with the tests, so that they keep working. -->
+            <id>benchmark-sources</id>
             <goals>
-              <goal>unpack</goal>
+              <goal>add-test-source</goal>
             </goals>
             <configuration>
-              <artifactItems>
-                <artifactItem>
-                  <groupId>org.webjars.npm</groupId>
-                  <artifactId>echarts</artifactId>
-                  <version>5.3.1</version>
-                  <includes>**/dist/echarts.min.js, **/5.3.1/LICENSE, **/5.3.1/NOTICE, **/licenses/*</includes>
-                  <outputDirectory>${project.build.outputDirectory}</outputDirectory>
-                </artifactItem>
-              </artifactItems>
+              <sources>
+                <source>src/jmh/java</source>
+              </sources>
             </configuration>
           </execution>
         </executions>
+      </plugin>
+      <plugin>
+        <groupId>com.diffplug.spotless</groupId>
+        <artifactId>spotless-maven-plugin</artifactId>
+        <configuration>
+          <java>
+            <includes>
+              <include>src/*/java/**/*.java</include>
+            </includes>
+          </java>
+        </configuration>
       </plugin>
     </plugins>
   </build>
@@ -123,48 +128,6 @@
                   <executable>${java.home}/bin/java</executable>
                   <classpathScope>test</classpathScope>
                   <commandlineArgs>-classpath %classpath org.openjdk.jmh.Main ${jmh}</commandlineArgs>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
-    <profile>
-      <!-- Runs Jazzer for the seconds in -Dfuzz. What it finds goes to target/. -->
-      <id>fuzz</id>
-      <activation>
-        <property>
-          <name>fuzz</name>
-        </property>
-      </activation>
-      <dependencies>
-        <dependency>
-          <groupId>com.code-intelligence</groupId>
-          <artifactId>jazzer</artifactId>
-          <version>0.30.0</version>
-          <scope>test</scope>
-        </dependency>
-      </dependencies>
-      <build>
-        <plugins>
-          <plugin>
-            <groupId>org.codehaus.mojo</groupId>
-            <artifactId>exec-maven-plugin</artifactId>
-            <executions>
-              <execution>
-                <id>fuzz</id>
-                <phase>package</phase>
-                <goals>
-                  <goal>exec</goal>
-                </goals>
-                <configuration>
-                  <executable>${java.home}/bin/java</executable>
-                  <classpathScope>test</classpathScope>
-                  <workingDirectory>${project.build.directory}</workingDirectory>
-                  <commandlineArgs>-Xmx256m -classpath %classpath com.code_intelligence.jazzer.Jazzer
-                    --target_class=dev.keygram.loadtest.fuzz.Fuzzing
-                    --instrumentation_includes=dev.keygram.** -timeout=20 -max_total_time=${fuzz}</commandlineArgs>
                 </configuration>
               </execution>
             </executions>

@@ -11,7 +11,7 @@
   </parent>
 
   <artifactId>keygram-examples</artifactId>
-  <description>Short programs that use the client and the formats library.</description>
+  <description>Short programs that use the libraries.</description>
 
   <properties>
     <!-- This is no library. -->
@@ -26,7 +26,93 @@
     </dependency>
     <dependency>
       <groupId>dev.keygram</groupId>
-      <artifactId>keygram-formats</artifactId>
+      <artifactId>keygram-evaluation</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.keygram</groupId>
+      <artifactId>keygram-server</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.keygram</groupId>
+      <artifactId>keygram-starter</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.keygram</groupId>
+      <artifactId>keygram-training</artifactId>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <!-- standalone/ is a project of its own. Every build compiles and lints its source here. -->
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>build-helper-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <goals>
+              <goal>add-source</goal>
+            </goals>
+            <configuration>
+              <sources>
+                <source>standalone/src/main/java</source>
+              </sources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>com.diffplug.spotless</groupId>
+        <artifactId>spotless-maven-plugin</artifactId>
+        <configuration>
+          <java>
+            <includes>
+              <include>src/main/java/**/*.java</include>
+              <include>standalone/src/main/java/**/*.java</include>
+            </includes>
+          </java>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+
+  <profiles>
+    <profile>
+      <!-- Installs this build's jars in a repository under target/, and runs standalone/ on them. -->
+      <id>standalone</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-invoker-plugin</artifactId>
+            <version>3.10.1</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>install</goal>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <projectsDirectory>${project.basedir}</projectsDirectory>
+                  <pomIncludes>
+                    <pomInclude>standalone/pom.xml</pomInclude>
+                  </pomIncludes>
+                  <cloneProjectsTo>${project.build.directory}/projects</cloneProjectsTo>
+                  <localRepositoryPath>${project.build.directory}/repository</localRepositoryPath>
+                  <goals>
+                    <goal>compile</goal>
+                    <goal>exec:java</goal>
+                  </goals>
+                  <properties>
+                    <exec.args>${keygram.data}/corpus/everyday.txt.xz</exec.args>
+                  </properties>
+                  <postBuildHookScript>../../../src/test/groovy/standalone.groovy</postBuildHookScript>
+                  <streamLogsOnFailures>true</streamLogsOnFailures>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

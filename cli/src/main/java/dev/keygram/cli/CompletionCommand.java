@@ -1,5 +1,7 @@
 package dev.keygram.cli;
 
+import dev.keygram.cli.internal.console.Subcommand;
+import dev.keygram.cli.internal.console.Terminal;
 import java.io.IOException;
 import picocli.CommandLine.Command;
 

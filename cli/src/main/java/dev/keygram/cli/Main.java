@@ -3,10 +3,31 @@ package dev.keygram.cli;
 import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.collect.Maps;
-import dev.keygram.loadtest.report.Numbers;
-import java.io.IOException;
+import dev.keygram.cli.internal.console.Failures;
+import dev.keygram.cli.internal.console.LibraryLog;
+import dev.keygram.cli.internal.console.Subcommand;
+import dev.keygram.cli.internal.console.Terminal;
+import dev.keygram.cli.internal.interactive.DemoCommand;
+import dev.keygram.cli.internal.interactive.TypeCommand;
+import dev.keygram.cli.internal.measure.BenchCommand;
+import dev.keygram.cli.internal.measure.CompareCommand;
+import dev.keygram.cli.internal.measure.EvalCommand;
+import dev.keygram.cli.internal.measure.FitCommand;
+import dev.keygram.cli.internal.measure.LoadTestCommand;
+import dev.keygram.cli.internal.model.CompileCommand;
+import dev.keygram.cli.internal.model.ExportCommand;
+import dev.keygram.cli.internal.model.InfoCommand;
+import dev.keygram.cli.internal.model.PruneCommand;
+import dev.keygram.cli.internal.model.TrainCommand;
+import dev.keygram.cli.internal.model.VerifyCommand;
+import dev.keygram.cli.internal.options.Starter;
+import dev.keygram.cli.internal.serve.ModelsCommand;
+import dev.keygram.cli.internal.serve.ServeCommand;
+import dev.keygram.cli.internal.text.CheckCommand;
+import dev.keygram.cli.internal.text.ConvertCommand;
+import dev.keygram.cli.internal.text.PredictCommand;
+import dev.keygram.cli.internal.text.ScoreCommand;
 import java.io.PrintWriter;
-import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -17,15 +38,13 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.TypeConversionException;
 
-/** Runs a subcommand, and turns each failure into one line and an exit code. */
+/** Lists the subcommands, parses the command line and runs one. */
 @Command(
     name = "keygram",
     description = "Scores and checks text with compressed n-gram models, here or over gRPC.",
     footer = {"", "Start with `keygram demo`. `keygram COMMAND --help` describes a command."},
     versionProvider = Main.Version.class)
 public final class Main {
-  /** The exit code when an input, a file or a server is at fault. A wrong command line gives 2. */
-  static final int FAILED = 1;
 
   @Option(
       names = {"-h", "--help"},
@@ -79,9 +98,10 @@ public final class Main {
     all.put("verify", VerifyCommand::new);
     all.put("export", ExportCommand::new);
     all.put("eval", EvalCommand::new);
+    all.put("fit", FitCommand::new);
     all.put("compare", CompareCommand::new);
     all.put("bench", BenchCommand::new);
-    all.put("loadtest", LoadTestCommand::new);
+    all.put("loadtest", () -> new LoadTestCommand(Main.class));
     all.put("completion", CompletionCommand::new);
     return all;
   }
@@ -107,7 +127,8 @@ public final class Main {
             line.usage(terminal.err());
             return CommandLine.ExitCode.USAGE;
           }
-          return execute(terminal, (Subcommand) parsed.subcommand().commandSpec().userObject());
+          return Failures.execute(
+              terminal, (Subcommand) parsed.subcommand().commandSpec().userObject());
         });
     int code = line.execute(args);
     line.getOut().flush();
@@ -123,54 +144,12 @@ public final class Main {
     }
   }
 
-  static String describe(ParameterException failure) {
-    return String.valueOf(failure.getMessage()).replaceFirst(" \\(java\\..*", "");
-  }
-
   private static int misused(Terminal terminal, ParameterException failure) {
-    terminal.error(describe(failure));
+    terminal.error(Failures.describe(failure));
     CommandLine.UnmatchedArgumentException.printSuggestions(failure, terminal.err());
     terminal.note(
         "See `" + failure.getCommandLine().getCommandSpec().qualifiedName() + " --help`.");
     return CommandLine.ExitCode.USAGE;
-  }
-
-  private static int execute(Terminal terminal, Subcommand command) {
-    String problem;
-    int code = FAILED;
-    try {
-      code = command.run(terminal);
-      terminal.out().flush();
-      return code;
-    } catch (IOException | UncheckedIOException e) {
-      problem =
-          String.valueOf(
-              (e instanceof UncheckedIOException ? requireNonNullElse(e.getCause(), e) : e)
-                  .getMessage());
-      if (problem.endsWith("Broken pipe")) {
-        // Whoever reads the output, such as `head`, has all that it wants.
-        return 0;
-      }
-      code = FAILED;
-    } catch (IllegalArgumentException e) {
-      problem = String.valueOf(e.getMessage());
-      code = CommandLine.ExitCode.USAGE;
-    } catch (InterruptedException e) {
-      problem = "interrupted";
-    } catch (OutOfMemoryError e) {
-      problem =
-          "out of memory with a heap of "
-              + Numbers.bytes(Runtime.getRuntime().maxMemory())
-              + "; allow more, as with JAVA_OPTS=-Xmx8g";
-    } catch (RuntimeException e) {
-      // Its message could quote the user's text.
-      problem =
-          "internal error: "
-              + e.getClass().getSimpleName()
-              + (e.getStackTrace().length == 0 ? "" : " in " + e.getStackTrace()[0]);
-    }
-    terminal.error(problem);
-    return code;
   }
 
   static final class Version implements CommandLine.IVersionProvider {

@@ -1,17 +1,34 @@
 package dev.keygram.cli;
 
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
-import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.common.base.Splitter;
+import com.google.common.collect.Sets;
+import com.tngtech.archunit.core.domain.Dependency;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.properties.HasName;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.lang.ArchCondition;
+import com.tngtech.archunit.lang.ConditionEvents;
+import com.tngtech.archunit.lang.SimpleConditionEvent;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiPredicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import picocli.CommandLine;
 
 class ArchitectureTest {
   /** Every class that ships. */
@@ -21,52 +38,161 @@ class ArchitectureTest {
               place -> !place.contains("/test-classes/") && !place.contains("-tests.jar"))
           .importPackages("dev.keygram");
 
-  @Test
-  void modulesDependOneWay() {
-    layeredArchitecture()
-        .consideringOnlyDependenciesInLayers()
-        .layer("proto")
-        .definedBy("dev.keygram.v1..", "dev.keygram.proto..")
-        .layer("formats")
-        .definedBy("dev.keygram.formats..")
-        .layer("typing")
-        .definedBy("dev.keygram.typing..")
-        .layer("server")
-        .definedBy("dev.keygram.server..")
-        .layer("client")
-        .definedBy("dev.keygram.client..")
-        .layer("loadtest")
-        .definedBy("dev.keygram.loadtest..")
-        .layer("cli")
-        .definedBy("dev.keygram.cli..")
-        .whereLayer("proto")
-        .mayOnlyBeAccessedByLayers("server", "client", "loadtest", "cli")
-        .whereLayer("formats")
-        .mayOnlyBeAccessedByLayers("typing", "server", "loadtest", "cli")
-        .whereLayer("typing")
-        .mayOnlyBeAccessedByLayers("server", "loadtest", "cli")
-        .whereLayer("server")
-        .mayOnlyBeAccessedByLayers("loadtest", "cli")
-        .whereLayer("client")
-        .mayOnlyBeAccessedByLayers("loadtest", "cli")
-        .whereLayer("loadtest")
-        .mayOnlyBeAccessedByLayers("cli")
-        .whereLayer("cli")
-        .mayNotBeAccessedByAnyLayer()
+  /**
+   * The modules whose classes each module may use, besides its own. The protocol's package is v1.
+   */
+  private static final Map<String, Set<String>> MAY_USE =
+      Map.ofEntries(
+          Map.entry("v1", Set.of()),
+          Map.entry("transport", Set.of()),
+          Map.entry("formats", Set.of()),
+          Map.entry("starter", Set.of("formats")),
+          Map.entry("typing", Set.of("formats")),
+          Map.entry("training", Set.of("formats", "typing")),
+          Map.entry("evaluation", Set.of("formats", "typing")),
+          Map.entry("server", Set.of("v1", "transport", "formats", "typing")),
+          Map.entry("client", Set.of("v1", "transport")),
+          Map.entry("loadtest", Set.of("v1", "formats", "evaluation", "server", "client")),
+          Map.entry(
+              "cli",
+              Set.of(
+                  "v1",
+                  "formats",
+                  "starter",
+                  "typing",
+                  "training",
+                  "evaluation",
+                  "server",
+                  "client",
+                  "loadtest")));
+
+  /**
+   * The one type that internal packages may import from a package above them. It is a released
+   * public enum, so it can't move, and it is both what the server's builder takes and what the
+   * internal packages enforce.
+   */
+  private static final String LIMIT = "dev.keygram.server.Limit";
+
+  private static final Pattern INTERNAL_NAME =
+      Pattern.compile("dev\\.keygram\\.(\\w+)\\.internal\\b");
+
+  private static String moduleOf(JavaClass type) {
+    return Splitter.on('.').splitToList(type.getPackageName()).get(2);
+  }
+
+  /** Fails on each use of one of our classes by another for which the test holds. */
+  private static void assertNoUse(BiPredicate<JavaClass, JavaClass> forbidden) {
+    classes()
+        .should(
+            new ArchCondition<>("use only what they may") {
+              @Override
+              public void check(JavaClass user, ConditionEvents events) {
+                for (Dependency use : user.getDirectDependenciesFromSelf()) {
+                  JavaClass used = use.getTargetClass().getBaseComponentType();
+                  if (used.getPackageName().startsWith("dev.keygram.")
+                      && forbidden.test(user, used)) {
+                    events.add(SimpleConditionEvent.violated(use, use.getDescription()));
+                  }
+                }
+              }
+            })
         .check(CLASSES);
   }
 
-  @ParameterizedTest
-  @ValueSource(strings = {"formats.internal", "typing.internal", "server.internal", "loadtest"})
-  void soDoThePackagesWithinThem(String parent) {
-    slices().matching("dev.keygram." + parent + ".(*)").should().beFreeOfCycles().check(CLASSES);
+  /** Returns the hand-written Java files below a folder of the repository. */
+  private static List<Path> sources(Path folder) throws IOException {
+    try (Stream<Path> files = Files.walk(folder)) {
+      return files.filter(file -> file.toString().endsWith(".java")).toList();
+    }
+  }
+
+  @Test
+  void modulesDependOneWay() {
+    assertThat(CLASSES.stream().map(ArchitectureTest::moduleOf).distinct())
+        .containsExactlyInAnyOrderElementsOf(MAY_USE.keySet());
+    assertNoUse(
+        (user, used) ->
+            !moduleOf(user).equals(moduleOf(used))
+                && !MAY_USE.get(moduleOf(user)).contains(moduleOf(used)));
+  }
+
+  @Test
+  void noModuleUsesAnothersInternals() {
+    assertNoUse(
+        (user, used) ->
+            used.getPackageName().contains(".internal") && !moduleOf(user).equals(moduleOf(used)));
+  }
+
+  /**
+   * The sources show what the shipped classes do not: tests, benchmarks, examples and inlined
+   * constants.
+   */
+  @Test
+  void noSourceFileNamesAnotherModulesInternals() throws IOException {
+    List<String> faults = new ArrayList<>();
+    for (String module :
+        Sets.union(
+            Sets.difference(MAY_USE.keySet(), Set.of("v1")), Set.of("tools", "examples/java"))) {
+      for (Path file : sources(Path.of("..", module, "src"))) {
+        INTERNAL_NAME
+            .matcher(Files.readString(file))
+            .results()
+            .filter(name -> !name.group(1).equals(module))
+            .forEach(name -> faults.add(file + ": " + name.group()));
+      }
+    }
+    assertThat(faults).isEmpty();
+  }
+
+  @Test
+  void packagesFormNoCycle() {
+    slices()
+        .matching("dev.keygram.(**)")
+        .should()
+        .beFreeOfCycles()
+        .ignoreDependency(
+            JavaClass.Predicates.resideInAPackage("..server.internal.."),
+            HasName.Predicates.name(LIMIT))
+        .check(CLASSES);
+  }
+
+  @Test
+  void noInternalPackageUsesOneAboveIt() {
+    assertNoUse(
+        (user, used) ->
+            user.getPackageName().contains(".internal")
+                && user.getPackageName().startsWith(used.getPackageName() + ".")
+                && !used.getName().equals(LIMIT));
+  }
+
+  @Test
+  void noLibraryNamesAnOptionOfTheCommand() throws IOException {
+    Pattern option =
+        Pattern.compile(
+            Main.wholeCommandLine().getSubcommands().values().stream()
+                .flatMap(command -> command.getCommandSpec().options().stream())
+                .map(CommandLine.Model.OptionSpec::longestName)
+                // An equals sign marks the options of other toolkits' converters.
+                .collect(Collectors.joining("|", "(", ")(?![\\w=-])|`keygram ")));
+    for (String module : Sets.difference(MAY_USE.keySet(), Set.of("v1", "cli"))) {
+      for (Path file : sources(Path.of("..", module, "src", "main"))) {
+        assertThat(Files.readAllLines(file))
+            .as(file.toString())
+            .noneMatch(line -> option.matcher(line).find());
+      }
+    }
   }
 
   @Test
   void thePlainLibrariesKnowNothingOfGrpc() {
     noClasses()
         .that()
-        .resideInAnyPackage("dev.keygram.formats..", "dev.keygram.typing..")
+        .resideInAnyPackage(
+            "dev.keygram.formats..",
+            "dev.keygram.starter..",
+            "dev.keygram.typing..",
+            "dev.keygram.training..",
+            "dev.keygram.evaluation..")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("io.grpc..", "com.google.protobuf..")

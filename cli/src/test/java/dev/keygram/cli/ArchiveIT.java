@@ -3,9 +3,7 @@ package dev.keygram.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import com.google.common.collect.Lists;
-import dev.keygram.formats.internal.Formats;
-import dev.keygram.formats.internal.backoff.Format;
+import dev.keygram.formats.Models;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -34,9 +32,7 @@ class ArchiveIT {
             .directory(folder.toFile());
     command.environment().put("JAVA_HOME", System.getProperty("java.home"));
     Run demo = Packaged.run(command, "");
-    assertThat(demo.output())
-        .contains("form -> from")
-        .contains(Lists.transform(Formats.all(), Format::name));
+    assertThat(demo.output()).contains("form -> from").contains(Models.formats());
     assertThat(demo.err()).doesNotContainIgnoringCase("warning");
     assertThat(home.resolve("completion/keygram.bash")).content().contains("--budget");
     assertThat(home.resolve("THIRD-PARTY.txt")).content().contains("io.grpc:grpc-netty-shaded");

@@ -1,10 +1,7 @@
 package dev.keygram.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.tuple;
 
-import dev.keygram.client.KeygramClient;
-import dev.keygram.client.TypingStream;
 import dev.keygram.formats.testing.TestModels;
 import dev.keygram.server.KeygramServer;
 import java.io.IOException;
@@ -56,6 +53,23 @@ class ImeCommandsTest {
   }
 
   @Test
+  void fitWritesALanguageFileThatCheckUses() throws IOException {
+    String typed = "I got a letter from my mom.";
+    Path typos =
+        Files.writeString(
+            folder.resolve("typos.tsv"), (typed + "\tI got a letter from my mum.\n").repeat(30));
+    Path language = folder.resolve("language.txt");
+
+    Run.of("", "fit --spelling % -o %", typos, language).output();
+
+    assertThat(Run.of(typed, "check").output()).doesNotContain("[");
+    assertThat(Run.of(typed, "check --language %", language).output()).contains("[mom -> mum");
+    assertThat(language).hasContent(Run.of("", "fit --spelling %", typos).output());
+    Run.of("", "fit --spelling % -o %", typos, typos).assertFails(2, "would replace");
+    Run.of("one column\n", "fit --spelling -").assertFails(1, "standard input, line 1");
+  }
+
+  @Test
   void evalReportsOnOneHalf() throws IOException {
     Path file =
         Files.writeString(
@@ -70,32 +84,5 @@ class ImeCommandsTest {
         .isOne();
     assertThat(Run.of("", "eval --half even --spelling % --prediction %", file, file).output())
         .contains("3 words, checked", "keystrokes saved");
-  }
-
-  @Test
-  void thePadFlagsFixesAndCompletes() throws IOException {
-    try (KeygramServer server =
-            KeygramServer.builder().port(0).addModel("en", TestModels.starter()).start();
-        KeygramClient client = KeygramClient.connect(server.address());
-        TypingStream stream = client.openStream("")) {
-      Pad pad = new Pad(stream);
-      for (char key : "I got a letter form my mot".toCharArray()) {
-        pad.insert(String.valueOf(key));
-        pad.sync();
-      }
-      assertThat(pad.marks())
-          .extracting(Pad.Mark::start, Pad.Mark::end)
-          .containsExactly(tuple(15, 19));
-      pad.accept(0);
-      pad.sync();
-      pad.fix();
-      pad.sync();
-      assertThat(pad.text()).isEqualTo("I got a letter from my mother ");
-      assertThat(pad.marks()).isEmpty();
-      pad.move(Integer.MIN_VALUE);
-      pad.delete(1);
-      pad.sync();
-      assertThat(stream.tokens()).containsExactly("got", "a", "letter", "from", "my", "mother");
-    }
   }
 }

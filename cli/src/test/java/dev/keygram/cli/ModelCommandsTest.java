@@ -5,7 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
-import dev.keygram.formats.internal.ModelLoader;
+import dev.keygram.formats.ModelReader;
+import dev.keygram.formats.io.InputSource;
 import dev.keygram.formats.testing.RandomModels;
 import dev.keygram.formats.testing.TestModels;
 import java.io.IOException;
@@ -33,7 +34,7 @@ class ModelCommandsTest {
     assertThat(Run.of("", "verify --mmap %", model).output()).contains("OK");
     Path exported = folder.resolve("m.arpa.gz");
     Run.of("", "export % -o %", model, exported).output();
-    assertThat(TestModels.arpa(ModelLoader.PLAIN.readTable(exported)))
+    assertThat(TestModels.arpa(new ModelReader().readTable(InputSource.of(exported))))
         .isEqualTo(TestModels.arpa(TestModels.table(ARPA)));
   }
 

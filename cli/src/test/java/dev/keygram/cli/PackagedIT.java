@@ -115,6 +115,28 @@ class PackagedIT {
   }
 
   @Test
+  void theExampleOfTheWholeApiRuns(@TempDir Path folder) throws IOException {
+    Path text =
+        Files.writeString(folder.resolve("text"), "The cat sat on the mat.\nThe dog sat too.\n");
+    ProcessBuilder java =
+        new ProcessBuilder(
+            Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+            "-XX:TieredStopAtLevel=1",
+            "-cp",
+            "target/keygram.jar",
+            "../examples/java/src/main/java/dev/keygram/examples/BuildAModel.java",
+            text.toString(),
+            text.toString(),
+            folder.toString());
+
+    assertThat(Packaged.run(java, "").output())
+        .contains("Counting...")
+        .containsPattern(
+            "saved: " + Files.size(folder.resolve("model.kgm")) + " bytes, saves [1-9]")
+        .containsPattern("starter: \\d+ bytes, saves [1-9]");
+  }
+
+  @Test
   void theExamplesAndAUnaryLoadTestRunAgainstAServer() throws IOException {
     try (Packaged.Replica replica = Packaged.serve(0, STARTER)) {
       assertThat(

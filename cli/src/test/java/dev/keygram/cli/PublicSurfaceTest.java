@@ -48,15 +48,12 @@ class PublicSurfaceTest {
   void theJavaApiIsKept() throws IOException {
     List<String> lines =
         ArchitectureTest.CLASSES.stream()
-            .filter(
-                type ->
-                    type.getPackageName()
-                        .matches("dev\\.keygram\\.(formats|formats\\.model|typing|server|client)"))
+            .filter(type -> !type.getPackageName().matches(".*\\.(v1|cli|spi|internal)(\\..*)?"))
             .map(JavaClass::reflect)
             .filter(PublicSurfaceTest::isPublic)
             .flatMap(PublicSurfaceTest::describe)
             .toList();
-    assertThat(lines).noneMatch(line -> line.contains(".internal."));
+    assertThat(lines).noneMatch(line -> line.contains(".internal.") || line.contains(".spi."));
     assertKept("java.txt", lines.stream());
   }
 

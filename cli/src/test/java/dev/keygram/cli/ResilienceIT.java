@@ -4,12 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.keygram.client.KeygramClient;
-import dev.keygram.formats.internal.Formats;
-import dev.keygram.formats.internal.ModelLoader;
-import dev.keygram.formats.internal.backoff.BackoffModel;
-import dev.keygram.formats.internal.backoff.FormatOptions;
-import dev.keygram.formats.internal.prune.StolckePruner;
-import dev.keygram.formats.internal.table.NgramTrie;
+import dev.keygram.formats.ModelCompiler;
+import dev.keygram.formats.Models;
+import dev.keygram.formats.Pruner;
+import dev.keygram.formats.model.LanguageModel;
+import dev.keygram.formats.model.NgramTable;
 import dev.keygram.formats.testing.TestModels;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -109,18 +108,17 @@ class ResilienceIT {
   @Test
   void overwritingAMappedModelAgainAndAgainGivesNoWrongAnswer()
       throws IOException, InterruptedException {
-    NgramTrie table =
-        new StolckePruner(ModelLoader.PLAIN.readTable(TestModels.starterFile())).prune(1e-6);
-    List<BackoffModel> versions =
+    NgramTable table = new Pruner().threshold(1e-6).prune(Models.toTable(TestModels.starter()));
+    List<LanguageModel> versions =
         Stream.of("exact", "ziptbo")
-            .map(format -> BackoffModel.compile(table, Formats.named(format), FormatOptions.NONE))
+            .map(format -> new ModelCompiler(format).compile(table))
             .toList();
     Path file = Files.write(folder.resolve("en.kgm"), TestModels.bytes(versions.get(0)));
     replicas.add(Packaged.serve(0, "--models", folder, "--mmap", "--reload-interval=20ms"));
     try (Crowd crowd = new Crowd(replicas.get(0).address(), List.copyOf(versions));
         KeygramClient client = KeygramClient.connect(replicas.get(0).address())) {
       for (int reload = 1; reload <= RELOADS; reload++) {
-        BackoffModel next = versions.get(reload % 2);
+        LanguageModel next = versions.get(reload % 2);
         byte[] bytes = TestModels.bytes(next);
         if (reload % 3 == 0) {
           byte[] bad = Arrays.copyOf(bytes, reload % 2 == 0 ? bytes.length / 2 : bytes.length);

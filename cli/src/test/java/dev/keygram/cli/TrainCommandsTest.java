@@ -9,7 +9,7 @@ import com.google.common.collect.Lists;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
-import dev.keygram.formats.internal.Formats;
+import dev.keygram.formats.Models;
 import dev.keygram.formats.testing.RandomModels;
 import dev.keygram.formats.testing.ReferenceModel;
 import java.io.IOException;
@@ -123,7 +123,7 @@ class TrainCommandsTest {
         .hasSize(3);
     assertThat(findings.getAsJsonArray("results").asList())
         .map(JsonElement::getAsJsonObject)
-        .hasSizeGreaterThan(Formats.all().size())
+        .hasSizeGreaterThan(Models.formats().size())
         .allMatch(
             result ->
                 result.get("size_bytes").getAsLong() <= result.get("budget_bytes").getAsLong());

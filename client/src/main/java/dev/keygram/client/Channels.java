@@ -1,6 +1,6 @@
 package dev.keygram.client;
 
-import dev.keygram.proto.internal.KeepAlive;
+import dev.keygram.transport.spi.KeepAlive;
 import io.grpc.ManagedChannel;
 import io.grpc.Metadata;
 import io.grpc.netty.shaded.io.grpc.netty.NettyChannelBuilder;
@@ -12,7 +12,10 @@ import java.util.concurrent.TimeUnit;
 import javax.net.ssl.SSLException;
 import org.jspecify.annotations.Nullable;
 
-/** Sets up gRPC's channel. */
+/**
+ * Builds the client's gRPC channel: round-robin over healthy replicas, with keep-alive, and with
+ * TLS and a bearer token if they are given.
+ */
 final class Channels {
   private static final Map<String, ?> ROUND_ROBIN_OVER_HEALTHY =
       Map.of(
@@ -34,7 +37,7 @@ final class Channels {
             .disableRetry()
             // A response is some ten times the size of its request.
             .maxInboundMessageSize(Integer.MAX_VALUE)
-            .keepAliveTime(KeepAlive.PING_SECONDS, TimeUnit.SECONDS)
+            .keepAliveTime(KeepAlive.TIME_SECONDS, TimeUnit.SECONDS)
             .keepAliveTimeout(KeepAlive.TIMEOUT_SECONDS, TimeUnit.SECONDS);
     if (token != null) {
       Metadata headers = new Metadata();

@@ -22,8 +22,8 @@ final class FieldMirror {
   private boolean hasUnreportedChanges;
 
   /**
-   * Takes the results of opening another stream with the same tokens, perhaps on another version of
-   * the model.
+   * Applies the first response of a reopened stream. Its scores differ from the old ones if the
+   * model has been reloaded.
    */
   void reopen(TypeResponse response) {
     FieldView before = view();
@@ -31,7 +31,10 @@ final class FieldMirror {
     hasUnreportedChanges |= !view().equals(before);
   }
 
-  /** Returns the response as the caller should see it. */
+  /**
+   * Applies an edit and its response, and returns the response for the caller. After a reopening
+   * that changed scores, that lists every position.
+   */
   TypeResponse apply(Edit edit, TypeResponse response) {
     replace(tokens, edit, edit.getTokensList());
     replace(
@@ -41,11 +44,12 @@ final class FieldMirror {
       return response;
     }
     hasUnreportedChanges = false;
-    TypeResponse.Builder whole = response.toBuilder().clearChanges();
+    TypeResponse.Builder withAllScores = response.toBuilder().clearChanges();
     for (int i = 0; i < scores.size(); i++) {
-      whole.addChanges(Change.newBuilder().setIndex(i).setScore(scores.get(i)));
+      withAllScores.addChanges(Change.newBuilder().setIndex(i).setScore(scores.get(i)));
     }
-    return (sentenceEnd == null ? whole : whole.setSentenceEnd(sentenceEnd)).build();
+    return (sentenceEnd == null ? withAllScores : withAllScores.setSentenceEnd(sentenceEnd))
+        .build();
   }
 
   private void overwrite(TypeResponse response) {

@@ -3,7 +3,7 @@ package dev.keygram.client;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
-import dev.keygram.proto.internal.Pem;
+import dev.keygram.transport.spi.Pem;
 import dev.keygram.v1.DecodeRequest;
 import dev.keygram.v1.DecodeResponse;
 import dev.keygram.v1.Input;

@@ -93,14 +93,14 @@ final class ReplicaNameResolverProvider extends NameResolverProvider {
     }
 
     @Override
-    public void start(Listener2 started) {
-      listener = started;
+    public void start(Listener2 newListener) {
+      listener = newListener;
       refresh();
     }
 
     @Override
     public void refresh() {
-      Listener2 told = requireNonNull(listener);
+      Listener2 current = requireNonNull(listener);
       requireNonNull(args.getOffloadExecutor())
           .execute(
               () -> {
@@ -119,13 +119,13 @@ final class ReplicaNameResolverProvider extends NameResolverProvider {
                                     replica.toString())
                                 .build()));
                   } catch (UnknownHostException e) {
-                    // The others can serve, and a lost connection brings another look.
+                    // The others can serve, and gRPC resolves again when a connection is lost.
                   }
                 }
                 if (found.isEmpty()) {
-                  told.onError(Status.UNAVAILABLE.withDescription("none of the hosts is known"));
+                  current.onError(Status.UNAVAILABLE.withDescription("none of the hosts is known"));
                 } else {
-                  told.onResult(
+                  current.onResult(
                       ResolutionResult.newBuilder()
                           .setAddressesOrError(StatusOr.fromValue(found))
                           .build());

@@ -24,29 +24,36 @@ import org.jspecify.annotations.Nullable;
  * ended, so no edit is lost or applied twice. It is thread-safe.
  */
 final class ResumableStream {
-  /** A request or a field larger than these may take a healthy server a while. */
-  private static final int LIGHT_BYTES = 8192;
+  /**
+   * A healthy server may be slow on a request or a field larger than these, so its silence is not
+   * taken for a stall.
+   */
+  private static final int SMALL_REQUEST_BYTES = 8192;
 
-  private static final int LIGHT_TOKENS = 10_000;
+  private static final int SMALL_FIELD_TOKENS = 10_000;
 
-  private record Pending(TypeRequest request, long sentNanos, StatusFuture<TypeResponse> answer) {}
+  private record PendingRequest(
+      TypeRequest request, long sentNanos, StatusFuture<TypeResponse> answer) {}
 
   private final SharedChannel shared;
   private final Open open;
 
   // Guarded by this.
   private final FieldMirror mirror = new FieldMirror();
-  private final Deque<Pending> pending = new ArrayDeque<>();
+  private final Deque<PendingRequest> pending = new ArrayDeque<>();
   private long sequence;
   private @Nullable Attempt attempt;
   private boolean retrying;
   private final RetryState retries;
   private int reopenings;
   private boolean closed;
-  private boolean broken;
+  private boolean editFailed;
   private @Nullable Status failure;
 
-  /** Takes the model and the options. It connects at the first request. */
+  /**
+   * Takes an {@code Open} with the model and the options, but no tokens. It connects at the first
+   * request.
+   */
   ResumableStream(SharedChannel shared, Open open) {
     this.shared = shared;
     retries = new RetryState(shared);
@@ -55,7 +62,7 @@ final class ResumableStream {
   }
 
   /** Throws unless there is room for another request. */
-  synchronized void checkRoom() {
+  synchronized void checkCapacity() {
     checkState(!closed, "the stream is closed");
     if (pending.size() >= shared.maxPendingEdits) {
       throw Status.RESOURCE_EXHAUSTED
@@ -73,7 +80,8 @@ final class ResumableStream {
       answer.fail(failure);
       return answer;
     }
-    Pending next = new Pending(request.setSequence(++sequence).build(), System.nanoTime(), answer);
+    PendingRequest next =
+        new PendingRequest(request.setSequence(++sequence).build(), System.nanoTime(), answer);
     pending.add(next);
     if (attempt != null) {
       attempt.call.sendMessage(next.request());
@@ -85,8 +93,9 @@ final class ResumableStream {
 
   private synchronized void connect() {
     retrying = false;
-    if (failure == null && !broken && attempt == null) {
-      // A field outlives whatever call its caller may be serving.
+    if (failure == null && !editFailed && attempt == null) {
+      // The stream must not inherit the deadline or cancellation of an RPC that the caller is
+      // serving.
       Context.ROOT.run(() -> new Attempt().start());
     }
   }
@@ -117,8 +126,11 @@ final class ResumableStream {
     }
   }
 
+  /**
+   * Fails the oldest request if it is past its deadline, or reopens the stream if it has stalled.
+   */
   void checkDeadline() {
-    Pending oldest;
+    PendingRequest oldest;
     synchronized (this) {
       if (pending.isEmpty()) {
         return;
@@ -128,35 +140,37 @@ final class ResumableStream {
       long waited = now - oldest.sentNanos();
       if (waited < shared.deadline.toNanos()) {
         if (attempt != null
-            && isLight(oldest.request())
-            && shared.stalls.shouldReopen(Math.min(waited, now - attempt.lastHeard), reopenings)) {
+            && isSmall(oldest.request())
+            && shared.stalls.shouldReopen(
+                Math.min(waited, now - attempt.lastResponseNanos), reopenings)) {
           reopenings++;
-          dropAttempt();
+          cancelAttempt();
           connect();
         }
         return;
       }
-      dropAttempt();
-      skipQuery();
+      cancelAttempt();
+      giveUpOldest();
     }
-    refuse(
+    failRequest(
         oldest,
         Status.DEADLINE_EXCEEDED.withDescription(
             "no server answered within " + shared.deadline.toMillis() + " ms"));
   }
 
-  private boolean isLight(TypeRequest request) {
+  private boolean isSmall(TypeRequest request) {
     return !request.getQuery().hasSearch()
-        && request.getSerializedSize() <= LIGHT_BYTES
-        && mirror.tokens().size() <= LIGHT_TOKENS;
+        && request.getSerializedSize() <= SMALL_REQUEST_BYTES
+        && mirror.tokens().size() <= SMALL_FIELD_TOKENS;
   }
 
   /**
-   * Goes on without the oldest request if that is only a query, and otherwise sends nothing more.
+   * Gives up on the oldest request. If it is only a query the stream goes on, but after a lost edit
+   * nothing more is sent.
    */
-  private void skipQuery() {
+  private void giveUpOldest() {
     if (pending.element().request().hasEdit()) {
-      broken = true;
+      editFailed = true;
       return;
     }
     takeOldest();
@@ -166,8 +180,8 @@ final class ResumableStream {
   }
 
   @CanIgnoreReturnValue
-  private Pending takeOldest() {
-    Pending oldest = pending.remove();
+  private PendingRequest takeOldest() {
+    PendingRequest oldest = pending.remove();
     retries.reset();
     reopenings = 0;
     notifyAll();
@@ -178,7 +192,7 @@ final class ResumableStream {
   }
 
   /** Fails a query by itself, and an edit with all that follows it. */
-  private void refuse(Pending request, Status status) {
+  private void failRequest(PendingRequest request, Status status) {
     if (request.request().hasEdit()) {
       fail(status);
     } else {
@@ -186,20 +200,20 @@ final class ResumableStream {
     }
   }
 
-  private void dropAttempt() {
-    Attempt dropped = attempt;
+  private void cancelAttempt() {
+    Attempt cancelled = attempt;
     attempt = null;
-    if (dropped != null) {
-      dropped.call.cancel("the client gave up this stream", null);
+    if (cancelled != null) {
+      cancelled.call.cancel("the client gave up this stream", null);
     }
   }
 
   /** Fails the unanswered requests, and all later ones. */
   void fail(Status status) {
-    List<Pending> unanswered;
+    List<PendingRequest> unanswered;
     synchronized (this) {
       failure = requireNonNullElse(failure, status);
-      dropAttempt();
+      cancelAttempt();
       unanswered = List.copyOf(pending);
       pending.clear();
       shared.streams.remove(this);
@@ -212,13 +226,13 @@ final class ResumableStream {
   private final class Attempt extends ClientCall.Listener<TypeResponse> {
     final ClientCall<TypeRequest, TypeResponse> call =
         shared.channel.newCall(KeygramServiceGrpc.getTypeMethod(), CallOptions.DEFAULT);
-    private final long started = System.nanoTime();
-    long lastHeard = started;
+    private final long startNanos = System.nanoTime();
+    long lastResponseNanos = startNanos;
     private boolean opened;
 
     void start() {
       attempt = this;
-      List<Pending> unanswered = List.copyOf(pending);
+      List<PendingRequest> unanswered = List.copyOf(pending);
       TypeRequest first =
           TypeRequest.newBuilder().setOpen(open.toBuilder().addAllTokens(mirror.tokens())).build();
       call.start(this, new Metadata());
@@ -236,13 +250,13 @@ final class ResumableStream {
 
     @Override
     public void onMessage(TypeResponse response) {
-      Pending answered;
-      TypeResponse told;
+      PendingRequest answered;
+      TypeResponse reported;
       synchronized (ResumableStream.this) {
         if (attempt != this) {
           return;
         }
-        lastHeard = System.nanoTime();
+        lastResponseNanos = System.nanoTime();
         if (!opened) {
           opened = true;
           shared.markReached();
@@ -252,31 +266,33 @@ final class ResumableStream {
         checkState(
             pending.element().request().getSequence() == response.getSequence(),
             "the server answered out of turn");
-        told = mirror.apply(pending.element().request().getEdit(), response);
+        reported = mirror.apply(pending.element().request().getEdit(), response);
         answered = takeOldest();
-        shared.stalls.answered(Math.min(lastHeard - answered.sentNanos(), lastHeard - started));
+        shared.stalls.recordLatency(
+            Math.min(lastResponseNanos - answered.sentNanos(), lastResponseNanos - startNanos));
       }
-      answered.answer().complete(told);
+      answered.answer().complete(reported);
     }
 
     @Override
     public void onClose(Status status, Metadata trailers) {
-      Pending refused;
+      PendingRequest failed;
       synchronized (ResumableStream.this) {
         if (attempt != this) {
           return;
         }
         attempt = null;
         // With nothing unanswered, the next request opens another stream.
-        retrying = !pending.isEmpty() && retries.after(status, ResumableStream.this::connect);
+        retrying =
+            !pending.isEmpty() && retries.scheduleRetry(status, ResumableStream.this::connect);
         if (pending.isEmpty() || retrying) {
           return;
         }
-        refused = pending.element();
-        skipQuery();
+        failed = pending.element();
+        giveUpOldest();
       }
-      refuse(
-          refused,
+      failRequest(
+          failed,
           status.isOk()
               ? Status.UNAVAILABLE.withDescription("the server ended the stream")
               : status);

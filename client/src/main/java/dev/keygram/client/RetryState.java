@@ -4,13 +4,16 @@ import io.grpc.Status;
 import java.util.EnumSet;
 import java.util.Set;
 
-/** The failures of one call or stream since it was last answered. It is not thread-safe. */
+/**
+ * Decides whether a call or a stream is tried again, from its failures since its last response. It
+ * is not thread-safe.
+ */
 final class RetryState {
-  /** The attempts for a failure that waiting may not cure. */
-  private static final int FEW = 4;
+  /** The most attempts when a failure may be permanent. */
+  private static final int MAX_UNCERTAIN_ATTEMPTS = 4;
 
   /** How a dying server or its proxy can end a call, besides UNAVAILABLE. */
-  private static final Set<Status.Code> BROKEN =
+  private static final Set<Status.Code> POSSIBLY_TRANSIENT =
       EnumSet.of(
           Status.Code.OK,
           Status.Code.CANCELLED,
@@ -27,15 +30,16 @@ final class RetryState {
   }
 
   /**
-   * Schedules another attempt, or returns false. A server that was never reached is likelier a
-   * wrong address than an outage.
+   * Schedules another attempt, or returns false. {@code UNAVAILABLE} is retried until the deadline,
+   * unless no server has ever answered, when a wrong address is likelier than an outage.
    */
-  boolean after(Status status, Runnable attempt) {
+  boolean scheduleRetry(Status status, Runnable attempt) {
     boolean unavailable = status.getCode() == Status.Code.UNAVAILABLE;
-    boolean again =
+    boolean retryable =
         (unavailable && shared.wasReached())
-            || ((unavailable || BROKEN.contains(status.getCode())) && ++uncertainFailures < FEW);
-    return again && shared.retry(++failures, attempt);
+            || ((unavailable || POSSIBLY_TRANSIENT.contains(status.getCode()))
+                && ++uncertainFailures < MAX_UNCERTAIN_ATTEMPTS);
+    return retryable && shared.retry(++failures, attempt);
   }
 
   void reset() {

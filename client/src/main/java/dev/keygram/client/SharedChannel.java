@@ -20,8 +20,8 @@ import java.util.concurrent.atomic.AtomicLong;
  */
 final class SharedChannel implements AutoCloseable {
   static final Status CLOSED = Status.CANCELLED.withDescription("the client is closed");
-  private static final int CLOSE_SECONDS = 2;
-  private static final int WATCH_MILLIS = 100;
+  private static final int CLOSE_GRACE_SECONDS = 2;
+  private static final int CHECK_INTERVAL_MILLIS = 100;
   private static final int FIRST_BACKOFF_MILLIS = 20;
   private static final int MAX_BACKOFF_MILLIS = 1000;
 
@@ -39,7 +39,7 @@ final class SharedChannel implements AutoCloseable {
   private final AtomicLong lastReconnect = new AtomicLong(System.nanoTime());
   private volatile boolean reached;
 
-  @SuppressWarnings("FutureReturnValueIgnored") // The watch lasts as long as the timer.
+  @SuppressWarnings("FutureReturnValueIgnored") // The task lasts as long as the timer.
   SharedChannel(
       ManagedChannel channel, Duration deadline, int maxPendingCalls, int maxPendingEdits) {
     this.channel = channel;
@@ -47,10 +47,11 @@ final class SharedChannel implements AutoCloseable {
     this.maxPendingCalls = maxPendingCalls;
     this.maxPendingEdits = maxPendingEdits;
     stalls = new StallDetector(deadline);
-    timer.scheduleWithFixedDelay(this::watch, WATCH_MILLIS, WATCH_MILLIS, TimeUnit.MILLISECONDS);
+    timer.scheduleWithFixedDelay(
+        this::checkStreams, CHECK_INTERVAL_MILLIS, CHECK_INTERVAL_MILLIS, TimeUnit.MILLISECONDS);
   }
 
-  private void watch() {
+  private void checkStreams() {
     stalls.startRound();
     streams.forEach(ResumableStream::checkDeadline);
   }
@@ -101,14 +102,16 @@ final class SharedChannel implements AutoCloseable {
         && lastReconnect.compareAndSet(last, now)) {
       channel.resetConnectBackoff();
     }
-    long most =
+    long backoffMillis =
         failures <= 1
             ? 0
             : Math.min(
                 MAX_BACKOFF_MILLIS, (long) FIRST_BACKOFF_MILLIS << Math.min(10, failures - 1));
     try {
       timer.schedule(
-          attempt, ThreadLocalRandom.current().nextLong(most / 2, most + 1), TimeUnit.MILLISECONDS);
+          attempt,
+          ThreadLocalRandom.current().nextLong(backoffMillis / 2, backoffMillis + 1),
+          TimeUnit.MILLISECONDS);
       return true;
     } catch (RejectedExecutionException e) {
       return false;
@@ -122,7 +125,7 @@ final class SharedChannel implements AutoCloseable {
       channel.shutdown();
       for (long start = System.nanoTime();
           (pendingCalls.get() > 0 || !streams.isEmpty())
-              && System.nanoTime() - start < TimeUnit.SECONDS.toNanos(CLOSE_SECONDS); ) {
+              && System.nanoTime() - start < TimeUnit.SECONDS.toNanos(CLOSE_GRACE_SECONDS); ) {
         Thread.sleep(1);
       }
     } catch (InterruptedException e) {

@@ -3,54 +3,57 @@ package dev.keygram.client;
 import java.time.Duration;
 
 /**
- * Decides which silent streams to reopen. A hung replica and an overloaded one sound alike to one
- * stream, but reopening every stream of an overloaded one would finish it off. So all may move
- * while others get prompt answers, and otherwise only a few, which find out whether moving helps.
+ * Decides which silent streams to reopen. One stream can't tell a hung replica from an overloaded
+ * one, and reopening every stream would add to an overload. So any number may reopen while other
+ * streams get prompt responses, and otherwise only a few in each round, as probes.
  *
- * <p>Any thread may report an answer. The rest belongs to the thread that watches the streams.
+ * <p>Any thread may record a latency. Only the client's timer thread calls the other methods.
  */
 final class StallDetector {
-  /** A stream's patience is this share of the deadline. */
+  /** The stall timeout is the deadline divided by this. */
   private static final int STALL_DIVISOR = 5;
 
-  /** An answer is prompt within this share of that patience. */
+  /** A response is prompt if it comes within the stall timeout divided by this. */
   private static final int PROMPT_DIVISOR = 4;
 
   /**
-   * A stream that has moved may have landed where it was. Its next wait is this share of that
-   * patience, and each later one is twice as long.
+   * A reopened stream may reach the same replica again, so its next timeout is the stall timeout
+   * divided by this. Each later one is twice as long.
    */
-  private static final int AGAIN_DIVISOR = 4;
+  private static final int REOPENED_DIVISOR = 4;
 
   private static final int PROBES_PER_ROUND = 4;
 
   private final long stallNanos;
-  private volatile boolean heardPromptAnswer;
-  private int reopenings;
+  private volatile boolean sawPromptResponse;
+  private int reopeningsLeft;
 
   StallDetector(Duration deadline) {
     stallNanos = deadline.toNanos() / STALL_DIVISOR;
   }
 
-  /** Takes the time that a server had for a request. */
-  void answered(long nanos) {
-    if (!heardPromptAnswer && nanos < stallNanos / PROMPT_DIVISOR) {
-      heardPromptAnswer = true;
+  /** Records how long a server took to answer a request. */
+  void recordLatency(long nanos) {
+    if (!sawPromptResponse && nanos < stallNanos / PROMPT_DIVISOR) {
+      sawPromptResponse = true;
     }
   }
 
-  /** Starts a look at every stream. */
+  /** Starts a round of checks over all streams, and sets how many may reopen in it. */
   void startRound() {
-    reopenings = heardPromptAnswer ? Integer.MAX_VALUE : PROBES_PER_ROUND;
-    heardPromptAnswer = false;
+    reopeningsLeft = sawPromptResponse ? Integer.MAX_VALUE : PROBES_PER_ROUND;
+    sawPromptResponse = false;
   }
 
-  /** Returns whether a stream is to move, after this long in silence and so many earlier moves. */
+  /**
+   * Returns whether a stream is to reopen, given how long its oldest request has waited and how
+   * often it has reopened for that request.
+   */
   boolean shouldReopen(long silentNanos, int earlierReopenings) {
-    long wait =
+    long timeoutNanos =
         earlierReopenings == 0
             ? stallNanos
-            : (stallNanos / AGAIN_DIVISOR) << (earlierReopenings - 1);
-    return silentNanos > wait && reopenings-- > 0;
+            : (stallNanos / REOPENED_DIVISOR) << (earlierReopenings - 1);
+    return silentNanos > timeoutNanos && reopeningsLeft-- > 0;
   }
 }

@@ -5,13 +5,13 @@ import io.grpc.Status;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 
-/** A future whose failure is a status. */
+/** A future that fails with a gRPC status. */
 class StatusFuture<R> extends CompletableFuture<R> {
   final void fail(Status status) {
     completeExceptionally(status.asRuntimeException());
   }
 
-  /** Waits, and throws a failure as this thread's own. */
+  /** Waits for the result, or throws its status with the waiting thread's stack trace. */
   @CanIgnoreReturnValue
   final R await() {
     try {
@@ -25,6 +25,9 @@ class StatusFuture<R> extends CompletableFuture<R> {
     }
   }
 
-  /** Hears that nobody is waiting any longer. */
+  /**
+   * Is called when the thread in {@link #await} is interrupted, so that a subclass can cancel its
+   * call.
+   */
   void abandon() {}
 }

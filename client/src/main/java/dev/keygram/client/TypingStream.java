@@ -81,7 +81,7 @@ public final class TypingStream implements AutoCloseable {
    */
   public CompletableFuture<TypeResponse> query(Query query) {
     synchronized (stream) {
-      stream.checkRoom();
+      stream.checkCapacity();
       return stream.send(TypeRequest.newBuilder().setQuery(query));
     }
   }
@@ -92,7 +92,7 @@ public final class TypingStream implements AutoCloseable {
     Edit edit = Edit.newBuilder().setStart(start).setEnd(end).addAllTokens(added).build();
     TypeRequest.Builder request = TypeRequest.newBuilder().setEdit(edit);
     synchronized (stream) {
-      stream.checkRoom();
+      stream.checkCapacity();
       Objects.checkFromToIndex(start, end, tokens.size());
       FieldMirror.replace(tokens, edit, edit.getTokensList());
       return stream.send(query == null ? request : request.setQuery(query));

@@ -50,7 +50,10 @@ final class UnaryCall<Q, R> extends StatusFuture<R> {
     }
   }
 
-  /** Frees its place before anything that is chained to it runs. */
+  /**
+   * Takes the call off the client's count of pending calls. It runs before any chained action,
+   * which may start another call.
+   */
   private void end() {
     if (!ended.getAndSet(true)) {
       shared.callEnded();
@@ -107,7 +110,7 @@ final class UnaryCall<Q, R> extends StatusFuture<R> {
         complete(response);
       } else if (deadline.isExpired()
           || context.isCancelled()
-          || !retries.after(status, UnaryCall.this::attempt)) {
+          || !retries.scheduleRetry(status, UnaryCall.this::attempt)) {
         fail(
             status.isOk()
                 ? Status.INTERNAL.withDescription("the server sent no response")

@@ -27,19 +27,19 @@ import org.junit.jupiter.api.Test;
 class StalledStreamsTest {
   private static final int STREAMS = 400;
 
-  private final AtomicInteger swallowed = new AtomicInteger();
-  private Server mute;
+  private final AtomicInteger accepted = new AtomicInteger();
+  private Server silent;
 
   @BeforeEach
   void start() throws IOException {
-    mute =
+    silent =
         NettyServerBuilder.forAddress(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0))
             .addService(
                 ServerServiceDefinition.builder(KeygramServiceGrpc.SERVICE_NAME)
                     .addMethod(
                         KeygramServiceGrpc.getTypeMethod(),
                         (call, headers) -> {
-                          swallowed.incrementAndGet();
+                          accepted.incrementAndGet();
                           return new ServerCall.Listener<>() {};
                         })
                     .build())
@@ -49,20 +49,21 @@ class StalledStreamsTest {
 
   @AfterEach
   void stop() {
-    mute.shutdownNow();
+    silent.shutdownNow();
   }
 
   @Test
   void streamsLeaveAHungReplicaForOneThatAnswers() {
     try (Loopback live = Loopback.of(TestModels.starter());
         KeygramClient client =
-            KeygramClient.builder(live.server().address() + ",127.0.0.1:" + mute.getPort())
+            KeygramClient.builder(live.server().address() + ",127.0.0.1:" + silent.getPort())
                 .deadline(Duration.ofSeconds(4))
                 .build()) {
       // Once both are connected, streams alternate between them.
       List<CompletableFuture<TypeResponse>> answers = new ArrayList<>();
-      Wire.await(() -> answers.add(client.openStream("").append("hello")) && swallowed.get() >= 50);
-      Wire.await(() -> answers.stream().allMatch(CompletableFuture::isDone));
+      Loopback.await(
+          () -> answers.add(client.openStream("").append("hello")) && accepted.get() >= 50);
+      Loopback.await(() -> answers.stream().allMatch(CompletableFuture::isDone));
       // Round-robin sends a few back to the hung one every time.
       assertThat(answers)
           .filteredOn(CompletableFuture::isCompletedExceptionally)
@@ -73,7 +74,7 @@ class StalledStreamsTest {
   @Test
   void aServerThatAnswersNobodyIsNotFloodedWithNewStreams() {
     try (KeygramClient client =
-        KeygramClient.builder("127.0.0.1:" + mute.getPort())
+        KeygramClient.builder("127.0.0.1:" + silent.getPort())
             .deadline(Duration.ofSeconds(1))
             .build()) {
       List<CompletableFuture<TypeResponse>> answers =
@@ -82,7 +83,7 @@ class StalledStreamsTest {
         assertThat(Loopback.failureOf(answer::join).getCode())
             .isEqualTo(Status.Code.DEADLINE_EXCEEDED);
       }
-      assertThat(swallowed.get()).isLessThan(2 * STREAMS);
+      assertThat(accepted.get()).isLessThan(2 * STREAMS);
     }
   }
 }

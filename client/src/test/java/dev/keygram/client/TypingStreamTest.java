@@ -3,12 +3,13 @@ package dev.keygram.client;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.keygram.formats.internal.bits.Hashing;
 import dev.keygram.formats.testing.RandomEdits;
+import dev.keygram.formats.testing.RandomModels;
 import dev.keygram.formats.testing.TestModels;
 import dev.keygram.server.KeygramServer;
 import dev.keygram.v1.Change;
 import dev.keygram.v1.Open;
+import dev.keygram.v1.Query;
 import dev.keygram.v1.ScoreOptions;
 import dev.keygram.v1.ScoreRequest;
 import dev.keygram.v1.ScoredInput;
@@ -19,6 +20,7 @@ import java.util.Random;
 import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class TypingStreamTest {
@@ -33,7 +35,7 @@ class TypingStreamTest {
         Loopback fresh = Loopback.of(TestModels.starter())) {
       long flags = 0;
       for (int seed = 0; seed < 40; seed++) {
-        Random random = new Random(Hashing.mix(seed));
+        Random random = RandomModels.generator(seed);
         ScoreOptions options =
             ScoreOptions.newBuilder()
                 .setFlags(true)
@@ -88,6 +90,25 @@ class TypingStreamTest {
       stream.backspace();
       assertThat(stream.await().flags()).isEmpty();
       assertThat(stream.view().tokens()).containsExactly("I", "got", "a", "letter", "from", "my");
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"-1, 0, RESOURCE_EXHAUSTED, max-predictions", "1, 4, INVALID_ARGUMENT, '[4, 4)'"})
+  void aRefusedQueryFailsAloneAndTheFieldGoesOn(
+      int predictions, int cursor, Status.Code code, String cause) {
+    try (Loopback loopback = Loopback.of(TestModels.starter());
+        TypingStream stream = loopback.client().openStream("")) {
+      stream.append("thank", "you", "very");
+      CompletableFuture<TypeResponse> bad =
+          stream.query(Query.newBuilder().setPredictions(predictions).setCursor(cursor).build());
+      Query good = Query.newBuilder().setPredictions(3).build();
+      assertThat(stream.query(good).join().getPredictions(0).getText()).isEqualTo("much");
+      assertThat(stream.replace(0, 3, List.of("thank"), good).join().getPredictions(0).getText())
+          .isEqualTo("you");
+      Status status = Loopback.failureOf(bad::join);
+      assertThat(status.getCode()).isEqualTo(code);
+      assertThat(status.getDescription()).contains(cause);
     }
   }
 

@@ -36,7 +36,7 @@ public final class KeygramServer implements AutoCloseable {
     return new Builder();
   }
 
-  /** Returns the address that it listens on, as {@code HOST:PORT}. */
+  /** Returns the address that the server listens on, as {@code HOST:PORT}. */
   public String address() {
     return lifecycle.address();
   }
@@ -46,7 +46,7 @@ public final class KeygramServer implements AutoCloseable {
     return lifecycle.metricsAddress();
   }
 
-  /** Waits until it is closed. */
+  /** Waits until the server is closed. */
   public void awaitTermination() throws InterruptedException {
     lifecycle.awaitTermination();
   }
@@ -113,7 +113,7 @@ public final class KeygramServer implements AutoCloseable {
      * Hosts each model file in a folder under its name without the ending, with any {@code
      * NAME.lexicon} and {@code NAME.language} beside it.
      *
-     * @param reloadInterval the time between looks for changed files, or zero for none
+     * @param reloadInterval the time between scans for changed files, or zero for no reloading
      */
     @CanIgnoreReturnValue
     public Builder modelFolder(Path folder, ModelOpener opener, Duration reloadInterval) {
@@ -199,7 +199,9 @@ public final class KeygramServer implements AutoCloseable {
       return this;
     }
 
-    /** Lets it listen beyond loopback without encryption, or without knowing its callers. */
+    /**
+     * Lets the server listen beyond loopback without TLS, or without authenticating its callers.
+     */
     @CanIgnoreReturnValue
     public Builder allowInsecure() {
       settings.allowInsecure = true;

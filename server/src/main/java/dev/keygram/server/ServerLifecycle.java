@@ -12,7 +12,8 @@ import com.google.common.primitives.Ints;
 import com.google.common.util.concurrent.ThreadFactoryBuilder;
 import com.google.common.util.concurrent.Uninterruptibles;
 import dev.keygram.formats.model.LanguageModel;
-import dev.keygram.proto.internal.KeepAlive;
+import dev.keygram.formats.spi.Setting;
+import dev.keygram.formats.spi.SettingException;
 import dev.keygram.server.internal.catalogue.Catalogue;
 import dev.keygram.server.internal.catalogue.HostedModel;
 import dev.keygram.server.internal.catalogue.ModelFolder;
@@ -24,7 +25,9 @@ import dev.keygram.server.internal.request.Statuses;
 import dev.keygram.server.internal.request.WarmUp;
 import dev.keygram.server.internal.rpc.RequestSizeTracer;
 import dev.keygram.server.internal.rpc.RpcService;
+import dev.keygram.server.internal.rpc.StreamExpiry;
 import dev.keygram.server.internal.security.ServerSecurity;
+import dev.keygram.transport.spi.KeepAlive;
 import dev.keygram.v1.KeygramServiceGrpc;
 import io.grpc.BindableService;
 import io.grpc.Server;
@@ -45,17 +48,24 @@ import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
-/** Starts a server's parts in order, keeps its timers, and drains it. */
+/**
+ * Starts and stops a server. Starting checks the security settings, loads the models, binds the
+ * ports, schedules stream expiry and model reloads, warms up, and only then reports healthy.
+ * Stopping reports unhealthy first, and then drains the open calls.
+ */
 final class ServerLifecycle implements AutoCloseable {
-  private static final int EXPIRY_CHECK_MILLIS = 250;
+
   private static final int DRAIN_POLL_MILLIS = 10;
 
-  /** What a stream may send ahead of the server's reading, and so what a stuck one costs. */
-  private static final int WINDOW_BYTES = 1 << 16;
+  /**
+   * The bytes that a stream may send before the server reads them, which bounds the memory of a
+   * stalled stream.
+   */
+  private static final int FLOW_CONTROL_WINDOW_BYTES = 1 << 16;
 
   /**
-   * Room on a connection beside its streams, for unary calls and for a stream that is to be
-   * refused.
+   * The HTTP/2 streams that a connection may have beyond its limit of {@code Type} streams. They
+   * carry unary calls, and let a stream over the limit get a status instead of waiting.
    */
   private static final int SPARE_CALLS = 1000;
 
@@ -94,17 +104,20 @@ final class ServerLifecycle implements AutoCloseable {
       throw new IOException("can't listen on " + settings.host + ": no such host");
     }
     ServerSecurity security = settings.security();
-    checkArgument(
-        socket.getAddress().isLoopbackAddress()
-            || security.isEncryptedAndAuthenticated()
-            || settings.allowInsecure,
-        "other machines can reach %s, so it needs TLS together with client certificates or tokens;"
-            + " to go without, say --allow-insecure",
-        settings.host);
+    if (!socket.getAddress().isLoopbackAddress()
+        && !security.isEncryptedAndAuthenticated()
+        && !settings.allowInsecure) {
+      throw new SettingException(
+          Setting.ALLOW_INSECURE,
+          "other machines can reach "
+              + settings.host
+              + ", so it needs TLS together with client certificates or tokens;"
+              + " to go without, allow insecure connections");
+    }
     Limits limits = new Limits(settings.limits);
-    NettyServerBuilder builder = transport(socket, limits);
-    security.secure(builder);
-    ModelFolder folder = load(settings);
+    NettyServerBuilder builder = nettyBuilder(socket, limits);
+    security.configureTls(builder);
+    ModelFolder folder = loadModels(settings);
     if (settings.metricsPort != null) {
       InetSocketAddress metricsSocket =
           new InetSocketAddress(socket.getAddress(), settings.metricsPort);
@@ -114,33 +127,33 @@ final class ServerLifecycle implements AutoCloseable {
     ServerMetrics metrics =
         new ServerMetrics(
             metricsServer == null ? new CompositeMeterRegistry() : metricsServer.registry());
-    RpcService rpcs = new RpcService(new RequestPlanner(catalogue, limits), limits, metrics);
-    service = rpcs;
-    report(false);
+    RpcService rpcService = new RpcService(new RequestPlanner(catalogue, limits), limits, metrics);
+    service = rpcService;
+    setServing(false);
     builder
-        .addTransportFilter(rpcs)
-        .addService(security.requireToken(rpcs.bind()))
+        .addTransportFilter(rpcService)
+        .addService(security.requireToken(rpcService.bind()))
         .addService(health.getHealthService());
-    reflection()
+    reflectionServices()
         .forEach(reflection -> builder.addService(security.requireToken(reflection.bindService())));
     server = listen(socket, () -> builder.build().start());
-    address = text(new InetSocketAddress(socket.getAddress(), server.getPort()));
-    repeat(rpcs::closeExpiredStreams, EXPIRY_CHECK_MILLIS);
+    address = hostAndPort(new InetSocketAddress(socket.getAddress(), server.getPort()));
+    schedule(rpcService::closeExpiredStreams, StreamExpiry.CHECK_INTERVAL_MILLIS);
     if (folder != null && settings.folder != null && !settings.folder.reloadInterval().isZero()) {
-      repeat(
-          () -> folder.poll(metrics::reloaded),
+      schedule(
+          () -> folder.poll(metrics::recordReload),
           Math.max(1, settings.folder.reloadInterval().toMillis()));
     }
     WarmUp.run(catalogue, settings.warmUp);
-    report(true);
+    setServing(true);
   }
 
   @SuppressWarnings("deprecation") // Many tools still ask only for the older version.
-  private static List<BindableService> reflection() {
+  private static List<BindableService> reflectionServices() {
     return List.of(ProtoReflectionServiceV1.newInstance(), ProtoReflectionService.newInstance());
   }
 
-  private @Nullable ModelFolder load(ServerSettings settings) throws IOException {
+  private @Nullable ModelFolder loadModels(ServerSettings settings) throws IOException {
     for (Map.Entry<String, LanguageModel> model : settings.models.entrySet()) {
       catalogue.put(
           new HostedModel(
@@ -151,7 +164,7 @@ final class ServerLifecycle implements AutoCloseable {
             ? null
             : new ModelFolder(
                 settings.folder.path(),
-                settings.folder.opener(),
+                settings.folder.opener()::open,
                 settings::modelOptions,
                 catalogue);
     if (folder != null) {
@@ -168,22 +181,22 @@ final class ServerLifecycle implements AutoCloseable {
     return folder;
   }
 
-  private static NettyServerBuilder transport(InetSocketAddress socket, Limits limits) {
+  private static NettyServerBuilder nettyBuilder(InetSocketAddress socket, Limits limits) {
     return NettyServerBuilder.forAddress(socket)
         .directExecutor()
-        // The service refuses a large request as it arrives. gRPC would reset a stream, with no
-        // status.
+        // The service enforces the size limit itself, since gRPC's own check resets a stream
+        // without a status.
         .maxInboundMessageSize(Integer.MAX_VALUE)
         .addStreamTracerFactory(RequestSizeTracer.FACTORY)
         .maxConcurrentCallsPerConnection(
             Ints.saturatedCast((long) limits.getInt(Limit.CONNECTION_STREAMS) + SPARE_CALLS))
-        .flowControlWindow(WINDOW_BYTES)
+        .flowControlWindow(FLOW_CONTROL_WINDOW_BYTES)
         .maxConnectionAge(limits.get(Limit.AGE_SECONDS), TimeUnit.SECONDS)
         // By then its streams have aged out, and only a health watch can be left.
         .maxConnectionAgeGrace(limits.getInt(Limit.AGE_SECONDS) + 60L, TimeUnit.SECONDS)
-        .keepAliveTime(KeepAlive.PING_SECONDS, TimeUnit.SECONDS)
+        .keepAliveTime(KeepAlive.TIME_SECONDS, TimeUnit.SECONDS)
         .keepAliveTimeout(KeepAlive.TIMEOUT_SECONDS, TimeUnit.SECONDS)
-        .permitKeepAliveTime(KeepAlive.PERMITTED_SECONDS, TimeUnit.SECONDS)
+        .permitKeepAliveTime(KeepAlive.PERMITTED_TIME_SECONDS, TimeUnit.SECONDS)
         .permitKeepAliveWithoutCalls(true);
   }
 
@@ -197,12 +210,12 @@ final class ServerLifecycle implements AutoCloseable {
     } catch (IOException e) {
       String cause =
           String.valueOf(Throwables.getRootCause(e).getMessage()).replaceFirst(".*: ", "");
-      throw new IOException("can't listen on " + text(socket) + ": " + cause, e);
+      throw new IOException("can't listen on " + hostAndPort(socket) + ": " + cause, e);
     }
   }
 
   @SuppressWarnings("FutureReturnValueIgnored") // The task reports its own failures.
-  private void repeat(Runnable task, long millis) {
+  private void schedule(Runnable task, long millis) {
     timers.scheduleWithFixedDelay(
         () -> {
           try {
@@ -216,7 +229,7 @@ final class ServerLifecycle implements AutoCloseable {
         TimeUnit.MILLISECONDS);
   }
 
-  private void report(boolean serving) {
+  private void setServing(boolean serving) {
     healthy = serving;
     for (String name :
         List.of(HealthStatusManager.SERVICE_NAME_ALL_SERVICES, KeygramServiceGrpc.SERVICE_NAME)) {
@@ -228,7 +241,7 @@ final class ServerLifecycle implements AutoCloseable {
     }
   }
 
-  private static String text(InetSocketAddress socket) {
+  private static String hostAndPort(InetSocketAddress socket) {
     return HostAndPort.fromParts(InetAddresses.toAddrString(socket.getAddress()), socket.getPort())
         .toString();
   }
@@ -238,7 +251,7 @@ final class ServerLifecycle implements AutoCloseable {
   }
 
   Optional<String> metricsAddress() {
-    return Optional.ofNullable(metricsServer).map(port -> text(port.address()));
+    return Optional.ofNullable(metricsServer).map(http -> hostAndPort(http.address()));
   }
 
   void awaitTermination() throws InterruptedException {
@@ -247,7 +260,7 @@ final class ServerLifecycle implements AutoCloseable {
 
   @Override
   public synchronized void close() {
-    report(false);
+    setServing(false);
     timers.shutdownNow();
     if (server != null && service != null && !server.isShutdown()) {
       server.shutdown();
@@ -267,16 +280,16 @@ final class ServerLifecycle implements AutoCloseable {
     }
   }
 
-  private void awaitIdle(RpcService rpcs) {
+  private void awaitIdle(RpcService rpcService) {
     for (long start = System.nanoTime();
-        !rpcs.isIdle() && System.nanoTime() - start < drain.toNanos() / 2; ) {
+        !rpcService.isIdle() && System.nanoTime() - start < drain.toNanos() / 2; ) {
       Uninterruptibles.sleepUninterruptibly(Duration.ofMillis(DRAIN_POLL_MILLIS));
     }
   }
 
-  private static void awaitClosed(Server closing, Duration most) {
+  private static void awaitClosed(Server grpcServer, Duration timeout) {
     try {
-      closing.awaitTermination(most.toMillis(), TimeUnit.MILLISECONDS);
+      grpcServer.awaitTermination(timeout.toMillis(), TimeUnit.MILLISECONDS);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }

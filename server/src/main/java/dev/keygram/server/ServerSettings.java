@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** What a builder has been told. */
+/** The settings that a {@link KeygramServer.Builder} collects, with their defaults. */
 final class ServerSettings {
   record Folder(Path path, ModelOpener opener, Duration reloadInterval) {}
 

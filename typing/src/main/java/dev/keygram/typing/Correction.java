@@ -3,7 +3,7 @@ package dev.keygram.typing;
 import java.util.List;
 
 /**
- * A flag on a word that looks mistyped.
+ * A flag on a word that looks mistyped. The protocol calls it {@code Flag}.
  *
  * @param realWord whether the model knows the word, which then does not fit its context
  * @param confidence the estimated chance that it is wrong, from 0 to 1

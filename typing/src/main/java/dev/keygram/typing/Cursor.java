@@ -5,11 +5,13 @@ import static com.google.common.base.Preconditions.checkArgument;
 import com.google.common.primitives.Ints;
 import dev.keygram.formats.model.LetterCase;
 import dev.keygram.typing.internal.IndexedModel;
+import dev.keygram.typing.internal.decode.Arc;
 import dev.keygram.typing.internal.decode.Decoder;
 import dev.keygram.typing.internal.decode.Lattice;
 import dev.keygram.typing.internal.text.ContextScorer;
 import dev.keygram.typing.internal.text.Word;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -50,7 +52,9 @@ public final class Cursor {
   public List<Guess> predict(String prefix, int count) {
     checkArgument(count > 0, "the number of predictions must be at least 1");
     if (!normalize) {
-      return indexed.predictor().predict(left, prefix, true, count);
+      return indexed.predictor().predict(left, prefix, true, count).stream()
+          .map(prediction -> new Guess(prediction.text(), prediction.log10Prob()))
+          .toList();
     }
     Word typed = indexed.normalizer().analyze(prefix);
     LetterCase letterCase = indexed.model().info().letterCase();
@@ -64,10 +68,10 @@ public final class Cursor {
             count)
         .stream()
         .map(
-            guess ->
+            prediction ->
                 new Guess(
-                    typed.complete(indexed.language().written(guess.text(), letterCase)),
-                    guess.log10Prob()))
+                    typed.complete(indexed.language().written(prediction.text(), letterCase)),
+                    prediction.log10Prob()))
         .toList();
   }
 
@@ -109,7 +113,7 @@ public final class Cursor {
    */
   public List<Route> decode(List<Edge> edges, int count, int beam) {
     checkArgument(!edges.isEmpty(), "the lattice has no arcs");
-    List<Route> routes = decoder.search(Lattice.of(edges, this::ids), left, right, count, beam);
+    List<Route> routes = search(Lattice.of(edges.stream().map(this::toArc).toList()), count, beam);
     checkArgument(!routes.isEmpty(), "no path leads from node 0 to the lattice's highest node");
     return routes;
   }
@@ -121,6 +125,18 @@ public final class Cursor {
    * @throws IllegalStateException if the scorer has no lexicon
    */
   public List<Route> convert(String reading, int count, int beam) {
-    return decoder.search(indexed.lexicon().lattice(reading), left, right, count, beam);
+    return search(indexed.lexicon().lattice(reading), count, beam);
+  }
+
+  private Lattice.NumberedArc toArc(Edge edge) {
+    Choice choice = edge.choice();
+    return new Lattice.NumberedArc(
+        edge.from(), edge.to(), new Arc(choice.tokens(), IntList.of(ids(choice)), choice.cost()));
+  }
+
+  private List<Route> search(Lattice lattice, int count, int beam) {
+    return decoder.search(lattice, left, right, count, beam).stream()
+        .map(path -> new Route(path.labels(), path.tokens(), path.log10Score()))
+        .toList();
   }
 }

@@ -3,7 +3,8 @@ package dev.keygram.typing;
 import static com.google.common.base.Preconditions.checkArgument;
 
 /**
- * A step in a lattice, whose paths lead from node 0 to the highest node.
+ * An arc of a lattice, whose paths lead from node 0 to the highest node. The protocol calls it
+ * {@code Arc}.
  *
  * @param from the node that it leaves
  * @param to the node that it reaches, which must be higher

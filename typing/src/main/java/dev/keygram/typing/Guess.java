@@ -1,7 +1,7 @@
 package dev.keygram.typing;
 
 /**
- * A predicted word.
+ * A predicted word. The protocol calls it {@code Prediction}.
  *
  * @param text the whole word
  * @param log10Prob its log10 probability in its context

@@ -1,5 +1,7 @@
 package dev.keygram.typing;
 
+import dev.keygram.typing.internal.spell.Flag;
+import dev.keygram.typing.internal.text.Splices;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.AbstractList;
 import java.util.ArrayList;
@@ -9,8 +11,9 @@ import java.util.RandomAccess;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The results of one field, which others can only read. They live for seconds, so as objects each
- * would be copied by several collections, which pause every stream. Here they are numbers.
+ * The results of one field, as a list that callers can only read. They are stored as primitives:
+ * results live for seconds, so as objects each would be copied by several garbage collections,
+ * which pause every stream.
  */
 final class Positions extends AbstractList<Position> implements RandomAccess {
   private static final int ORDER_MASK = 0xFF;
@@ -40,7 +43,7 @@ final class Positions extends AbstractList<Position> implements RandomAccess {
   void splice(int start, int end, int added) {
     scores.removeElements(start, end);
     scores.addElements(start, new long[added]);
-    TextField.splice(flags, start, end, Collections.nCopies(added, null));
+    Splices.replace(flags, start, end, Collections.nCopies(added, null));
   }
 
   void setScore(int index, float log10Prob, int order, boolean oov) {
@@ -51,7 +54,12 @@ final class Positions extends AbstractList<Position> implements RandomAccess {
             | (oov ? UNKNOWN_BIT : 0));
   }
 
-  void setFlag(int index, @Nullable Correction flag) {
-    flags.set(index, flag);
+  void setFlag(int index, @Nullable Flag flag) {
+    flags.set(
+        index,
+        flag == null
+            ? null
+            : new Correction(
+                flag.realWord(), flag.confidence(), flag.tokens(), flag.suggestions()));
   }
 }

@@ -6,8 +6,10 @@ import dev.keygram.formats.model.LanguageModel;
 import dev.keygram.formats.model.Vocabulary;
 import dev.keygram.typing.internal.IndexedModel;
 import dev.keygram.typing.internal.decode.Decoder;
+import dev.keygram.typing.internal.spell.Flagger;
 import dev.keygram.typing.internal.spell.Speller;
 import dev.keygram.typing.internal.text.ContextFinder;
+import dev.keygram.typing.internal.text.Splices;
 import dev.keygram.typing.internal.text.TokenNormalizer;
 import dev.keygram.typing.internal.text.Word;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -102,7 +104,7 @@ public final class TextField {
   public long estimatedBytes() {
     return (long) size() * (TOKEN_BYTES + (flagger == null ? 0 : FLAG_BYTES))
         + CHAR_BYTES * chars
-        + (decoder == null ? 0 : PATH_BYTES * decoder.kept());
+        + (decoder == null ? 0 : PATH_BYTES * decoder.retainedObjects());
   }
 
   /** Returns one token's result. */
@@ -143,7 +145,7 @@ public final class TextField {
     if (start < end || !added.isEmpty()) {
       decoder = null;
     }
-    splice(words, start, end, added);
+    Splices.replace(words, start, end, added);
     positions.splice(start, end, added.size());
     int addedEnd = start + added.size();
 
@@ -168,13 +170,6 @@ public final class TextField {
       }
     }
     return new Changes(changed, !Objects.equals(endBefore, sentenceEnd));
-  }
-
-  static <T> void splice(List<T> list, int start, int end, List<T> items) {
-    if (start < end) {
-      list.subList(start, end).clear();
-    }
-    list.addAll(start, items);
   }
 
   /** Scores the tokens {@code [from, to)} in one batch, and {@code </s>} if it comes next. */

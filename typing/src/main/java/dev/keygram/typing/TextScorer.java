@@ -1,14 +1,14 @@
 package dev.keygram.typing;
 
 import com.google.common.collect.Lists;
+import dev.keygram.formats.io.InputSource;
 import dev.keygram.formats.model.LanguageModel;
 import dev.keygram.formats.spi.io.LineReader;
-import dev.keygram.formats.spi.io.SourceStream;
 import dev.keygram.typing.internal.IndexedModel;
 import dev.keygram.typing.internal.decode.LexiconFile;
 import dev.keygram.typing.internal.spell.Language;
 import dev.keygram.typing.internal.text.Characters;
-import dev.keygram.typing.internal.text.Segmenter;
+import dev.keygram.typing.internal.text.Token;
 import dev.keygram.typing.internal.text.Tokenizer;
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -32,7 +32,7 @@ public final class TextScorer {
 
   private TextScorer(IndexedModel indexed) {
     this.indexed = indexed;
-    tokenizer = new Tokenizer(indexed.normalizer()::knows, new Segmenter(indexed.model())::split);
+    tokenizer = indexed.newTokenizer();
   }
 
   /** Returns a scorer that spells as for English and has no lexicon. */
@@ -59,8 +59,8 @@ public final class TextScorer {
    * @param encoding the file's, or null for UTF-8 or a detected UTF-16
    */
   public TextScorer withLanguage(Path file, @Nullable Charset encoding) throws IOException {
-    try (SourceStream source = SourceStream.open(file)) {
-      return new TextScorer(indexed.with(Language.read(new LineReader(source, encoding)), null));
+    try (LineReader lines = LineReader.open(InputSource.of(file).withEncoding(encoding))) {
+      return new TextScorer(indexed.with(Language.read(lines), null));
     }
   }
 
@@ -71,8 +71,8 @@ public final class TextScorer {
    * @param encoding the file's, or null for UTF-8 or a detected UTF-16
    */
   public TextScorer withLexicon(Path file, @Nullable Charset encoding) throws IOException {
-    try (SourceStream source = SourceStream.open(file)) {
-      return new TextScorer(indexed.with(null, LexiconFile.read(new LineReader(source, encoding))));
+    try (LineReader lines = LineReader.open(InputSource.of(file).withEncoding(encoding))) {
+      return new TextScorer(indexed.with(null, LexiconFile.read(lines)));
     }
   }
 
@@ -93,7 +93,7 @@ public final class TextScorer {
 
   /** Splits raw text into words and punctuation, as they were typed, for a normalized field. */
   public List<String> tokenize(String text) {
-    return tokenizer.split(text).stream().map(Span::text).toList();
+    return tokenizer.split(text).stream().map(Token::text).toList();
   }
 
   /** Gives each token one result. */
@@ -109,8 +109,8 @@ public final class TextScorer {
    * gets no flag, and raises none on others.
    */
   public ScoredText scoreText(String text, TypingOptions options) {
-    List<Span> typed = tokenizer.split(text);
-    List<String> tokens = Lists.transform(typed, Span::text);
+    List<Token> typed = tokenizer.split(text);
+    List<String> tokens = Lists.transform(typed, Token::text);
     boolean unfinished =
         !options.sentenceEnd
             && !text.isEmpty()

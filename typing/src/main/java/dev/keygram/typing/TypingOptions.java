@@ -2,6 +2,8 @@ package dev.keygram.typing;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import dev.keygram.typing.internal.spell.FlagConfidence;
+import dev.keygram.typing.internal.spell.Flagger;
 import dev.keygram.typing.internal.spell.UserWords;
 import java.util.Collection;
 import org.jspecify.annotations.Nullable;
@@ -12,10 +14,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class TypingOptions {
   /** The confidence at which to flag a word that the model knows, unless the caller chooses. */
-  public static final double REAL_WORD_CONFIDENCE = 0.6;
+  public static final double REAL_WORD_CONFIDENCE = FlagConfidence.REAL_WORD_THRESHOLD;
 
   /** The same for a word that it lacks. It is lower, because an underline there is no surprise. */
-  public static final double NON_WORD_CONFIDENCE = 0.1;
+  public static final double NON_WORD_CONFIDENCE = FlagConfidence.NON_WORD_THRESHOLD;
 
   /** One whole sentence, with its tokens as they are and no flags. */
   public static final TypingOptions SENTENCE =

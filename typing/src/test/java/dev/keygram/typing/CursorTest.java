@@ -5,8 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
-import dev.keygram.formats.internal.Formats;
-import dev.keygram.formats.internal.bits.Hashing;
+import dev.keygram.formats.Models;
 import dev.keygram.formats.testing.RandomModels;
 import dev.keygram.formats.testing.ReferenceModel;
 import dev.keygram.formats.testing.TestModels;
@@ -68,7 +67,7 @@ class CursorTest {
 
   @Property(tries = 160, seed = "1")
   void predictionsEqualBruteForceInEveryFormat(@ForAll long seed) {
-    Random random = new Random(Hashing.mix(seed));
+    Random random = RandomModels.generator(seed);
     ReferenceModel reference =
         random.nextInt(3) == 0
             ? RandomModels.quirky(random)
@@ -76,8 +75,7 @@ class CursorTest {
     TextScorer scorer =
         TextScorer.of(
             TestModels.compile(
-                reference.toArpa(),
-                Formats.all().get(random.nextInt(Formats.all().size())).name()));
+                reference.toArpa(), Models.formats().get(random.nextInt(Models.formats().size()))));
     for (int i = 0; i < 6; i++) {
       assertPredictsAsBruteForce(
           scorer,

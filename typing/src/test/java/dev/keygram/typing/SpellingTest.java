@@ -4,15 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.google.common.collect.Iterables;
-import dev.keygram.formats.internal.Formats;
-import dev.keygram.formats.internal.ModelLoader;
-import dev.keygram.formats.internal.backoff.BackoffModel;
-import dev.keygram.formats.internal.backoff.Format;
-import dev.keygram.formats.internal.backoff.FormatOption;
-import dev.keygram.formats.internal.backoff.FormatOptions;
-import dev.keygram.formats.internal.table.NgramTrie;
-import dev.keygram.formats.internal.table.ValidWords;
+import dev.keygram.formats.ModelCompiler;
+import dev.keygram.formats.Models;
 import dev.keygram.formats.model.InputException;
+import dev.keygram.formats.model.NgramTable;
 import dev.keygram.formats.testing.RandomModels;
 import dev.keygram.formats.testing.ReferenceModel;
 import dev.keygram.formats.testing.TestModels;
@@ -112,32 +107,22 @@ class SpellingTest {
 
   @Test
   void aDictionaryWordIsNoNonWord() {
-    NgramTrie table =
+    NgramTable table =
         TestModels.table(
             RandomModels.normalized(new Random(1), 2, 5).toArpa().replace("w1", "house"));
     TypingOptions all = TypingOptions.SENTENCE.withFlags(0);
-    for (Format format : Formats.all()) {
+    for (String format : Models.formats()) {
       TextScorer scorer =
-          TextScorer.of(
-              BackoffModel.compile(
-                  table.withDictionary(ValidWords.of(List.of("Mouse"), table.vocabulary())),
-                  format,
-                  FormatOptions.NONE));
-      assertThat(flags(scorer, "mouse houze", all))
-          .as(format.name())
-          .containsExactly("houze>house");
+          TextScorer.of(new ModelCompiler(format).dictionary(List.of("Mouse")).compile(table));
+      assertThat(flags(scorer, "mouse houze", all)).as(format).containsExactly("houze>house");
     }
   }
 
   @Test
-  void falsePositivesRaiseFewConfidentFlags() throws IOException {
-    NgramTrie table = ModelLoader.PLAIN.readTable(TestModels.starterFile());
+  void falsePositivesRaiseFewConfidentFlags() {
+    NgramTable table = Models.toTable(TestModels.starter());
     TextScorer leaky =
-        TextScorer.of(
-            BackoffModel.compile(
-                table,
-                Formats.named("bloomier"),
-                FormatOptions.NONE.with(FormatOption.FALSE_POSITIVE_RATE, 1.0 / 64)));
+        TextScorer.of(new ModelCompiler("bloomier").falsePositiveRate(1.0 / 64).compile(table));
     // A text that the model itself would write has no errors.
     Random random = new Random(1);
     TextField field = ENGLISH.newField(TypingOptions.SENTENCE.withMarkers(true, false));

@@ -10,6 +10,7 @@ import dev.keygram.formats.testing.RandomEdits;
 import dev.keygram.formats.testing.RandomModels;
 import dev.keygram.formats.testing.ReferenceModel;
 import dev.keygram.formats.testing.TestModels;
+import dev.keygram.typing.internal.text.Splices;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -39,8 +40,8 @@ class TextFieldTest {
     List<Position> seen = new ArrayList<>();
     for (int i = 0; i < 25; i++) {
       RandomEdits.Step step = RandomEdits.next(random, tokens.size());
-      TextField.splice(tokens, step.start(), step.end(), step.tokens());
-      TextField.splice(
+      Splices.replace(tokens, step.start(), step.end(), step.tokens());
+      Splices.replace(
           seen, step.start(), step.end(), Collections.nCopies(step.tokens().size(), null));
       for (int index : field.replace(step.start(), step.end(), step.tokens()).indexes()) {
         assertThat(seen.set(index, field.position(index))).isNotEqualTo(field.position(index));
@@ -63,7 +64,7 @@ class TextFieldTest {
       int start = random.nextInt(tokens.size() + 1);
       int end = Math.min(tokens.size(), start + random.nextInt(3));
       List<String> added = RandomModels.text(reference, random, random.nextInt(9));
-      TextField.splice(tokens, start, end, added);
+      Splices.replace(tokens, start, end, added);
       field.replace(start, end, added);
     }
     for (int i = 0; i < tokens.size(); i++) {

@@ -19,7 +19,7 @@ import java.util.stream.Collectors;
 
 /** Every format that this version writes and reads. */
 public final class Formats {
-  /** The name of the best format all round. */
+  /** The name of the format to use unless one is chosen. It gives the best model for its size. */
   public static final String DEFAULT = "succinct";
 
   private static final List<Format> ALL =

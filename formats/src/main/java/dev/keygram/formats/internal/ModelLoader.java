@@ -1,7 +1,5 @@
 package dev.keygram.formats.internal;
 
-import static com.google.common.base.Preconditions.checkArgument;
-
 import com.google.common.primitives.Floats;
 import dev.keygram.formats.internal.arpa.ArpaReader;
 import dev.keygram.formats.internal.backoff.BackoffModel;
@@ -14,6 +12,7 @@ import dev.keygram.formats.internal.sphinx.SphinxReader;
 import dev.keygram.formats.internal.table.NgramTrie;
 import dev.keygram.formats.io.ProgressListener;
 import dev.keygram.formats.model.InputException;
+import dev.keygram.formats.spi.Setting;
 import dev.keygram.formats.spi.io.Printable;
 import dev.keygram.formats.spi.io.SourceStream;
 import java.io.IOException;
@@ -37,10 +36,11 @@ public record ModelLoader(
     @Nullable Float unknownLog10,
     boolean mapped,
     ProgressListener listener) {
-  /** Changes nothing, and says nothing. */
+  /** Reads models into the heap as they are, and reports nothing. */
   public static final ModelLoader PLAIN =
       new ModelLoader(null, null, false, ProgressListener.SILENT);
 
+  /** The magic numbers of other toolkits' binary files, each with what to tell the user. */
   private static final Map<String, String> FOREIGN =
       Map.of(
           "mmap lm ",
@@ -52,12 +52,6 @@ public record ModelLoader(
               "this is an old Sphinx DMP file; convert it with `sphinx_lm_convert -ofmt arpa`",
           "blmt", "this is an IRSTLM binary; convert it with `compile-lm --text=yes`",
           "SRILM_BINARY_NGRAM", "this is a SRILM binary; convert it with `ngram -write-lm`");
-
-  public ModelLoader {
-    checkArgument(
-        unknownLog10 == null || unknownLog10 <= 0,
-        "--unk-log10 is a log10 probability, so it must be 0 or less");
-  }
 
   /** Returns a model to query: a {@code .kgm} as it is, and anything else as {@code exact}. */
   public BackoffModel open(SourceStream source) throws IOException {
@@ -139,7 +133,12 @@ public record ModelLoader(
 
   private boolean mayChangeUnknown(SourceStream source, boolean ownUnknown) {
     if (ownUnknown) {
-      listener.warning(source.name() + ": the model has its own <unk>, so --unk-log10 is ignored");
+      Setting.UNKNOWN_LOG10.warn(
+          listener,
+          source.name()
+              + ": the model has its own <unk>, so "
+              + Setting.UNKNOWN_LOG10.phrase()
+              + " is ignored");
     }
     return !ownUnknown;
   }

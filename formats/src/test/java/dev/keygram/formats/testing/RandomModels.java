@@ -1,5 +1,6 @@
 package dev.keygram.formats.testing;
 
+import dev.keygram.formats.internal.bits.Hashing;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -11,6 +12,11 @@ import java.util.stream.IntStream;
 /** Makes models and texts from a seeded generator. */
 public final class RandomModels {
   private RandomModels() {}
+
+  /** Returns a generator whose first draws differ widely even between neighbouring seeds. */
+  public static Random generator(long seed) {
+    return new Random(Hashing.mix(seed));
+  }
 
   /** Returns a model of any order up to 8, which may lack markers, prefixes and suffixes. */
   public static ReferenceModel quirky(Random random) {

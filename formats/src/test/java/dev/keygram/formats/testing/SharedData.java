@@ -4,8 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.google.common.base.Splitter;
-import dev.keygram.formats.internal.ModelLoader;
-import dev.keygram.formats.internal.table.NgramTrie;
+import dev.keygram.formats.ModelReader;
+import dev.keygram.formats.io.InputSource;
+import dev.keygram.formats.model.NgramTable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -22,7 +23,7 @@ public final class SharedData {
   @SuppressWarnings("ArrayRecordComponent") // It is never compared, and AssertJ takes arrays.
   public record Expected(List<String> tokens, double[] log10Probs, int[] orders) {}
 
-  private static final Map<String, NgramTrie> TABLES = new ConcurrentHashMap<>();
+  private static final Map<String, NgramTable> TABLES = new ConcurrentHashMap<>();
 
   private SharedData() {}
 
@@ -33,13 +34,13 @@ public final class SharedData {
   }
 
   /** Returns the production model of this name, which is read only once. */
-  public static NgramTrie table(String name) {
+  public static NgramTable table(String name) {
     Path file = path("models/" + name + ".arpa.xz");
     return TABLES.computeIfAbsent(
         name,
         unused -> {
           try {
-            return ModelLoader.PLAIN.readTable(file);
+            return new ModelReader().readTable(InputSource.of(file));
           } catch (IOException e) {
             throw new UncheckedIOException(e);
           }

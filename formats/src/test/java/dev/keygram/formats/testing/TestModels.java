@@ -3,16 +3,14 @@ package dev.keygram.formats.testing;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.base.Suppliers;
-import dev.keygram.formats.internal.Formats;
-import dev.keygram.formats.internal.ModelLoader;
-import dev.keygram.formats.internal.arpa.ArpaWriter;
-import dev.keygram.formats.internal.backoff.BackoffModel;
-import dev.keygram.formats.internal.backoff.FormatOptions;
-import dev.keygram.formats.internal.container.Container;
-import dev.keygram.formats.internal.table.NgramTrie;
+import dev.keygram.formats.ModelCompiler;
+import dev.keygram.formats.ModelReader;
+import dev.keygram.formats.Models;
+import dev.keygram.formats.io.InputSource;
+import dev.keygram.formats.io.OutputTarget;
 import dev.keygram.formats.model.LanguageModel;
+import dev.keygram.formats.model.NgramTable;
 import dev.keygram.formats.model.State;
-import dev.keygram.formats.spi.io.SourceStream;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -24,11 +22,11 @@ import java.util.function.Supplier;
 
 /** Takes models in and out of the product, in memory. */
 public final class TestModels {
-  private static final Supplier<BackoffModel> STARTER =
+  private static final Supplier<LanguageModel> STARTER =
       Suppliers.memoize(
           () -> {
             try {
-              return ModelLoader.PLAIN.open(starterFile());
+              return Models.open(starterFile());
             } catch (IOException e) {
               throw new UncheckedIOException(e);
             }
@@ -41,35 +39,38 @@ public final class TestModels {
     return Path.of("..", "models", "starter.kgm");
   }
 
-  public static BackoffModel starter() {
+  /** Returns the English model in the repository, which is read only once. */
+  public static LanguageModel starter() {
     return STARTER.get();
   }
 
-  public static SourceStream source(byte[] bytes) throws IOException {
-    return SourceStream.of("model", new ByteArrayInputStream(bytes), bytes.length);
+  /** Returns an input named "model" that gives these bytes once. */
+  public static InputSource source(byte[] bytes) {
+    return InputSource.of("model", new ByteArrayInputStream(bytes));
   }
 
-  public static NgramTrie table(String arpa) {
+  public static NgramTable table(String arpa) {
     try {
-      return ModelLoader.PLAIN.readTable(source(arpa.getBytes(UTF_8)));
+      return new ModelReader().readTable(source(arpa.getBytes(UTF_8)));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
   }
 
-  public static BackoffModel compile(String arpa, String format) {
-    return BackoffModel.compile(table(arpa), Formats.named(format), FormatOptions.NONE);
+  public static LanguageModel compile(String arpa, String format) {
+    return new ModelCompiler(format).compile(table(arpa));
   }
 
-  public static byte[] bytes(BackoffModel model) throws IOException {
+  /** Returns a model's {@code .kgm} file. */
+  public static byte[] bytes(LanguageModel model) throws IOException {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    Container.write(model.file(), out);
+    Models.save(model, OutputTarget.of(out));
     return out.toByteArray();
   }
 
-  public static String arpa(NgramTrie table) throws IOException {
+  public static String arpa(NgramTable table) throws IOException {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    ArpaWriter.write(table, out);
+    Models.exportArpa(table, OutputTarget.of(out));
     return out.toString(UTF_8);
   }
 

@@ -17,12 +17,13 @@ import dev.keygram.v1.CacheStats;
 public final class CachedModel implements UnbatchedModel, ForwardingModel {
   private record Key(State context, int word) {}
 
-  private record Answer(float log10Prob, State next) {}
+  private record Result(float log10Prob, State next) {}
 
   private final LanguageModel model;
   private final long capacity;
-  private final Cache<Key, Answer> cache;
+  private final Cache<Key, Result> cache;
 
+  /** Wraps a model in a cache of at most {@code capacity} lookups. Threads may share it. */
   public CachedModel(LanguageModel model, long capacity) {
     this.model = model;
     this.capacity = capacity;
@@ -31,10 +32,11 @@ public final class CachedModel implements UnbatchedModel, ForwardingModel {
   }
 
   @Override
-  public LanguageModel wrapped() {
+  public LanguageModel delegate() {
     return model;
   }
 
+  /** Returns the counts since the cache was made. */
   public CacheStats stats() {
     com.github.benmanes.caffeine.cache.stats.CacheStats stats = cache.stats();
     return CacheStats.newBuilder()
@@ -63,13 +65,13 @@ public final class CachedModel implements UnbatchedModel, ForwardingModel {
 
   @Override
   public float score(State context, int word, State next) {
-    Answer answer = cache.getIfPresent(new Key(context, word));
-    if (answer != null) {
-      next.copyFrom(answer.next());
-      return answer.log10Prob();
+    Result result = cache.getIfPresent(new Key(context, word));
+    if (result != null) {
+      next.copyFrom(result.next());
+      return result.log10Prob();
     }
     float log10Prob = model.score(context, word, next);
-    cache.put(new Key(copyOf(context), word), new Answer(log10Prob, copyOf(next)));
+    cache.put(new Key(copyOf(context), word), new Result(log10Prob, copyOf(next)));
     return log10Prob;
   }
 

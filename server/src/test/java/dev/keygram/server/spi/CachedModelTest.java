@@ -2,7 +2,7 @@ package dev.keygram.server.spi;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.keygram.formats.internal.Formats;
+import dev.keygram.formats.Models;
 import dev.keygram.formats.model.LanguageModel;
 import dev.keygram.formats.testing.RandomModels;
 import dev.keygram.formats.testing.ReferenceModel;
@@ -21,7 +21,7 @@ class CachedModelTest {
     ReferenceModel reference = RandomModels.quirky(random);
     LanguageModel model =
         TestModels.compile(
-            reference.toArpa(), Formats.all().get(random.nextInt(Formats.all().size())).name());
+            reference.toArpa(), Models.formats().get(random.nextInt(Models.formats().size())));
     CachedModel cached = new CachedModel(model, 1 + random.nextInt(500));
     List<String> text = RandomModels.text(reference, random, 400);
     assertThat(TestModels.score(cached, text)).isEqualTo(TestModels.score(model, text));

@@ -13,8 +13,10 @@ import dev.keygram.typing.internal.predict.NextWords;
 import dev.keygram.typing.internal.predict.Predictor;
 import dev.keygram.typing.internal.spell.Language;
 import dev.keygram.typing.internal.spell.SpellingIndex;
+import dev.keygram.typing.internal.text.Segmenter;
 import dev.keygram.typing.internal.text.SortedVocabulary;
 import dev.keygram.typing.internal.text.TokenNormalizer;
+import dev.keygram.typing.internal.text.Tokenizer;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +35,7 @@ public final class IndexedModel {
     final Lazy<SpellingIndex> spelling;
     final List<Lazy<NextWords>> nextWords;
 
-    /** Takes each part's continuations, or none for a plain model. */
+    /** For a mixture, {@code parts} has the next-word index of each part. Otherwise it is empty. */
     Indexes(
         LanguageModel model,
         Supplier<Language> language,
@@ -83,7 +85,7 @@ public final class IndexedModel {
     return new IndexedModel(((MixedModel) model).withWeights(weights), indexes);
   }
 
-  /** Returns an engine with another language or lexicon, whichever is not null. */
+  /** Returns the same model with another language or lexicon, whichever is not null. */
   public IndexedModel with(@Nullable Language language, @Nullable List<LexiconFile.Entry> entries) {
     return new IndexedModel(
         model,
@@ -100,6 +102,11 @@ public final class IndexedModel {
 
   public TokenNormalizer normalizer() {
     return normalizer;
+  }
+
+  /** Returns a tokenizer that keeps together what the model has as one word. */
+  public Tokenizer newTokenizer() {
+    return new Tokenizer(normalizer::knows, new Segmenter(model)::split);
   }
 
   public Language language() {

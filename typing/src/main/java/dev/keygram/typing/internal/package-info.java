@@ -1,6 +1,6 @@
 /**
- * The workings of the typing library. {@link dev.keygram.typing.internal.IndexedModel} holds them
- * for one model. None of it is API.
+ * The implementation of the typing library. {@link dev.keygram.typing.internal.IndexedModel} joins
+ * the packages below this one, and holds their indexes for one model. None of it is API.
  */
 @NullMarked
 package dev.keygram.typing.internal;

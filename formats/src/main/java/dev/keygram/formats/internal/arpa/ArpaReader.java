@@ -98,7 +98,7 @@ public final class ArpaReader {
                 + " format, whose numbers mean something else than ARPA's; convert it with IRSTLM's"
                 + " `compile-lm --text=yes`");
       } else if (firstSection.isEmpty() && isMarker("\\1-grams:")) {
-        // Not an error yet, because some preambles describe the format.
+        // A section header before the data marker is no error yet: some preambles quote the format.
         firstSection = lines.place();
       }
     }

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.keygram.formats.internal.table.Level;
 import dev.keygram.formats.internal.table.NgramTrie;
 import dev.keygram.formats.model.Vocabulary;
+import dev.keygram.formats.spi.model.Vocabularies;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -23,7 +24,8 @@ public final class ArpaWriter {
     // An <unk> that we added is left out, unless it was given a score that a reader must learn.
     boolean addedUnknown = !table.hasOwnUnknown();
     boolean skipUnknown =
-        addedUnknown && table.level(1).prob(Vocabulary.UNKNOWN) == NgramTrie.DEFAULT_UNKNOWN_LOG10;
+        addedUnknown
+            && table.level(1).prob(Vocabulary.UNKNOWN) == Vocabularies.DEFAULT_UNKNOWN_LOG10;
     Writer out = new BufferedWriter(new OutputStreamWriter(stream, UTF_8), 1 << 16);
     out.write("\\data\\\n");
     List<Long> counts = table.counts();

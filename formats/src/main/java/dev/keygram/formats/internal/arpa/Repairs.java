@@ -5,7 +5,7 @@ import java.util.EnumMap;
 import java.util.Map;
 import java.util.function.Supplier;
 
-/** Counts what a reader put right, so that it can warn once for each kind. */
+/** Counts the faults that the ARPA reader repaired, so that it can warn once for each kind. */
 final class Repairs {
   enum Kind {
     WRONG_COUNT("the n-grams in the file are used"),
@@ -25,7 +25,9 @@ final class Repairs {
   private final Map<Kind, String> firstCases = new EnumMap<>(Kind.class);
   private final Map<Kind, Long> counts = new EnumMap<>(Kind.class);
 
-  /** Notes some cases. Only the first of its kind is asked for its place and problem. */
+  /**
+   * Counts repairs of one kind. The supplier is called only for the first, which the warning cites.
+   */
   void note(Kind kind, long cases, Supplier<String> placeAndProblem) {
     firstCases.computeIfAbsent(kind, unused -> placeAndProblem.get());
     counts.merge(kind, cases, Long::sum);

@@ -6,23 +6,34 @@ import dev.keygram.formats.internal.container.Container;
 import dev.keygram.formats.internal.container.ModelFile;
 import dev.keygram.formats.internal.table.NgramTrie;
 import dev.keygram.formats.internal.table.WordList;
-import dev.keygram.formats.model.LanguageModel;
 import dev.keygram.formats.model.LetterCase;
 import dev.keygram.formats.model.ModelInfo;
 import dev.keygram.formats.model.State;
 import dev.keygram.formats.model.Vocabulary;
+import dev.keygram.formats.spi.model.ListableModel;
+import dev.keygram.formats.spi.model.Vocabularies;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 
-/** A model in any format, queried in the file's own bytes. */
-public final class BackoffModel implements LanguageModel {
+/**
+ * The language model behind every {@link Format}. It holds what all formats share: the vocabulary,
+ * the unigrams and the header's properties. Each higher order is an {@link OrderIndex} that the
+ * format opens.
+ *
+ * <p>Lookups read the file's sections in place, on the heap or mapped, so a model takes little more
+ * memory than its file. Compiling builds those same sections and then opens them, so a model scores
+ * alike before and after it is saved. It is immutable, and any number of threads may share it.
+ */
+public final class BackoffModel implements ListableModel {
   private static final ThreadLocal<BatchScorer> BATCH = ThreadLocal.withInitial(BatchScorer::new);
 
+  // The names of the header's properties that every format has.
   private static final String COUNTS = "counts";
   private static final String SOURCE_NGRAMS = "source-ngrams";
   private static final String WORDS = "words";
@@ -32,19 +43,24 @@ public final class BackoffModel implements LanguageModel {
   private static final String UNKNOWN_LOG10 = "unk-log10";
 
   final Unigrams unigrams;
+
+  /** The index of order n is at {@code n - 2}. */
   final OrderIndex[] indexes;
+
   final boolean gapless;
   final int wordCount;
 
   private final BackoffScorer scorer;
   private final ModelFile file;
   private final Format format;
+  private final float unknownLog10;
   private final WordList vocabulary;
   private final ModelInfo info;
 
   private BackoffModel(ModelFile file, Format format, float unknownLog10) {
     this.file = file;
     this.format = format;
+    this.unknownLog10 = unknownLog10;
     List<Long> counts = new ArrayList<>();
     for (String count : file.property(COUNTS).split(" ", -1)) {
       counts.add(Long.valueOf(count));
@@ -69,27 +85,24 @@ public final class BackoffModel implements LanguageModel {
     info = new ModelInfo(format.name(), counts, Container.sizeOf(file), rate, listable, letterCase);
   }
 
-  /** Returns the size of a file's vocabulary. */
+  /** Returns the number of words in a file's vocabulary, {@code <unk>} included. */
   public static int wordCount(ModelFile file) {
     return Integer.parseInt(file.property(WORDS));
   }
 
-  /** Opens a file of this format. Throws an unchecked exception if it makes no sense. */
+  /**
+   * Opens a file of this format. Throws an unchecked exception if a property or a section is
+   * missing or inconsistent.
+   */
   public static BackoffModel open(ModelFile file, Format format) {
     return new BackoffModel(file, format, Float.parseFloat(file.property(UNKNOWN_LOG10)));
   }
 
   /** Stores a table in a format, with the format's defaults for the options that are not given. */
   public static BackoffModel compile(NgramTrie table, Format format, FormatOptions options) {
-    return compile(table, format, options, Map.of());
-  }
-
-  /** Does the same, with notes on where the table came from among the file's properties. */
-  public static BackoffModel compile(
-      NgramTrie table, Format format, FormatOptions options, Map<String, String> notes) {
     FormatOptions resolved = options.resolve(format);
     ModelFile file = new ModelFile(format.name(), format.version());
-    notes.forEach(file::setProperty);
+    table.provenance().forEach(file::setProperty);
     resolved.record(file);
     StoredVocabulary.write(table.vocabulary(), file);
     NgramTrie stored = format.write(table, resolved, file);
@@ -99,7 +112,8 @@ public final class BackoffModel implements LanguageModel {
     file.setProperty(SOURCE_NGRAMS, table.counts().stream().mapToLong(Long::longValue).sum());
     file.setProperty(WORDS, table.vocabulary().size());
     file.setProperty(GAPLESS, stored.isGapless());
-    file.setProperty(LETTER_CASE, table.vocabulary().letterCase().name().toLowerCase(Locale.ROOT));
+    file.setProperty(
+        LETTER_CASE, Vocabularies.letterCase(table.vocabulary()).name().toLowerCase(Locale.ROOT));
     file.setProperty(OWN_UNKNOWN, table.hasOwnUnknown());
     file.setProperty(UNKNOWN_LOG10, table.level(1).prob(Vocabulary.UNKNOWN));
     return open(file, format);
@@ -115,21 +129,50 @@ public final class BackoffModel implements LanguageModel {
     return Boolean.parseBoolean(file.property(OWN_UNKNOWN));
   }
 
-  /** Returns the n-grams that it was compiled from, some of which its format may have dropped. */
-  public long sourceNgrams() {
-    return Long.parseLong(file.property(SOURCE_NGRAMS));
-  }
-
   /**
-   * Returns a listing of each order from 2 up, if it is listable. Keep it, because it may be
-   * costly.
+   * Returns the {@link Successors} of each order from 2 up. The format must be listable. Building
+   * them may take time and memory, so keep the result.
    */
-  public List<Successors> successors() {
+  List<Successors> successors() {
     return Arrays.stream(indexes).map(index -> ((ListableIndex) index).successors()).toList();
   }
 
+  @Override
+  public Listing listNgrams() {
+    List<Successors> orders = successors();
+    return new Listing() {
+      @Override
+      public IntList wordsAfter(State context, int length) {
+        BackoffState state = (BackoffState) context;
+        IntArrayList words = new IntArrayList();
+        if (state.node(length) != OrderIndex.NO_NODE) {
+          orders.get(length - 1).list(state, length, words);
+        }
+        return words;
+      }
+
+      @Override
+      public float backoff(State context, int length) {
+        return ((BackoffState) context).backoff(length);
+      }
+    };
+  }
+
+  /** Returns the file that it was opened from, or compiled to. */
   public ModelFile file() {
     return file;
+  }
+
+  /** Returns a file that opens as this model, with any change made by {@link #withUnknown}. */
+  public ModelFile fileToSave() {
+    if (Float.parseFloat(file.property(UNKNOWN_LOG10)) == unknownLog10) {
+      return file;
+    }
+    ModelFile changed = new ModelFile(file.format(), file.formatVersion());
+    file.properties().forEach(changed::setProperty);
+    file.sections().forEach(changed::addSection);
+    changed.setProperty(UNKNOWN_LOG10, unknownLog10);
+    return changed;
   }
 
   @Override

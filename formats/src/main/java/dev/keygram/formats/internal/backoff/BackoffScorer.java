@@ -1,29 +1,37 @@
 package dev.keygram.formats.internal.backoff;
 
 /**
- * Scores one word from its unigram up: each order either finds a probability or adds its context's
- * back-off. That costs one lookup an order at most, and lets a format store a value relative to the
- * orders below. A miss ends the lookups only if the model is known to have no gaps.
+ * Scores one word at a time by the back-off rule that {@link Format} specifies. It starts from the
+ * word's unigram and works up. At each order it either finds the n-gram and takes its probability,
+ * or adds the context's back-off weight to the probability so far.
+ *
+ * <p>Working upwards takes at most one lookup for each order, and lets a format store a value
+ * relative to the lower orders. A miss ends the lookups only in a gapless model, where the absence
+ * of an n-gram implies the absence of every longer one that ends with it.
  */
 public class BackoffScorer {
   private final OrderIndex[] indexes;
   private final boolean gapless;
 
-  /** Takes the index of each order from 2 up. */
+  /** Creates a scorer over the index of each order from 2 up. */
   public BackoffScorer(OrderIndex[] indexes, boolean gapless) {
     this.indexes = indexes;
     this.gapless = gapless;
   }
 
-  /** Takes a state that holds the word's unigram, and fills in the rest. */
+  /**
+   * Returns the log10 probability of a word after the context {@code in}. The caller has already
+   * recorded the word's unigram in {@code out}, and this method records the longer n-grams.
+   */
   protected float score(BackoffState in, int word, float unigramProb, BackoffState out) {
     out.rank = word;
     return scoreFrom(1, in, word, unigramProb, out);
   }
 
   /**
-   * Climbs as {@link #score} does. A subclass that passes its first two orders by their own class
-   * gets their lookups inlined, however many formats are loaded.
+   * Computes the same result as {@link #score}, with the bigram and trigram indexes passed
+   * explicitly. A subclass passes fields of its concrete index class, which lets the JIT compiler
+   * inline those two lookups even when several formats are in use.
    */
   protected final float scoreInlined(
       OrderIndex bigrams,
@@ -37,7 +45,7 @@ public class BackoffScorer {
     return scoreFrom(3, in, word, scoreOrder(trigrams, 2, in, word, prob, out), out);
   }
 
-  /** Takes the steps whose contexts have at least {@code first} words. */
+  /** Applies {@link #scoreOrder} to each context length from {@code first} up. */
   private float scoreFrom(int first, BackoffState in, int word, float probBelow, BackoffState out) {
     float prob = probBelow;
     for (int length = first; length <= indexes.length; length++) {
@@ -46,7 +54,12 @@ public class BackoffScorer {
     return prob;
   }
 
-  /** Returns the word's log10 probability after its last {@code length} words of context. */
+  /**
+   * Returns the word's log10 probability given the last {@code length} words of context, and
+   * records the n-gram in {@code out}.
+   *
+   * @param probBelow the word's log10 probability given one word less
+   */
   private float scoreOrder(
       OrderIndex index, int length, BackoffState in, int word, float probBelow, BackoffState out) {
     float prob = probBelow + in.backoff(length);

@@ -6,9 +6,13 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * For each suffix of the text, its node and its back-off. A suffix that nothing extends has no
- * node, so texts that differ only there have equal states. The two shortest, which are all that a
- * trigram model needs, are fields and take no bounds check.
+ * The context for scoring the next word. For each length below the model's order, it holds the node
+ * (see {@link OrderIndex}) and the back-off weight of the n-gram made of that many last words.
+ *
+ * <p>An n-gram that is absent or has no children has {@link OrderIndex#NO_NODE}, so histories that
+ * differ only in words that cannot affect later scores can have equal states. Lengths 1 and 2,
+ * which are all that a trigram model needs, are kept in fields to avoid array bounds checks. The
+ * state also serves as the {@link LookupResult} of the lookups that fill it.
  */
 public final class BackoffState extends LookupResult implements State {
   private static final int IN_FIELDS = 2;
@@ -27,7 +31,7 @@ public final class BackoffState extends LookupResult implements State {
     clear();
   }
 
-  /** Returns the node of the last {@code length} words, which are fewer than the model's order. */
+  /** Returns the node of the last {@code length} words. The length is below the model's order. */
   public long node(int length) {
     return length > IN_FIELDS
         ? nodes[length - IN_FIELDS - 1]
@@ -40,6 +44,7 @@ public final class BackoffState extends LookupResult implements State {
         : length == 1 ? firstBackoff : secondBackoff;
   }
 
+  /** Records the node and the back-off weight of the last {@code length} words. */
   public void keep(int length, long suffixNode, float suffixBackoff) {
     if (length == 1) {
       firstNode = suffixNode;

@@ -5,16 +5,22 @@ import java.util.Arrays;
 import java.util.Objects;
 
 /**
- * Scores many words order by order, instead of word by word. The lookups of one order do not depend
- * on each other, so the processor can wait for all their memory at once. It is not thread-safe.
+ * Scores a sequence of words one order at a time: all its unigrams, then all its bigrams, and so
+ * on. The results equal those of {@link BackoffScorer}, but the lookups within an order are
+ * independent, so their cache misses overlap. It is not thread-safe.
+ *
+ * <p>The text is processed in chunks of up to {@link LookupBatch#CAPACITY} words, and most arrays
+ * are indexed by position in the chunk. A <em>break</em> is {@link LanguageModel#BREAK}, the id -1,
+ * which clears the context and scores 0.
  */
 final class BatchScorer {
-  /** Each word's id, or a break. */
+  /** The word id, or a break, at each position. */
   private final int[] words = new int[LookupBatch.CAPACITY];
 
-  /** The node and the back-off of the n-gram, of the order reached, that ends at each place. */
+  /** The node of the n-gram of the current order that ends at each position. */
   private final long[] nodes = new long[LookupBatch.CAPACITY];
 
+  /** The back-off weight of that n-gram. */
   private final float[] backoffs = new float[LookupBatch.CAPACITY];
 
   /** Each word's log10 probability and matched order so far. The order of a break is 0. */
@@ -23,13 +29,16 @@ final class BatchScorer {
   private final byte[] matched = new byte[LookupBatch.CAPACITY];
 
   private final int[] ranks = new int[LookupBatch.CAPACITY];
+
+  /** The position that each lookup in the batch belongs to. */
   private final int[] places = new int[LookupBatch.CAPACITY];
+
   private final LookupBatch lookups = new LookupBatch();
   private int size;
 
   void score(BackoffModel model, int[] text, int count, float[] log10Probs, byte[] orders) {
     for (int done = 0; done < count; ) {
-      // A stretch starts early enough to rebuild the context of its first new word.
+      // Chunks overlap by order - 1 words, which rebuild the context of the first new word.
       int from = Math.max(0, done - model.indexes.length);
       size = Math.min(words.length, count - from);
       System.arraycopy(text, from, words, 0, size);
@@ -47,6 +56,7 @@ final class BatchScorer {
     }
   }
 
+  /** Checks the word ids and looks up the unigram at every position. */
   private void start(BackoffModel model) {
     Unigrams unigrams = model.unigrams;
     LookupResult result = lookups;
@@ -60,13 +70,18 @@ final class BatchScorer {
     }
   }
 
-  /** Backs every place off, and lists those that have a context and matched {@code least} words. */
+  /**
+   * Adds the context's back-off weight to the probability at every position, and collects the
+   * lookups for the next order. A position needs one if its context has a node and its matched
+   * order is at least {@code least}.
+   */
   private LookupBatch gather(int least) {
     int count = 0;
     for (int i = 1; i < size; i++) {
       probs[i] += backoffs[i - 1];
       places[count] = i;
-      // No branch, because it could not be predicted.
+      // Keeps the position only if both operands are non-negative. A branch would often be
+      // mispredicted.
       count += (int) (~(nodes[i - 1] | (matched[i] - least)) >>> 63);
     }
     for (int i = 0; i < count; i++) {
@@ -83,7 +98,7 @@ final class BatchScorer {
     return lookups;
   }
 
-  /** Puts the answers to the listed lookups of order {@code n} back in their places. */
+  /** Copies the results of the lookups of order {@code n} back to their positions. */
   private void scatter(int n) {
     for (int i = 0; i < lookups.count; i++) {
       int place = places[i];

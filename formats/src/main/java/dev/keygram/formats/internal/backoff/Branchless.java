@@ -1,11 +1,15 @@
 package dev.keygram.formats.internal.backoff;
 
-/** Chooses between values without a branch. A mask is all ones or all zeros. */
+/**
+ * Selects between values with bit masks, for conditions that the processor would often mispredict.
+ * A mask is -1 (all ones) for true and 0 for false.
+ */
 final class Branchless {
   private static final int INFINITY_BITS = 0x7F80_0000;
 
   private Branchless() {}
 
+  /** Returns the mask that is true if the value is NaN. */
   static int ifNaN(float value) {
     return (INFINITY_BITS - (Float.floatToRawIntBits(value) & Integer.MAX_VALUE)) >> 31;
   }

@@ -9,14 +9,18 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** Turns a listable model back into a table, with the values that the model scores with. */
+/**
+ * Converts a compiled model back into an {@link NgramTrie}. The values are those that the model
+ * returns when scoring, so they include any quantization error. The format must store its n-grams'
+ * words (see {@link ListableIndex}).
+ */
 public final class Decompiler {
   private final BackoffModel model;
   private final TableBuilder builder = new TableBuilder();
   private final List<Successors> successors;
   private final int[] ngram;
 
-  /** By length: the state after that much of the n-gram. */
+  /** Element k is the state after the first k words of {@code ngram}. */
   private final BackoffState[] states;
 
   private Decompiler(BackoffModel model) {
@@ -46,7 +50,11 @@ public final class Decompiler {
         .withUnknown(model.score(states[0], Vocabulary.UNKNOWN, states[1]));
   }
 
-  /** Adds the n-gram whose word {@code n} is this one, and all that start with it. */
+  /**
+   * Adds the n-gram made of the first {@code n - 1} words of {@code ngram} and {@code word}, unless
+   * it is a blank or an {@code <unk>} unigram that the source lacked. Then adds every longer n-gram
+   * that starts with it.
+   */
   private void visit(int n, int word) {
     ngram[n - 1] = word;
     BackoffState state = states[n];

@@ -3,8 +3,9 @@ package dev.keygram.formats.internal.backoff;
 import dev.keygram.formats.internal.table.Level;
 
 /**
- * An entry's two values in one long: its log10 probability in the low half, and its back-off in the
- * high one. A probability is never positive, so its sign bit is free to say that it has children.
+ * Packs an unquantized entry into a long. Bits 0 to 30 are the float bits of the magnitude of its
+ * log10 probability, and bits 32 to 63 are the float bits of its back-off weight. A log10
+ * probability is never positive and needs no sign, so bit 31 says whether the entry has children.
  */
 public final class FloatPair {
   private FloatPair() {}

@@ -1,6 +1,5 @@
 package dev.keygram.formats.internal.backoff;
 
-import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
 
 import dev.keygram.formats.internal.bits.GolombMap;
@@ -10,11 +9,19 @@ import java.math.BigDecimal;
 import java.util.EnumMap;
 import java.util.Map;
 
-/** Values for some {@link FormatOption}s. It is immutable, and refuses a bad value at once. */
+/**
+ * Values for some {@link FormatOption}s: either those that a caller chose, or a format's defaults.
+ * {@link #resolve} combines the two into the full set that a format writes with. Reading an option
+ * that has no value is an error. It is immutable.
+ */
 public final class FormatOptions {
+  /** No values, which leaves every option at the format's default. */
   public static final FormatOptions NONE = new FormatOptions(Map.of());
 
-  /** Four bits, as in both papers, but eight for the unigrams, which every back-off ends in. */
+  /**
+   * The defaults of the quantized formats. Values get 4 bits, as in Whittaker and Raj (2001) and
+   * Church, Hart and Gao (2007). Unigrams get 8, because their error enters every backed-off score.
+   */
   public static final FormatOptions QUANTIZED =
       NONE.with(FormatOption.BITS, 4).with(FormatOption.UNIGRAM_BITS, 8);
 
@@ -26,29 +33,32 @@ public final class FormatOptions {
     this.values = values;
   }
 
+  /**
+   * Returns a copy with one option set. Throws an {@link IllegalArgumentException} if no format
+   * could take the value.
+   */
   public FormatOptions with(FormatOption option, double value) {
     switch (option) {
       case BITS, UNIGRAM_BITS ->
-          checkArgument(
-              (value >= 1 && value <= 8) || value == 16,
-              "--%s must be from 1 to 8, or 16, not %s",
-              option.key(),
-              (int) value);
+          option
+              .setting()
+              .check(
+                  (value >= 1 && value <= 8) || value == 16,
+                  "must be from 1 to 8, or 16, not %s",
+                  (int) value);
       case FALSE_POSITIVE_RATE ->
-          checkArgument(
-              value >= GolombMap.MIN_RATE && value <= MAX_RATE,
-              "--%s must be from 1e-8 to %s, not %s",
-              option.key(),
-              MAX_RATE,
-              value);
+          option
+              .setting()
+              .check(
+                  value >= GolombMap.MIN_RATE && value <= MAX_RATE,
+                  "must be from 1e-8 to %s, not %s",
+                  MAX_RATE,
+                  value);
       case FILTER_BITS ->
-          checkArgument(
-              value >= 0 && value <= 16,
-              "--%s must be from 0 to 16, not %s",
-              option.key(),
-              (int) value);
-      case DROP_REDUNDANT ->
-          checkArgument(value == 0 || value == 1, "--%s is on or off", option.key());
+          option
+              .setting()
+              .check(value >= 0 && value <= 16, "must be from 0 to 16, not %s", (int) value);
+      case DROP_REDUNDANT -> option.setting().check(value == 0 || value == 1, "is on or off");
     }
     Map<FormatOption, Double> changed = new EnumMap<>(FormatOption.class);
     changed.putAll(values);
@@ -56,15 +66,18 @@ public final class FormatOptions {
     return new FormatOptions(changed);
   }
 
-  /** Returns these options over a format's defaults. Refuses any that the format does not have. */
+  /**
+   * Returns a format's defaults, overridden by these values. Unless they are set, the unigram bits
+   * rise to match the bits of the higher orders. Throws an {@link IllegalArgumentException} for an
+   * option or a value that the format does not support.
+   */
   public FormatOptions resolve(Format format) {
     FormatOptions resolved = format.defaults();
     for (Map.Entry<FormatOption, Double> given : values.entrySet()) {
-      checkArgument(
-          resolved.has(given.getKey()),
-          "--%s does not apply to the format %s",
-          given.getKey().key(),
-          format.name());
+      given
+          .getKey()
+          .setting()
+          .check(resolved.has(given.getKey()), "does not apply to the format %s", format.name());
       resolved = resolved.with(given.getKey(), given.getValue());
     }
     if (has(FormatOption.BITS)
@@ -100,7 +113,10 @@ public final class FormatOptions {
     return (int) get(FormatOption.FILTER_BITS);
   }
 
-  /** Returns plain Lloyd–Max rounding at these options. */
+  /**
+   * Returns the settings that quantize the values themselves, not their differences, to these
+   * numbers of bits, with every n-gram weighted alike.
+   */
   public Quantization quantization() {
     return new Quantization(
         unigramBits(),
@@ -110,6 +126,7 @@ public final class FormatOptions {
         has(FormatOption.DROP_REDUNDANT) && get(FormatOption.DROP_REDUNDANT) != 0);
   }
 
+  /** Writes each value as a property of the file. */
   void record(ModelFile file) {
     values.forEach(
         (option, value) ->

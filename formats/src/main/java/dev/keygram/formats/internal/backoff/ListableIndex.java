@@ -1,7 +1,10 @@
 package dev.keygram.formats.internal.backoff;
 
-/** An {@link OrderIndex} that keeps its keys. */
+/** An {@link OrderIndex} that stores its n-grams' words, not just hashes, and so can list them. */
 public interface ListableIndex {
-  /** Returns a way to list its entries. That may take time and memory, so keep the result. */
+  /**
+   * Returns an object that lists the words stored after a given context. Building it may take time
+   * and memory, so keep the result.
+   */
   Successors successors();
 }

@@ -1,10 +1,16 @@
 package dev.keygram.formats.internal.backoff;
 
-/** Independent lookups in one order, in columns. It belongs to one thread. */
+/**
+ * A batch of independent lookups in one order, held as parallel arrays. {@link OrderIndex#findAll}
+ * reads the arguments of each lookup and replaces them with its result by calling {@link #answer}.
+ * The batch also serves as the {@link LookupResult} of the lookup in progress. It is not
+ * thread-safe.
+ */
 public final class LookupBatch extends LookupResult {
   static final int CAPACITY = 256;
 
-  // A context gives way to the node that was found, and an estimate to the probability.
+  // Before a lookup is answered, nodes holds its context and probs its backed-off estimate.
+  // Afterwards they hold the node and the probability that were found.
   final long[] nodes = new long[CAPACITY];
   final int[] words = new int[CAPACITY];
   final float[] probs = new float[CAPACITY];
@@ -25,7 +31,7 @@ public final class LookupBatch extends LookupResult {
     return nodes[i];
   }
 
-  /** Replaces a context with whatever the format has made of it. */
+  /** Overwrites a lookup's context, so that a format can keep a decoded form between its stages. */
   public void setContext(int i, long context) {
     nodes[i] = context;
   }
@@ -34,26 +40,33 @@ public final class LookupBatch extends LookupResult {
     return words[i];
   }
 
+  /** Returns the log10 probability that the word gets by backing off if the n-gram is absent. */
   public float estimate(int i) {
     return probs[i];
   }
 
-  /** Returns each lookup's {@link #rank()}, which a format that uses them must replace. */
+  /**
+   * Returns the {@link #rank()} of each lookup. A format that uses ranks must overwrite each with
+   * the rank of the entry that it found, or with {@link #NO_RANK}.
+   */
   public int[] ranks() {
     return ranks;
   }
 
-  /** Returns room for one number a lookup, for the format's own use. */
+  /** Returns a work array with one long for each lookup, which the format may use freely. */
   public long[] scratch() {
     return scratch;
   }
 
-  /** Returns room for a second, smaller number. */
+  /** Returns a work array with one int for each lookup, which the format may use freely. */
   public int[] intScratch() {
     return intScratch;
   }
 
-  /** Answers a lookup with a probability, and with whatever was last {@link #set}. */
+  /**
+   * Records the result of lookup {@code i}: its probability, which is NaN if there is none, and the
+   * node and back-off weight passed to {@link #set} since the previous answer, if any.
+   */
   public void answer(int i, float prob) {
     probs[i] = prob;
     nodes[i] = node;

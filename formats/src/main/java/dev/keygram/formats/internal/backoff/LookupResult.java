@@ -1,6 +1,9 @@
 package dev.keygram.formats.internal.backoff;
 
-/** Receives what a lookup found besides the probability, so that nothing is allocated. */
+/**
+ * Receives the node, the back-off weight and the rank of the entry that a lookup found. It is
+ * reused between lookups, so that scoring allocates nothing.
+ */
 public class LookupResult {
   /** The rank of an n-gram that is absent. */
   public static final int NO_RANK = -1;
@@ -14,14 +17,19 @@ public class LookupResult {
 
   LookupResult() {}
 
+  /**
+   * Records the entry's node, or {@link OrderIndex#NO_NODE} if it has no children, and its back-off
+   * weight.
+   */
   public final void set(long node, float backoff) {
     this.node = node;
     this.backoff = backoff;
   }
 
   /**
-   * Returns the rank that the order below left for the same word, which after a unigram is the
-   * word's id. It is for formats that store an n-gram by its suffix's place among its siblings.
+   * Returns the rank that the lookup in the order below recorded for the same word. An entry's rank
+   * is its position among the entries with the same context, so a unigram's rank is its word id.
+   * Only formats that key an n-gram by the rank of its suffix maintain it.
    */
   public final int rank() {
     return rank;
@@ -31,7 +39,10 @@ public class LookupResult {
     this.rank = rank;
   }
 
-  /** Keeps the compiler from dropping reads that were made only to fill the processor's cache. */
+  /**
+   * Takes the result of a prefetch. Java has no prefetch instruction, so a prefetch is an ordinary
+   * read, which the JIT compiler would remove if its value were unused.
+   */
   public final void consume(long ignored) {
     consumed += (int) ignored;
   }

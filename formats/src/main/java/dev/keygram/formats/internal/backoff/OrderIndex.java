@@ -1,26 +1,35 @@
 package dev.keygram.formats.internal.backoff;
 
 /**
- * Finds the n-grams of one order. It is immutable.
+ * Looks up the n-grams of one order. It is immutable.
  *
- * <p>An n-gram's context is named by a <em>node</em>. A unigram's node is its word's id. Any other
- * is a non-negative number of the format's choosing, which the order below gave out.
+ * <p>A lookup identifies its context by a number called a <em>node</em>. A unigram's node is its
+ * word id. A longer context's node is a non-negative number that the index of the order below
+ * returned when it found that context. Its meaning is up to the format: a slot, a hash or a range
+ * of children.
  */
 public abstract class OrderIndex {
-  /** The node of an n-gram that nothing extends, or that is absent. */
+  /**
+   * Stands for the node of an n-gram that is absent, or that is not the prefix of any longer
+   * n-gram.
+   */
   public static final long NO_NODE = -1;
 
   /**
-   * Looks up a word after a context. If that is an entry, it sets {@code result}.
+   * Looks up a word after a context. If the n-gram is stored, its node and back-off weight go to
+   * {@code result}. That includes a blank, which is an entry with no probability of its own.
    *
-   * @param estimate what the word scores if the n-gram is absent
+   * @param context the context's node, which must not be {@link #NO_NODE}
+   * @param estimate the log10 probability that the word gets by backing off, for formats that store
+   *     differences from it
    * @return the log10 probability, or NaN if the n-gram is absent or blank
    */
   public abstract float find(long context, int word, float estimate, LookupResult result);
 
   /**
-   * Answers many lookups, and overlaps their memory reads. Each format has its own loop, so that
-   * the calls in it can be inlined however many formats are loaded.
+   * Answers every lookup in a batch as {@link #find} would, overlapping their memory reads. Each
+   * format implements its own loop, so that the JIT compiler can inline the calls in it even when
+   * several formats are in use.
    */
   public abstract void findAll(LookupBatch lookups);
 }

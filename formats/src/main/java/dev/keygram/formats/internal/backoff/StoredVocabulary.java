@@ -7,12 +7,16 @@ import dev.keygram.formats.internal.table.ValidWords;
 import dev.keygram.formats.internal.table.WordList;
 
 /**
- * Writes and reads a model's words.
+ * Writes and reads a model's words. The section "vocabulary" holds the {@link WordList} as {@link
+ * PackedText}, as {@link Format} specifies.
  *
- * <pre>
- * vocabulary                                the {@link WordList}, as {@link PackedText}
- * dictionary stream, offsets, Huffman code  optionally, the {@link ValidWords}
- * </pre>
+ * <p>A model may also have a dictionary of {@link ValidWords}: correctly spelled words that are not
+ * in the vocabulary. It is a {@link GolombMap} whose stream, index and code are the sections
+ * "dictionary stream", "dictionary offsets" and "dictionary Huffman code". Every symbol is 0, and a
+ * word is in the dictionary if its hash is found. To hash a word, normalize it to NFC, replace
+ * U+2019 with U+0027, and convert it to lower case by Unicode's locale-independent rules. Then
+ * start from {@code h = 0}, and for each unsigned UTF-8 byte b compute {@code h = mix(h + (b + 1) *
+ * G)}, with {@code mix} as in {@link NgramHashes}.
  */
 final class StoredVocabulary {
   private static final String VOCABULARY = "vocabulary";

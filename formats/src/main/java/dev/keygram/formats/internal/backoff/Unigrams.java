@@ -10,14 +10,14 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The plain table that every format starts from. It loses nothing. Values that were rounded to 8
- * bits are stored as codes, in 17 bits a word, and any others as floats.
+ * The unigrams, in an array indexed by word id that all formats share. {@link Format} specifies the
+ * layout.
  *
- * <pre>
- * 1-gram entries  for each word, bit-packed: whether a bigram starts with it, its {@link ValueCodes
- *                 code}; with the 1-gram levels
- * 1-gram floats   or for each word: a {@link FloatPair}
- * </pre>
+ * <p>This class stores the values that it is given without further loss. If the distinct
+ * probabilities and back-off weights need at most 20 bits of {@link ValueCodes code} together, it
+ * writes codebooks and the section "1-gram entries". Values that were quantized to 8 bits then take
+ * at most 17 bits per word. Otherwise it writes a {@link FloatPair} for each word to "1-gram
+ * floats".
  */
 final class Unigrams {
   private static final String ENTRIES = "entries";
@@ -35,7 +35,7 @@ final class Unigrams {
   }
 
   static void write(Level level, ModelFile file) {
-    // The probability of <unk> is a property, and takes no level.
+    // The probability of <unk>, word 0, is stored as a property and is left out of the codebook.
     float[] others = Arrays.copyOfRange(level.probs(), Math.min(1, level.size() - 1), level.size());
     float[] backoffs = level.isTop() ? new float[] {0} : level.backoffs();
     ValueCodes codes =
@@ -64,7 +64,10 @@ final class Unigrams {
     file.addSection(1, FLOATS, floats);
   }
 
-  /** Sets a match to a word's unigram, and returns its log10 probability. */
+  /**
+   * Returns a word's unigram log10 probability, and puts its node and back-off weight in {@code
+   * result}.
+   */
   float find(int word, LookupResult result) {
     float prob;
     if (codes == null) {

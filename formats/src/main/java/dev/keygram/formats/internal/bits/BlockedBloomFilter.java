@@ -3,12 +3,15 @@ package dev.keygram.formats.internal.bits;
 import static com.google.common.base.Preconditions.checkArgument;
 
 /**
- * A Bloom filter that keeps all of a hash's bits in one 64-bit word, so that a test is one read. It
- * is immutable.
+ * A Bloom filter that keeps all the bits of a hash in one 64-bit word, so that a test takes one
+ * memory read. It is immutable.
  *
  * <pre>
- * u64 bits that a hash sets, then the words
+ * u64 number of probes (bits that a hash sets), then the u64 words to the end
  * </pre>
+ *
+ * <p>With the functions of {@link Hashing}, hash h uses word {@code reduce(h * GOLDEN, words)}, and
+ * its probe j is bit {@code (mix(h) >>> (6 * j)) & 63} of that word.
  */
 public final class BlockedBloomFilter {
   private static final int MAX_PROBES = 5;
@@ -24,6 +27,7 @@ public final class BlockedBloomFilter {
     checkArgument(words > 0, "a filter has no words");
   }
 
+  /** Builds a filter of well-mixed hashes, with about {@code bitsEach} bits of space for each. */
   public static Bytes encode(long[] hashes, int bitsEach) {
     Bytes bytes = Bytes.allocate(Long.BYTES * (2 + (long) hashes.length * bitsEach / Long.SIZE));
     bytes.putLong(0, Math.min(MAX_PROBES, 1 + bitsEach / 2));
@@ -34,11 +38,15 @@ public final class BlockedBloomFilter {
     return bytes;
   }
 
-  /** Scrambles the hash again, to be independent of a structure that stands behind the filter. */
+  /**
+   * Returns the byte offset of a hash's word. The multiplication makes the choice independent of
+   * any other structure that is indexed by the same hash.
+   */
   private long offset(long hash) {
     return Long.BYTES * (1 + Hashing.reduce(hash * Hashing.GOLDEN, words));
   }
 
+  /** Returns the bits that a hash sets in its word. */
   private long pattern(long hash) {
     long bits = Hashing.mix(hash);
     long pattern = 0;

@@ -7,17 +7,21 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.function.IntBinaryOperator;
 
 /**
- * A Bloom filter that holds a symbol for each hash, after Talbot and Talbot's Bloom map (2008). An
- * entry sets a few bits to say that it is there, one bit for each step down the symbols' Huffman
- * tree, and the rest to confirm its leaf. All of them lie in one block of 1,024 bits, which spares
- * a cache miss for each, and takes a sixth more room than the plain {@code 1.44 × (entropy + log2(1
- * / rate))} bits an entry. A stored hash is always found, but now and then with another symbol. It
- * is immutable.
+ * A Bloom filter that maps each hash to a symbol, after Talbot and Talbot's Bloom map (2008). A
+ * stored hash is always found, but occasionally with the wrong symbol. It is immutable.
+ *
+ * <p>The symbols are the leaves of a Huffman tree. An entry sets a few bits for the root, which
+ * reject most absent hashes early, one bit for each branch on the path to its symbol, and several
+ * bits that confirm the leaf. A lookup follows every branch whose bit is set. All the bits of an
+ * entry lie in one block of 1,024 bits. That avoids a cache miss for each probe, and takes a sixth
+ * more space than the {@code 1.44 * (entropy + log2(1 / rate))} bits per entry of an unblocked map.
  *
  * <pre>
- * bits  u64 blocks, u32 probes at the root, u32 probes at a leaf, then the blocks
- * code  {@link Huffman}
+ * bits  u64 number of blocks, u32 probes at the root, u32 probes at a leaf, then the blocks
+ * code  the {@link Huffman} length table of the symbols
  * </pre>
+ *
+ * <p>{@link dev.keygram.formats.internal.bloom.BloomFormat} specifies the position of each probe.
  */
 public final class BloomMap {
   /** What {@link #get} returns for a hash that it does not find. */
@@ -37,9 +41,13 @@ public final class BloomMap {
   private final int rootProbes;
   private final int leafProbes;
 
-  /** By {@code 2 × node + branch}: the next node, or the complement of a symbol. */
+  /**
+   * The Huffman tree. The element at {@code 2 * node + branch} is the child's number if the child
+   * is an inner node, and {@code ~symbol} if it is a leaf.
+   */
   private final int[] tree;
 
+  /** The root, encoded like an element of {@link #tree}, or 0 if the map is empty. */
   private final int root;
 
   public BloomMap(Parts parts) {
@@ -57,7 +65,7 @@ public final class BloomMap {
         blocks > 0 && blocks <= (Byte.SIZE * bits.length() - HEADER_BITS) / BLOCK_BITS,
         "a filter's header does not match its blocks");
     Huffman code = new Huffman(parts.code());
-    // Node 0 stands above the root, which may be a leaf.
+    // Node 0 is a dummy parent whose first link is the root, so the root can be a leaf too.
     IntArrayList links = IntArrayList.of(0, 0);
     for (int symbol = 0; symbol < parts.code().length(); symbol++) {
       int link = 0;
@@ -76,7 +84,7 @@ public final class BloomMap {
     root = tree[0];
   }
 
-  /** Maps well-mixed hashes to symbols, so that another hash is found at the given rate. */
+  /** Builds a map from well-mixed hashes to symbols, with the given false-positive rate. */
   public static Parts encode(long[] hashes, int[] symbols, double rate) {
     long[] frequencies = Huffman.frequencies(symbols, symbols.length);
     Huffman code = Huffman.fit(frequencies);
@@ -85,8 +93,9 @@ public final class BloomMap {
     for (int symbol = 0; symbol < frequencies.length; symbol++) {
       total += frequencies[symbol] * (code.length(symbol) + probes);
     }
-    // Blocks fill unevenly, so measure the rate and correct the size, by how a plain filter would
-    // respond.
+    // Blocks fill unevenly, so the formula for a plain Bloom filter gives only a first size. Build
+    // the map, compute its actual rate, and resize until that is within 1% of the target. After
+    // MAX_ATTEMPTS, any lower rate is accepted too.
     double size = 1.65 * total / BLOCK_BITS;
     for (int attempt = 1; ; attempt++) {
       Parts parts = allocate(1 + (long) size, probes, code);
@@ -114,6 +123,7 @@ public final class BloomMap {
     return new Parts(bits, code.toBytes());
   }
 
+  /** Returns the chance that an absent hash is found, computed from how full each block is. */
   private double falsePositiveRate() {
     long[] blocksBySetBits = new long[BLOCK_BITS + 1];
     for (long block = 0; block < blocks; block++) {
@@ -136,7 +146,12 @@ public final class BloomMap {
     return sum / blocks;
   }
 
-  /** Returns the chance that a search from this node reaches some leaf by accident. */
+  /**
+   * Returns the chance that a search for an absent hash from this node accepts some leaf.
+   *
+   * @param fill the fraction of the block's bits that are set
+   * @param atLeaf the chance that all the probes of a leaf pass
+   */
   private double chance(int node, double fill, double atLeaf) {
     return node <= 0
         ? atLeaf
@@ -145,7 +160,10 @@ public final class BloomMap {
                 * (1 - fill * chance(tree[2 * node + 1], fill, atLeaf));
   }
 
-  /** Each link of the tree has a probe of its own, as has each test at the root or at a leaf. */
+  /**
+   * Returns the bit that a hash uses for a probe. Probes are numbered: first one for each link of
+   * the tree, then those of the root, and then those of each symbol's leaf.
+   */
   private long bit(long hash, int probe) {
     long scrambled = hash + probe * Hashing.GOLDEN;
     return block(hash) + (((scrambled ^ (scrambled >>> 29)) * Hashing.GOLDEN) >>> -BLOCK_SHIFT);
@@ -155,7 +173,10 @@ public final class BloomMap {
     return HEADER_BITS + ((long) Hashing.reduceHigh(hash, blocks) << BLOCK_SHIFT);
   }
 
-  /** Reads the memory that {@link #get} will need. The result means nothing. */
+  /**
+   * Loads a hash's block into the processor's cache. The result only keeps the reads from being
+   * optimized away.
+   */
   public long prefetch(long hash) {
     long first = block(hash) >>> 3;
     return bits.getLong(first)
@@ -183,7 +204,10 @@ public final class BloomMap {
     }
   }
 
-  /** Reads all the probes before it looks at any, which spares branches that can't be predicted. */
+  /**
+   * Returns whether {@code count} consecutive probes all pass. It does not stop at the first
+   * failure, because that branch would often be mispredicted.
+   */
   private boolean allSet(long hash, int first, int count) {
     long all = 1;
     for (int probe = first; probe < first + count; probe++) {
@@ -195,7 +219,7 @@ public final class BloomMap {
   /**
    * Returns the symbol stored for a hash, or {@link #ABSENT}.
    *
-   * @param tie makes one symbol of two that are both found
+   * @param tie combines the symbols from branch 0 and branch 1 when both lead to a match
    */
   public int get(long hash, IntBinaryOperator tie) {
     return root != 0 && allSet(hash, tree.length, rootProbes) ? search(hash, root, tie) : ABSENT;

@@ -17,17 +17,18 @@ import java.util.zip.CRC32C;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A fixed run of little-endian bytes with 64-bit offsets. Bit {@code i} is bit {@code i % 8} of
- * byte {@code i / 8}. A read may start up to eight bytes past the end, and sees zeros there.
- * Threads may share it once the writing is done.
+ * A fixed-length sequence of bytes with 64-bit offsets, read as little-endian numbers or bit
+ * fields. Bit {@code i} is bit {@code i % 8} of byte {@code i / 8}. A read may start up to eight
+ * bytes past the end, and sees zeros there. Threads may share it once the writing is done.
  *
- * <p>It is one array where that will do, because a read is then a bounds check and a load.
+ * <p>It is backed by a single array when possible, because a read is then just a bounds check and a
+ * load. Mapped files and sequences too long for an array use {@link Chunks}.
  */
 public final class Bytes {
   /** The widest field that one read can hold, wherever in a byte it starts. */
   public static final int MAX_FIELD_BITS = 57;
 
-  /** The tests lower this, to take small models down the path of large ones. */
+  /** The log2 of a chunk's size. Tests lower it to exercise the chunked code with small models. */
   private static final int CHUNK_SHIFT = Integer.getInteger("keygram.chunk-shift", 30);
 
   private static final long MAX_ARRAY = (2L << CHUNK_SHIFT) - 64;
@@ -38,7 +39,7 @@ public final class Bytes {
   private static final VarHandle INTS =
       MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.LITTLE_ENDIAN);
 
-  // One of the two is null.
+  // Exactly one of array and chunks is null.
   private final byte @Nullable [] array;
   private final @Nullable Chunks chunks;
   private final long length;
@@ -49,7 +50,7 @@ public final class Bytes {
     this.length = length;
   }
 
-  /** Returns {@code length} zeros. */
+  /** Returns {@code length} zero bytes. */
   public static Bytes allocate(long length) {
     checkArgument(length >= 0, "a length is negative");
     return length <= MAX_ARRAY
@@ -57,7 +58,7 @@ public final class Bytes {
         : new Bytes(null, Chunks.allocate(length, CHUNK_SHIFT), length);
   }
 
-  /** Returns enough zeros to hold this many bits. */
+  /** Returns enough zero bytes to hold this many bits. */
   public static Bytes allocateBits(long bits) {
     return allocate((bits + 7) >>> 3);
   }
@@ -94,7 +95,10 @@ public final class Bytes {
     return bytes;
   }
 
-  /** Returns the bits that it takes to write every number from 0 to {@code max}. */
+  /**
+   * Returns the number of bits needed for any number from 0 to {@code max}, which is 0 if {@code
+   * max} is 0.
+   */
   public static int widthOf(long max) {
     return Long.SIZE - Long.numberOfLeadingZeros(max);
   }
@@ -115,7 +119,10 @@ public final class Bytes {
     return array != null ? (long) LONGS.get(array, (int) offset) : chunks().getLong(offset);
   }
 
-  /** Spares a hot path the widening of its offset. */
+  /**
+   * Reads like {@link #getLong(long)}, but saves hot paths the conversion of an int offset to long
+   * and back.
+   */
   public long getLong(int offset) {
     return array != null ? (long) LONGS.get(array, offset) : chunks().getLong(offset);
   }
@@ -128,7 +135,10 @@ public final class Bytes {
     return Float.intBitsToFloat(getInt(offset));
   }
 
-  /** Returns at least {@link #MAX_FIELD_BITS} bits, starting at this one. */
+  /**
+   * Returns the bits from position {@code bit} on, with the first in the lowest place. At least
+   * {@link #MAX_FIELD_BITS} of them are valid.
+   */
   public long window(long bit) {
     return getLong(bit >>> 3) >>> (bit & 7);
   }

@@ -8,8 +8,8 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * Bytes in a row of buffers, for what one array can't hold: 2 GiB and more, or a mapped file. Reads
- * past the end see zeros.
+ * The storage behind a {@link Bytes} that is memory-mapped or too long for one array (about 2 GiB).
+ * It is a list of buffers of {@code 2^shift} bytes each. Reads past the end see zeros.
  */
 final class Chunks {
   private final ByteBuffer[] buffers;
@@ -17,7 +17,7 @@ final class Chunks {
   private final int mask;
   private final long length;
 
-  /** Makes one buffer. */
+  /** Allocates or maps the buffer for one chunk. */
   private interface Maker {
     ByteBuffer make(long offset, int size) throws IOException;
   }
@@ -26,7 +26,7 @@ final class Chunks {
     this.length = length;
     this.shift = shift;
     mask = (1 << shift) - 1;
-    // Room for a read that starts past the end.
+    // There may be an empty last buffer, so that a read can start up to eight bytes past the end.
     buffers = new ByteBuffer[Math.toIntExact(((length + Long.BYTES) >>> shift) + 1)];
     for (int i = 0; i < buffers.length; i++) {
       long offset = Math.min(length, (long) i << shift);
@@ -63,6 +63,7 @@ final class Chunks {
     return at + Long.BYTES <= buffer.limit() ? buffer.getLong(at) : getAcross(offset);
   }
 
+  /** Reads byte by byte, for a long that crosses the end of a buffer. */
   private long getAcross(long offset) {
     long value = 0;
     for (long at = Math.min(length, offset + Long.BYTES) - 1; at >= offset; at--) {

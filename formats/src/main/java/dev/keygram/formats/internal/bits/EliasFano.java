@@ -3,17 +3,21 @@ package dev.keygram.formats.internal.bits;
 import java.util.function.IntUnaryOperator;
 
 /**
- * A non-decreasing sequence with a few bits of payload on each value, in Elias–Fano blocks of 64
- * (Ottaviano and Venturini 2014). A value takes about {@code 2.8 + log2(its block's mean step)}
- * bits. It is immutable.
+ * A non-decreasing sequence with a fixed-width payload on each value, in Elias-Fano blocks of 64
+ * values (Ottaviano and Venturini 2014). Besides its payload, a value takes about {@code 2.8 +
+ * log2(mean gap in its block)} bits. It is immutable.
  *
- * <pre>
- * header     u8 bytes in a value, u8 bytes in an offset, u8 payload width
- * directory  for each block and one more: the last value before it, its offset
- * blocks     with v each value's distance from that last one, and 2^l about the mean step:
- *            64 × (v mod 2^l, payload), bit-packed; then up to 192 bits, in which value i sets bit
- *            1 + i + v / 2^l. The last block is filled up with its last value.
- * </pre>
+ * <pre>{@code
+ * header     u8 bytes in a base, u8 bytes in an offset, u8 bits in a payload
+ * directory  for each block, and once more after the last: its base, which is the last value of
+ *            the previous block or 0, and its byte offset from the start of the header
+ * block      64 bit-packed records: the low l bits of v, then the payload
+ *            then up to 192 high bits, in which value i of the block sets bit 1 + i + (v >> l)
+ * padding    8 zero bytes
+ * }</pre>
+ *
+ * <p>Here v is a value minus its block's base, and l is the number of binary digits in {@code (next
+ * base - base) >> 7}. The last block is filled up with copies of the last value.
  */
 public final class EliasFano {
   /** What {@link #find} returns for a value that is not there. */
@@ -21,7 +25,7 @@ public final class EliasFano {
 
   private static final int SHIFT = 6;
 
-  /** The values in a block. */
+  /** The number of values in a block. */
   public static final int BLOCK = 1 << SHIFT;
 
   private static final int HEADER_BYTES = 3;
@@ -57,7 +61,7 @@ public final class EliasFano {
     int valueBytes = (Bytes.widthOf(bases[blocks]) + 7) / 8;
     int offsetBytes = (Bytes.widthOf(offsets[blocks] + 16L * (blocks + 2)) + 7) / 8;
     long first = HEADER_BYTES + (blocks + 1L) * (valueBytes + offsetBytes);
-    // A search reads three whole words of high bits.
+    // The padding lets a search read three whole words of high bits in the last block too.
     Bytes bytes = Bytes.allocate(first + offsets[blocks] + Long.BYTES);
     bytes.putInt(0, valueBytes | (offsetBytes << 8) | (payloadWidth << 16));
     for (int block = 0; block <= blocks; block++) {
@@ -79,6 +83,7 @@ public final class EliasFano {
     return bytes;
   }
 
+  /** Returns the number of low bits for each value of a block whose values span this distance. */
   private static int lowWidth(long span) {
     return Bytes.widthOf(span >>> (SHIFT + 1));
   }
@@ -102,7 +107,10 @@ public final class EliasFano {
     return base + ((high << low) | bytes.getBits(8 * start + (long) place * width, low));
   }
 
-  /** Finds a set bit among a block's high bits, or a clear one if {@code flip} is all ones. */
+  /**
+   * Returns the position of the k-th one, counting from 0, in the high bits that start at byte
+   * {@code highs}. It finds the k-th zero if {@code flip} is -1.
+   */
   private int select(long highs, long flip, int k) {
     return Select.in(
         bytes.getLong(highs) ^ flip,
@@ -111,7 +119,10 @@ public final class EliasFano {
         k);
   }
 
-  /** Returns the only block that can have a value among the indexes {@code [from, to)}. */
+  /**
+   * Returns the block to pass to {@link #find} when a value is sought among the indexes {@code
+   * [from, to)}. It is a binary search of the directory.
+   */
   public int blockOf(long value, int from, int to) {
     int block = from >>> SHIFT;
     for (int count = ((to - 1) >>> SHIFT) - block + 1; count > 1; ) {
@@ -122,13 +133,17 @@ public final class EliasFano {
     return block;
   }
 
-  /** Reads the memory that {@link #find} will need. The result means nothing. */
+  /**
+   * Loads a block into the processor's cache. The result only keeps the reads from being optimized
+   * away.
+   */
   public long prefetch(int block) {
     return bytes.getLong(offset(block)) + bytes.getLong(offset(block + 1) - Long.BYTES);
   }
 
   /**
-   * Returns a value's first index in the high half and its payload in the low, or {@link #ABSENT}.
+   * Searches one block for a value, which must not be less than the block's base. Returns the index
+   * of its first occurrence in the high 32 bits and its payload in the low 32, or {@link #ABSENT}.
    */
   public long find(long value, int block) {
     long base = base(block);
@@ -162,6 +177,7 @@ public final class EliasFano {
         : ((long) ((block << SHIFT) + place) << 32) | (field >>> low);
   }
 
+  /** Returns the length of the run of ones that starts at this bit. */
   private int ones(long bit) {
     int run = Long.numberOfTrailingZeros(~bytes.window(bit));
     return run < Bytes.MAX_FIELD_BITS

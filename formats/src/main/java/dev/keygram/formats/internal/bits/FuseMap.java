@@ -7,14 +7,20 @@ import java.util.Arrays;
 import java.util.function.IntToLongFunction;
 
 /**
- * A Bloomier filter built as a binary fuse filter (Graf and Lemire 2022): a hash's value is the
- * exclusive or of three cells and of a scramble of the hash. Any other hash gets a random value. A
- * large map takes 1.125 cells an entry. It is immutable.
+ * A Bloomier filter built as a binary fuse filter (Graf and Lemire 2022). The value of a hash is
+ * the exclusive or of three cells in consecutive segments and of a mask derived from the hash. A
+ * hash that was not stored gets a random value. A large map takes 1.125 cells per entry. It is
+ * immutable.
  *
  * <pre>
- * u64 odd multiplier of the hashes, u32 cells in a segment, u32 cells that a first probe can land on,
- * u64 bits in a cell, then the cells, bit-packed
+ * u64 odd multiplier that turns a hash into a key
+ * u32 cells in a segment
+ * u32 cells that the first probe can select, which are all but the last two segments
+ * u64 bits in a cell
+ * the cells, bit-packed
  * </pre>
+ *
+ * <p>{@link dev.keygram.formats.internal.bloomier.BloomierFormat} specifies the lookup.
  */
 public final class FuseMap {
   private static final long HEADER_BITS = 3L * Long.SIZE;
@@ -43,7 +49,11 @@ public final class FuseMap {
         "a filter's header does not match its cells");
   }
 
-  /** Maps well-mixed hashes to values of {@code width} bits. Of equal hashes, the first counts. */
+  /**
+   * Builds a map from well-mixed hashes to values of {@code width} bits. If a hash occurs more than
+   * once, it gets its first value. A failed construction is retried with another multiplier, and
+   * eventually with more cells.
+   */
   public static Bytes encode(long[] hashes, IntToLongFunction values, int width) {
     double log = StrictMath.log(Math.max(2, hashes.length));
     int segment = 1 << Math.min(MAX_SEGMENT_SHIFT, (int) (log / StrictMath.log(3.33) + 2.25));
@@ -62,11 +72,16 @@ public final class FuseMap {
     }
   }
 
-  /** Peels off entries that are alone in some cell, then sets those cells in the opposite order. */
+  /**
+   * Assigns the cells by peeling: it repeatedly removes an entry that is the only user of some
+   * cell, and then sets those cells in the reverse order. Returns false, having written nothing, if
+   * some entries cannot be removed.
+   */
   private boolean fill(long[] hashes, IntToLongFunction values, int size) {
-    // In sorted order, the entries' cells lie near each other.
+    // The first cell grows with the key, so sorting the keys makes the memory accesses local.
     long[] keys = Arrays.stream(hashes).map(hash -> hash * multiplier).toArray();
     int[] sources = Sorting.sortWithIndexes(keys);
+    // For each cell: how many entries use it, and the exclusive or of their indexes.
     int[] counts = new int[size];
     int[] sums = new int[size];
     int entries = 0;
@@ -120,6 +135,7 @@ public final class FuseMap {
     return bytes.window(HEADER_BITS + (long) cell(key, probe) * width);
   }
 
+  /** Returns the value stored for a hash, or a random value if the hash was not stored. */
   public long get(long hash) {
     long key = hash * multiplier;
     return (read(key, 0) ^ read(key, 1) ^ read(key, 2) ^ ((key * Hashing.GOLDEN) >>> -width))

@@ -3,25 +3,30 @@ package dev.keygram.formats.internal.bits;
 import static com.google.common.base.Preconditions.checkArgument;
 
 /**
- * Maps hashes to small symbols without keeping the hashes, after McIlroy's {@code spell}. With N
- * entries in a key space of P, an absent hash is found with probability N/P, and a key takes about
- * {@code 1.5 + log2(P/N)} bits. It is immutable.
+ * Maps hashes to small symbols by storing Golomb-coded gaps between sorted keys, after McIlroy's
+ * {@code spell}. A key is a hash reduced to a range of P numbers. With N entries, an absent hash is
+ * found with probability N/P, and a key takes about {@code 1.5 + log2(P/N)} bits. It is immutable.
  *
- * <p>The key space is cut into equal buckets of about ten entries, so a lookup decodes five.
+ * <p>The range is cut into buckets of {@code span} keys that hold about ten entries each, so a
+ * lookup decodes about five. With {@link Hashing#reduce}, hash h belongs to bucket {@code reduce(h,
+ * buckets)}, at position {@code reduce(rotateLeft(h, 32), span)}.
  *
  * <pre>
- * stream   u64 buckets, u64 keys in a bucket's span, u64 remainder width k; then for each entry,
- *          in key order, with g the gap from the previous key or the start of the bucket:
- *          g / 2^k zeros, a one, g mod 2^k in k bits, the symbol's Huffman code
- * index    {@link Offsets}: the bit at which each bucket starts, and the stream's end
- * code     {@link Huffman}
+ * stream  u64 buckets, u64 span, u64 remainder width k; then for each entry, in key order:
+ *         g / 2^k zero bits, a one bit, g mod 2^k in k bits, the codeword of its symbol
+ * index   {@link Offsets}: the bit of the stream at which each bucket starts, then the end
+ * code    the {@link Huffman} length table of the symbols
  * </pre>
+ *
+ * <p>The gap g is the entry's position minus that of the previous entry in its bucket, or the
+ * position itself for the first entry. The index counts bits from the start of the stream,
+ * including its header, so the first bucket starts at bit 192.
  */
 public final class GolombMap {
   /** What {@link #get} returns for a hash that it does not find. */
   public static final int ABSENT = -1;
 
-  /** The lowest rate at which a gap's whole code fits in one read. */
+  /** The lowest supported false-positive rate. Below it, a gap's code might not fit in one read. */
   public static final double MIN_RATE = 1e-8;
 
   private static final int BUCKET_ENTRIES = 10;
@@ -30,12 +35,13 @@ public final class GolombMap {
   /** The three stored parts. */
   public record Parts(Bytes stream, Bytes index, Bytes code) {}
 
-  /** The numbers {@code [0, buckets × span)} that hashes are reduced to. */
+  /** The range {@code [0, buckets * span)} of the keys that hashes are reduced to. */
   public record KeySpace(long buckets, long span) {
     /** Returns the space in which this many entries give this false-positive rate. */
     public static KeySpace of(long entries, double rate) {
       long buckets = Math.max(1, (entries + BUCKET_ENTRIES - 1) / BUCKET_ENTRIES);
-      // Entries that share a key count once, so a share 1 - exp(-N/P) of the keys is taken.
+      // Entries may share a key, so N entries occupy a fraction 1 - exp(-N/P) of the P keys. Solve
+      // for the P at which that fraction is the rate.
       double keys = entries / -Math.log1p(-rate);
       return new KeySpace(buckets, Math.max(1, Math.round(keys / buckets)));
     }
@@ -77,7 +83,7 @@ public final class GolombMap {
     return Hashing.reduce(Long.rotateLeft(hash, 32), span);
   }
 
-  /** Codes the first {@code count} keys, which must ascend, with a symbol for each. */
+  /** Encodes the first {@code count} keys, which must ascend strictly, with a symbol for each. */
   public static Parts encode(KeySpace space, long[] keys, int[] symbols, int count) {
     long[] frequencies = Huffman.frequencies(symbols, count);
     Huffman code = Huffman.fit(frequencies);
@@ -155,7 +161,10 @@ public final class GolombMap {
     return ABSENT;
   }
 
-  /** Reads the memory that {@link #get} will need first. The result means nothing. */
+  /**
+   * Loads the start of a hash's bucket into the processor's cache. The result only keeps the read
+   * from being optimized away.
+   */
   public long prefetch(long hash) {
     return stream.window(index.get(bucketOf(hash, buckets)));
   }

@@ -1,13 +1,13 @@
 package dev.keygram.formats.internal.bits;
 
-/** The hash functions that model files depend on. A change here changes the formats. */
+/** The hash functions that model files depend on. Changing one breaks existing files. */
 public final class Hashing {
   /** 2^64 divided by the golden ratio, made odd. */
   public static final long GOLDEN = 0x9E3779B97F4A7C15L;
 
   private Hashing() {}
 
-  /** Returns a one-to-one scramble, in which every bit depends on every bit of the input. */
+  /** Returns a bijective mix of a value, in which every output bit depends on every input bit. */
   public static long mix(long value) {
     long x = (value ^ (value >>> 32)) * 0xD6E8FEB86659FD93L;
     x = (x ^ (x >>> 32)) * 0xD6E8FEB86659FD93L;
@@ -19,7 +19,10 @@ public final class Hashing {
     return mix(prefix + (item + 1L) * GOLDEN);
   }
 
-  /** Maps the high bits of a hash evenly onto {@code [0, size)}. */
+  /**
+   * Maps a hash evenly onto {@code [0, size)} by its high bits. The result is {@code (hash >>> 1) *
+   * size / 2^63}, computed without overflow and rounded down.
+   */
   public static long reduce(long hash, long size) {
     return Math.multiplyHigh(hash >>> 1, size << 1);
   }

@@ -7,11 +7,19 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
- * A canonical Huffman code, written low bit first. It is stored as one byte for each symbol: its
- * code's length plus one, or 0 if the symbol is unused. A lone symbol takes no bits.
+ * A canonical Huffman code. It is immutable.
+ *
+ * <p>It is stored as a <em>length table</em> with one byte for each symbol from 0 up: 0 if the
+ * symbol is unused, and otherwise the length of its codeword plus 1. A codeword has at most 24
+ * bits. To derive the codewords, sort the used symbols by length and then by symbol. The first has
+ * the codeword 0, and each later one has {@code (previous codeword + 1) << (its length - previous
+ * length)}. If only one symbol is used, its length is 0 and it is decoded without reading a bit.
+ *
+ * <p>In a stream, a codeword's most significant bit comes first. Since {@link Bytes} stores fields
+ * least significant bit first, this class keeps each codeword bit-reversed.
  */
 public final class Huffman {
-  /** No code is longer than this. */
+  /** The greatest length of a codeword, in bits. */
   public static final int MAX_LENGTH = 24;
 
   private static final int TABLE_BITS = 11;
@@ -20,9 +28,15 @@ public final class Huffman {
 
   private final byte[] stored;
   private final int[] codes;
+
+  /**
+   * The result of {@link #decode} for each value of the next {@code TABLE_BITS} bits, or {@code
+   * NOT_IN_TABLE} if they start a longer codeword.
+   */
   private final int[] table = new int[1 << TABLE_BITS];
 
-  // For the codes that are too long for the table, by length.
+  // These decode the codewords that are too long for the table. A symbol's rank is its position in
+  // canonical order. The first two arrays give the first codeword and rank of each length.
   private final int[] firstCode = new int[MAX_LENGTH + 2];
   private final int[] firstRank = new int[MAX_LENGTH + 2];
   private final int[] symbolByRank;
@@ -41,7 +55,8 @@ public final class Huffman {
       firstRank[length + 1] = firstRank[length] + counts[length];
       covered += (long) counts[length] << (MAX_LENGTH - length);
     }
-    // Whoever walks the code as a tree relies on each node having both of its branches.
+    // The code must be empty or complete, because BloomMap walks it as a tree and expects every
+    // inner node to have two children.
     checkArgument(
         covered == 0 || covered == 1L << MAX_LENGTH, "a Huffman code has a gap or an overlap");
     codes = new int[stored.length];
@@ -64,7 +79,9 @@ public final class Huffman {
     }
   }
 
-  /** Returns how often each symbol is among the first {@code count}. */
+  /**
+   * Returns how often each symbol occurs in the first {@code count} elements, indexed by symbol.
+   */
   public static long[] frequencies(int[] symbols, int count) {
     long[] frequencies = new long[Arrays.stream(symbols, 0, count).max().orElse(0) + 1];
     for (int i = 0; i < count; i++) {
@@ -73,11 +90,14 @@ public final class Huffman {
     return frequencies;
   }
 
-  /** Returns the shortest code for symbols that occur this often, within {@link #MAX_LENGTH}. */
+  /**
+   * Returns a Huffman code for symbols with these counts, with no codeword longer than {@link
+   * #MAX_LENGTH}.
+   */
   public static Huffman fit(long[] counts) {
     int[] used = IntStream.range(0, counts.length).filter(symbol -> counts[symbol] > 0).toArray();
     IntArrays.mergeSort(used, (a, b) -> Long.compare(counts[a], counts[b]));
-    // Raising the rarest counts flattens the tree, at almost no cost in size.
+    // If the tree is too deep, raise the smallest counts and retry. That costs almost no space.
     for (long floor = 1; ; floor *= 2) {
       long[] weights = new long[used.length];
       for (int i = 0; i < used.length; i++) {
@@ -129,16 +149,20 @@ public final class Huffman {
     return symbolByRank.length == 0;
   }
 
-  /** Returns the bits in a symbol's code, or -1 if it has none. */
+  /** Returns the length of a symbol's codeword, or -1 if the symbol is unused. */
   public int length(int symbol) {
     return stored[symbol] - 1;
   }
 
+  /** Returns a symbol's codeword, bit-reversed so that {@link Bytes#putBits} can write it. */
   public int code(int symbol) {
     return codes[symbol];
   }
 
-  /** Decodes the low bits of a window, for {@link #symbolOf} and {@link #lengthOf}. */
+  /**
+   * Decodes the codeword that starts at the lowest bit of {@code window}. Unpack the result with
+   * {@link #symbolOf} and {@link #lengthOf}.
+   */
   public int decode(long window) {
     int entry = table[(int) window & ((1 << TABLE_BITS) - 1)];
     return entry != NOT_IN_TABLE ? entry : decodeLong((int) window);

@@ -1,11 +1,13 @@
 package dev.keygram.formats.internal.bits;
 
 /**
- * A non-decreasing sequence, read in constant time. Each group of 32 keeps its first value, and the
- * rest are distances from it: about {@code 1 + log2(32 × mean step)} bits a value.
+ * A non-decreasing sequence with constant-time access. Each group of 32 values stores its first
+ * value as a base, and every value as a distance from that base. A value takes about {@code 1 +
+ * log2(32 * mean gap)} bits. It is immutable.
  *
  * <pre>
- * u8 base width, u8 distance width, then for each group: base, 32 × distance (bit-packed)
+ * u8 bits in a base, u8 bits in a distance
+ * for each group, bit-packed: the base, then 32 distances (fewer in the last group)
  * </pre>
  */
 public final class Offsets {
@@ -49,7 +51,7 @@ public final class Offsets {
     return bytes;
   }
 
-  /** Returns whether no value up to this index is less than the one before it. */
+  /** Returns whether the values at indexes 0 to {@code last}, inclusive, never decrease. */
   boolean ascendsThrough(long last) {
     long previous = 0;
     for (long index = 0; index <= last; index++) {

@@ -6,10 +6,12 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
- * Stores bytes in a Huffman code, which about halves a word list.
+ * Compresses text with a Huffman code over its bytes, which about halves a word list.
  *
  * <pre>
- * u32 number of bytes, the {@link Huffman} code in 256 bytes, then each byte's code
+ * u32 number of bytes in the text
+ * 256 bytes: the {@link Huffman} length table, whose symbols are byte values
+ * the codeword of each byte of the text
  * </pre>
  */
 public final class PackedText {
@@ -19,7 +21,8 @@ public final class PackedText {
   private PackedText() {}
 
   public static Bytes pack(byte[] text) {
-    // Two more symbols make sure that every code takes a bit.
+    // With at least two symbols, every codeword has at least one bit. That lets unpack check the
+    // stated length against the size of the data.
     long[] counts = new long[SYMBOLS];
     counts[0] = 1;
     counts[1] = 1;
@@ -54,7 +57,8 @@ public final class PackedText {
             Bytes.copyOf(
                 Arrays.copyOfRange(packed, Integer.BYTES, Integer.BYTES + SYMBOLS), SYMBOLS));
     byte[] text = new byte[length];
-    // Plain array reads, because this runs once, mostly before the compiler gets to it.
+    // This loop runs once when a model opens, mostly before it is JIT-compiled. It reads a plain
+    // array, because Bytes is slow in the interpreter.
     long window = 0;
     int held = 0;
     int next = Integer.BYTES + SYMBOLS;

@@ -1,13 +1,19 @@
 package dev.keygram.formats.internal.bits;
 
 /**
- * Ranges that lie end to end from 0, each read without a search. A group of 16 keeps its start, and
- * its ends as distances from that, in as many bits as its own span needs. It is immutable.
+ * A list of consecutive ranges with constant-time access. The first starts at 0, and each other
+ * starts where the previous one ends. A group of 16 ranges stores its start, and the end of each
+ * range as a distance from that start, in as many bits as the group's largest distance needs. It is
+ * immutable.
  *
  * <pre>
- * for each group and one more: u32 its start, u32 the sum of the widths of the groups before it, plus
- * half the bytes of this table; then for each group: 16 × distance, bit-packed
+ * directory  for each group, and once more after the last: u32 start, u32 place
+ * groups     for each group: 16 distances, bit-packed
  * </pre>
+ *
+ * <p>A group's distances begin at bit {@code 16 * place}, counted from the start of the directory.
+ * The width of each is therefore the next group's place minus this group's. Unused distances in the
+ * last group are 0.
  */
 public final class Ranges {
   private static final int SHIFT = 4;
@@ -19,7 +25,7 @@ public final class Ranges {
     this.bytes = bytes;
   }
 
-  /** Takes each range's end. */
+  /** Encodes the ranges that have these exclusive ends, which must not decrease. */
   public static Bytes encode(int[] ends) {
     int groups = (ends.length + GROUP - 1) >>> SHIFT;
     int[] starts = new int[groups + 1];
@@ -42,7 +48,7 @@ public final class Ranges {
     return bytes;
   }
 
-  /** Returns a range's start in the low half, and its end in the high one. */
+  /** Returns a range's start in the low 32 bits, and its exclusive end in the high 32. */
   public long get(int index) {
     long group = bytes.getLong(Long.BYTES * (index >>> SHIFT));
     int width =

@@ -1,11 +1,11 @@
 package dev.keygram.formats.internal.bits;
 
-/** Finds the k-th set bit, counting from 0, without a branch. */
+/** Finds the position of the k-th set bit, counting from 0, without branching. */
 final class Select {
   private static final long EACH_BYTE = 0x0101_0101_0101_0101L;
   private static final long TOP_BITS = EACH_BYTE << 7;
 
-  /** By {@code k × 256 + byte}. */
+  /** The position of the k-th set bit of byte b, at index {@code 256 * k + b}. */
   private static final byte[] IN_BYTE = new byte[8 * 256];
 
   static {
@@ -19,7 +19,10 @@ final class Select {
 
   private Select() {}
 
-  /** Searches three words, lowest first, which must have more than {@code k} set bits. */
+  /**
+   * Selects in the 192 bits of three words, lowest word first. More than {@code k} bits must be
+   * set.
+   */
   static int in(long first, long second, long third, int k) {
     int inFirst = Long.bitCount(first);
     int inSecond = Long.bitCount(second);
@@ -33,7 +36,7 @@ final class Select {
   private static int in(long word, int k) {
     long counts = word - ((word >>> 1) & 0x5555_5555_5555_5555L);
     counts = (counts & 0x3333_3333_3333_3333L) + ((counts >>> 2) & 0x3333_3333_3333_3333L);
-    // Each byte now gets the set bits in itself and all bytes below it.
+    // After the multiplication, each byte counts the set bits in itself and in all lower bytes.
     counts = ((counts + (counts >>> 4)) & 0x0F0F_0F0F_0F0F_0F0FL) * EACH_BYTE;
     int skipped = 8 * Long.bitCount((((k * EACH_BYTE) | TOP_BITS) - counts) & TOP_BITS);
     int rest = k - (int) ((counts << 8) >>> skipped);

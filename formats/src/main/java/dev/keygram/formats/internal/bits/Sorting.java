@@ -2,13 +2,14 @@ package dev.keygram.formats.internal.bits;
 
 import java.util.Arrays;
 
-/** Sorts numbers, and remembers where each came from. */
+/** Sorts that return the permutation, so that callers can reorder parallel data. */
 public final class Sorting {
   private Sorting() {}
 
   /**
-   * Sorts evenly spread keys in linear time. Returns each one's index before the sort; equal keys
-   * keep their order.
+   * Sorts keys in place, and returns the original index of each key in the sorted array. The sort
+   * is stable. It is a bucket sort, which takes linear time only if the keys are evenly spread, as
+   * hashes are.
    */
   public static int[] sortWithIndexes(long[] keys) {
     long min = Arrays.stream(keys).min().orElse(0);
@@ -29,7 +30,7 @@ public final class Sorting {
       keys[to] = unsorted[i];
       indexes[to] = i;
     }
-    // Now only the few keys within a bucket are out of order.
+    // Finish with an insertion sort, which only has to move keys within their small buckets.
     for (int i = 1; i < keys.length; i++) {
       long key = keys[i];
       int index = indexes[i];

@@ -7,10 +7,13 @@ import dev.keygram.formats.internal.backoff.NgramHashes;
 import dev.keygram.formats.internal.backoff.OrderIndex;
 import dev.keygram.formats.internal.bits.FuseMap;
 
-/** One order of {@link BloomierFormat}. */
+/** Looks up the n-grams of one order in a {@link BloomierFormat} file. */
 final class BloomierIndex extends OrderIndex {
   private final FuseMap map;
+
+  /** A value from the map is a symbol if it is less than this, and otherwise means absent. */
   private final long foundBelow;
+
   private final EntrySymbols symbols;
 
   BloomierIndex(FuseMap map, double rate, EntrySymbols symbols) {
@@ -23,7 +26,7 @@ final class BloomierIndex extends OrderIndex {
   public float find(long context, int word, float estimate, LookupResult result) {
     long hash = NgramHashes.of(context, word);
     long value = map.get(hash);
-    return value < foundBelow ? symbols.answer(hash, (int) value, result) : Float.NaN;
+    return value < foundBelow ? symbols.decode(hash, (int) value, result) : Float.NaN;
   }
 
   @Override
@@ -36,10 +39,11 @@ final class BloomierIndex extends OrderIndex {
     }
     for (int i = 0; i < count; i++) {
       long value = map.get(hashes[i]);
+      // Yields -1 if the value is not below the limit, without a branch.
       found[i] = (int) (value | ((foundBelow - 1 - value) >> 63));
     }
     for (int i = 0; i < count; i++) {
-      lookups.answer(i, symbols.answer(hashes[i], found[i], lookups));
+      lookups.answer(i, symbols.decode(hashes[i], found[i], lookups));
     }
   }
 }

@@ -20,23 +20,34 @@ import java.util.zip.CRC32C;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Writes and reads {@code .kgm} files. Numbers are little-endian, a string is a u32 length and
- * UTF-8, and a CRC32C covers every byte.
+ * Writes and reads the container of a {@code .kgm} file: named properties and named sections of
+ * bytes, with every byte covered by a CRC32C. u32 and u64 are unsigned little-endian integers, a
+ * string is a u32 byte count followed by that many bytes of UTF-8, and nothing is padded.
  *
- * <pre>
- * preamble  magic (8 bytes), u32 container version, u32 header length, u64 file length,
- *           u32 header checksum, u32 checksum of the 28 bytes before it
- * header    string format, u32 format version,
- *           u32 count, then for each property: string name, string value,
- *           u32 count, then for each section: string name, u64 offset, u64 length, u32 checksum
- * sections  back to back, in the header's order
- * </pre>
+ * <pre>{@code
+ * preamble  8 bytes  magic: 89 4B 47 4D 0D 0A 1A 0A (hex)
+ *           u32      container version: 1
+ *           u32      length of the header in bytes, at most 2^20
+ *           u64      length of the file in bytes
+ *           u32      CRC32C of the header
+ *           u32      CRC32C of the preceding 28 bytes
+ * header    string   format name, such as "succinct"
+ *           u32      format version
+ *           u32      number of properties, then for each: string name, string value
+ *           u32      number of sections, then for each: string name, u64 offset from the start
+ *                    of the file, u64 length in bytes, u32 CRC32C of the section
+ * sections  back to back, in the header's order, up to the end of the file
+ * }</pre>
  *
- * <p>The preamble keeps this layout in every version. Its own checksum is what tells a damaged
- * version or length from a file that is really newer or shorter.
+ * <p>Properties are written in order of name. Readers find properties and sections by name, and
+ * ignore those that they do not know. {@link dev.keygram.formats.internal.backoff.Format} specifies
+ * the ones that every model has.
+ *
+ * <p>The preamble has this layout in every container version. Because it has its own checksum, a
+ * reader can tell a damaged version or length field from a file that really is newer or truncated.
  */
 public final class Container {
-  /** As in PNG, these bytes do not survive a transfer in text mode. */
+  /** As in PNG, a transfer in text mode alters these bytes, so that the damage is detected. */
   private static final String MAGIC = "\211KGM\r\n\032\n";
 
   private static final int VERSION = 1;
@@ -45,7 +56,12 @@ public final class Container {
 
   private Container() {}
 
-  /** Returns whether a file's first bytes, one to a char, are meant to be those of a container. */
+  /**
+   * Returns whether a file starts like a container. A magic number that is slightly damaged or cut
+   * short also matches, so that the file is reported as corrupt and not parsed as ARPA text.
+   *
+   * @param head the file's first bytes, decoded as ISO 8859-1
+   */
   public static boolean matches(String head) {
     int wrong = 0;
     for (int i = 0; i < MAGIC.length(); i++) {
@@ -56,7 +72,7 @@ public final class Container {
         || (!head.isEmpty() && MAGIC.startsWith(head));
   }
 
-  /** Returns the bytes that {@link #write} gives. */
+  /** Returns the number of bytes that {@link #write} would write. */
   public static long sizeOf(ModelFile file) {
     long size = (long) PREAMBLE_BYTES + header(file, 0, false).length;
     for (Bytes section : file.sections().values()) {
@@ -115,7 +131,10 @@ public final class Container {
     out.writeBytes(utf8);
   }
 
-  /** Reads a whole file, or maps it if that is asked for and possible, and checks every byte. */
+  /**
+   * Reads a file and verifies all its checksums. The sections are memory-mapped if {@code mapped}
+   * is set and the source allows it, and are otherwise copied to the heap.
+   */
   public static ModelFile read(SourceStream source, boolean mapped) throws InputException {
     try {
       return readChecked(source, mapped ? source.channel() : null);

@@ -39,7 +39,7 @@ public final class ModelFile {
     return required(properties.get(name), name);
   }
 
-  /** Returns the properties by name. */
+  /** Returns the properties, sorted by name. */
   public Map<String, String> properties() {
     return Collections.unmodifiableMap(properties);
   }
@@ -48,7 +48,7 @@ public final class ModelFile {
     sections.put(name, bytes);
   }
 
-  /** Adds a section that belongs to the n-grams of order {@code n}. */
+  /** Adds a section of order {@code n}. Order 2 and the part "keys" give the name "2-gram keys". */
   public void addSection(int n, String part, Bytes bytes) {
     addSection(nameOf(n, part), bytes);
   }

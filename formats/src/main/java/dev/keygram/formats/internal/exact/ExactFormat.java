@@ -11,20 +11,46 @@ import dev.keygram.formats.internal.table.NgramTrie;
 import java.util.stream.IntStream;
 
 /**
- * Lossless floats in one open-addressed hash table for each order. It takes 24 bytes an n-gram, and
- * 18 at the top order.
+ * The format {@code exact}. Each order above the unigrams is a hash table with linear probing that
+ * holds unquantized floats. It takes 24 bytes per n-gram, and 18 at the highest order.
  *
- * <pre>
- * n-gram slots  u64 number of home slots, u64 bits in a word id, then for each slot: u8 filter,
- *               u56 key, {@link FloatPair}, whose back-off is left out at the top order
- * </pre>
+ * <p>{@link Format} specifies the notation, the shared sections and the scoring rule.
  *
- * <p>A key is the context's node, which is a slot's number, and then the word's id. An empty slot's
- * key is all ones, and one always comes last.
+ * <h2>Sections</h2>
  *
- * <p>Most lookups end at their home slot. The likeliest n-grams are placed first, so they get
- * theirs, and one that has to move on sets bit {@code word % 8} of its home's filter, so a miss
- * seldom probes.
+ * <p>Each order from 2 up has one section, and no codebooks:
+ *
+ * <pre>{@code
+ * "n-gram slots"  u64 H, the number of home slots
+ *                 u64 W, the number of bits for a word id in a key
+ *                 slots to the end of the section, of 16 bytes each, or 12 at order N
+ *
+ * slot            u8       overflow filter
+ *                 7 bytes  key, little-endian; all 56 bits are 1 if the slot is empty
+ *                 u32      bit 31 is has-children. With that bit cleared, it is the f32 of minus
+ *                          the probability, which is NaN for a blank
+ *                 f32      back-off weight; left out at order N
+ * }</pre>
+ *
+ * <p>The last two fields are a {@link FloatPair}. There are more than H slots and the last is
+ * always empty, so probing never wraps around. The node of an entry with children is the index of
+ * its slot.
+ *
+ * <h2>Lookup</h2>
+ *
+ * <p>To look up word id w after the context with node c:
+ *
+ * <ol>
+ *   <li>Compute {@code key = (c << W) | w} and {@code home = (((key * G) >> 32) * H) >> 32}.
+ *   <li>If slot {@code home} holds the key, that slot is the entry.
+ *   <li>Otherwise, if bit {@code w % 8} of that slot's overflow filter is 0, the n-gram is absent.
+ *   <li>Otherwise scan the slots from {@code home + 1} on, until one holds the key or is empty. An
+ *       empty slot means that the n-gram is absent.
+ * </ol>
+ *
+ * <p>Most lookups read only the home slot. The writer inserts the n-grams by descending joint
+ * probability, so the frequent ones get their home slots. An n-gram that is displaced sets its bit
+ * in the overflow filter of its home slot, which lets most misses stop at step 3.
  */
 public final class ExactFormat implements Format {
   @Override

@@ -18,7 +18,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 
-/** One order of {@link ExactFormat}. */
+/** Writes and looks up the n-grams of one order in an {@link ExactFormat} file. */
 final class ExactIndex extends OrderIndex implements ListableIndex {
   static final String SLOTS = "slots";
   static final int SLOT_BYTES = 16;
@@ -50,7 +50,13 @@ final class ExactIndex extends OrderIndex implements ListableIndex {
     return Hashing.reduceHigh(key * Hashing.GOLDEN, homes);
   }
 
-  /** Writes order {@code n}, given the nodes of the order below. Returns its own nodes. */
+  /**
+   * Writes the table of order {@code n}.
+   *
+   * @param parentNodes the node of each entry of the order below
+   * @param jointProbs the log10 joint probability of each entry, which sets the insertion order
+   * @return the slot of each entry, which is its node for the next order
+   */
   static int[] write(
       NgramTrie table, int n, int[] parentNodes, float[] jointProbs, ModelFile file) {
     Level level = table.level(n);
@@ -96,7 +102,11 @@ final class ExactIndex extends OrderIndex implements ListableIndex {
   }
 
   /**
-   * Returns an n-gram's slot, or -1. It takes the slots' size, which a caller may know for good.
+   * Returns the slot of an n-gram, or -1 if it is absent. The context may be {@link #NO_NODE},
+   * which makes a negative key that matches no slot.
+   *
+   * @param size the bytes in a slot, as a parameter so that a caller can pass a constant for the
+   *     JIT compiler to fold
    */
   int slotOf(long context, int word, int size) {
     long key = (context << wordWidth) | word;
@@ -108,6 +118,7 @@ final class ExactIndex extends OrderIndex implements ListableIndex {
     return ((head >>> (word & 7)) & 1) == 0 ? -1 : probe(key, home);
   }
 
+  /** Returns a slot's {@link FloatPair}. At the highest order, only its low half is valid. */
   long values(int slot, int size) {
     return slots.getLong(HEADER_BYTES + (long) slot * size + 8);
   }
@@ -125,7 +136,7 @@ final class ExactIndex extends OrderIndex implements ListableIndex {
     return FloatPair.prob(values);
   }
 
-  /** Returns the slot of a key that is not at its home, or -1. */
+  /** Scans the slots after a key's home slot. Returns the one that holds the key, or -1. */
   private int probe(long key, int home) {
     int slot = home;
     long stored;
@@ -152,7 +163,7 @@ final class ExactIndex extends OrderIndex implements ListableIndex {
     }
   }
 
-  /** Sorts the keys, which takes 8 bytes an n-gram. */
+  /** Builds a sorted copy of the keys, which takes 8 bytes per n-gram. */
   @Override
   public Successors successors() {
     int count = (int) ((slots.length() - HEADER_BYTES) / slotBytes);

@@ -6,8 +6,9 @@ import dev.keygram.formats.internal.backoff.FloatPair;
 import dev.keygram.formats.internal.backoff.OrderIndex;
 
 /**
- * Takes the first two steps in straight-line code. A word's time goes to waiting for memory, and
- * the fewer instructions it takes, the more words' reads the processor can have under way at once.
+ * Scores words in a gapless trigram model with straight-line code, and uses the general rule for
+ * other models. Scoring mostly waits for memory. The fewer instructions a word takes, the more
+ * words' reads the processor can have in flight at once.
  */
 final class ExactScorer extends BackoffScorer {
   private final ExactIndex bigrams;

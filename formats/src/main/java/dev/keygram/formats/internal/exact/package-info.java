@@ -1,4 +1,8 @@
-/** The lossless format, {@link dev.keygram.formats.internal.exact.ExactFormat}. */
+/**
+ * The format {@code exact}, which keeps unquantized values in one hash table for each order. {@link
+ * dev.keygram.formats.internal.exact.ExactFormat} specifies the layout. {@code ExactIndex} writes
+ * and searches one order's table, and {@code ExactScorer} is a fast path for trigram models.
+ */
 @NullMarked
 package dev.keygram.formats.internal.exact;
 

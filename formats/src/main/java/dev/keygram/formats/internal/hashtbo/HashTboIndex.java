@@ -9,7 +9,7 @@ import dev.keygram.formats.internal.bits.BlockedBloomFilter;
 import dev.keygram.formats.internal.bits.GolombMap;
 import org.jspecify.annotations.Nullable;
 
-/** One order of {@link HashTboFormat}. */
+/** Looks up the n-grams of one order in a {@link HashTboFormat} file. */
 final class HashTboIndex extends OrderIndex {
   private final GolombMap map;
   private final @Nullable BlockedBloomFilter filter;
@@ -25,7 +25,7 @@ final class HashTboIndex extends OrderIndex {
   public float find(long context, int word, float estimate, LookupResult result) {
     long hash = NgramHashes.of(context, word);
     return filter == null || filter.mightContain(hash)
-        ? symbols.answer(hash, map.get(hash), result)
+        ? symbols.decode(hash, map.get(hash), result)
         : Float.NaN;
   }
 

@@ -4,14 +4,18 @@ import dev.keygram.formats.internal.table.Level;
 import dev.keygram.formats.internal.table.NgramTrie;
 import java.util.Arrays;
 
-/** Works out the back-offs with which each context's probabilities sum to one. */
+/**
+ * Computes the back-off weights with which each context's probabilities sum to one. The weight of a
+ * context h is {@code (1 - sum P(w|h)) / (1 - sum P(w|h'))}, where both sums run over the words w
+ * stored after h, and h' is h without its first word.
+ */
 final class BackoffWeights {
-  /** The log10 back-off of a context that leaves nothing over. */
+  /** The log10 back-off weight of a context whose stored words take all of its probability. */
   private static final float NEVER = -99;
 
   private static final double LN_10 = StrictMath.log(10);
 
-  // By context: what its n-grams leave over, and what their words leave over one order down.
+  // By context: the numerator and the denominator of its weight.
   final double[] left;
   final double[] leftBelow;
 

@@ -1,10 +1,10 @@
 package dev.keygram.formats.internal.prune;
 
-import static com.google.common.base.Preconditions.checkArgument;
-
 import com.google.common.primitives.Longs;
 import dev.keygram.formats.internal.backoff.BackoffModel;
 import dev.keygram.formats.internal.table.NgramTrie;
+import dev.keygram.formats.spi.Setting;
+import dev.keygram.formats.spi.SettingException;
 import java.util.function.Function;
 
 /** Finds how far a model must be pruned for its whole file to fit a size. */
@@ -31,7 +31,10 @@ public final class BudgetSearch {
         : fill(new StolckePruner(table), whole.info().sizeBytes(), bytes, compiler);
   }
 
-  /** Does the same for a model that does not fit, and whose losses and whole size are known. */
+  /**
+   * Returns the largest pruned model that it finds within {@code bytes}, for a caller who already
+   * has a pruner and knows that the whole model, of {@code wholeBytes}, is too large.
+   */
   public static BackoffModel fill(
       StolckePruner pruner,
       long wholeBytes,
@@ -39,15 +42,21 @@ public final class BudgetSearch {
       Function<NgramTrie, BackoffModel> compiler) {
     BackoffModel best = compiler.apply(pruner.keepBest(0));
     long least = best.info().sizeBytes();
-    checkArgument(
-        least <= bytes,
-        "a budget of %s bytes is too small: the %s words alone take %s bytes as %s. Raise it, or"
-            + " keep fewer words with --max-vocab",
-        bytes,
-        best.info().counts().get(0),
-        least,
-        best.info().format());
-    // Size is nearly linear in the n-grams kept, so interpolate between a fit and a misfit.
+    if (least > bytes) {
+      throw new SettingException(
+          Setting.MAX_WORDS,
+          "a budget of "
+              + bytes
+              + " bytes is too small: the "
+              + best.info().counts().get(0)
+              + " words alone take "
+              + least
+              + " bytes as "
+              + best.info().format()
+              + ". Raise it, or keep fewer words");
+    }
+    // Size is nearly linear in the n-grams kept, so interpolate between a count that fits and one
+    // that does not.
     double aim = bytes * (1 + FULL) / 2;
     long fits = 0;
     long tooMany = pruner.candidates();

@@ -105,7 +105,10 @@ public final class StolckePruner {
     return ranked;
   }
 
-  /** Orders by loss. A scramble parts equal losses, of which a model may have a great many. */
+  /**
+   * Returns a key that sorts entries by loss. A hash breaks ties, because a model may have a great
+   * many equal losses.
+   */
   private long sortKey(int n, int index) {
     return ((long) Float.floatToIntBits(losses[n][index]) << 32)
         | (Hashing.extend(n, index) >>> 32);

@@ -1,13 +1,12 @@
 package dev.keygram.formats.internal.prune;
 
-import static com.google.common.base.Preconditions.checkArgument;
-
 import dev.keygram.formats.internal.quantize.Codebook;
 import dev.keygram.formats.internal.table.Level;
 import dev.keygram.formats.internal.table.NgramTrie;
 import dev.keygram.formats.internal.table.TableBuilder;
 import dev.keygram.formats.internal.table.WordList;
 import dev.keygram.formats.model.Vocabulary;
+import dev.keygram.formats.spi.Setting;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
@@ -29,8 +28,8 @@ public final class VocabularyLimit {
         maxWords
             - IntStream.range(0, words.size()).filter(isMarker).count()
             - (table.hasOwnUnknown() ? 1 : 0);
-    checkArgument(
-        room > 0, "--max-vocab %s leaves no room for a word beside the model's markers", maxWords);
+    Setting.MAX_WORDS.check(
+        room > 0, "%s leaves no room for a word beside the model's markers", maxWords);
 
     TableBuilder builder = new TableBuilder();
     int[] newIds = new int[words.size()];
@@ -71,7 +70,8 @@ public final class VocabularyLimit {
           });
     }
     NgramTrie limited =
-        BackoffWeights.recompute(builder.build().withDictionary(words.dictionary()));
+        BackoffWeights.recompute(
+            builder.build().withDictionary(words.dictionary()).withProvenance(table.provenance()));
     return table.hasOwnUnknown()
         ? limited
         : limited.withUnknown(table.level(1).prob(Vocabulary.UNKNOWN));

@@ -6,11 +6,15 @@ import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 
 /**
- * The levels that a set of log10 values is rounded to, stored as ascending f32s. It is immutable.
+ * The levels that a set of log10 values is quantized to. They are stored as ascending little-endian
+ * floats, and a value's <em>code</em> is the index of its level. It is immutable.
  *
- * <p>Sentinels such as -99 and minus infinity would drag the fitted levels away from the real
- * values, so they get levels of their own. So does NaN, which marks an n-gram with no probability
- * and comes last. If these would take more than half of the levels, the code grows by a bit.
+ * <p>A <em>sentinel</em> is a value of -90 or less, such as -99 or minus infinity, which toolkits
+ * write for a probability of zero. Sentinels would drag the fitted levels away from the real
+ * values, so they get levels of their own: one for minus infinity, and up to two for the finite
+ * ones. NaN, which marks an entry without a probability, also gets its own level, which comes last.
+ * If these reserved levels would leave fewer than half of the codes, or fewer than two, for the
+ * other values, the code is widened.
  */
 public final class Codebook {
   private static final float SENTINEL_CEILING = -90;
@@ -25,7 +29,7 @@ public final class Codebook {
     this.levels = levels;
   }
 
-  /** Returns whether a log10 value is a toolkit's way of saying "never". */
+  /** Returns whether a log10 value is so low that it stands for a probability of zero. */
   public static boolean isSentinel(float value) {
     return value <= SENTINEL_CEILING;
   }
@@ -106,12 +110,15 @@ public final class Codebook {
     return levels.length;
   }
 
-  /** Returns the bits in a code. */
+  /** Returns the number of bits in a code, which is 0 if there is at most one level. */
   public int width() {
     return Bytes.widthOf(Math.max(0, levels.length - 1));
   }
 
-  /** Returns the level of every code of {@link #width()} bits. Unused codes get the last level. */
+  /**
+   * Returns a table from every code of {@link #width()} bits to its level. Codes past the last
+   * level, which a false positive can produce, map to the last level.
+   */
   float[] decodeAll() {
     float[] all = Arrays.copyOf(levels, 1 << width());
     Arrays.fill(all, levels.length, all.length, levels.length == 0 ? 0 : levels[levels.length - 1]);

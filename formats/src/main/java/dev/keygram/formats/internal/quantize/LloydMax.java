@@ -6,8 +6,9 @@ import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 
 /**
- * Finds the levels that minimize the weighted mean squared rounding error. It works on a fine
- * histogram, so a round costs the same however many values there are.
+ * Fits quantization levels by the Lloyd-Max algorithm, which seeks the least weighted mean squared
+ * error. It works on prefix sums of a fine histogram, so the cost of an iteration does not depend
+ * on the number of values.
  */
 final class LloydMax {
   private static final int MIN_BINS = 1 << 16;
@@ -16,7 +17,7 @@ final class LloydMax {
   private final double low;
   private final double binWidth;
 
-  // The weight, and the weighted sum, of all values below each bin.
+  // Prefix sums: the total weight, and the weighted sum, of the values in all earlier bins.
   private final double[] weightBelow;
   private final double[] sumBelow;
 
@@ -48,8 +49,8 @@ final class LloydMax {
   }
 
   /**
-   * Returns up to {@code count} ascending levels for the values with a weight, which must be
-   * finite. If there are no more distinct values than that, they are the levels.
+   * Returns up to {@code count} ascending levels. Values of weight 0 are ignored, and the others
+   * must be finite. If there are at most {@code count} distinct values, they are the levels.
    *
    * @param pinZero whether one of the levels must be exactly zero
    */
@@ -76,6 +77,10 @@ final class LloydMax {
     return result;
   }
 
+  /**
+   * Moves each level to the weighted mean of the values nearest to it, until no level moves or the
+   * work limit is reached.
+   */
   private double[] iterate(int count, boolean pinZero) {
     double[] levels = spread(count);
     int pinned = -1;
@@ -110,8 +115,9 @@ final class LloydMax {
   }
 
   /**
-   * Places levels in proportion to the cube root of the density, which is the optimum when there
-   * are many. Lloyd's rounds only move a level among its neighbours, so they need a good start.
+   * Returns initial levels whose density is proportional to the cube root of the values' density,
+   * which is optimal when there are many levels. The iteration only finds a local optimum, so it
+   * needs a good start.
    */
   private double[] spread(int count) {
     int bins = weightBelow.length - 1;

@@ -9,11 +9,12 @@ import java.util.BitSet;
 import java.util.function.IntToDoubleFunction;
 
 /**
- * A table whose values are levels of a {@link Codebook}: one for each order's probabilities, and
- * one for its back-offs. Only the probability of {@code <unk>} stays as it was.
+ * Quantizes a table of n-grams. For each order, it fits one {@link Codebook} to the probabilities
+ * and one to the back-off weights, and replaces each value with its nearest level. Only the unigram
+ * probability of {@code <unk>} is left unchanged.
  */
 public final class QuantizedTable {
-  /** The power of an n-gram's usage that is its weight. */
+  /** An n-gram's weight in the fit is its joint probability raised to this power. */
   private static final double WEIGHT_EXPONENT = 0.75;
 
   private static final double LN_10 = StrictMath.log(10);
@@ -31,6 +32,8 @@ public final class QuantizedTable {
     backoffs = new Codebook[original.order() + 1];
     table = original;
     BitSet[] redundant = new BitSet[original.order() + 1];
+    // While table collects the values to store, which may be differences, decoded collects the
+    // probabilities that a reader will compute from them. Estimates must come from the latter.
     NgramTrie decoded = original;
     for (int n = 1; n <= original.order(); n++) {
       Level level = original.level(n);
@@ -68,7 +71,11 @@ public final class QuantizedTable {
     }
   }
 
-  /** Returns the entries that say no more than their estimates. */
+  /**
+   * Returns the entries that backing off reproduces: the blanks, which have no probability, and
+   * those that equal their estimate and have a back-off weight of 0. Any that still have children
+   * are kept when the rest are dropped.
+   */
   private static BitSet redundant(Level level, float[] estimates) {
     BitSet redundant = new BitSet(estimates.length);
     for (int i = 0; i < estimates.length; i++) {
@@ -79,7 +86,9 @@ public final class QuantizedTable {
   }
 
   /**
-   * Tempers usage, since no text is quite what the model expects, and gives each entry some say.
+   * Returns each entry's weight in the fit. The exponent flattens the distribution, because real
+   * text never quite matches the model. The floor of 1e-10 on the joint probability keeps every
+   * weight positive.
    */
   private static IntToDoubleFunction weights(float[] log10JointProbs) {
     float[] weights = new float[log10JointProbs.length];

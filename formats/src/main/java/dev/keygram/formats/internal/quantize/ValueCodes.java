@@ -4,8 +4,12 @@ import dev.keygram.formats.internal.container.ModelFile;
 import dev.keygram.formats.internal.table.Level;
 
 /**
- * Packs an entry's two values into one code, with the probability's in the low bits and the
- * back-off's above it. It is immutable.
+ * The two codebooks of one order, and the combined code of an entry: the probability code in the
+ * low {@link #probWidth()} bits, and the back-off code above it. Methods that take a code ignore
+ * any bits above {@link #width()}. It is immutable.
+ *
+ * <p>The codebooks are stored in the sections "n-gram probability levels" and "n-gram back-off
+ * levels", where n is the order.
  */
 public final class ValueCodes {
   private final Codebook probs;
@@ -27,7 +31,10 @@ public final class ValueCodes {
   }
 
   /**
-   * Reads what {@link #write} wrote. The format knows whether its probabilities are differences.
+   * Reads the codebooks of order {@code n}.
+   *
+   * @param differences whether the probability levels are {@link Differences}, which depends on the
+   *     format and is not stored with them
    */
   public static ValueCodes read(ModelFile file, int n, boolean differences) {
     return new ValueCodes(
@@ -41,20 +48,17 @@ public final class ValueCodes {
     file.addSection(n, "back-off levels", backoffs.toBytes());
   }
 
-  /** Returns the bits in a code. */
+  /** Returns the number of bits in a combined code. */
   public int width() {
     return width;
   }
 
-  /** Returns the bits in the probability's part of a code. */
+  /** Returns the number of bits in the probability code. */
   public int probWidth() {
     return probWidth;
   }
 
-  /**
-   * Returns the probability or difference in a code. Like the other readers, it ignores higher
-   * bits.
-   */
+  /** Returns a code's probability level as stored, which may be a difference. */
   public float stored(long code) {
     return probLevels[(int) code & (probLevels.length - 1)];
   }
@@ -64,7 +68,11 @@ public final class ValueCodes {
         | probs.encode(level.prob(index));
   }
 
-  /** Returns the log10 probability of an n-gram that ends in {@code word}, or NaN for a blank. */
+  /**
+   * Returns the log10 probability of an n-gram that ends in {@code word}, or NaN if the entry is a
+   * blank, which has none. The word and its backed-off estimate are needed only to decode
+   * differences.
+   */
   public float prob(long code, int word, float estimate) {
     float stored = stored(code);
     return differences ? Differences.decode(word, estimate, stored) : stored;

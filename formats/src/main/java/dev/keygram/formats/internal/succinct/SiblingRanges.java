@@ -7,16 +7,23 @@ import dev.keygram.formats.internal.container.ModelFile;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Where each context's entries are among the keys of one order. A <em>range</em> has their start in
- * its low half and their end in its high one, and is the node of any context longer than a word. It
- * is immutable.
+ * Locates the children of a context in the key sequence of one order. It is immutable.
+ *
+ * <p>A <em>range</em> of indexes is packed into a long, with its start in the low 32 bits and its
+ * exclusive end in the high 32. The node of a context of two or more words is already such a range.
+ * For a one-word context, the range is read from the section "1-gram children".
  */
 final class SiblingRanges {
-  /** The ranges and bases of the likeliest words are decoded once, at 16 bytes each. */
+  /**
+   * How many of the lowest word ids, which are the most frequent words, have their range and base
+   * decoded in advance. Each takes 16 bytes.
+   */
   private static final int DECODED_WORDS = 4096;
 
   final EliasFano keys;
   private final @Nullable Ranges wordRanges;
+
+  /** The range of word w at index {@code 2 * w}, and its base after it. Empty above order 2. */
   private final long[] decoded;
 
   SiblingRanges(ModelFile file, int n) {
@@ -29,6 +36,7 @@ final class SiblingRanges {
     }
   }
 
+  /** Returns the range of the children of the context with this node. */
   long range(long context) {
     return context < decoded.length >> 1 ? decoded[2 * (int) context] : decodeRange(context);
   }
@@ -37,7 +45,7 @@ final class SiblingRanges {
     return wordRanges == null ? context : wordRanges.get((int) context);
   }
 
-  /** Returns what was added to each of a context's keys. */
+  /** Returns the base that was added to the key of each child to keep the sequence ascending. */
   long base(long context, long range) {
     return context < decoded.length >> 1 ? decoded[2 * (int) context + 1] : decodeBase(range);
   }
@@ -46,7 +54,10 @@ final class SiblingRanges {
     return start(range) == 0 ? 0 : keys.get(start(range) - 1) + 1;
   }
 
-  /** Keys differ, so an entry is no later than its key says. */
+  /**
+   * Returns the Elias-Fano block to search for {@code value}, which is the base plus {@code key}.
+   * Siblings have distinct ascending keys, so only the first {@code key + 1} of them can match.
+   */
   int blockOf(long range, int key, long value) {
     return keys.blockOf(
         value, start(range), start(range) + Math.min(end(range) - start(range), key + 1));

@@ -18,7 +18,10 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** One order of {@link SuccinctFormat}. */
+/**
+ * Looks up the n-grams of one order in a {@link SuccinctFormat} file. A lookup takes its key from
+ * {@link LookupResult#rank()}, and leaves the rank of the entry there for the next order.
+ */
 final class SuccinctIndex extends OrderIndex implements ListableIndex {
   private final ModelFile file;
   private final int n;
@@ -27,7 +30,7 @@ final class SuccinctIndex extends OrderIndex implements ListableIndex {
   private final ValueCodes codes;
   private final int backoffWidth;
 
-  /** Null at the top order. */
+  /** The sections for the entries with children or a back-off weight. Null at the highest order. */
   private final @Nullable Inner inner;
 
   private record Inner(RankedBits entries, Ranges children, Bytes backoffs) {}
@@ -63,11 +66,18 @@ final class SuccinctIndex extends OrderIndex implements ListableIndex {
     return read(keys.find(value, block), range, word, estimate, result);
   }
 
-  /** Reads the memory that a search of a range starts in. The result means nothing. */
+  /**
+   * Loads the first block of a range into the processor's cache. The caller passes the result to
+   * {@link LookupResult#consume}.
+   */
   long prefetch(long range) {
     return range == NO_NODE ? 0 : keys.prefetch(SiblingRanges.start(range) / EliasFano.BLOCK);
   }
 
+  /**
+   * Completes a lookup from the result of {@link EliasFano#find}. A match past the end of the range
+   * is a child of another context, and counts as a miss.
+   */
   private float read(long found, long range, int word, float estimate, LookupResult result) {
     int index = (int) (found >>> 32);
     if (found == EliasFano.ABSENT || index >= SiblingRanges.end(range)) {
@@ -85,7 +95,7 @@ final class SuccinctIndex extends OrderIndex implements ListableIndex {
     return codes.prob(found, word, estimate);
   }
 
-  /** Takes every lookup through one stage before the next, each of which waits on other memory. */
+  /** Runs each stage for all lookups before the next stage, so that their cache misses overlap. */
   @Override
   public void findAll(LookupBatch lookups) {
     long[] values = lookups.scratch();
@@ -117,7 +127,8 @@ final class SuccinctIndex extends OrderIndex implements ListableIndex {
   }
 
   /**
-   * Follows each key down the orders, as a rank among ever shorter contexts' entries, to a word.
+   * Recovers word ids from keys. An entry's key is the rank of its suffix, whose own key is the
+   * rank of a still shorter suffix, and so on down to a bigram, whose key is the word id.
    */
   @Override
   public Successors successors() {

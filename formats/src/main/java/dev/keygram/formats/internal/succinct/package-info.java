@@ -1,6 +1,8 @@
 /**
- * The format {@code succinct}. {@link dev.keygram.formats.internal.succinct.SuccinctFormat} has its
- * layout.
+ * The default format, {@code succinct}, which is a trie in Elias-Fano sequences. {@link
+ * dev.keygram.formats.internal.succinct.SuccinctFormat} specifies the layout and writes it. {@code
+ * SuccinctIndex} looks up the n-grams of one order, using {@code SiblingRanges} to locate a
+ * context's children. {@code SuccinctScorer} adds prefetching when words are scored one at a time.
  */
 @NullMarked
 package dev.keygram.formats.internal.succinct;

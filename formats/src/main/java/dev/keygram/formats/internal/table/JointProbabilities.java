@@ -13,7 +13,8 @@ public final class JointProbabilities {
     jointProbs[1] = table.level(1).probs().clone();
     Vocabulary vocabulary = table.vocabulary();
     if (vocabulary.sentenceStart() != LanguageModel.BREAK) {
-      // Sentences start as often as they end, whatever stand-in the model has for <s>.
+      // Sentences start as often as they end, so use P(</s>): the value for <s> is only a
+      // placeholder.
       int end = vocabulary.sentenceEnd();
       jointProbs[1][vocabulary.sentenceStart()] =
           end == LanguageModel.BREAK ? 0 : jointProbs[1][end];

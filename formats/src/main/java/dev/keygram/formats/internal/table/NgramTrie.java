@@ -1,21 +1,22 @@
 package dev.keygram.formats.internal.table;
 
+import static com.google.common.base.Preconditions.checkArgument;
+
+import dev.keygram.formats.model.NgramTable;
 import dev.keygram.formats.model.Vocabulary;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A whole model as a sorted trie: 16 bytes an n-gram, and 8 at the top order. Every prefix of an
  * entry is an entry, if need be a blank one. It is immutable.
  */
-public final class NgramTrie {
+public final class NgramTrie implements NgramTable {
   /** The highest order that a model may have. */
   public static final int MAX_ORDER = 64;
-
-  /** The log10 probability of an unknown word in a model without {@code <unk>}, as in KenLM. */
-  public static final float DEFAULT_UNKNOWN_LOG10 = -100;
 
   /** Hears of each entry of one order. */
   public interface Visitor {
@@ -37,13 +38,33 @@ public final class NgramTrie {
   private final WordList vocabulary;
   private final List<Level> levels;
   private final boolean ownUnknown;
+  private final Map<String, String> provenance;
 
-  NgramTrie(WordList vocabulary, List<Level> levels, boolean ownUnknown) {
+  NgramTrie(
+      WordList vocabulary, List<Level> levels, boolean ownUnknown, Map<String, String> provenance) {
     this.vocabulary = vocabulary;
     this.levels = List.copyOf(levels);
     this.ownUnknown = ownUnknown;
+    this.provenance = Map.copyOf(provenance);
   }
 
+  /** Returns the table behind the public interface. */
+  public static NgramTrie of(NgramTable table) {
+    checkArgument(table instanceof NgramTrie, "the table was not made by Keygram");
+    return (NgramTrie) table;
+  }
+
+  /** Returns notes on how it was trained, which become properties of a file compiled from it. */
+  public Map<String, String> provenance() {
+    return provenance;
+  }
+
+  /** Returns the same n-grams with these notes. */
+  public NgramTrie withProvenance(Map<String, String> notes) {
+    return new NgramTrie(vocabulary, levels, ownUnknown, notes);
+  }
+
+  @Override
   public WordList vocabulary() {
     return vocabulary;
   }
@@ -65,6 +86,7 @@ public final class NgramTrie {
   /**
    * Returns the n-grams of each order that the model has: no blanks, and no added {@code <unk>}.
    */
+  @Override
   public List<Long> counts() {
     List<Long> counts = new ArrayList<>();
     for (Level level : levels) {
@@ -85,7 +107,7 @@ public final class NgramTrie {
   NgramTrie withLevel(int n, Level level) {
     List<Level> changed = new ArrayList<>(levels);
     changed.set(n - 1, level);
-    return new NgramTrie(vocabulary, changed, ownUnknown);
+    return new NgramTrie(vocabulary, changed, ownUnknown, provenance);
   }
 
   /** Returns a table in which unknown words have this log10 probability. */
@@ -98,7 +120,10 @@ public final class NgramTrie {
   /** Returns a table with this list of valid words, or with none. */
   public NgramTrie withDictionary(@Nullable ValidWords dictionary) {
     return new NgramTrie(
-        WordList.read(vocabulary.text(), vocabulary.size(), dictionary), levels, ownUnknown);
+        WordList.read(vocabulary.text(), vocabulary.size(), dictionary),
+        levels,
+        ownUnknown,
+        provenance);
   }
 
   /** Visits the entries of order {@code n}, blanks included, by index. */
@@ -191,7 +216,7 @@ public final class NgramTrie {
       selected[n - 1] = compact(level, keptBefore, keptBeforeAbove);
       keptBeforeAbove = keptBefore;
     }
-    return new NgramTrie(vocabulary, Arrays.asList(selected), ownUnknown);
+    return new NgramTrie(vocabulary, Arrays.asList(selected), ownUnknown, provenance);
   }
 
   private static Level compact(Level level, int[] keptBefore, int[] keptBeforeAbove) {

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.keygram.formats.internal.bits.Hashing;
 import dev.keygram.formats.model.Vocabulary;
+import dev.keygram.formats.spi.model.Vocabularies;
 import it.unimi.dsi.fastutil.floats.FloatArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
@@ -11,6 +12,7 @@ import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
@@ -37,7 +39,7 @@ public final class TableBuilder {
     int indexOrBlank(int parent, int word) {
       long key = ((long) parent << 32) | word;
       int size = keys.size();
-      // The map's own scramble is too weak for keys that differ only in their high half.
+      // The map's own hash function is too weak for keys that differ only in their high half.
       int indexPlusOne = indexes.putIfAbsent(Hashing.mix(key), size + 1);
       if (indexPlusOne == 0) {
         appendBlank(key);
@@ -67,12 +69,7 @@ public final class TableBuilder {
 
   /** Returns the number by which {@link #add} knows a word, or {@link WordList#ABSENT}. */
   public int idOf(byte[] utf8, int from, int to) {
-    int id = words.indexOf(utf8, from, to);
-    return id == WordList.ABSENT && isCapitalUnknown(utf8, from, to) ? Vocabulary.UNKNOWN : id;
-  }
-
-  private static boolean isCapitalUnknown(byte[] utf8, int from, int to) {
-    return utf8[from] == '<' && new String(utf8, from, to - from, UTF_8).equals("<UNK>");
+    return words.indexOfInput(utf8, from, to);
   }
 
   /** Returns a word's number, which is new if need be. Its unigram must be added later. */
@@ -110,14 +107,14 @@ public final class TableBuilder {
     return Float.isNaN(entries.probs.set(lastIndexes[n - 1], prob + 0f));
   }
 
-  /** Returns the table. The builder is spent. */
+  /** Returns the table. The builder can't be used afterwards. */
   public NgramTrie build() {
     for (Entries entries : orders) {
       entries.indexes = new Long2IntOpenHashMap();
     }
     FloatArrayList unigramProbs = orders.get(0).probs;
     if (!ownUnknown) {
-      unigramProbs.set(Vocabulary.UNKNOWN, NgramTrie.DEFAULT_UNKNOWN_LOG10);
+      unigramProbs.set(Vocabulary.UNKNOWN, Vocabularies.DEFAULT_UNKNOWN_LOG10);
     }
     int[] sources = IntStream.range(0, words.size()).toArray();
     IntArrays.mergeSort(
@@ -151,7 +148,7 @@ public final class TableBuilder {
         sources = sort(orders.get(0).keys, invert(sources), newIds, childStarts);
       }
     }
-    return new NgramTrie(vocabulary, levels, ownUnknown);
+    return new NgramTrie(vocabulary, levels, ownUnknown, Map.of());
   }
 
   /** Returns the keys' indexes by new parent and new id, and notes where each parent's start. */

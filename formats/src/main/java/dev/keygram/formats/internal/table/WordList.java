@@ -6,8 +6,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.keygram.formats.internal.bits.Hashing;
 import dev.keygram.formats.model.LanguageModel;
-import dev.keygram.formats.model.LetterCase;
 import dev.keygram.formats.model.Vocabulary;
+import dev.keygram.formats.spi.model.Vocabularies;
 import it.unimi.dsi.fastutil.bytes.ByteArrays;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.io.ByteArrayOutputStream;
@@ -15,7 +15,6 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 import java.util.Arrays;
-import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -28,13 +27,11 @@ import org.jspecify.annotations.Nullable;
  * </pre>
  */
 public final class WordList implements Vocabulary {
-  public static final String UNKNOWN_WORD = "<unk>";
-  public static final String START_WORD = "<s>";
-  public static final String END_WORD = "</s>";
 
   /** What {@link #indexOf} returns for a word that is not in the list. */
   public static final int ABSENT = -1;
 
+  private static final byte[] CAPITAL_UNKNOWN = "<UNK>".getBytes(UTF_8);
   private static final VarHandle LONGS =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
@@ -48,7 +45,7 @@ public final class WordList implements Vocabulary {
 
   /** Makes a list that holds only {@code <unk>}. */
   public WordList() {
-    this((UNKNOWN_WORD + "\n").getBytes(UTF_8), 1, null);
+    this((Vocabularies.UNKNOWN_WORD + "\n").getBytes(UTF_8), 1, null);
   }
 
   private WordList(byte[] text, int size, @Nullable ValidWords dictionary) {
@@ -64,8 +61,8 @@ public final class WordList implements Vocabulary {
     }
     checkArgument(count == size, "the vocabulary has the wrong number of words");
     index(size + size / 2 + 1);
-    sentenceStart = markerId(START_WORD);
-    sentenceEnd = markerId(END_WORD);
+    sentenceStart = markerId(Vocabularies.START_WORD);
+    sentenceEnd = markerId(Vocabularies.END_WORD);
   }
 
   /** Takes over {@code size} words as {@link #text} gave them. */
@@ -166,6 +163,16 @@ public final class WordList implements Vocabulary {
     }
   }
 
+  /**
+   * Looks up a word of a user's file, where {@code <UNK>} is a common spelling of {@code <unk>}.
+   */
+  public int indexOfInput(byte[] utf8, int from, int to) {
+    int id = indexOf(utf8, from, to);
+    return id == ABSENT && Arrays.equals(utf8, from, to, CAPITAL_UNKNOWN, 0, CAPITAL_UNKNOWN.length)
+        ? UNKNOWN
+        : id;
+  }
+
   private int markerId(String marker) {
     int id = id(marker);
     return id == UNKNOWN ? LanguageModel.BREAK : id;
@@ -175,23 +182,6 @@ public final class WordList implements Vocabulary {
   public int compare(int a, int b) {
     return Arrays.compareUnsigned(
         text, starts[a], starts[a + 1] - 1, text, starts[b], starts[b + 1] - 1);
-  }
-
-  /** Works out the case of the words. Markup, such as {@code <s>} or {@code [NOISE]}, has none. */
-  public LetterCase letterCase() {
-    boolean upper = false;
-    boolean lower = false;
-    for (int id = 0; id < size; id++) {
-      String word = word(id);
-      if (!word.startsWith("<") && !word.startsWith("[")) {
-        upper |= !word.equals(word.toLowerCase(Locale.ROOT));
-        lower |= !word.equals(word.toUpperCase(Locale.ROOT));
-      }
-    }
-    if (!upper) {
-      return LetterCase.LOWER;
-    }
-    return lower ? LetterCase.MIXED : LetterCase.UPPER;
   }
 
   @Override

@@ -4,11 +4,11 @@ import dev.keygram.formats.internal.bits.Bytes;
 import java.util.function.IntUnaryOperator;
 
 /**
- * The high bits of a non-decreasing sequence, whose low bits are kept elsewhere. They change so
- * rarely that it is enough to note where. It is immutable.
+ * Stores the high bits of a non-decreasing sequence whose low bits are kept elsewhere. The high
+ * bits change rarely, so only the indexes at which they increase are stored. It is immutable.
  *
  * <pre>
- * for each high value from 1 up: u32 index of the first item that has reached it
+ * for each h from 1 up: u32 index of the first item whose high bits are at least h
  * </pre>
  */
 final class HighBits {
@@ -17,8 +17,9 @@ final class HighBits {
   private final Bytes steps;
 
   /**
-   * The high bits of evenly spaced items, which leave a search one or two steps to go. The rarer
-   * the changes, the fewer there are, so that they stay in the processor's cache.
+   * For every {@code 2^strideShift}-th item, the high bits of the item before it. Two neighbouring
+   * samples bound the binary search in {@code steps}, usually to a step or two. The stride grows
+   * when the high bits change rarely, which keeps this array small enough to stay in the cache.
    */
   private final int[] samples;
 
@@ -48,7 +49,7 @@ final class HighBits {
     return steps;
   }
 
-  /** Returns an item's high bits in the high half, and those of the item before it in the low. */
+  /** Returns an item's high bits in the upper 32 bits, and the previous item's in the lower 32. */
   long pair(int index) {
     int own = get(index);
     int before = own;

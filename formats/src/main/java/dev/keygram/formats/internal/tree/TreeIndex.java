@@ -14,14 +14,21 @@ import dev.keygram.formats.internal.table.Level;
 import dev.keygram.formats.internal.table.NgramTrie;
 import org.jspecify.annotations.Nullable;
 
-/** One order of {@link TreeFormat}. A node is a block of children: its start, then its end. */
+/**
+ * Writes and looks up the n-grams of one order in a {@link TreeFormat} file. A <em>block</em> is
+ * the range of a context's children, packed into a long with its start in the low 32 bits and its
+ * exclusive end in the high 32. It serves as the node of any context of two or more words.
+ */
 final class TreeIndex extends OrderIndex implements ListableIndex {
   private static final String NODES = "nodes";
   private static final String BOUNDARIES = "boundaries";
 
   private static final int SAMPLE_SHIFT = 4;
 
-  /** The word of every 16th node. A search runs mostly in these, which take few cache lines. */
+  /**
+   * The word id of every 16th record, built on opening. Most steps of a binary search run in this
+   * array, which touches far fewer cache lines than the records do.
+   */
   private final int[] samples;
 
   private final Bytes nodes;
@@ -32,7 +39,10 @@ final class TreeIndex extends OrderIndex implements ListableIndex {
   private final int lowBits;
   private final int width;
 
-  /** Opens an order whose nodes keep {@code lowBits} of a boundary, which is 0 at the top. */
+  /**
+   * Opens order {@code n}, whose records keep {@code lowBits} bits of a boundary, or 0 bits at the
+   * highest order.
+   */
   TreeIndex(ModelFile file, int n, ValueCodes codes, int lowBits) {
     this.codes = codes;
     this.lowBits = lowBits;
@@ -77,15 +87,18 @@ final class TreeIndex extends OrderIndex implements ListableIndex {
     codes.write(file, n);
   }
 
-  /** Returns a context's block, with its start in the low half and its end in the high one. */
+  /** Returns the block of children of the context with this node. */
   private long block(long context) {
     return wordBoundaries == null ? context : wordBoundaries.getLong(Integer.BYTES * context);
   }
 
-  /** Narrows a block to the nodes between two samples: their count, then the first one's index. */
+  /**
+   * Uses the samples to narrow a block to at most 16 records that may hold the word. Returns their
+   * count in the high 32 bits and the first one's index in the low 32.
+   */
   private long narrow(long block, int word) {
     int start = (int) block;
-    // Ids differ, so a word is no later than its id says.
+    // Siblings have distinct ascending ids, so only the first word + 1 of them can match.
     int end = start + Math.min((int) (block >>> 32) - start, word + 1);
     int group = start >>> SAMPLE_SHIFT;
     for (int count = ((end - 1) >>> SAMPLE_SHIFT) - group + 1; count > 1; ) {
@@ -97,11 +110,14 @@ final class TreeIndex extends OrderIndex implements ListableIndex {
     return ((long) (Math.min(end, (group + 1) << SAMPLE_SHIFT) - from) << 32) | from;
   }
 
-  /** Returns the last of the nodes that {@link #narrow} left whose word is not past this one. */
+  /**
+   * Returns the last record in a result of {@link #narrow} whose word id is at most {@code word},
+   * or the first record if there is none.
+   */
   private int search(long narrowed, int word) {
     int index = (int) narrowed;
     int count = (int) (narrowed >>> 32);
-    // Always four steps, because a loop's exit could not be predicted.
+    // Four steps suffice for 16 records. Always taking four avoids a mispredicted loop exit.
     for (int step = 0; step < SAMPLE_SHIFT; step++) {
       int half = count >>> 1;
       index += half & ~((word - wordAt(index + half)) >> 31);
@@ -110,14 +126,20 @@ final class TreeIndex extends OrderIndex implements ListableIndex {
     return index;
   }
 
-  /** Reads the memory that a search of a block starts in. The result means nothing. */
+  /**
+   * Loads the start of a block into the processor's cache. The caller passes the result to {@link
+   * LookupResult#consume}.
+   */
   long prefetch(long block) {
-    // With no block, it reads the first node, which costs less than a branch.
+    // NO_NODE is mapped to record 0, because a useless read costs less than a branch.
     int start = (int) (block & ~(block >> 63));
     return samples[start >>> SAMPLE_SHIFT] + (long) wordAt(start);
   }
 
-  /** Reads the memory that {@link #search} will need, all at once. The result means nothing. */
+  /**
+   * Loads both ends of a narrowed block into the cache, so that the misses of {@link #search}
+   * overlap. The caller passes the result to {@link LookupResult#consume}.
+   */
   private long prefetchEnds(long narrowed) {
     return wordAt((int) narrowed) + (long) wordAt((int) narrowed + (int) (narrowed >>> 32));
   }
@@ -133,6 +155,7 @@ final class TreeIndex extends OrderIndex implements ListableIndex {
     return read(search(narrowed, word), word, estimate, result);
   }
 
+  /** Completes a lookup at the record that the search ended on, which may hold another word. */
   private float read(int index, int word, float estimate, LookupResult result) {
     if (wordAt(index) != word) {
       return Float.NaN;
@@ -153,7 +176,7 @@ final class TreeIndex extends OrderIndex implements ListableIndex {
     return nodes.getBits((index + 1L) * width - lowBits, lowBits);
   }
 
-  /** Takes every lookup through one stage before the next, so that their reads overlap. */
+  /** Runs each stage for all lookups before the next stage, so that their cache misses overlap. */
   @Override
   public void findAll(LookupBatch lookups) {
     long[] narrowed = lookups.scratch();

@@ -5,7 +5,8 @@ import dev.keygram.formats.internal.backoff.BackoffState;
 import dev.keygram.formats.internal.backoff.OrderIndex;
 
 /**
- * Starts to read a word's trigram block before it searches the bigrams, so that the waits overlap.
+ * Prefetches the context's trigrams before searching the bigrams, so that the cache misses of the
+ * two lookups overlap.
  */
 final class TreeScorer extends BackoffScorer {
   private final TreeIndex bigrams;

@@ -21,7 +21,10 @@ final class Encodings {
 
   private Encodings() {}
 
-  /** A byte-order mark wins, then the user's word, then the zero bytes of UTF-16, then UTF-8. */
+  /**
+   * Returns the first that applies: the encoding of a byte-order mark, the given one, UTF-16 if the
+   * zero bytes show it, and UTF-8.
+   */
   static Charset detect(String head, @Nullable Charset given) {
     if (head.startsWith("\u00ef\u00bb\u00bf")) {
       return UTF_8;
@@ -60,7 +63,10 @@ final class Encodings {
     return new Transcoder(new InputStreamReader(in, decoder));
   }
 
-  /** Gives up what it has as soon as it has it, which a pipe of single lines needs. */
+  /**
+   * Converts a stream to UTF-8. It returns bytes as soon as it has any, so that a pipe can be
+   * answered line by line.
+   */
   private static final class Transcoder extends InputStream {
     private final Reader reader;
     private final char[] chars = new char[1 << 13];

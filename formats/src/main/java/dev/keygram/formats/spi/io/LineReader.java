@@ -3,19 +3,23 @@ package dev.keygram.formats.spi.io;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.base.Utf8;
+import dev.keygram.formats.io.InputSource;
 import dev.keygram.formats.model.InputException;
+import dev.keygram.formats.spi.Setting;
+import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Reads a text line by line as UTF-8 bytes, and splits each line into fields on ASCII spaces and
- * tabs. LF, CRLF and CR all end a line, and a byte-order mark is dropped. It does not close its
- * source, and is not thread-safe.
+ * tabs. LF, CRLF and CR all end a line, and a byte-order mark is dropped. It is not thread-safe.
  */
-public final class LineReader {
+public final class LineReader implements Closeable {
   private static final int MAX_LINE_BYTES = 1 << 28;
 
   private final SourceStream source;
@@ -39,6 +43,16 @@ public final class LineReader {
     this.source = source;
     charset = Encodings.detect(source.head(), encoding);
     in = Encodings.toUtf8(source, charset);
+  }
+
+  /** Opens an input in its own encoding. */
+  public static LineReader open(InputSource input) throws IOException {
+    return new LineReader(SourceStream.open(input), input.encoding().orElse(null));
+  }
+
+  /** Returns the bytes that the lines come from. */
+  public SourceStream source() {
+    return source;
   }
 
   /** Moves to the next line and checks that it is text. Returns false at the end. */
@@ -160,8 +174,8 @@ public final class LineReader {
     }
     for (int i = lineStart; i < lineEnd; i++) {
       if (buffer[i] == 0) {
-        throw error(
-            "this is not text: it holds a zero byte. If it is UTF-16, name that with --encoding");
+        throw Setting.ENCODING.inputError(
+            place(), "this is not text: it holds a zero byte. If it is UTF-16, name that encoding");
       }
     }
     boolean valid =
@@ -169,10 +183,11 @@ public final class LineReader {
             ? Utf8.isWellFormed(buffer, lineStart, lineEnd - lineStart)
             : !text().contains(Encodings.UNDECODABLE);
     if (!valid) {
-      throw error(
+      throw Setting.ENCODING.inputError(
+          place(),
           "this is not valid "
               + charset.name()
-              + "; name the file's encoding with --encoding, such as --encoding windows-1252");
+              + "; name the file's encoding (such as windows-1252)");
     }
   }
 
@@ -228,5 +243,16 @@ public final class LineReader {
   /** Returns an error about this line. */
   public InputException error(String problem) {
     return new InputException(place(), problem);
+  }
+
+  /** Returns the line's fields. */
+  public List<String> fields() {
+    return IntStream.range(0, fields).mapToObj(this::field).toList();
+  }
+
+  /** Closes its source. */
+  @Override
+  public void close() throws IOException {
+    source.close();
   }
 }

@@ -3,6 +3,7 @@ package dev.keygram.formats.spi.io;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import com.google.common.io.CountingInputStream;
+import dev.keygram.formats.io.InputSource;
 import dev.keygram.formats.model.InputException;
 import java.io.BufferedInputStream;
 import java.io.EOFException;
@@ -67,23 +68,26 @@ public final class SourceStream extends InputStream {
     }
   }
 
-  public static SourceStream open(Path file) throws IOException {
-    String name = file.toString();
-    if (Files.isDirectory(file)) {
-      throw new InputException(name, "this is a folder, not a file");
+  public static SourceStream open(InputSource input) throws IOException {
+    Path file = input.file().orElse(null);
+    if (file != null && Files.isDirectory(file)) {
+      throw new InputException(input.name(), "this is a folder, not a file");
     }
     try {
-      file.getFileSystem().provider().checkAccess(file, AccessMode.READ);
-      // Unlike a channel's stream, this one also works on a named pipe.
-      return of(
-          name,
-          new FileInputStream(file.toFile()),
-          Files.isRegularFile(file) ? Files.size(file) : -1);
+      if (file != null) {
+        file.getFileSystem().provider().checkAccess(file, AccessMode.READ);
+      }
+      long size = file != null && Files.isRegularFile(file) ? Files.size(file) : -1;
+      return of(input.name(), input.openStream(), size);
     } catch (InputException e) {
       throw e;
     } catch (IOException e) {
-      throw new InputException(name, IoErrors.of(e));
+      throw new InputException(input.name(), IoErrors.of(e));
     }
+  }
+
+  public static SourceStream open(Path file) throws IOException {
+    return open(InputSource.of(file));
   }
 
   /** Takes over a stream of {@code size} bytes, or -1 if that is not known. */

@@ -8,7 +8,7 @@ import java.io.InterruptedIOException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 
-/** Waits for other threads. */
+/** Waits for a {@link Future} on behalf of code that throws {@link IOException}. */
 public final class Tasks {
   private Tasks() {}
 

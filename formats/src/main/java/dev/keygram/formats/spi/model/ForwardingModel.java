@@ -2,7 +2,8 @@ package dev.keygram.formats.spi.model;
 
 import dev.keygram.formats.model.LanguageModel;
 
-/** A model that gives the same answers as the one that it stands in front of. */
+/** A model, such as a cache, that gives the same answers and states as another that it wraps. */
 public interface ForwardingModel {
-  LanguageModel wrapped();
+  /** Returns the wrapped model, for callers that need more of it than scores. */
+  LanguageModel delegate();
 }

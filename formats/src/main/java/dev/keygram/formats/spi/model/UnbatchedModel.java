@@ -3,7 +3,7 @@ package dev.keygram.formats.spi.model;
 import dev.keygram.formats.model.LanguageModel;
 import dev.keygram.formats.model.State;
 
-/** A model that answers a batch by single calls. */
+/** A model with no batch lookup of its own, which answers a batch by scoring word after word. */
 public interface UnbatchedModel extends LanguageModel {
   @Override
   default void score(int[] words, int count, float[] log10Probs, byte[] orders) {

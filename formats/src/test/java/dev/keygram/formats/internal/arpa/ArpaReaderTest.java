@@ -10,6 +10,7 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import dev.keygram.formats.Models;
 import dev.keygram.formats.internal.ModelLoader;
+import dev.keygram.formats.internal.TestStreams;
 import dev.keygram.formats.model.InputException;
 import dev.keygram.formats.testing.SharedData;
 import dev.keygram.formats.testing.TestModels;
@@ -57,7 +58,7 @@ class ArpaReaderTest {
 
   private String read(byte[] bytes, @Nullable Charset encoding) throws IOException {
     return TestModels.arpa(
-        new ModelLoader(encoding, null, false, warnings::add).readTable(TestModels.source(bytes)));
+        new ModelLoader(encoding, null, false, warnings::add).readTable(TestStreams.of(bytes)));
   }
 
   private String read(String text) throws IOException {
@@ -103,7 +104,7 @@ class ArpaReaderTest {
     assertThat(read(PLAIN.getBytes(ISO_8859_1), ISO_8859_1)).isEqualTo(PLAIN);
     assertThat(failure(PLAIN.getBytes(ISO_8859_1)))
         .startsWith("model, line 8:")
-        .contains("--encoding");
+        .contains("name the file's encoding");
   }
 
   @ParameterizedTest

@@ -1,14 +1,15 @@
 package dev.keygram.formats.internal.backoff;
 
+import static dev.keygram.formats.testing.SettingAssertions.assertRefused;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.keygram.formats.Models;
 import dev.keygram.formats.internal.Formats;
 import dev.keygram.formats.internal.ModelLoader;
+import dev.keygram.formats.internal.TestStreams;
 import dev.keygram.formats.internal.prune.BudgetSearch;
 import dev.keygram.formats.internal.prune.StolckePruner;
 import dev.keygram.formats.internal.table.NgramTrie;
@@ -17,6 +18,7 @@ import dev.keygram.formats.model.InputException;
 import dev.keygram.formats.model.LanguageModel;
 import dev.keygram.formats.model.State;
 import dev.keygram.formats.model.Vocabulary;
+import dev.keygram.formats.spi.Setting;
 import dev.keygram.formats.spi.io.SourceStream;
 import dev.keygram.formats.testing.RandomModels;
 import dev.keygram.formats.testing.ReferenceModel;
@@ -59,7 +61,7 @@ public abstract class FormatContract {
   }
 
   protected final BackoffModel compile(ReferenceModel model, FormatOptions options) {
-    return BackoffModel.compile(TestModels.table(model.toArpa()), format, options);
+    return BackoffModel.compile(NgramTrie.of(TestModels.table(model.toArpa())), format, options);
   }
 
   @Property(tries = 150, seed = "1")
@@ -124,7 +126,7 @@ public abstract class FormatContract {
     ReferenceModel reference = RandomModels.quirky(random);
     BackoffModel model = compile(reference, FormatOptions.NONE);
     byte[] bytes = TestModels.bytes(model);
-    LanguageModel reopened = ModelLoader.PLAIN.open(TestModels.source(bytes));
+    LanguageModel reopened = ModelLoader.PLAIN.open(TestStreams.of(bytes));
     List<String> text = RandomModels.text(reference, random, 200);
     assertThat(TestModels.score(reopened, text)).isEqualTo(TestModels.score(model, text));
     assertThat(reopened.info()).isEqualTo(model.info());
@@ -142,7 +144,7 @@ public abstract class FormatContract {
     Random random = new Random(seed);
     ReferenceModel reference = RandomModels.quirky(random);
     BackoffModel model = compile(reference, FormatOptions.NONE);
-    SourceStream file = TestModels.source(TestModels.bytes(model));
+    SourceStream file = TestStreams.of(TestModels.bytes(model));
     if (!model.info().listable()) {
       assertThatThrownBy(() -> ModelLoader.PLAIN.readTable(file))
           .isInstanceOf(InputException.class)
@@ -189,7 +191,8 @@ public abstract class FormatContract {
 
   @Test
   public void fillsABudgetOrNamesTheLeast() {
-    NgramTrie table = TestModels.table(RandomModels.large(new Random(11), 2000, 8000).toArpa());
+    NgramTrie table =
+        NgramTrie.of(TestModels.table(RandomModels.large(new Random(11), 2000, 8000).toArpa()));
     Function<NgramTrie, BackoffModel> compiler =
         kept -> BackoffModel.compile(kept, format, FormatOptions.NONE);
     long whole = compiler.apply(table).info().sizeBytes();
@@ -199,9 +202,8 @@ public abstract class FormatContract {
       assertThat(BudgetSearch.fill(table, budget, compiler).info().sizeBytes())
           .isBetween(budget * 97 / 100, budget);
     }
-    assertThatIllegalArgumentException()
-        .isThrownBy(() -> BudgetSearch.fill(table, least - 1, compiler))
-        .withMessageContainingAll(least + " bytes", "--max-vocab");
+    assertRefused(
+        Setting.MAX_WORDS, least + " bytes", () -> BudgetSearch.fill(table, least - 1, compiler));
   }
 
   @Test
@@ -209,11 +211,11 @@ public abstract class FormatContract {
     ReferenceModel reference = RandomModels.large(new Random(7), 300, 500);
     BackoffModel model = compile(reference, FormatOptions.NONE);
     ModelLoader loader = new ModelLoader(null, -7.25f, false, ProgressListener.SILENT);
-    NgramTrie table = loader.readTable(TestModels.source(reference.toArpa().getBytes(UTF_8)));
+    NgramTrie table = loader.readTable(TestStreams.of(reference.toArpa().getBytes(UTF_8)));
     List<String> unknown = List.of("never-seen");
     assertThat(TestModels.last(model, unknown).log10Prob()).isEqualTo(-100);
     assertThat(
-            TestModels.last(loader.open(TestModels.source(TestModels.bytes(model))), unknown)
+            TestModels.last(loader.open(TestStreams.of(TestModels.bytes(model))), unknown)
                 .log10Prob())
         .isEqualTo(-7.25f);
     assertThat(
@@ -268,7 +270,7 @@ public abstract class FormatContract {
   public void isSmallAndFaithfulOnProductionModels() throws IOException {
     assertFitsEnglish(FormatOptions.NONE, maxBytesPerNgram, maxMeanError);
 
-    NgramTrie chinese = SharedData.table("zh-cn");
+    NgramTrie chinese = NgramTrie.of(SharedData.table("zh-cn"));
     List<List<String>> sentences =
         SharedData.expected(SharedData.path("expected/zh-cn.tsv")).stream()
             .map(SharedData.Expected::tokens)
@@ -281,9 +283,11 @@ public abstract class FormatContract {
 
   protected final void assertFitsEnglish(
       FormatOptions options, double bytesPerNgram, double meanError) throws IOException {
-    NgramTrie english = SharedData.table("en-us");
+    NgramTrie english = NgramTrie.of(SharedData.table("en-us"));
     BackoffModel model = BackoffModel.compile(english, format, options);
-    assertThat((double) model.info().sizeBytes() / model.sourceNgrams())
+    assertThat(
+            (double) model.info().sizeBytes()
+                / Long.parseLong(model.file().property("source-ngrams")))
         .isLessThanOrEqualTo(bytesPerNgram);
     List<List<String>> web =
         Files.readAllLines(SharedData.path("text/web.txt")).stream()

@@ -70,7 +70,7 @@ public abstract class HashedFormatContract extends FormatContract {
   protected final void assertFalsePositiveRate(FormatOptions options, double rate) {
     Random random = new Random(9);
     ReferenceModel reference = RandomModels.large(random, 3000, 60_000);
-    NgramTrie table = TestModels.table(reference.toArpa());
+    NgramTrie table = NgramTrie.of(TestModels.table(reference.toArpa()));
     LanguageModel model = compile(reference, options);
     assertThat(model.info().falsePositiveRate()).isEqualTo(rate);
     State none = model.newState();

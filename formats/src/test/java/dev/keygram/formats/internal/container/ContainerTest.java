@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import dev.keygram.formats.internal.ModelLoader;
+import dev.keygram.formats.internal.TestStreams;
 import dev.keygram.formats.internal.backoff.BackoffModel;
 import dev.keygram.formats.model.InputException;
 import dev.keygram.formats.spi.io.SourceStream;
@@ -21,7 +22,8 @@ import org.junit.jupiter.api.Test;
 
 class ContainerTest {
   private static final BackoffModel MODEL =
-      TestModels.compile(RandomModels.normalized(new Random(1), 3, 4).toArpa(), "ziptbo");
+      (BackoffModel)
+          TestModels.compile(RandomModels.normalized(new Random(1), 3, 4).toArpa(), "ziptbo");
 
   private static String failure(SourceStream source) {
     return catchThrowableOfType(InputException.class, () -> ModelLoader.PLAIN.open(source))
@@ -32,7 +34,7 @@ class ContainerTest {
   void everyShorterFileIsCalledTruncated() throws IOException {
     byte[] bytes = TestModels.bytes(MODEL);
     for (int length = 1; length < bytes.length; length++) {
-      assertThat(failure(TestModels.source(Arrays.copyOf(bytes, length))))
+      assertThat(failure(TestStreams.of(Arrays.copyOf(bytes, length))))
           .startsWith("model: the model is truncated");
       assertThat(failure(SourceStream.of("pipe", new ByteArrayInputStream(bytes, 0, length), -1)))
           .startsWith("pipe: the model is truncated");
@@ -45,11 +47,11 @@ class ContainerTest {
     for (int at = 0; at < bytes.length; at++) {
       byte[] damaged = bytes.clone();
       damaged[at] ^= (byte) (1 << (at % 8));
-      assertThat(failure(TestModels.source(damaged)))
+      assertThat(failure(TestStreams.of(damaged)))
           .as("byte %d", at)
           .contains("the model is corrupt");
     }
-    assertThat(failure(TestModels.source(Arrays.copyOf(bytes, bytes.length + 1))))
+    assertThat(failure(TestStreams.of(Arrays.copyOf(bytes, bytes.length + 1))))
         .contains("corrupt", "after its end");
   }
 
@@ -60,8 +62,7 @@ class ContainerTest {
     CRC32C checksum = new CRC32C();
     checksum.update(later.array(), 0, 28);
     later.putInt(28, (int) checksum.getValue());
-    assertThat(failure(TestModels.source(later.array())))
-        .contains("too new", "container version 2");
+    assertThat(failure(TestStreams.of(later.array()))).contains("too new", "container version 2");
     assertThat(failure(written(new ModelFile("quantum", 1))))
         .contains("too new", "the format \"quantum\"");
     assertThat(failure(written(new ModelFile("ziptbo", 2))))
@@ -76,6 +77,6 @@ class ContainerTest {
   private static SourceStream written(ModelFile file) throws IOException {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     Container.write(file, out);
-    return TestModels.source(out.toByteArray());
+    return TestStreams.of(out.toByteArray());
   }
 }

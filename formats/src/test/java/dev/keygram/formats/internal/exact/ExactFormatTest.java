@@ -9,6 +9,7 @@ import dev.keygram.formats.internal.backoff.BackoffModel;
 import dev.keygram.formats.internal.backoff.FormatContract;
 import dev.keygram.formats.internal.backoff.FormatOption;
 import dev.keygram.formats.internal.backoff.FormatOptions;
+import dev.keygram.formats.internal.table.NgramTrie;
 import dev.keygram.formats.model.LanguageModel;
 import dev.keygram.formats.model.State;
 import dev.keygram.formats.testing.SharedData;
@@ -33,7 +34,8 @@ class ExactFormatTest extends FormatContract {
   @ParameterizedTest
   @ValueSource(strings = {"en-us", "zh-cn"})
   void agreesWithKenLm(String name) throws IOException {
-    LanguageModel model = BackoffModel.compile(SharedData.table(name), new ExactFormat(), finest());
+    LanguageModel model =
+        BackoffModel.compile(NgramTrie.of(SharedData.table(name)), new ExactFormat(), finest());
     for (SharedData.Expected sentence :
         SharedData.expected(SharedData.path("expected/" + name + ".tsv"))) {
       List<Scored> scores = scoreSentence(model, sentence.tokens());
@@ -62,6 +64,6 @@ class ExactFormatTest extends FormatContract {
   void refusesSettingsThatItDoesNotHave() {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> FormatOptions.NONE.with(FormatOption.BITS, 4).resolve(new ExactFormat()))
-        .withMessage("--bits does not apply to the format exact");
+        .withMessage("the number of bits does not apply to the format exact");
   }
 }

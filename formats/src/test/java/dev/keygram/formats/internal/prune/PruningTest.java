@@ -19,6 +19,10 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
 class PruningTest {
+  private static NgramTrie trie(String arpa) {
+    return NgramTrie.of(TestModels.table(arpa));
+  }
+
   private static ReferenceModel model(long seed) {
     Random random = new Random(seed);
     return RandomModels.normalized(random, 2 + random.nextInt(3), 3 + random.nextInt(5));
@@ -48,7 +52,7 @@ class PruningTest {
   @Property(tries = 40, seed = "1")
   void lossesEqualBruteForceRelativeEntropy(@ForAll long seed) {
     ReferenceModel model = model(seed);
-    NgramTrie table = TestModels.table(model.toArpa());
+    NgramTrie table = trie(model.toArpa());
     StolckePruner pruner = new StolckePruner(table);
     for (List<String> ngram : model.ngrams().keySet()) {
       if (ngram.size() > 1) {
@@ -74,7 +78,7 @@ class PruningTest {
     }
     ReferenceModel pruned =
         ReferenceModel.parse(
-            TestModels.arpa(new StolckePruner(TestModels.table(model.toArpa())).prune(threshold)));
+            TestModels.arpa(new StolckePruner(trie(model.toArpa())).prune(threshold)));
     assertThat(pruned.ngrams().keySet()).isEqualTo(expected);
     assertSumsToOne(pruned, model);
   }
@@ -87,16 +91,14 @@ class PruningTest {
     holed.ngrams().putAll(model.ngrams());
     holed.ngrams().keySet().removeIf(ngram -> ngram.size() == 2 && random.nextBoolean());
     assertSumsToOne(
-        ReferenceModel.parse(
-            TestModels.arpa(new StolckePruner(TestModels.table(holed.toArpa())).prune(1e-5))),
+        ReferenceModel.parse(TestModels.arpa(new StolckePruner(trie(holed.toArpa())).prune(1e-5))),
         model);
   }
 
   @Property(tries = 60, seed = "4")
   void givesAReadableModelWhateverTheValues(@ForAll long seed) throws IOException {
     NgramTrie pruned =
-        new StolckePruner(TestModels.table(RandomModels.quirky(new Random(seed)).toArpa()))
-            .prune(1e-4);
+        new StolckePruner(trie(RandomModels.quirky(new Random(seed)).toArpa())).prune(1e-4);
     assertThat(TestModels.table(TestModels.arpa(pruned)).counts()).isEqualTo(pruned.counts());
   }
 
@@ -104,8 +106,7 @@ class PruningTest {
   void aVocabularyLimitKeepsTheLikeliestWordsAndTheMarkers(@ForAll long seed) throws IOException {
     ReferenceModel model = RandomModels.normalized(new Random(seed), 3, 20);
     ReferenceModel limited =
-        ReferenceModel.parse(
-            TestModels.arpa(VocabularyLimit.apply(TestModels.table(model.toArpa()), 10)));
+        ReferenceModel.parse(TestModels.arpa(VocabularyLimit.apply(trie(model.toArpa()), 10)));
     Stream<String> likeliest =
         model.words().stream()
             .filter(word -> word.startsWith("w"))

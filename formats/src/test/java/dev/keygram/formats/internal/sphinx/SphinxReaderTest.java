@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.keygram.formats.internal.ModelLoader;
+import dev.keygram.formats.internal.TestStreams;
 import dev.keygram.formats.model.InputException;
 import dev.keygram.formats.model.LanguageModel;
 import dev.keygram.formats.testing.RandomModels;
@@ -38,7 +39,7 @@ class SphinxReaderTest {
     ReferenceModel read =
         ReferenceModel.parse(
             TestModels.arpa(
-                loader.readTable(TestModels.source(SphinxFiles.write(MODEL, spareBigrams)))));
+                loader.readTable(TestStreams.of(SphinxFiles.write(MODEL, spareBigrams)))));
     assertThat(read.ngrams().keySet()).isEqualTo(MODEL.ngrams().keySet());
     MODEL
         .ngrams()
@@ -55,12 +56,12 @@ class SphinxReaderTest {
   void refusesTruncatedAndCorruptFiles() {
     byte[] bytes = SphinxFiles.write(MODEL, 0);
     for (int length : new int[] {19, 22, 40, bytes.length - 2000, bytes.length - 1}) {
-      assertThatThrownBy(() -> loader.readTable(TestModels.source(Arrays.copyOf(bytes, length))))
+      assertThatThrownBy(() -> loader.readTable(TestStreams.of(Arrays.copyOf(bytes, length))))
           .hasMessageStartingWith("model, byte " + length + ": the Sphinx model is truncated");
     }
     int secondUnigramsPointer = 36 + 3 * 4 * 65_536 + 20;
     bytes[secondUnigramsPointer + 2] = 1;
-    assertThatThrownBy(() -> loader.readTable(TestModels.source(bytes)))
+    assertThatThrownBy(() -> loader.readTable(TestStreams.of(bytes)))
         .isInstanceOf(InputException.class)
         .hasMessageContaining("pointer");
   }

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The current version of each model, by name. Any number of threads may share it. */
 public final class Catalogue {
-  private static final Duration MIX_LIFE = Duration.ofHours(1);
+  private static final Duration MIX_IDLE_TIMEOUT = Duration.ofHours(1);
 
   private final Map<String, Long> generations = new ConcurrentHashMap<>();
   private volatile Map<String, HostedModel> models = Map.of();
@@ -29,14 +29,14 @@ public final class Catalogue {
   private volatile String defaultName = "";
 
   private final Cache<List<HostedModel>, Selection> mixes =
-      Caffeine.newBuilder().expireAfterAccess(MIX_LIFE).executor(Runnable::run).build();
+      Caffeine.newBuilder().expireAfterAccess(MIX_IDLE_TIMEOUT).executor(Runnable::run).build();
 
   /** Returns the models. The first is the default. */
   public List<HostedModel> all() {
     return List.copyOf(models.values());
   }
 
-  /** Returns the generation that the next model of this name has. */
+  /** Returns the generation for the next load under this name. Loads are counted from 1. */
   public long nextGeneration(String name) {
     return generations.getOrDefault(name, 0L) + 1;
   }
@@ -65,8 +65,9 @@ public final class Catalogue {
   }
 
   /**
-   * Returns a model or a mix, or nothing if that would be one mix too many. An empty name means the
-   * default model. Throws NOT_FOUND if one is missing.
+   * Returns the current versions of the named models, or nothing if they are a new mix and {@code
+   * maxMixes} mixes exist already. An empty name means the default model. Throws NOT_FOUND if one
+   * is missing.
    */
   public Optional<Selection> select(List<String> names, long maxMixes) {
     Map<String, HostedModel> current = models;
@@ -95,7 +96,10 @@ public final class Catalogue {
             : mixes.getIfPresent(parts));
   }
 
-  /** One version each of one or more models. */
+  /**
+   * The models that one request or stream uses: a single one, or the parts of a mix. It keeps the
+   * versions that were current when it was made.
+   */
   public final class Selection {
     private final List<HostedModel> parts;
     private volatile @Nullable TextScorer scorer;
@@ -129,12 +133,13 @@ public final class Catalogue {
       return parts.stream().anyMatch(part -> part.scorer().hasLexicon());
     }
 
+    /** Returns the most times that any of its models has been reloaded since it was made. */
     public long reloadsBehind() {
-      long most = 0;
+      long behind = 0;
       for (HostedModel part : parts) {
-        most = Math.max(most, nextGeneration(part.name()) - 1 - part.generation());
+        behind = Math.max(behind, nextGeneration(part.name()) - 1 - part.generation());
       }
-      return most;
+      return behind;
     }
   }
 }

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class HostedModel {
   /**
-   * What goes with a model.
+   * The cache size and the side files of a hosted model.
    *
    * @param cacheEntries the size of its lookup cache, or 0 for none
    * @param lexicon its lexicon file, if it has one
@@ -47,14 +47,14 @@ public final class HostedModel {
             ? null
             : new CachedModel(model, modelOptions.cacheEntries());
     TextScorer plain = TextScorer.of(cache == null ? model : cache);
-    TextScorer spelled =
+    TextScorer withLanguage =
         modelOptions.language() == null
             ? plain
             : plain.withLanguage(modelOptions.language(), modelOptions.encoding());
     scorer =
         modelOptions.lexicon() == null
-            ? spelled
-            : spelled.withLexicon(modelOptions.lexicon(), modelOptions.encoding());
+            ? withLanguage
+            : withLanguage.withLexicon(modelOptions.lexicon(), modelOptions.encoding());
     scorer.prepare();
   }
 
@@ -70,6 +70,7 @@ public final class HostedModel {
     return scorer;
   }
 
+  /** Returns its entry in a {@code ListModels} response, with the current cache statistics. */
   public Model describe() {
     Model.Builder model =
         Model.newBuilder()

@@ -6,8 +6,9 @@ import com.google.common.collect.Lists;
 import com.google.common.collect.MultimapBuilder;
 import com.google.common.collect.Sets;
 import dev.keygram.formats.model.InputException;
+import dev.keygram.formats.model.LanguageModel;
 import dev.keygram.formats.spi.io.Printable;
-import dev.keygram.server.ModelOpener;
+import dev.keygram.server.spi.ModelFileNames;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -25,66 +26,64 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * Keeps a catalogue in step with a folder. A change counts once two looks in a row have seen it. A
- * model is served only after it has been read whole, has passed its checksums, and has had every
- * word scored for its indexes. Until then, and if any of that fails, the old version stays. It is
- * not thread-safe.
+ * Keeps a catalogue in step with a folder. A changed file is loaded once two scans in a row find it
+ * the same, so that one still being copied is left alone. A model is served only after it has been
+ * read whole, has passed its checksums, and has had every word scored for its indexes. Until then,
+ * and if any of that fails, the old version stays. It is not thread-safe.
  */
 public final class ModelFolder {
   private static final Logger LOG = LoggerFactory.getLogger("keygram");
-  private static final Pattern MODEL_FILE =
-      Pattern.compile("([^.].*?)\\.(kgm|arpa|lm|lm\\.bin)(\\.(gz|bz2|xz))?");
 
   /**
-   * A load can fail for a reason that passes, such as a full heap, so it is tried again after this.
+   * The wait before a failed load is tried again, since its cause may be temporary, such as a full
+   * heap.
    */
-  private static final Duration RETRY = Duration.ofMinutes(1);
+  private static final Duration RETRY_DELAY = Duration.ofMinutes(1);
 
-  /** What changes when a file does. */
+  /** Opens a model file, such that no later change to the file affects the model. */
+  public interface Opener {
+    LanguageModel open(Path file) throws IOException;
+  }
+
+  /** The attributes of a file that show whether it has changed. */
   private record FileVersion(Path file, long size, FileTime modified, @Nullable Object identity) {}
 
-  /** The files of one name, of which there should be one model. */
+  /** The files that share a model name. More than one model file among them is an error. */
   private record ModelFiles(
       List<FileVersion> models, @Nullable FileVersion lexicon, @Nullable FileVersion language) {}
 
   private final Path folder;
-  private final ModelOpener opener;
+  private final Opener opener;
   private final Function<String, HostedModel.Options> modelOptions;
   private final Catalogue catalogue;
-  private final Set<String> fixedNames;
-  private final Map<String, ModelFiles> handled = new HashMap<>();
+  private final Set<String> reservedNames;
+  private final Map<String, ModelFiles> lastAttempted = new HashMap<>();
   private Map<String, ModelFiles> lastSeen = Map.of();
   private final Map<String, Stopwatch> sinceFailure = new HashMap<>();
   private boolean unreadable;
 
   /**
-   * Takes what goes with each name, unless the folder has it. The catalogue's present models are
-   * never replaced.
+   * Reads nothing yet. Models that are in the catalogue already are never replaced or removed.
+   *
+   * @param modelOptions the options for each name; a lexicon or language file in the folder
+   *     overrides theirs
    */
   public ModelFolder(
       Path folder,
-      ModelOpener opener,
+      Opener opener,
       Function<String, HostedModel.Options> modelOptions,
       Catalogue catalogue) {
     this.folder = folder;
     this.opener = opener;
     this.modelOptions = modelOptions;
     this.catalogue = catalogue;
-    fixedNames = Set.copyOf(Lists.transform(catalogue.all(), HostedModel::name));
-  }
-
-  /** Returns a model file's name without its endings, or nothing for any other file. */
-  public static Optional<String> nameOf(Path file) {
-    Matcher name = MODEL_FILE.matcher(String.valueOf(file.getFileName()));
-    return name.matches() ? Optional.of(name.group(1)) : Optional.empty();
+    reservedNames = Set.copyOf(Lists.transform(catalogue.all(), HostedModel::name));
   }
 
   /** Loads every model, and throws if one can't be used. */
@@ -97,10 +96,12 @@ public final class ModelFolder {
     for (Map.Entry<String, ModelFiles> entry : lastSeen.entrySet()) {
       catalogue.put(load(entry.getKey(), entry.getValue()));
     }
-    handled.putAll(lastSeen);
+    lastAttempted.putAll(lastSeen);
   }
 
-  /** Takes one look, and tells the listener of each load whether it succeeded. */
+  /**
+   * Scans the folder once, applies its changes, and tells the listener whether each load succeeded.
+   */
   public void poll(Consumer<Boolean> listener) {
     Map<String, ModelFiles> seen;
     try {
@@ -114,19 +115,19 @@ public final class ModelFolder {
       unreadable = true;
       return;
     }
-    for (String name : new TreeSet<>(Sets.union(seen.keySet(), handled.keySet()))) {
+    for (String name : new TreeSet<>(Sets.union(seen.keySet(), lastAttempted.keySet()))) {
       ModelFiles files = seen.get(name);
       Stopwatch failed = sinceFailure.get(name);
-      boolean due = failed != null && failed.elapsed().compareTo(RETRY) > 0;
+      boolean retryDue = failed != null && failed.elapsed().compareTo(RETRY_DELAY) > 0;
       if (!Objects.equals(files, lastSeen.get(name))
-          || (Objects.equals(files, handled.get(name)) && !due)) {
+          || (Objects.equals(files, lastAttempted.get(name)) && !retryDue)) {
         continue;
       }
       sinceFailure.remove(name);
       if (files != null) {
-        handled.put(name, files);
+        lastAttempted.put(name, files);
         listener.accept(reload(name, files));
-      } else if (handled.remove(name) != null && !fixedNames.contains(name)) {
+      } else if (lastAttempted.remove(name) != null && !reservedNames.contains(name)) {
         catalogue.remove(name);
         LOG.info("Removed the model {}", Printable.escape(name));
       }
@@ -159,10 +160,10 @@ public final class ModelFolder {
 
   private HostedModel load(String name, ModelFiles files) throws IOException {
     Path file = files.models().get(0).file();
-    if (files.models().size() > 1 || fixedNames.contains(name)) {
+    if (files.models().size() > 1 || reservedNames.contains(name)) {
       throw new InputException(
           file.toString(),
-          (fixedNames.contains(name) ? "another model" : files.models().get(1).file())
+          (reservedNames.contains(name) ? "another model" : files.models().get(1).file())
               + " is also named "
               + name);
     }
@@ -185,12 +186,12 @@ public final class ModelFolder {
     ListMultimap<String, FileVersion> models = MultimapBuilder.treeKeys().arrayListValues().build();
     try (Stream<Path> listed = Files.list(folder)) {
       listed
+          .filter(ModelFileNames::isModelFile)
           .sorted()
           .forEach(
               file ->
-                  nameOf(file)
-                      .ifPresent(
-                          name -> version(file).ifPresent(version -> models.put(name, version))));
+                  version(file)
+                      .ifPresent(version -> models.put(ModelFileNames.nameOf(file), version)));
     } catch (IOException | UncheckedIOException e) {
       throw new InputException(folder.toString(), "the folder can't be read");
     }

@@ -60,7 +60,10 @@ public final class MetricsServer implements AutoCloseable {
     return http.getAddress();
   }
 
-  /** Models come and go, so their meters are made anew each time. */
+  /**
+   * Returns all metrics in Prometheus's text format. Reloads add and remove models, so each scrape
+   * registers the models' meters anew.
+   */
   private synchronized String scrape() {
     modelMeters.forEach(registry::remove);
     modelMeters.clear();
@@ -79,13 +82,15 @@ public final class MetricsServer implements AutoCloseable {
               .register(registry));
       modelMeters.add(
           FunctionCounter.builder(
-                  "keygram.cache.hits", model, own -> (double) own.getCache().getHits())
+                  "keygram.cache.hits", model, described -> (double) described.getCache().getHits())
               .description("Lookups that the cache answered")
               .tags(tags)
               .register(registry));
       modelMeters.add(
           FunctionCounter.builder(
-                  "keygram.cache.misses", model, own -> (double) own.getCache().getMisses())
+                  "keygram.cache.misses",
+                  model,
+                  described -> (double) described.getCache().getMisses())
               .description("Lookups that it passed on")
               .tags(tags)
               .register(registry));

@@ -30,7 +30,7 @@ public final class ServerMetrics {
     Gauge.builder(name, value).description(description).register(registry);
   }
 
-  public void reloaded(boolean succeeded) {
+  public void recordReload(boolean succeeded) {
     Counter.builder("keygram.reloads")
         .description("Attempts to load a changed model")
         .tag("result", succeeded ? "loaded" : "refused")
@@ -42,7 +42,7 @@ public final class ServerMetrics {
     return new Method(name);
   }
 
-  /** The meters of one RPC. */
+  /** The latency histogram and the status counts of one RPC method. */
   public final class Method {
     private final String name;
     private final Timer latency;
@@ -66,11 +66,11 @@ public final class ServerMetrics {
           .register(registry);
     }
 
-    public void answered(long nanos) {
+    public void recordLatency(long nanos) {
       latency.record(nanos, TimeUnit.NANOSECONDS);
     }
 
-    public void ended(Status.Code code) {
+    public void recordEnd(Status.Code code) {
       (code == Status.Code.OK ? succeeded : calls(code)).increment();
     }
   }

@@ -11,7 +11,10 @@ import dev.keygram.v1.Tokens;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A request's models and options, checked. It holds on to the versions that were current. */
+/**
+ * A request's models and options, checked against the limits. It keeps the versions of the models
+ * that were current when the request arrived.
+ */
 final class CheckedOptions {
   private static final int USER_WORD_BYTES = 300;
 
@@ -59,9 +62,11 @@ final class CheckedOptions {
     return options.getFlags();
   }
 
-  /** Weighs what {@link #scorer} has to build. */
+  /**
+   * Returns the cost of {@link #scorer}, which is high only when it must build a new mix's indexes.
+   */
   Job.Cost cost() {
-    return selection.isReady() ? Job.Cost.QUICK : Job.Cost.BULK;
+    return selection.isReady() ? Job.Cost.INLINE : Job.Cost.BATCH;
   }
 
   /** Returns about how much heap the options take. */
@@ -73,21 +78,21 @@ final class CheckedOptions {
     return weights.size() == 1 ? selection.scorer() : selection.scorer().withWeights(weights);
   }
 
-  TypingOptions withoutFlags() {
+  TypingOptions typingOptionsWithoutFlags() {
     TypingOptions marked =
         TypingOptions.SENTENCE.withMarkers(
             !options.getOmitSentenceStart(), !options.getOmitSentenceEnd());
     return options.getNormalize() ? marked.normalized() : marked;
   }
 
-  TypingOptions options() {
+  TypingOptions typingOptions() {
     if (!flags()) {
-      return withoutFlags();
+      return typingOptionsWithoutFlags();
     }
     TypingOptions flagged =
         options.hasMinConfidence()
-            ? withoutFlags().withFlags(options.getMinConfidence())
-            : withoutFlags().withFlags();
+            ? typingOptionsWithoutFlags().withFlags(options.getMinConfidence())
+            : typingOptionsWithoutFlags().withFlags();
     return userWords == 0
         ? flagged
         : flagged

@@ -23,23 +23,30 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 
-/** A query, checked against the limits and ready to put to a cursor. It is immutable. */
+/**
+ * A request for predictions, a ranking or a search, checked against the limits and converted to the
+ * typing library's types. It is immutable.
+ */
 final class CheckedQuery {
-  private static final int QUICK_PREDICTIONS = 20;
+  private static final int MAX_INLINE_PREDICTIONS = 20;
 
-  /** The arcs, or letters, times the beam and the count of a search that one key may wait for. */
-  private static final int KEY_SEARCH = 100_000;
+  /** The largest search, as lookups times beam times paths, that runs in the keystroke pool. */
+  private static final int MAX_KEYSTROKE_SEARCH = 100_000;
 
   /** About how many arcs a lexicon gives for each letter. */
   private static final int ARCS_PER_LETTER = 10;
 
   private final Query query;
-  private final List<Choice> choices = new ArrayList<>();
-  private final List<Edge> edges = new ArrayList<>();
-  private final int count;
+  private final List<Choice> candidates = new ArrayList<>();
+  private final List<Edge> arcs = new ArrayList<>();
+  private final int pathCount;
   private final int beam;
 
-  /** Takes the number of tokens in the rest of the request too. */
+  /**
+   * Checks a query, or throws the status that refuses it.
+   *
+   * @param otherTokens the tokens in the rest of the request, which count towards the same limit
+   */
   CheckedQuery(Query query, long otherTokens, CheckedOptions checkedOptions, Limits limits) {
     this.query = query;
     Search search = query.getSearch();
@@ -50,26 +57,29 @@ final class CheckedQuery {
     limits.check(Limit.READING_LENGTH, search.getReading().length());
     limits.check(Limit.PATHS, Integer.toUnsignedLong(search.getCount()));
     limits.check(Limit.BEAM, Integer.toUnsignedLong(search.getBeam()));
-    count = Math.max(1, search.getCount());
-    beam = Math.max(count, search.getBeam() == 0 ? Cursor.DEFAULT_BEAM : search.getBeam());
+    pathCount = Math.max(1, search.getCount());
+    beam = Math.max(pathCount, search.getBeam() == 0 ? Cursor.DEFAULT_BEAM : search.getBeam());
     long tokens = otherTokens;
     for (Candidate candidate : query.getCandidatesList()) {
       tokens += limits.checkTokens(candidate.getTokensList());
-      choices.add(
+      candidates.add(
           choice(
-              candidate.getTokensList(), candidate.getLog10Cost(), "candidate ", choices.size()));
+              candidate.getTokensList(),
+              candidate.getLog10Cost(),
+              "candidate ",
+              candidates.size()));
     }
     for (Arc arc : search.getLattice().getArcsList()) {
       tokens += limits.checkTokens(arc.getTokensList());
       if (arc.getStart() < 0 || arc.getStart() >= arc.getEnd()) {
         throw Statuses.invalid(
-            "arc " + edges.size() + ": its end must be above its start, and below 2^31");
+            "arc " + arcs.size() + ": its end must be above its start, and below 2^31");
       }
-      edges.add(
+      arcs.add(
           new Edge(
               arc.getStart(),
               arc.getEnd(),
-              choice(arc.getTokensList(), arc.getLog10Cost(), "arc ", edges.size())));
+              choice(arc.getTokensList(), arc.getLog10Cost(), "arc ", arcs.size())));
     }
     limits.check(Limit.REQUEST_TOKENS, tokens);
     if (query.hasSearch()) {
@@ -87,53 +97,54 @@ final class CheckedQuery {
   private void checkSearch(Search search, CheckedOptions checkedOptions, Limits limits) {
     if (search.hasReading() && !checkedOptions.selection().hasLexicon()) {
       throw Status.FAILED_PRECONDITION
-          .withDescription(
-              "the model has no lexicon, so it can't decode a reading; serve it with --lexicon")
+          .withDescription("the model has no lexicon, so it can't decode a reading")
           .asRuntimeException();
-    } else if (!search.hasReading() && edges.isEmpty()) {
+    } else if (!search.hasReading() && arcs.isEmpty()) {
       throw Statuses.invalid("a search needs a reading, or a lattice with at least one arc");
     }
-    IntSet reached = new IntOpenHashSet(new int[] {0});
-    edges.stream()
+    IntSet reachable = new IntOpenHashSet(new int[] {0});
+    arcs.stream()
         .sorted(Comparator.comparingInt(Edge::from))
-        .filter(edge -> reached.contains(edge.from()))
-        .forEachOrdered(edge -> reached.add(edge.to()));
-    if (!reached.contains(edges.stream().mapToInt(Edge::to).max().orElse(0))) {
+        .filter(arc -> reachable.contains(arc.from()))
+        .forEachOrdered(arc -> reachable.add(arc.to()));
+    if (!reachable.contains(arcs.stream().mapToInt(Edge::to).max().orElse(0))) {
       throw Statuses.invalid("no path leads from node 0 to the lattice's highest node");
     }
     limits.check(
         Limit.SEARCH_SIZE,
         LongMath.saturatedMultiply(
-            (reached.size() - 1L + search.getReading().length()) * count + lookups(), beam));
+            (reachable.size() - 1L + search.getReading().length()) * pathCount + lookups(), beam));
   }
 
   /** Returns about how many lookups the search takes for each state in the beam. */
   private long lookups() {
-    return edges.stream().mapToLong(edge -> Math.max(1, edge.choice().tokens().size())).sum()
+    return arcs.stream().mapToLong(arc -> Math.max(1, arc.choice().tokens().size())).sum()
         + (long) ARCS_PER_LETTER * query.getSearch().getReading().length();
   }
 
   Job.Cost cost() {
-    long arcs = lookups();
-    if ((double) arcs * beam * count > KEY_SEARCH) {
-      return (double) arcs * beam * count > 10.0 * KEY_SEARCH ? Job.Cost.BULK : Job.Cost.FIELD;
+    double searchSize = (double) lookups() * beam * pathCount;
+    if (searchSize > MAX_KEYSTROKE_SEARCH) {
+      return searchSize > 10.0 * MAX_KEYSTROKE_SEARCH ? Job.Cost.BATCH : Job.Cost.INTERACTIVE;
     }
-    return query.hasSearch() || query.getPredictions() > QUICK_PREDICTIONS
-        ? Job.Cost.KEY
-        : Job.Cost.QUICK;
+    return query.hasSearch() || query.getPredictions() > MAX_INLINE_PREDICTIONS
+        ? Job.Cost.KEYSTROKE
+        : Job.Cost.INLINE;
   }
 
-  /** Adds the answers to a response. */
+  /** Runs the query at a cursor, and adds its predictions, ranking and paths to a response. */
   @CanIgnoreReturnValue
   TypeResponse.Builder answer(Cursor cursor, TypeResponse.Builder response) {
     if (query.getPredictions() > 0) {
-      for (Guess guess : cursor.predict(query.getUnfinished(), query.getPredictions())) {
+      for (Guess prediction : cursor.predict(query.getUnfinished(), query.getPredictions())) {
         response.addPredictions(
-            Prediction.newBuilder().setText(guess.text()).setLog10Prob(guess.log10Prob()));
+            Prediction.newBuilder()
+                .setText(prediction.text())
+                .setLog10Prob(prediction.log10Prob()));
       }
     }
-    if (!choices.isEmpty()) {
-      for (Route route : cursor.rank(choices)) {
+    if (!candidates.isEmpty()) {
+      for (Route route : cursor.rank(candidates)) {
         response.addRanking(
             RankedCandidate.newBuilder()
                 .setIndex(route.indexes().get(0))
@@ -142,11 +153,11 @@ final class CheckedQuery {
     }
     if (query.getSearch().hasReading()) {
       cursor
-          .convert(query.getSearch().getReading(), count, beam)
+          .convert(query.getSearch().getReading(), pathCount, beam)
           .forEach(route -> response.addPaths(path(route).addAllReadingEnds(route.indexes())));
     } else if (query.hasSearch()) {
       cursor
-          .decode(edges, count, beam)
+          .decode(arcs, pathCount, beam)
           .forEach(route -> response.addPaths(path(route).addAllArcs(route.indexes())));
     }
     return response;

@@ -9,21 +9,32 @@ import java.util.function.Supplier;
  * @param work gives the response
  */
 public record Job<R>(Cost cost, Supplier<R> work) {
-  /** From the shortest to the longest. */
+  /**
+   * The classes of running time, from the shortest to the longest. Each but the first has its own
+   * thread pool.
+   */
   public enum Cost {
-    /** Well under a millisecond, so a network thread may do it. */
-    QUICK,
+    /** Well under a millisecond, so it runs on the network thread. */
+    INLINE,
     /** Some milliseconds, with someone waiting at a keyboard. */
-    KEY,
-    /** Longer, but for a field, which must not wait behind batches. */
-    FIELD,
+    KEYSTROKE,
+    /**
+     * Longer work that must not wait behind batches, such as a paste into a stream, or the parsing
+     * of a large request.
+     */
+    INTERACTIVE,
     /** Anything longer. */
-    BULK;
+    BATCH;
 
-    /** Weighs the scoring of a request's tokens. */
+    /**
+     * Estimates the cost of scoring a request's tokens from its size. Flags make each token much
+     * slower.
+     */
     static Cost of(int requestBytes, boolean flags) {
-      int quick = flags ? 256 : 8192;
-      return requestBytes <= quick ? QUICK : requestBytes <= 8 * quick ? KEY : BULK;
+      int inlineBytes = flags ? 256 : 8192;
+      return requestBytes <= inlineBytes
+          ? INLINE
+          : requestBytes <= 8 * inlineBytes ? KEYSTROKE : BATCH;
     }
 
     Cost min(Cost other) {

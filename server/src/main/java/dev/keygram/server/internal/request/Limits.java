@@ -42,7 +42,7 @@ public final class Limits {
         .asRuntimeException();
   }
 
-  /** Returns the end of a message that names a limit. */
+  /** Returns a suffix for an error message, such as ": the limit max-beam is 1024". */
   public String describe(Limit limit) {
     return ": the limit " + limit.key() + " is " + get(limit);
   }

@@ -25,8 +25,8 @@ import java.util.List;
 import java.util.function.Function;
 
 /**
- * Plans the answer to each unary request, or throws the status that refuses it. Any number of
- * threads may share it.
+ * Checks each unary request and returns the {@link Job} that answers it, or throws the status that
+ * refuses it. Any number of threads may share it.
  */
 public final class RequestPlanner {
   private static final int DEFAULT_PREDICTIONS = 5;
@@ -45,7 +45,7 @@ public final class RequestPlanner {
 
   public Job<ListModelsResponse> listModels() {
     return new Job<>(
-        Job.Cost.QUICK,
+        Job.Cost.INLINE,
         () ->
             ListModelsResponse.newBuilder()
                 .addAllModels(Lists.transform(catalogue.all(), HostedModel::describe))
@@ -55,13 +55,13 @@ public final class RequestPlanner {
   public Job<ScoreResponse> score(ScoreRequest request) {
     CheckedOptions checkedOptions =
         new CheckedOptions(request.getModel(), request.getOptions(), catalogue, limits);
-    limits.check(Limit.REQUEST_TOKENS, leastTokens(request.getInputsList()));
+    limits.check(Limit.REQUEST_TOKENS, minTokenCount(request.getInputsList()));
     return new Job<>(
         checkedOptions.cost().max(Job.Cost.of(request.getSerializedSize(), checkedOptions.flags())),
         () -> {
           TextScorer scorer = checkedOptions.scorer();
-          checkTexts(request.getInputsList(), scorer);
-          TypingOptions options = checkedOptions.options();
+          checkRawTextTokens(request.getInputsList(), scorer);
+          TypingOptions options = checkedOptions.typingOptions();
           ScoreResponse.Builder response = ScoreResponse.newBuilder();
           for (Input input : request.getInputsList()) {
             if (Context.current().isCancelled()) {
@@ -77,8 +77,10 @@ public final class RequestPlanner {
         });
   }
 
-  /** Counts a raw text, and an empty input, as one token. */
-  private long leastTokens(List<Input> inputs) {
+  /**
+   * Returns the inputs' token count without tokenizing: a raw text or an empty input counts as one.
+   */
+  private long minTokenCount(List<Input> inputs) {
     long count = 0;
     for (Input input : inputs) {
       count += Math.max(1, limits.checkTokens(input.getTokens().getTokensList()));
@@ -86,13 +88,16 @@ public final class RequestPlanner {
     return count;
   }
 
-  /** Counts raw texts' tokens too, if they are long enough to be over the limit. */
-  private void checkTexts(List<Input> inputs, TextScorer scorer) {
-    long most = 0;
+  /**
+   * Checks the token limit with raw texts included. They are tokenized only if they are long enough
+   * to exceed it.
+   */
+  private void checkRawTextTokens(List<Input> inputs, TextScorer scorer) {
+    long maxTokenCount = 0;
     for (Input input : inputs) {
-      most += input.getTokens().getTokensCount() + (long) input.getText().length();
+      maxTokenCount += input.getTokens().getTokensCount() + (long) input.getText().length();
     }
-    if (most > limits.get(Limit.REQUEST_TOKENS)) {
+    if (maxTokenCount > limits.get(Limit.REQUEST_TOKENS)) {
       limits.check(
           Limit.REQUEST_TOKENS,
           inputs.stream().mapToLong(input -> tokens(input, scorer).size()).sum());
@@ -109,7 +114,7 @@ public final class RequestPlanner {
             .setUnfinished(request.getPrefix())
             .setPredictions(request.getCount() == 0 ? DEFAULT_PREDICTIONS : request.getCount())
             .build();
-    return between(
+    return planQuery(
         new CheckedOptions(request.getModel(), request.getOptions(), catalogue, limits),
         request.getContext(),
         Input.getDefaultInstance(),
@@ -119,7 +124,7 @@ public final class RequestPlanner {
   }
 
   public Job<RankResponse> rank(RankRequest request) {
-    return between(
+    return planQuery(
         new CheckedOptions(request.getModel(), request.getOptions(), catalogue, limits),
         request.getLeft(),
         request.getRight(),
@@ -128,7 +133,7 @@ public final class RequestPlanner {
   }
 
   public Job<DecodeResponse> decode(DecodeRequest request) {
-    return between(
+    return planQuery(
         new CheckedOptions(request.getModel(), request.getOptions(), catalogue, limits),
         request.getLeft(),
         request.getRight(),
@@ -136,30 +141,33 @@ public final class RequestPlanner {
         answer -> DecodeResponse.newBuilder().addAllPaths(answer.getPathsList()).build());
   }
 
-  /** Asks what a stream would, of a field that lasts for one request. */
-  private <R> Job<R> between(
+  /**
+   * Plans a query between a left and a right context. It runs on a temporary text field, so that
+   * unary calls and streams give the same results.
+   */
+  private <R> Job<R> planQuery(
       CheckedOptions checkedOptions,
       Input left,
       Input right,
       Query query,
-      Function<TypeResponse.Builder, R> pick) {
+      Function<TypeResponse.Builder, R> toResponse) {
     CheckedQuery checkedQuery =
-        new CheckedQuery(query, leastTokens(List.of(left, right)), checkedOptions, limits);
+        new CheckedQuery(query, minTokenCount(List.of(left, right)), checkedOptions, limits);
     int bytes = left.getSerializedSize() + right.getSerializedSize() + query.getSerializedSize();
     return new Job<>(
         checkedOptions.cost().max(checkedQuery.cost()).max(Job.Cost.of(bytes, false)),
         () -> {
           TextScorer scorer = checkedOptions.scorer();
-          checkTexts(List.of(left, right), scorer);
+          checkRawTextTokens(List.of(left, right), scorer);
           TextField field =
               scorer.newField(
                   left.hasText() || right.hasText()
-                      ? checkedOptions.withoutFlags().normalized()
-                      : checkedOptions.withoutFlags());
+                      ? checkedOptions.typingOptionsWithoutFlags().normalized()
+                      : checkedOptions.typingOptionsWithoutFlags());
           field.replace(0, 0, tokens(left, scorer));
           int cursor = field.size();
           field.replace(cursor, cursor, tokens(right, scorer));
-          return pick.apply(
+          return toResponse.apply(
               checkedQuery.answer(field.at(cursor, cursor), TypeResponse.newBuilder()));
         });
   }

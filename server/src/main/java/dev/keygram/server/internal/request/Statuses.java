@@ -26,7 +26,8 @@ public final class Statuses {
   }
 
   /**
-   * An unforeseen exception's message could quote the text, so this logs only its type and trace.
+   * Logs an unexpected exception's type and stack trace, but not its message, which could quote a
+   * user's text.
    */
   public static void log(Throwable failure) {
     RuntimeException trace = new RuntimeException(failure.getClass().getName());

@@ -14,7 +14,10 @@ import dev.keygram.v1.TypeResponse;
 import io.grpc.StatusRuntimeException;
 import org.jspecify.annotations.Nullable;
 
-/** What one {@code Type} stream means. Each job must be done before the next is planned. */
+/**
+ * The state of one {@code Type} stream: its options, its text field and its last sequence number.
+ * It turns each request into a {@link Job}, which must finish before the next request is planned.
+ */
 public final class TypeSession {
   private final Catalogue catalogue;
   private final Limits limits;
@@ -31,21 +34,21 @@ public final class TypeSession {
   /** Checks a request, or throws the status that refuses it. */
   public Job<TypeResponse> plan(TypeRequest request) {
     Edit edit = field == null ? open(request) : checkEdit(request, field.size());
-    CheckedOptions opened = requireNonNull(checkedOptions);
+    CheckedOptions options = requireNonNull(checkedOptions);
     int size =
         (field == null ? 0 : field.size())
             - (edit.getEnd() - edit.getStart())
             + edit.getTokensCount();
     limits.checkTokens(edit.getTokensList());
-    // Whatever a field has grown to, it must be able to open again.
-    int counted = field == null ? 0 : edit.getTokensCount();
-    limits.check(Limit.REQUEST_TOKENS, counted);
+    // An open is exempt from the request limit, so that any field can reopen on another stream.
+    int requestTokens = field == null ? 0 : edit.getTokensCount();
+    limits.check(Limit.REQUEST_TOKENS, requestTokens);
     limits.check(Limit.STREAM_TOKENS, size);
     lastSequence = request.getSequence();
     Job.Cost cost =
-        Job.Cost.of((field == null ? request : edit).getSerializedSize(), opened.flags())
-            .max(field == null ? opened.cost() : Job.Cost.QUICK)
-            .min(Job.Cost.FIELD);
+        Job.Cost.of((field == null ? request : edit).getSerializedSize(), options.flags())
+            .max(field == null ? options.cost() : Job.Cost.INLINE)
+            .min(Job.Cost.INTERACTIVE);
     if (!request.hasQuery()) {
       return new Job<>(cost, () -> apply(edit).build());
     }
@@ -57,7 +60,7 @@ public final class TypeSession {
         Integer.toUnsignedLong(cursor),
         Integer.toUnsignedLong(cursor) + Integer.toUnsignedLong(query.getSelected()),
         size);
-    CheckedQuery checkedQuery = new CheckedQuery(query, counted, opened, limits);
+    CheckedQuery checkedQuery = new CheckedQuery(query, requestTokens, options, limits);
     return new Job<>(
         cost.max(checkedQuery.cost()).max(Job.Cost.of(query.getSerializedSize(), false)),
         () -> {
@@ -68,16 +71,19 @@ public final class TypeSession {
         });
   }
 
-  /** Returns the edit that fills an empty field. */
+  /**
+   * Checks a stream's first request, keeps its options, and returns the edit that inserts its
+   * tokens.
+   */
   private Edit open(TypeRequest request) {
     if (!request.hasOpen()) {
       throw Statuses.invalid("a stream's first request must be an open");
     }
     Open open = request.getOpen();
-    CheckedOptions asked =
+    CheckedOptions options =
         new CheckedOptions(open.getModel(), open.getOptions(), catalogue, limits);
-    optionsBytes = asked.estimatedBytes();
-    checkedOptions = asked;
+    optionsBytes = options.estimatedBytes();
+    checkedOptions = options;
     return Edit.newBuilder().addAllTokens(open.getTokensList()).build();
   }
 
@@ -116,8 +122,8 @@ public final class TypeSession {
   private TypeResponse.Builder apply(Edit edit) {
     TypeResponse.Builder response = TypeResponse.newBuilder().setSequence(lastSequence);
     if (field == null) {
-      CheckedOptions opened = requireNonNull(checkedOptions);
-      field = opened.scorer().newField(opened.options());
+      CheckedOptions options = requireNonNull(checkedOptions);
+      field = options.scorer().newField(options.typingOptions());
     } else if (edit.getStart() == edit.getEnd() && edit.getTokensCount() == 0) {
       return response;
     }
@@ -134,14 +140,14 @@ public final class TypeSession {
     return response;
   }
 
-  /** Returns about how much heap it takes. */
+  /** Returns about how much heap the options and the field take. */
   public long estimatedBytes() {
     return optionsBytes + (field == null ? 0 : field.estimatedBytes());
   }
 
   /** Returns how many times its models have been replaced since it opened. Any thread may ask. */
   public long reloadsBehind() {
-    CheckedOptions opened = checkedOptions;
-    return opened == null ? 0 : opened.selection().reloadsBehind();
+    CheckedOptions options = checkedOptions;
+    return options == null ? 0 : options.selection().reloadsBehind();
   }
 }

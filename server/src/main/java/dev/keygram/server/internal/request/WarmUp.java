@@ -12,7 +12,10 @@ import java.time.Duration;
 import java.util.Map;
 import java.util.Random;
 
-/** Types made-up text at each model, so that the code is compiled before the first user comes. */
+/**
+ * Types made-up text at each model, so that the JIT compiles the scoring code before the first
+ * request.
+ */
 public final class WarmUp {
   private static final int FIELD_TOKENS = 40;
 

@@ -1,5 +1,5 @@
 /**
- * What requests mean, apart from how they travel. {@link
+ * Validates requests and computes their responses, with no threads or sockets. {@link
  * dev.keygram.server.internal.request.RequestPlanner} checks a unary request and plans its {@link
  * dev.keygram.server.internal.request.Job}, and {@link
  * dev.keygram.server.internal.request.TypeSession} does so for a stream.

@@ -16,12 +16,12 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 
 /**
- * Runs jobs by their weight. A hand-off to another thread costs more than a keystroke does, so
- * quick ones stay on the network thread. Each other weight has a pool, so that no key waits behind
- * a batch.
+ * Runs each job on the thread that its {@link Job.Cost} calls for. A hand-off to another thread
+ * costs more than most keystrokes do, so the cheapest jobs stay on the network thread. Each other
+ * cost has its own pool, so that no keystroke waits behind a batch.
  */
 final class Dispatcher implements AutoCloseable {
-  /** Hears how a request ended, on any thread. */
+  /** Receives a request's response or its failure, on any thread. */
   interface Callback<R> {
     void succeed(R response);
 
@@ -34,11 +34,11 @@ final class Dispatcher implements AutoCloseable {
     int cores = Runtime.getRuntime().availableProcessors();
     pools =
         Map.of(
-            Job.Cost.KEY,
+            Job.Cost.KEYSTROKE,
             pool("key", Math.max(2, cores)),
-            Job.Cost.FIELD,
+            Job.Cost.INTERACTIVE,
             pool("field", Math.max(2, cores)),
-            Job.Cost.BULK,
+            Job.Cost.BATCH,
             pool("bulk", Math.max(1, cores - 1)));
   }
 
@@ -55,10 +55,11 @@ final class Dispatcher implements AutoCloseable {
             .build());
   }
 
+  /** Parses, plans and runs a request. A large one is parsed off the network thread. */
   <Q, R> void dispatch(
       UnparsedRequest<Q> request, Function<Q, Job<R>> planner, Callback<R> callback) {
     run(
-        request.isLarge() ? Job.Cost.FIELD : Job.Cost.QUICK,
+        request.isLarge() ? Job.Cost.INTERACTIVE : Job.Cost.INLINE,
         callback,
         () -> {
           Job<R> job = planner.apply(request.parse());
@@ -66,21 +67,21 @@ final class Dispatcher implements AutoCloseable {
         });
   }
 
-  private void run(Job.Cost cost, Callback<?> callback, Runnable step) {
-    if (cost == Job.Cost.QUICK) {
-      attempt(step, callback);
+  private void run(Job.Cost cost, Callback<?> callback, Runnable task) {
+    if (cost == Job.Cost.INLINE) {
+      runOrFail(task, callback);
       return;
     }
     try {
-      new Queued(requireNonNull(pools.get(cost)), () -> attempt(step, callback)).submit();
+      new QueuedTask(requireNonNull(pools.get(cost)), () -> runOrFail(task, callback)).submit();
     } catch (RejectedExecutionException e) {
       callback.fail(RpcService.STOPPING);
     }
   }
 
-  private static void attempt(Runnable step, Callback<?> callback) {
+  private static void runOrFail(Runnable task, Callback<?> callback) {
     try {
-      step.run();
+      task.run();
     } catch (RuntimeException | OutOfMemoryError e) {
       callback.fail(Statuses.toStatus(e));
     }
@@ -92,17 +93,17 @@ final class Dispatcher implements AutoCloseable {
   }
 
   /**
-   * A step in a pool's queue. It leaves when its call is cancelled, since no quota covers it after
-   * that.
+   * A task in a pool's queue. It removes itself when its call is cancelled, since no quota counts
+   * its memory after that.
    */
-  private static final class Queued implements Runnable, Context.CancellationListener {
+  private static final class QueuedTask implements Runnable, Context.CancellationListener {
     private final ThreadPoolExecutor pool;
-    private final Runnable step;
+    private final Runnable task;
     private final Context context = Context.current();
 
-    Queued(ThreadPoolExecutor pool, Runnable step) {
+    QueuedTask(ThreadPoolExecutor pool, Runnable task) {
       this.pool = pool;
-      this.step = step;
+      this.task = task;
     }
 
     void submit() {
@@ -121,7 +122,7 @@ final class Dispatcher implements AutoCloseable {
     public void run() {
       context.removeListener(this);
       if (!context.isCancelled()) {
-        context.run(step);
+        context.run(task);
       }
     }
   }

@@ -4,13 +4,19 @@ import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
-/** An amount that calls share. Any number of threads may use it. */
+/**
+ * A bounded count of bytes or streams, from which calls acquire and release without blocking. It is
+ * thread-safe.
+ */
 final class Quota {
   private final long limit;
   private final @Nullable Quota parent;
   private final AtomicLong used = new AtomicLong();
 
-  /** What is taken from this one is taken from its parent too. */
+  /**
+   * Whatever is acquired also counts against the parent, as a connection's use counts against the
+   * server's.
+   */
   Quota(long limit, @Nullable Quota parent) {
     this.limit = limit;
     this.parent = parent;
@@ -20,20 +26,23 @@ final class Quota {
     return used.get();
   }
 
-  /** Takes an amount if that leaves at least {@code spare}. */
-  boolean take(long amount, long spare) {
-    long before = used.getAndUpdate(now -> now + amount > limit - spare ? now : now + amount);
-    if (before + amount > limit - spare) {
+  /**
+   * Acquires an amount and returns true, if at least {@code headroom} stays free here and in the
+   * parent.
+   */
+  boolean tryAcquire(long amount, long headroom) {
+    long before = used.getAndUpdate(now -> now + amount > limit - headroom ? now : now + amount);
+    if (before + amount > limit - headroom) {
       return false;
     }
-    if (parent == null || parent.take(amount, spare)) {
+    if (parent == null || parent.tryAcquire(amount, headroom)) {
       return true;
     }
     used.addAndGet(-amount);
     return false;
   }
 
-  /** Gives back what was taken. */
+  /** Releases an amount that was acquired. */
   void release(long amount) {
     used.addAndGet(-amount);
     if (parent != null) {
@@ -41,27 +50,30 @@ final class Quota {
     }
   }
 
-  /** What one call holds of a quota. It is thread-safe. */
-  final class Share {
+  /** The part of a quota that one call holds. It is thread-safe. */
+  final class Reservation {
     private long held;
     private boolean closed;
 
-    /** Holds exactly this amount from now on, or returns false and holds what it did. */
+    /**
+     * Grows or shrinks to an amount. It returns false, and stays as it was, if the quota has no
+     * room.
+     */
     @CanIgnoreReturnValue
-    synchronized boolean resize(long amount, long spare) {
+    synchronized boolean resize(long amount, long headroom) {
       if (closed || amount == held) {
         return true;
       }
       if (amount < held) {
         release(held - amount);
-      } else if (!take(amount - held, spare)) {
+      } else if (!tryAcquire(amount - held, headroom)) {
         return false;
       }
       held = amount;
       return true;
     }
 
-    /** Gives everything back, for good. */
+    /** Releases everything. Later resizes do nothing. */
     synchronized void close() {
       release(held);
       held = 0;

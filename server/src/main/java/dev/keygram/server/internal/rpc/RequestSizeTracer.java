@@ -7,11 +7,11 @@ import io.grpc.Status;
 import java.util.function.LongConsumer;
 
 /**
- * Hears of a request's bytes as they come, since gRPC holds them until the request is whole. Only
- * its call's network thread uses it.
+ * Counts a request's bytes as they arrive, so that an oversized one is refused before gRPC has
+ * buffered all of it. Only its call's network thread uses it.
  */
 public final class RequestSizeTracer extends ServerStreamTracer {
-  /** Gives each call one. */
+  /** Makes a tracer for each call. */
   public static final ServerStreamTracer.Factory FACTORY =
       new ServerStreamTracer.Factory() {
         @Override
@@ -27,11 +27,13 @@ public final class RequestSizeTracer extends ServerStreamTracer {
       bytes -> {
         throw Status.RESOURCE_EXHAUSTED.asRuntimeException();
       };
-  private long arrived;
+  private long receivedBytes;
 
   private RequestSizeTracer() {}
 
-  /** Tells a listener how much of each large request of the present call has come. */
+  /**
+   * Sets the current call's listener, which gets the bytes received so far of each large request.
+   */
   static void watch(LongConsumer listener) {
     CURRENT.get().listener = listener;
   }
@@ -43,14 +45,14 @@ public final class RequestSizeTracer extends ServerStreamTracer {
 
   @Override
   public void inboundMessage(int number) {
-    arrived = 0;
+    receivedBytes = 0;
   }
 
   @Override
   public void inboundWireSize(long bytes) {
-    arrived += bytes;
-    if (arrived > UnparsedRequest.LARGE_BYTES) {
-      listener.accept(arrived);
+    receivedBytes += bytes;
+    if (receivedBytes > UnparsedRequest.LARGE_BYTES) {
+      listener.accept(receivedBytes);
     }
   }
 }

@@ -33,8 +33,9 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 
 /**
- * The RPCs, with all that their calls share. Each starts on a network thread, which must never
- * wait.
+ * The gRPC service: it binds each method to its handler, and holds the quotas, thread pools and
+ * open streams that calls share. Each call starts on a network thread, which must never block. As a
+ * transport filter, it gives each new connection its quotas.
  */
 public final class RpcService extends ServerTransportFilter implements AutoCloseable {
   static final Status STOPPING = Status.UNAVAILABLE.withDescription("the server is stopping");
@@ -77,16 +78,19 @@ public final class RpcService extends ServerTransportFilter implements AutoClose
         .build();
   }
 
-  /** Holds some memory for a request of this size, or fails the call and returns false. */
+  /**
+   * Checks a request's size, and resizes the call's reservation to {@code memoryBytes}. If either
+   * is over its limit, it fails the call and returns false.
+   */
   @CanIgnoreReturnValue
   boolean admit(
-      long requestBytes, Quota.Share pending, long memoryBytes, Dispatcher.Callback<?> call) {
+      long requestBytes, Quota.Reservation pending, long memoryBytes, Dispatcher.Callback<?> call) {
     boolean fits = requestBytes <= limits.get(Limit.MESSAGE_BYTES);
-    boolean held = fits && pending.resize(memoryBytes, 0);
-    if (!held) {
+    boolean reserved = fits && pending.resize(memoryBytes, 0);
+    if (!reserved) {
       call.fail(limits.exceeded(fits ? Limit.PENDING_BYTES : Limit.MESSAGE_BYTES).getStatus());
     }
-    return held;
+    return reserved;
   }
 
   static Connection connectionOf(ServerCall<?, ?> call) {
@@ -94,7 +98,7 @@ public final class RpcService extends ServerTransportFilter implements AutoClose
   }
 
   public ServerServiceDefinition bind() {
-    ServerMetrics.Method typing = metrics.method("Type");
+    ServerMetrics.Method typeMetrics = metrics.method("Type");
     List<ServerMethodDefinition<?, ?>> methods =
         List.of(
             unary(
@@ -107,7 +111,7 @@ public final class RpcService extends ServerTransportFilter implements AutoClose
             unary(KeygramServiceGrpc.getDecodeMethod(), DecodeRequest.parser(), planner::decode),
             ServerMethodDefinition.create(
                 unparsed(KeygramServiceGrpc.getTypeMethod(), TypeRequest.parser()),
-                (call, headers) -> openStream(call, typing)));
+                (call, headers) -> openStream(call, typeMetrics)));
     ServiceDescriptor.Builder descriptor =
         ServiceDescriptor.newBuilder(KeygramServiceGrpc.SERVICE_NAME)
             .setSchemaDescriptor(KeygramServiceGrpc.getServiceDescriptor().getSchemaDescriptor());
@@ -127,39 +131,43 @@ public final class RpcService extends ServerTransportFilter implements AutoClose
 
   private <Q, R extends MessageLite> ServerMethodDefinition<UnparsedRequest<Q>, R> unary(
       MethodDescriptor<Q, R> method, Parser<Q> parser, Function<Q, Job<R>> planner) {
-    ServerMetrics.Method own = metrics.method(requireNonNull(method.getBareMethodName()));
+    ServerMetrics.Method methodMetrics = metrics.method(requireNonNull(method.getBareMethodName()));
     return ServerMethodDefinition.create(
         unparsed(method, parser),
-        (call, headers) -> new UnaryCallHandler<>(this, call, planner, own));
+        (call, headers) -> new UnaryCallHandler<>(this, call, planner, methodMetrics));
   }
 
   private ServerCall.Listener<UnparsedRequest<TypeRequest>> openStream(
-      ServerCall<UnparsedRequest<TypeRequest>, TypeResponse> call, ServerMetrics.Method typing) {
-    Quota own = connectionOf(call).streams();
-    if (!own.take(1, 0)) {
-      typing.ended(Status.Code.RESOURCE_EXHAUSTED);
+      ServerCall<UnparsedRequest<TypeRequest>, TypeResponse> call,
+      ServerMetrics.Method typeMetrics) {
+    Quota streamQuota = connectionOf(call).streams();
+    if (!streamQuota.tryAcquire(1, 0)) {
+      typeMetrics.recordEnd(Status.Code.RESOURCE_EXHAUSTED);
       call.close(
           limits
               .exceeded(
-                  own.used() >= limits.get(Limit.CONNECTION_STREAMS)
+                  streamQuota.used() >= limits.get(Limit.CONNECTION_STREAMS)
                       ? Limit.CONNECTION_STREAMS
                       : Limit.STREAMS)
               .getStatus(),
           new Metadata());
       return new ServerCall.Listener<>() {};
     }
-    TypeStreamHandler stream = new TypeStreamHandler(this, call, planner.newSession(), typing);
+    TypeStreamHandler stream = new TypeStreamHandler(this, call, planner.newSession(), typeMetrics);
     streams.add(stream);
     return stream;
   }
 
-  /** Ends the streams that are idle or old. */
+  /** Ends each stream that {@link StreamExpiry} finds idle, old, or on a stale model. */
   public void closeExpiredStreams() {
     long now = System.nanoTime();
-    streams.forEach(stream -> stream.checkAge(now));
+    streams.forEach(stream -> stream.closeIfExpired(now));
   }
 
-  /** Tells every stream to go elsewhere, once its request in hand is answered. */
+  /**
+   * Ends every stream with {@code UNAVAILABLE} once its current request is answered, so that
+   * clients reopen on another replica.
+   */
   public void endStreams() {
     streams.forEach(stream -> stream.end(STOPPING));
   }

@@ -5,47 +5,44 @@ import static java.util.Objects.requireNonNullElse;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.keygram.server.Limit;
 import dev.keygram.server.internal.metrics.ServerMetrics;
-import dev.keygram.server.internal.request.Limits;
 import dev.keygram.server.internal.request.TypeSession;
 import dev.keygram.v1.TypeRequest;
 import dev.keygram.v1.TypeResponse;
 import io.grpc.Metadata;
 import io.grpc.ServerCall;
 import io.grpc.Status;
-import java.util.concurrent.ThreadLocalRandom;
-import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Carries one {@code Type} stream. It asks for a request only when the last is answered and the
- * client is taking responses, so a client that stops reading is soon unable to send. That also
- * means that one thread at a time uses the session.
+ * The gRPC listener of one {@code Type} stream. It asks for a request only when the last is
+ * answered and the client is taking responses, so a client that stops reading is soon unable to
+ * send. That also means that one thread at a time uses the session.
  */
 final class TypeStreamHandler extends ServerCall.Listener<UnparsedRequest<TypeRequest>>
     implements Dispatcher.Callback<TypeResponse> {
-  /** Memory is taken in steps of this, so that few keys touch the shared count. */
-  private static final int STEP_BYTES = 2048;
-
-  private static final double AGE_SPREAD = 0.1;
+  /** Memory is reserved in multiples of this, so that few keystrokes update the shared counter. */
+  private static final int RESERVATION_STEP_BYTES = 2048;
 
   private final RpcService service;
   private final ServerCall<UnparsedRequest<TypeRequest>, TypeResponse> call;
   private final ServerMetrics.Method metrics;
   private final RpcService.Connection connection;
-  private final Quota.Share text;
-  private final Quota.Share pending;
-  private final long born = System.nanoTime();
-  private final double ageShare = 1 - AGE_SPREAD * ThreadLocalRandom.current().nextDouble();
+  private final Quota.Reservation text;
+  private final Quota.Reservation pending;
+  private final StreamExpiry expiry;
 
   // Guarded by this. The session is null once the call has ended.
   private @Nullable TypeSession session;
-  private long lastRequest = born;
+  private long lastRequestNanos = System.nanoTime();
   private boolean requested;
   private boolean answering;
   private boolean sentHeaders;
-  private @Nullable Status ending;
+  private @Nullable Status endStatus;
 
-  /** Takes over one of the connection's streams. */
+  /**
+   * The caller has acquired one stream from the connection's quota, which this releases when the
+   * call ends.
+   */
   TypeStreamHandler(
       RpcService service,
       ServerCall<UnparsedRequest<TypeRequest>, TypeResponse> call,
@@ -55,9 +52,10 @@ final class TypeStreamHandler extends ServerCall.Listener<UnparsedRequest<TypeRe
     this.call = call;
     this.session = session;
     this.metrics = metrics;
+    expiry = new StreamExpiry(service.limits, lastRequestNanos);
     connection = RpcService.connectionOf(call);
-    text = service.textBytes.new Share();
-    pending = connection.pendingBytes().new Share();
+    text = service.textBytes.new Reservation();
+    pending = connection.pendingBytes().new Reservation();
     RequestSizeTracer.watch(bytes -> service.admit(bytes, pending, bytes, this));
   }
 
@@ -68,7 +66,7 @@ final class TypeStreamHandler extends ServerCall.Listener<UnparsedRequest<TypeRe
       open = session;
       requested = false;
       answering = true;
-      lastRequest = System.nanoTime();
+      lastRequestNanos = System.nanoTime();
     }
     if (open != null && service.admit(request.size(), pending, request.estimatedBytes(), this)) {
       service.dispatcher.dispatch(request, open::plan, this);
@@ -80,10 +78,11 @@ final class TypeStreamHandler extends ServerCall.Listener<UnparsedRequest<TypeRe
     if (session == null) {
       return;
     }
-    long bytes = (session.estimatedBytes() / STEP_BYTES + 1) * STEP_BYTES;
+    long bytes = (session.estimatedBytes() / RESERVATION_STEP_BYTES + 1) * RESERVATION_STEP_BYTES;
     long limit = service.limits.get(Limit.TEXT_BYTES);
     // The last quarter is kept for small fields, so that a few large ones can't shut them out.
-    if (!text.resize(bytes, bytes > Math.max(limit / 1000, 8L * STEP_BYTES) ? limit / 4 : 0)) {
+    if (!text.resize(
+        bytes, bytes > Math.max(limit / 1000, 8L * RESERVATION_STEP_BYTES) ? limit / 4 : 0)) {
       fail(service.limits.exceeded(Limit.TEXT_BYTES).getStatus());
       return;
     }
@@ -96,7 +95,7 @@ final class TypeStreamHandler extends ServerCall.Listener<UnparsedRequest<TypeRe
       call.sendHeaders(new Metadata());
     }
     call.sendMessage(response);
-    metrics.answered(System.nanoTime() - lastRequest);
+    metrics.recordLatency(System.nanoTime() - lastRequestNanos);
     answering = false;
     onReady();
   }
@@ -106,8 +105,8 @@ final class TypeStreamHandler extends ServerCall.Listener<UnparsedRequest<TypeRe
     if (session == null || answering) {
       return;
     }
-    if (ending != null) {
-      fail(ending);
+    if (endStatus != null) {
+      fail(endStatus);
     } else if (!requested && call.isReady()) {
       // The last response has gone out.
       pending.resize(0, 0);
@@ -116,29 +115,21 @@ final class TypeStreamHandler extends ServerCall.Listener<UnparsedRequest<TypeRe
     }
   }
 
-  /** Ends the stream once the request in hand is answered. */
+  /** Ends the stream once its current request is answered. */
   synchronized void end(Status status) {
-    ending = requireNonNullElse(ending, status);
+    endStatus = requireNonNullElse(endStatus, status);
     onReady();
   }
 
-  /** Ends the stream if it is idle, old, or keeping an old model alive. */
-  synchronized void checkAge(long now) {
-    Limits limits = service.limits;
-    if (!answering
-        && now - lastRequest > TimeUnit.SECONDS.toNanos(limits.get(Limit.IDLE_SECONDS))) {
-      end(
-          Status.DEADLINE_EXCEEDED.withDescription(
-              "the stream was idle" + limits.describe(Limit.IDLE_SECONDS)));
-    } else if (now - born > ageShare * TimeUnit.SECONDS.toNanos(limits.get(Limit.AGE_SECONDS))) {
-      end(
-          Status.UNAVAILABLE.withDescription(
-              "the stream is old, so open another" + limits.describe(Limit.AGE_SECONDS)));
-    } else if (session != null && session.reloadsBehind() > limits.get(Limit.RELOADS_BEHIND)) {
-      end(
-          Status.UNAVAILABLE.withDescription(
-              "the stream's model is old, so open another"
-                  + limits.describe(Limit.RELOADS_BEHIND)));
+  /** Ends the stream if {@link StreamExpiry} says so. */
+  synchronized void closeIfExpired(long nowNanos) {
+    Status expired =
+        expiry.check(
+            nowNanos,
+            answering ? 0 : nowNanos - lastRequestNanos,
+            session == null ? 0 : session.reloadsBehind());
+    if (expired != null) {
+      end(expired);
     }
   }
 
@@ -149,7 +140,7 @@ final class TypeStreamHandler extends ServerCall.Listener<UnparsedRequest<TypeRe
     }
   }
 
-  /** Returns whether the call was still open. */
+  /** Releases the stream's session and quotas, and returns whether the call was still open. */
   @CanIgnoreReturnValue
   private synchronized boolean release(Status status) {
     if (session == null) {
@@ -160,7 +151,7 @@ final class TypeStreamHandler extends ServerCall.Listener<UnparsedRequest<TypeRe
     pending.close();
     connection.streams().release(1);
     service.streams.remove(this);
-    metrics.ended(status.getCode());
+    metrics.recordEnd(status.getCode());
     return true;
   }
 

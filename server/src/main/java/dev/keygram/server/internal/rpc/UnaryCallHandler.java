@@ -11,20 +11,20 @@ import io.grpc.Status;
 import java.util.function.Function;
 
 /**
- * Carries one unary call. It holds its bytes against a quota until the client has read the
- * response.
+ * The gRPC listener of one unary call. It holds its bytes against a quota until the client has read
+ * the response.
  */
 final class UnaryCallHandler<Q, R extends MessageLite>
     extends ServerCall.Listener<UnparsedRequest<Q>> implements Dispatcher.Callback<R> {
-  /** What a call takes besides its messages. */
-  private static final int CALL_BYTES = 2048;
+  /** About how much heap a call takes besides its messages. */
+  private static final int CALL_OVERHEAD_BYTES = 2048;
 
   private final RpcService service;
   private final ServerCall<UnparsedRequest<Q>, R> call;
   private final Function<Q, Job<R>> planner;
   private final ServerMetrics.Method metrics;
-  private final Quota.Share pending;
-  private long started;
+  private final Quota.Reservation pending;
+  private long startNanos;
   private boolean received;
   private boolean closed;
 
@@ -37,7 +37,7 @@ final class UnaryCallHandler<Q, R extends MessageLite>
     this.call = call;
     this.planner = planner;
     this.metrics = metrics;
-    pending = RpcService.connectionOf(call).pendingBytes().new Share();
+    pending = RpcService.connectionOf(call).pendingBytes().new Reservation();
     RequestSizeTracer.watch(bytes -> service.admit(bytes, pending, bytes, this));
     call.request(1);
   }
@@ -45,8 +45,9 @@ final class UnaryCallHandler<Q, R extends MessageLite>
   @Override
   public void onMessage(UnparsedRequest<Q> request) {
     received = true;
-    started = System.nanoTime();
-    if (service.admit(request.size(), pending, CALL_BYTES + request.estimatedBytes(), this)) {
+    startNanos = System.nanoTime();
+    if (service.admit(
+        request.size(), pending, CALL_OVERHEAD_BYTES + request.estimatedBytes(), this)) {
       service.dispatcher.dispatch(request, planner, this);
     }
   }
@@ -60,9 +61,9 @@ final class UnaryCallHandler<Q, R extends MessageLite>
 
   @Override
   public void succeed(R response) {
-    if (service.admit(0, pending, (long) CALL_BYTES + response.getSerializedSize(), this)
+    if (service.admit(0, pending, (long) CALL_OVERHEAD_BYTES + response.getSerializedSize(), this)
         && finish(Status.OK)) {
-      metrics.answered(System.nanoTime() - started);
+      metrics.recordLatency(System.nanoTime() - startNanos);
       call.sendHeaders(new Metadata());
       call.sendMessage(response);
       call.close(Status.OK, new Metadata());
@@ -77,14 +78,14 @@ final class UnaryCallHandler<Q, R extends MessageLite>
     }
   }
 
-  /** Returns whether this is the call's first ending. */
+  /** Marks the call as ended, and returns false if it had ended already. */
   @CanIgnoreReturnValue
   private synchronized boolean finish(Status status) {
     if (closed) {
       return false;
     }
     closed = true;
-    metrics.ended(status.getCode());
+    metrics.recordEnd(status.getCode());
     return true;
   }
 

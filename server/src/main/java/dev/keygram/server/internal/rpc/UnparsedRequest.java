@@ -11,6 +11,10 @@ import java.io.InputStream;
 
 /** A request as bytes, so that a worker can parse a large one instead of a network thread. */
 final class UnparsedRequest<Q> {
+  /**
+   * The size above which a message counts against the memory quota, and a request is parsed by a
+   * worker.
+   */
   static final int LARGE_BYTES = 8192;
 
   /** About how much larger a request is once it is parsed. */
@@ -48,7 +52,10 @@ final class UnparsedRequest<Q> {
     }
   }
 
-  /** A compressed request is unpacked only until it is over {@code maxBytes}. */
+  /**
+   * Returns a marshaller that keeps the bytes. It stops decompressing a request once that is over
+   * {@code maxBytes}.
+   */
   static <Q> MethodDescriptor.Marshaller<UnparsedRequest<Q>> marshaller(
       Parser<Q> parser, long maxBytes) {
     return new MethodDescriptor.Marshaller<>() {

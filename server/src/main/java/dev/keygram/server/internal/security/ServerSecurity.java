@@ -4,7 +4,8 @@ import static com.google.common.base.Preconditions.checkArgument;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
-import dev.keygram.proto.internal.Pem;
+import com.google.common.hash.Hashing;
+import dev.keygram.transport.spi.Pem;
 import io.grpc.Metadata;
 import io.grpc.ServerCall;
 import io.grpc.ServerCallHandler;
@@ -23,11 +24,12 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Who may connect and call.
+ * A server's TLS and authentication settings.
  *
  * @param certificate the server's chain in PEM, or null for plain text
  * @param key its private key
- * @param clientAuthority what must have signed each client's certificate, or null to ask for none
+ * @param clientAuthority the authorities, in PEM, one of which must have signed each client's
+ *     certificate, or null to ask for none
  * @param tokens the bearer tokens, of which each call needs one unless there are none
  */
 public record ServerSecurity(
@@ -39,12 +41,13 @@ public record ServerSecurity(
       Metadata.Key.of("authorization", Metadata.ASCII_STRING_MARSHALLER);
   private static final String SCHEME = "Bearer ";
 
-  /** Returns whether calls are encrypted, and callers are known. */
+  /** Returns whether TLS is on, and callers need a certificate or a token. */
   public boolean isEncryptedAndAuthenticated() {
     return certificate != null && (clientAuthority != null || !tokens.isEmpty());
   }
 
-  public void secure(NettyServerBuilder server) throws IOException {
+  /** Turns on TLS if there is a certificate, and mutual TLS if there is a client authority too. */
+  public void configureTls(NettyServerBuilder server) throws IOException {
     if (certificate == null || key == null) {
       checkArgument(
           clientAuthority == null, "mutual TLS needs the server's own certificate and key too");
@@ -58,7 +61,10 @@ public record ServerSecurity(
     server.sslContext(GrpcSslContexts.configure(tls).build());
   }
 
-  /** Returns a service that asks for a token, if there are any. */
+  /**
+   * Wraps a service so that each call needs a bearer token. With no tokens, it returns the service
+   * as it is.
+   */
   public ServerServiceDefinition requireToken(ServerServiceDefinition service) {
     List<byte[]> digests = tokens.stream().map(ServerSecurity::digest).toList();
     return digests.isEmpty()
@@ -90,7 +96,7 @@ public record ServerSecurity(
   }
 
   private static byte[] digest(String token) {
-    return com.google.common.hash.Hashing.sha256().hashString(token, UTF_8).asBytes();
+    return Hashing.sha256().hashString(token, UTF_8).asBytes();
   }
 
   /** Leaves out the tokens. */

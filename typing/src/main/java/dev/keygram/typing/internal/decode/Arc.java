@@ -10,4 +10,4 @@ import java.util.List;
  * @param ids what the model scores for it
  * @param cost what it costs besides, in log10 units
  */
-record Arc(List<String> tokens, IntList ids, double cost) {}
+public record Arc(List<String> tokens, IntList ids, double cost) {}

@@ -36,7 +36,7 @@ final class Beam {
     this.distinctTexts = distinctTexts;
   }
 
-  /** Adds a group's paths, each with one more step. */
+  /** Adds a group's paths, each extended by one arc. */
   void offer(Group source, double gain, State state, int label, List<String> tokens) {
     if (source.best() + gain < floor && (pathsEach == 1 || !groups.containsKey(state))) {
       return;

@@ -4,7 +4,6 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import dev.keygram.formats.model.LanguageModel;
 import dev.keygram.formats.model.State;
-import dev.keygram.typing.Route;
 import dev.keygram.typing.internal.text.ContextScorer;
 import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
@@ -20,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * thread-safe.
  */
 public final class Decoder {
-  /** All else that the kept paths depend on. */
+  /** What the kept paths depend on besides the lattice. If it changes, the search starts afresh. */
   private record SearchSettings(IntList left, int count, int width, boolean distinctTexts) {}
 
   private record Ending(Hypothesis path, double score) {}
@@ -43,7 +42,8 @@ public final class Decoder {
    * Returns up to {@code count} paths, best first, each scored after the left ids and before the
    * right.
    */
-  public List<Route> search(Lattice lattice, IntList left, IntList right, int count, int beam) {
+  public List<DecodedPath> search(
+      Lattice lattice, IntList left, IntList right, int count, int beam) {
     checkArgument(count > 0 && beam > 0, "the number of paths and the beam must be at least 1");
     SearchSettings asked =
         new SearchSettings(left, count, Math.max(beam, count), lattice.distinctTexts());
@@ -69,11 +69,12 @@ public final class Decoder {
   }
 
   /** Returns about how many objects of 64 bytes it keeps for the next search. */
-  public long kept() {
+  public long retainedObjects() {
     long kept = 0;
     for (int i = 0; i < nodes.size(); i++) {
       for (Lattice.ParallelArcs parallel : nodes.get(i)) {
-        // A bundle's first step may be the caller's own, and any others are the lexicon's.
+        // Only the first arc counts. It may be the caller's, while any others belong to the
+        // lexicon.
         kept +=
             3
                 + parallel.arcs().stream()
@@ -118,7 +119,7 @@ public final class Decoder {
     return total;
   }
 
-  private List<Route> finish(IntList right, int count, boolean distinctTexts) {
+  private List<DecodedPath> finish(IntList right, int count, boolean distinctTexts) {
     List<Ending> endings = new ArrayList<>();
     for (Beam.Group group : reached.get(reached.size() - 1)) {
       double gain = score(group.state(), right);
@@ -129,7 +130,7 @@ public final class Decoder {
     return endings.stream()
         .filter(ending -> !distinctTexts || texts.add(ending.path().textHash()))
         .limit(count)
-        .map(ending -> ending.path().toRoute(ending.score()))
+        .map(ending -> ending.path().toPath(ending.score()))
         .toList();
   }
 }

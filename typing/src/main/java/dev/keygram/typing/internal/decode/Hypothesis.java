@@ -1,7 +1,6 @@
 package dev.keygram.typing.internal.decode;
 
-import dev.keygram.formats.internal.bits.Hashing;
-import dev.keygram.typing.Route;
+import it.unimi.dsi.fastutil.HashCommon;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -11,9 +10,9 @@ import org.jspecify.annotations.Nullable;
  * A path from the start to some node.
  *
  * @param score its log10 probability, less its costs
- * @param previous the path before its last step, or null if it has no steps
- * @param label the label of that step
- * @param tokens what that step wrote
+ * @param previous the path before its last arc, or null if it has no arcs
+ * @param label the label of that arc
+ * @param tokens what that arc wrote
  * @param textHash a hash of all that it has written, however that is split into tokens
  */
 record Hypothesis(
@@ -24,18 +23,18 @@ record Hypothesis(
     long hash = textHash;
     for (String token : written) {
       for (int i = 0; i < token.length(); i++) {
-        hash = Hashing.extend(hash, token.charAt(i));
+        hash = HashCommon.murmurHash3(hash + token.charAt(i) + 1);
       }
     }
     return new Hypothesis(score + gain, this, arcLabel, written, hash);
   }
 
-  Route toRoute(double finalScore) {
+  DecodedPath toPath(double finalScore) {
     Deque<Hypothesis> arcs = new ArrayDeque<>();
     for (Hypothesis arc = this; arc.previous != null; arc = arc.previous) {
       arcs.push(arc);
     }
-    return new Route(
+    return new DecodedPath(
         arcs.stream().map(Hypothesis::label).toList(),
         arcs.stream().flatMap(arc -> arc.tokens.stream()).toList(),
         finalScore);

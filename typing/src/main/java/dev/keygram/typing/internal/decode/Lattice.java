@@ -1,12 +1,8 @@
 package dev.keygram.typing.internal.decode;
 
-import dev.keygram.typing.Choice;
-import dev.keygram.typing.Edge;
-import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
@@ -17,7 +13,7 @@ import java.util.stream.Stream;
  */
 public record Lattice(List<List<ParallelArcs>> nodes, boolean distinctTexts) {
   /**
-   * The steps from one node to another.
+   * The arcs from one node to another.
    *
    * @param from the index of the node that they leave, or -1 for the start
    * @param label what a path reports for taking one
@@ -25,21 +21,21 @@ public record Lattice(List<List<ParallelArcs>> nodes, boolean distinctTexts) {
    */
   record ParallelArcs(int from, int label, double cost, List<Arc> arcs) {}
 
-  /** Numbers the nodes that some edges use, and labels each edge with its index. */
-  public static Lattice of(List<Edge> edges, Function<Choice, int[]> ids) {
-    int[] numbers = edges.stream().mapToInt(Edge::to).sorted().distinct().toArray();
+  /** An arc between two nodes, as a caller numbers them. The start is node 0. */
+  public record NumberedArc(int from, int to, Arc arc) {}
+
+  /** Renumbers the nodes that some arcs reach without gaps, and labels each arc with its index. */
+  public static Lattice of(List<NumberedArc> arcs) {
+    int[] numbers = arcs.stream().mapToInt(NumberedArc::to).sorted().distinct().toArray();
     List<List<ParallelArcs>> nodes =
         Stream.<List<ParallelArcs>>generate(ArrayList::new).limit(numbers.length).toList();
-    for (int i = 0; i < edges.size(); i++) {
-      Edge edge = edges.get(i);
-      int from = Arrays.binarySearch(numbers, edge.from());
-      if (from >= 0 || edge.from() == 0) {
-        Arc arc =
-            new Arc(
-                edge.choice().tokens(), IntList.of(ids.apply(edge.choice())), edge.choice().cost());
+    for (int i = 0; i < arcs.size(); i++) {
+      NumberedArc numbered = arcs.get(i);
+      int from = Arrays.binarySearch(numbers, numbered.from());
+      if (from >= 0 || numbered.from() == 0) {
         nodes
-            .get(Arrays.binarySearch(numbers, edge.to()))
-            .add(new ParallelArcs(from, i, 0, List.of(arc)));
+            .get(Arrays.binarySearch(numbers, numbered.to()))
+            .add(new ParallelArcs(from, i, 0, List.of(numbered.arc())));
       }
     }
     return new Lattice(nodes, false);

@@ -2,9 +2,9 @@ package dev.keygram.typing.internal.decode;
 
 import com.github.benmanes.caffeine.cache.Caffeine;
 import com.github.benmanes.caffeine.cache.LoadingCache;
-import dev.keygram.formats.internal.table.NgramTrie;
 import dev.keygram.formats.model.LanguageModel;
 import dev.keygram.formats.model.Vocabulary;
+import dev.keygram.formats.spi.model.Vocabularies;
 import dev.keygram.typing.internal.text.Characters;
 import dev.keygram.typing.internal.text.ContextScorer;
 import dev.keygram.typing.internal.text.WordTrie;
@@ -55,7 +55,7 @@ public final class Lexicon {
     ContextScorer scorer = new ContextScorer(model);
     // Whatever the model gives an unknown word, this makes up the difference.
     unknownCost =
-        Math.max(NgramTrie.DEFAULT_UNKNOWN_LOG10, scorer.add(Vocabulary.UNKNOWN)) - UNLISTED;
+        Math.max(Vocabularies.DEFAULT_UNKNOWN_LOG10, scorer.add(Vocabulary.UNKNOWN)) - UNLISTED;
     boolean byCharacter =
         entries.stream()
             .noneMatch(
@@ -123,7 +123,7 @@ public final class Lexicon {
       letters.walk(start, start, WordTrie.ROOT);
     }
     for (int at = 0; at < letters.size; at++) {
-      // So that some path always gets through.
+      // Each letter can also stand for itself, so that some path always reaches the end.
       letters.add(
           at,
           at + 1,

@@ -9,6 +9,7 @@ import dev.keygram.formats.model.ModelInfo;
 import dev.keygram.formats.model.State;
 import dev.keygram.formats.model.Vocabulary;
 import dev.keygram.formats.spi.model.UnbatchedModel;
+import dev.keygram.formats.spi.model.Vocabularies;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
@@ -45,7 +46,7 @@ public final class MixedModel implements UnbatchedModel {
             infos.stream().mapToLong(ModelInfo::sizeBytes).sum(),
             infos.stream().mapToDouble(ModelInfo::falsePositiveRate).max().orElseThrow(),
             false,
-            vocabulary.letterCase());
+            Vocabularies.letterCase(vocabulary));
     return new MixedModel(parts, new double[0], vocabulary, info)
         .withWeights(Collections.nCopies(parts.size(), 1.0));
   }

@@ -1,10 +1,8 @@
 package dev.keygram.typing.internal.mix;
 
-import dev.keygram.formats.internal.table.TableBuilder;
-import dev.keygram.formats.internal.table.WordList;
 import dev.keygram.formats.model.LanguageModel;
-import dev.keygram.formats.model.LetterCase;
 import dev.keygram.formats.model.Vocabulary;
+import dev.keygram.formats.spi.table.NgramTableBuilder;
 import dev.keygram.typing.internal.text.ContextScorer;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,12 +12,13 @@ import java.util.stream.IntStream;
 /** The words of several models together, with each model's id for each. It is immutable. */
 final class MixedVocabulary implements Vocabulary {
   private final List<Vocabulary> parts;
-  private final WordList words;
+  private final Vocabulary words;
   private final int[][] partIds;
 
   MixedVocabulary(List<LanguageModel> models) {
     parts = models.stream().map(LanguageModel::vocabulary).toList();
-    TableBuilder builder = new TableBuilder();
+    // A table of unigrams gives likelier words lower ids, as every vocabulary must.
+    NgramTableBuilder builder = new NgramTableBuilder(1);
     Map<String, Float> best = new LinkedHashMap<>();
     for (LanguageModel model : models) {
       ContextScorer scorer = new ContextScorer(model);
@@ -28,9 +27,8 @@ final class MixedVocabulary implements Vocabulary {
         best.merge(model.vocabulary().word(id), scorer.add(id), Math::max);
       }
     }
-    best.forEach(
-        (word, log10Prob) -> builder.add(new int[] {builder.addWord(word)}, 1, log10Prob, 0));
-    words = builder.build().vocabulary();
+    best.forEach((word, log10Prob) -> builder.add(new int[] {builder.addWord(word)}, log10Prob, 0));
+    words = builder.build(Map.of()).vocabulary();
     partIds =
         parts.stream()
             .map(
@@ -41,10 +39,6 @@ final class MixedVocabulary implements Vocabulary {
 
   int partId(int part, int id) {
     return partIds[part][id];
-  }
-
-  LetterCase letterCase() {
-    return words.letterCase();
   }
 
   @Override

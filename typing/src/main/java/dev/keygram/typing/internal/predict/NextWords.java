@@ -1,16 +1,14 @@
 package dev.keygram.typing.internal.predict;
 
+import static java.util.Objects.requireNonNull;
+
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import com.google.common.collect.AbstractIterator;
-import dev.keygram.formats.internal.backoff.BackoffModel;
-import dev.keygram.formats.internal.backoff.BackoffState;
-import dev.keygram.formats.internal.backoff.OrderIndex;
-import dev.keygram.formats.internal.backoff.Successors;
 import dev.keygram.formats.model.LanguageModel;
 import dev.keygram.formats.model.Vocabulary;
 import dev.keygram.formats.spi.model.ForwardingModel;
-import dev.keygram.typing.Guess;
+import dev.keygram.formats.spi.model.ListableModel;
 import dev.keygram.typing.internal.text.ContextScorer;
 import dev.keygram.typing.internal.text.SortedVocabulary;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -35,14 +33,16 @@ public final class NextWords {
   /** The words that a model tries if it can't list its n-grams. */
   public static final int SHORTLIST = 1000;
 
-  /** So few words are scored sooner than they are found in the lists. */
+  /**
+   * If at most this many words fit the prefix, scoring them all is faster than merging the lists.
+   */
   private static final int FEW = 48;
 
   private static final int CACHED_WORDS = 2_000_000;
 
   private final LanguageModel model;
   private final SortedVocabulary sorted;
-  private final @Nullable List<Successors> successors;
+  private final ListableModel.@Nullable Listing listing;
   private final RankedWords unigrams;
   private final Cache<IntList, RankedWords> rankings =
       Caffeine.newBuilder()
@@ -52,11 +52,11 @@ public final class NextWords {
           .build();
 
   public NextWords(LanguageModel hosted, SortedVocabulary sorted) {
-    model = hosted instanceof ForwardingModel wrapper ? wrapper.wrapped() : hosted;
+    model = hosted instanceof ForwardingModel wrapper ? wrapper.delegate() : hosted;
     this.sorted = sorted;
-    successors =
-        model instanceof BackoffModel stored && model.info().listable()
-            ? stored.successors()
+    listing =
+        model instanceof ListableModel stored && model.info().listable()
+            ? stored.listNgrams()
             : null;
     unigrams =
         RankedWords.of(
@@ -72,7 +72,7 @@ public final class NextWords {
   /**
    * Returns the words that start with a prefix in any case, or with {@code exactCase} in its own.
    */
-  Iterator<Guess> after(IntList context, String prefix, boolean exactCase) {
+  Iterator<Prediction> after(IntList context, String prefix, boolean exactCase) {
     SortedVocabulary.Range range = sorted.startingWith(prefix);
     IntPredicate fits =
         id ->
@@ -81,8 +81,8 @@ public final class NextWords {
     ContextScorer scorer = new ContextScorer(model);
     scorer.start(context);
     int fitting = range.to() - range.from();
-    if (fitting <= (successors == null ? SHORTLIST : FEW)) {
-      return new Merge(
+    if (fitting <= (listing == null ? SHORTLIST : FEW)) {
+      return new MergingIterator(
           List.of(
               RankedWords.of(
                   IntArrayList.toList(IntStream.range(range.from(), range.to()).map(sorted::id)),
@@ -90,7 +90,7 @@ public final class NextWords {
                   1)),
           null,
           fits);
-    } else if (successors == null) {
+    } else if (listing == null) {
       Supplier<RankedWords> shortlist =
           () ->
               RankedWords.of(
@@ -101,7 +101,7 @@ public final class NextWords {
                           .limit(SHORTLIST)),
                   scorer,
                   1);
-      return new Merge(
+      return new MergingIterator(
           List.of(
               prefix.isEmpty()
                   ? rankings.get(new IntArrayList(context), unused -> shortlist.get())
@@ -110,26 +110,23 @@ public final class NextWords {
           fits);
     }
     List<RankedWords> lists = new ArrayList<>(List.of(unigrams));
-    for (int length = 1; length <= Math.min(context.size(), successors.size()); length++) {
+    for (int length = 1; length <= Math.min(context.size(), model.info().order() - 1); length++) {
       lists.add(
           storedAfter(
-              new IntArrayList(context.subList(context.size() - length, context.size())),
-              successors.get(length - 1)));
+              new IntArrayList(context.subList(context.size() - length, context.size())), listing));
     }
-    return new Merge(lists, scorer, fits);
+    return new MergingIterator(lists, scorer, fits);
   }
 
-  private RankedWords storedAfter(IntList suffix, Successors order) {
+  private RankedWords storedAfter(IntList suffix, ListableModel.Listing ngrams) {
     RankedWords ranking = rankings.getIfPresent(suffix);
     if (ranking == null) {
       ContextScorer scorer = new ContextScorer(model);
       scorer.start(suffix);
-      BackoffState state = (BackoffState) scorer.state();
-      if (state.node(suffix.size()) == OrderIndex.NO_NODE) {
+      IntList words = ngrams.wordsAfter(scorer.state(), suffix.size());
+      if (words.isEmpty()) {
         return RankedWords.EMPTY;
       }
-      IntArrayList words = new IntArrayList();
-      order.list(state, suffix.size(), words);
       ranking = RankedWords.of(words, scorer, suffix.size() + 1);
       if (ranking.size() > FEW / 4) {
         rankings.put(suffix, ranking);
@@ -139,29 +136,29 @@ public final class NextWords {
   }
 
   /**
-   * Merges the lists of each suffix length. With no chain, it reads one list that is scored
+   * Merges the lists of each suffix length. With no scorer, it reads one list that is scored
    * already.
    */
-  private final class Merge extends AbstractIterator<Guess> {
+  private final class MergingIterator extends AbstractIterator<Prediction> {
     private final List<RankedWords> lists;
     private final @Nullable ContextScorer scorer;
     private final IntPredicate fits;
     private final int[] heads;
     private final float[] backoffs;
 
-    Merge(List<RankedWords> lists, @Nullable ContextScorer scorer, IntPredicate fits) {
+    MergingIterator(List<RankedWords> lists, @Nullable ContextScorer scorer, IntPredicate fits) {
       this.lists = lists;
       this.scorer = scorer;
       this.fits = fits;
       heads = new int[lists.size()];
       backoffs = new float[lists.size()];
       for (int length = 1; scorer != null && length < backoffs.length; length++) {
-        backoffs[length] = ((BackoffState) scorer.state()).backoff(length);
+        backoffs[length] = requireNonNull(listing).backoff(scorer.state(), length);
       }
     }
 
     @Override
-    protected @Nullable Guess computeNext() {
+    protected @Nullable Prediction computeNext() {
       for (int length = bestList(); length >= 0; length = bestList()) {
         float log10Prob = headProb(length);
         int word = lists.get(length).word(heads[length]++);
@@ -170,7 +167,7 @@ public final class NextWords {
           log10Prob = scorer.add(word);
         }
         if (scorer == null || scorer.state().matchedOrder() == length + 1) {
-          return new Guess(vocabulary().word(word), log10Prob);
+          return new Prediction(vocabulary().word(word), log10Prob);
         }
       }
       return endOfData();

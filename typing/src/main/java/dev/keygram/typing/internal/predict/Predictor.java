@@ -4,7 +4,6 @@ import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterators;
 import dev.keygram.formats.model.LanguageModel;
 import dev.keygram.formats.model.Vocabulary;
-import dev.keygram.typing.Guess;
 import dev.keygram.typing.internal.text.ContextScorer;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
@@ -28,19 +27,19 @@ public final class Predictor {
     this.weights = weights;
   }
 
-  public List<Guess> predict(IntList context, String prefix, boolean exactCase, int count) {
+  public List<Prediction> predict(IntList context, String prefix, boolean exactCase, int count) {
     if (parts.size() == 1) {
       return ImmutableList.copyOf(
           Iterators.limit(parts.get(0).after(context, prefix, exactCase), count));
     }
-    List<Iterator<Guess>> streams = new ArrayList<>();
+    List<Iterator<Prediction>> streams = new ArrayList<>();
     for (NextWords part : parts) {
       streams.add(part.after(translate(context, part.vocabulary()), prefix, exactCase));
     }
     ContextScorer scorer = new ContextScorer(model);
     scorer.start(context);
     Set<String> seen = new HashSet<>();
-    List<Guess> best = new ArrayList<>();
+    List<Prediction> best = new ArrayList<>();
     // Fagin's threshold algorithm: no word that is still to come can beat the mix of the parts'
     // last ones.
     double bound = Double.POSITIVE_INFINITY;
@@ -49,15 +48,15 @@ public final class Predictor {
       bound = 0;
       for (int i = 0; i < streams.size(); i++) {
         if (streams.get(i).hasNext()) {
-          Guess next = streams.get(i).next();
+          Prediction next = streams.get(i).next();
           bound += weights.get(i) * Math.pow(10, next.log10Prob());
           if (seen.add(next.text())) {
             scorer.rewind();
-            best.add(new Guess(next.text(), scorer.add(model.vocabulary().id(next.text()))));
+            best.add(new Prediction(next.text(), scorer.add(model.vocabulary().id(next.text()))));
           }
         }
       }
-      best.sort(Comparator.comparingDouble(Guess::log10Prob).reversed());
+      best.sort(Comparator.comparingDouble(Prediction::log10Prob).reversed());
       best.subList(Math.min(count, best.size()), best.size()).clear();
     }
     return ImmutableList.copyOf(best);

@@ -15,7 +15,7 @@ final class RankedWords {
   }
 
   /**
-   * Scores words after a chain's saved context, and keeps those that match at least {@code order}
+   * Scores words after a scorer's saved context, and keeps those that match at least {@code order}
    * words.
    */
   static RankedWords of(IntList words, ContextScorer scorer, int order) {

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * @param first the id of its word
  * @param second the id of its second word, or {@link #NO_WORD}
  * @param unlisted its text if the vocabulary lacks it, and otherwise null
- * @param prior its log10 odds before the context is heard
+ * @param prior its log10 odds before the context is taken into account
  * @param onlyApostrophe whether it differs from the typed word by nothing else
  */
 record Candidate(

@@ -9,7 +9,9 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Some typed words in their context, in whose place it tries alternatives. It is not thread-safe.
+ * Measures how well a candidate fits the context of one or two typed tokens, compared with those
+ * tokens. It scores both with the language model, and sums the context {@link Feature features}. It
+ * is not thread-safe.
  */
 final class ContextWindow {
   /** About the most that a next word can gain, in log10, over its unigram. */
@@ -21,7 +23,11 @@ final class ContextWindow {
   /** About the most that all else on the right can add to the log10 odds. */
   private static final double BEST_REST = 0.7;
 
-  /** How some words fit. Each side is the log10 gain over the unigrams. */
+  /**
+   * How well the typed words or a candidate fit. A gain is a log10 probability in context minus the
+   * unigram's: {@code left} for the words themselves, {@code right} for the next word, and {@code
+   * later} summed over those after it. The orders are the matched n-gram lengths.
+   */
   private static final class Fit {
     double left;
     double right;
@@ -101,10 +107,10 @@ final class ContextWindow {
   }
 
   /**
-   * Returns about the most that a near context can add to the log10 odds of a word with this
-   * unigram.
+   * Returns about the most that the left context and one word on the right can add to the log10
+   * odds of a word with this unigram.
    */
-  double best(float unigram) {
+  double upperBound(float unigram) {
     meant.left = before.isEmpty() ? 0 : Math.min(BEST_LEFT, -unigram);
     meant.leftOrder = typed.leftOrder;
     assumeBestRight();
@@ -119,12 +125,12 @@ final class ContextWindow {
   }
 
   /**
-   * Returns whether a near context adds at least this much to an alternative's log10 odds, with as
-   * few lookups as it can.
+   * Returns whether the left context and one word on the right add at least this much to a
+   * candidate's log10 odds, with as few lookups as it can.
    */
   boolean reaches(Candidate candidate, double needed) {
     if (candidate.second() == Candidate.NO_WORD
-        && best(index.unigram(candidate.first())) < needed) {
+        && upperBound(index.unigram(candidate.first())) < needed) {
       return false;
     }
     scoreLeft(candidate.first(), candidate.second(), meant);
@@ -137,12 +143,12 @@ final class ContextWindow {
   }
 
   /**
-   * Returns what the context adds to an alternative's log10 odds. It gives up, with minus infinity,
+   * Returns what the context adds to a candidate's log10 odds. It gives up, with minus infinity,
    * once that is unlikely to reach {@code needed}.
    *
    * @param values receives the features, unless it is null
    */
-  double weigh(Candidate candidate, double needed, float @Nullable [] values) {
+  double log10Odds(Candidate candidate, double needed, float @Nullable [] values) {
     scoreLeft(candidate.first(), candidate.second(), meant);
     assumeBestRight();
     if (sumFeatures(null) + BEST_REST < needed) {
@@ -155,7 +161,7 @@ final class ContextWindow {
     return sumFeatures(values);
   }
 
-  /** Takes from an alternative what it owes to n-grams that may be false positives. */
+  /** Takes from a candidate what it owes to n-grams that may be false positives. */
   private void discountFalsePositives(FalsePositiveFilter filter, Candidate candidate) {
     IntArrayList ids = new IntArrayList(before);
     ids.add(candidate.first());

@@ -5,9 +5,10 @@ import dev.keygram.typing.internal.text.ContextScorer;
 import it.unimi.dsi.fastutil.ints.IntList;
 
 /**
- * Doubts a hashed model's matches. The chance that a model holds an n-gram is about its number of
- * n-grams times that n-gram's probability by the orders below. Where that is not well above the
- * false-positive rate, a match is as likely an accident as not. It is not thread-safe.
+ * Detects the matches of a hashed model that may be false positives. The chance that a model holds
+ * an n-gram is about its number of n-grams times that n-gram's probability by the orders below.
+ * Where that is not well above the false-positive rate, a match is as likely an accident as not. It
+ * is not thread-safe.
  */
 final class FalsePositiveFilter {
   /** A match is believed if it is this many times likelier to be real than false. */
@@ -25,7 +26,8 @@ final class FalsePositiveFilter {
   }
 
   /**
-   * Returns how much of the log10 probability of {@code ids[at]} comes from matches that it doubts.
+   * Returns how much of the log10 probability of {@code ids[at]} comes from matches that may be
+   * false.
    */
   double excess(IntList ids, int at) {
     double believed = 0;
@@ -36,7 +38,7 @@ final class FalsePositiveFilter {
       double history = 0;
       for (int i = at - length; i < at; i++) {
         float log10Prob = scorer.add(ids.getInt(i));
-        // A sentence's start is common, whatever stand-in the model has for it.
+        // A sentence's start is common, although its stored probability is only a placeholder.
         history += i == 0 && log10Prob < SpellingIndex.FLOOR ? -1 : log10Prob;
       }
       full = Math.max(SpellingIndex.FLOOR, scorer.add(ids.getInt(at)));

@@ -62,9 +62,9 @@ public enum Feature {
   // The same for the next word.
   MEANT_RIGHT,
   TYPED_RIGHT,
-  /** The lesser of the meant word's two. */
+  /** The lesser of {@link #MEANT_LEFT} and {@link #MEANT_RIGHT}. */
   MEANT_WORSE_SIDE,
-  /** The lesser of the typed word's two. */
+  /** The lesser of {@link #TYPED_LEFT} and {@link #TYPED_RIGHT}. */
   TYPED_WORSE_SIDE,
   /** What the words after the next gain in log10 probability. */
   LATER_GAIN,
@@ -72,7 +72,7 @@ public enum Feature {
   LOOSE_LEFT_GAIN,
   /** The gain on the right, if punctuation or the end of the text lies there. */
   LOOSE_RIGHT_GAIN,
-  // The words that the stored n-grams gain in length.
+  // How much longer the matched n-grams are with the meant word than with the typed one.
   LEFT_ORDER,
   RIGHT_ORDER,
   LATER_ORDER,
@@ -86,7 +86,7 @@ public enum Feature {
   /** How many of the two neighbours are unknown, or have a capital inside a sentence. */
   ODD_NEIGHBOURS,
 
-  /** It stands alone, for a non-word that was meant as none of the candidates. */
+  /** 1 for the hypothesis that a non-word is a slip for some word that is not a candidate. */
   NO_CANDIDATE;
 
   static final int COUNT = values().length;

@@ -6,15 +6,18 @@ import com.google.common.base.Enums;
 import com.google.common.base.Suppliers;
 import com.google.common.collect.LinkedHashMultimap;
 import com.google.common.collect.SetMultimap;
+import com.google.common.primitives.Doubles;
 import dev.keygram.formats.model.InputException;
 import dev.keygram.formats.model.LetterCase;
 import dev.keygram.formats.spi.io.LineReader;
+import dev.keygram.formats.spi.io.Numbers;
 import dev.keygram.formats.spi.io.Printable;
 import dev.keygram.formats.spi.io.SourceStream;
 import dev.keygram.typing.internal.text.TokenNormalizer;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -31,6 +34,7 @@ import org.jspecify.annotations.Nullable;
 public final class Language {
   private static final List<String> KEYWORDS =
       List.of("keys", "vowels", "endings", "capitals", "sound", "homophones", "weight");
+  private static final int MAX_WEIGHT = 100;
   private static final Supplier<Language> ENGLISH = Suppliers.memoize(Language::readBuiltIn);
 
   private final Map<String, List<List<String>>> lines;
@@ -99,6 +103,54 @@ public final class Language {
     return new Language(lines);
   }
 
+  /** Returns this language with other weights, each array in the order of {@link Feature}. */
+  public Language withWeights(double[] realWord, double[] nonWord) {
+    Map<String, List<List<String>>> changed = new HashMap<>(lines);
+    changed.put(
+        "weight",
+        Arrays.stream(Feature.values())
+            .map(
+                feature ->
+                    List.of(
+                        feature.key(),
+                        formatWeight(realWord[feature.index()]),
+                        formatWeight(nonWord[feature.index()])))
+            .toList());
+    return new Language(changed);
+  }
+
+  private static String formatWeight(double weight) {
+    return Numbers.fixed(Doubles.constrainToRange(weight, -MAX_WEIGHT, MAX_WEIGHT), 3);
+  }
+
+  /**
+   * Returns a file that {@link #read} turns into this language. What is as in English is left out.
+   */
+  public String toFile() {
+    StringBuilder file = new StringBuilder();
+    for (String keyword : KEYWORDS) {
+      if (keyword.equals("weight")) {
+        file.append("# Each feature's weight for real words, and for non-words.\n");
+        lines(keyword)
+            .forEach(
+                values ->
+                    file.append(
+                        String.format(
+                            Locale.ROOT,
+                            "weight %-21s %6s %6s\n",
+                            values.get(0),
+                            values.get(1),
+                            values.get(2))));
+      } else if (!lines(keyword).equals(english().lines(keyword))) {
+        lines(keyword)
+            .forEach(
+                values ->
+                    file.append((keyword + " " + String.join(" ", values)).strip()).append('\n'));
+      }
+    }
+    return file.toString();
+  }
+
   private static Map<String, List<List<String>>> parse(LineReader reader) throws IOException {
     Map<String, List<List<String>>> lines = new HashMap<>();
     while (reader.next()) {
@@ -140,7 +192,7 @@ public final class Language {
 
   private static boolean isWeight(String text) {
     try {
-      return Math.abs(Float.parseFloat(text)) <= 100;
+      return Math.abs(Float.parseFloat(text)) <= MAX_WEIGHT;
     } catch (NumberFormatException e) {
       return false;
     }
@@ -183,7 +235,7 @@ public final class Language {
   }
 
   /** Returns each feature's weight. Do not write to them. */
-  float[] weights(boolean realWord) {
+  public float[] weights(boolean realWord) {
     return weights[realWord ? 0 : 1];
   }
 

@@ -15,24 +15,30 @@ import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** Judges the words of one field in their contexts. It is not thread-safe. */
+/**
+ * Computes the odds that a word of one field is mistyped. The {@link SpellingIndex} proposes
+ * candidates for what was meant, each with a prior from the error model. A {@link ContextWindow}
+ * adds how much better or worse each fits the context than the typed word. The sum of the
+ * candidates' odds is the word's {@link FlagOdds}, which {@link FlagConfidence} turns into a
+ * confidence. It is not thread-safe.
+ */
 public final class Speller {
   private static final int MAX_SUGGESTIONS = 5;
   private static final int MAX_LOG10_ODDS = 30;
 
-  /** Below these log10 odds, a correction of a real word is not worth finishing. */
+  /** A candidate for a real word is dropped once its log10 odds are known to be below this. */
   private static final double NEGLIGIBLE = -2.3;
 
   /**
-   * How far below a threshold, in log10 odds, a screening lets a correction through: what later
-   * words may add.
+   * How far below the threshold, in log10 odds, a candidate may be and still pass {@link #screen}.
+   * It allows for what the words further right may add.
    */
   private static final double SCREEN_MARGIN = 1.3;
 
   /** The log10 chance that one member of a user's confusion set is typed for another. */
   private static final double CONFUSION = -1.3;
 
-  /** Hears the features of each alternative, so that their weights can be fitted. */
+  /** Receives the features of each candidate, so that their weights can be fitted. */
   public interface FeatureListener {
     void accept(String meant, boolean realWord, float[] features);
   }
@@ -63,7 +69,7 @@ public final class Speller {
    * Returns a token's folded word, or null for what is left alone: numbers, addresses, code, the
    * user's words.
    */
-  private @Nullable String spelling(int at) {
+  private @Nullable String checkableWord(int at) {
     if (at >= contexts.size() || contexts.id(at) == Word.PUNCTUATION) {
       return null;
     }
@@ -78,8 +84,8 @@ public final class Speller {
   }
 
   /** Returns the id of the word that a token and the next would make, or {@link WordTrie#NONE}. */
-  private int joined(int at, String typed) {
-    String next = spelling(at + 1);
+  private int joinedWordId(int at, String typed) {
+    String next = checkableWord(at + 1);
     return next == null
             || contexts.word(at).closes()
             || contexts.word(at + 1).opens()
@@ -88,24 +94,27 @@ public final class Speller {
         : index.find(typed, next);
   }
 
-  /** Returns whether a token's judgement looks one token further right than others do. */
+  /**
+   * Returns whether a token and the next could be one word with a stray space. Its odds then depend
+   * on one more token to the right than usual.
+   */
   public boolean mayJoin(int at) {
-    String typed = spelling(at);
-    return typed != null && joined(at, typed) != WordTrie.NONE;
+    String typed = checkableWord(at);
+    return typed != null && joinedWordId(at, typed) != WordTrie.NONE;
   }
 
   /**
-   * Judges a token as {@link #examine} does, unless it is a real word and a quick look shows that
-   * its confidence will be well below a threshold. That is so for nearly every word, at a fraction
-   * of the lookups.
+   * Returns what {@link #examine} would, or {@link FlagOdds#CLEARED} for a real word whose nearest
+   * context shows that its confidence is well below the threshold. Nearly every word is cleared, at
+   * a fraction of the lookups.
    */
   public FlagOdds screen(int at, double threshold) {
     double least = Math.log10(threshold / (1 - threshold)) - SCREEN_MARGIN;
-    String typed = spelling(at);
+    String typed = checkableWord(at);
     if (typed == null
         || least <= NEGLIGIBLE
         || contexts.id(at) == Vocabulary.UNKNOWN
-        || joined(at, typed) != WordTrie.NONE) {
+        || joinedWordId(at, typed) != WordTrie.NONE) {
       return examine(at);
     }
     List<Candidate> candidates = candidates(typed, true);
@@ -115,7 +124,7 @@ public final class Speller {
     float[] weights = index.language().weights(true);
     window.moveTo(at, at + 1, weights, true);
     double needed = Math.min(least, 0) - nameEvidence(at, 1, false, new FeatureSum(weights, null));
-    double best = window.best(SpellingIndex.FLOOR);
+    double best = window.upperBound(SpellingIndex.FLOOR);
     for (int i = 0; i < candidates.size(); i++) {
       Candidate candidate = candidates.get(i);
       double own =
@@ -130,10 +139,12 @@ public final class Speller {
     return FlagOdds.CLEARED;
   }
 
-  /** Judges a token in full. */
+  /**
+   * Scores a token's candidates in their whole context, and returns the odds that it is mistyped.
+   */
   @CanIgnoreReturnValue
   public FlagOdds examine(int at) {
-    String typed = spelling(at);
+    String typed = checkableWord(at);
     if (typed == null) {
       return FlagOdds.NONE;
     }
@@ -142,13 +153,14 @@ public final class Speller {
       return FlagOdds.NONE;
     }
     scored.clear();
-    weigh(at, 1, typed, candidates(typed, real));
-    int joined = joined(at, typed);
+    scoreCandidates(at, 1, typed, candidates(typed, real));
+    int joined = joinedWordId(at, typed);
     if (joined != WordTrie.NONE) {
-      String both = typed + " " + spelling(at + 1);
-      weigh(at, 2, both, List.of(index.typed(both).candidate(joined, Candidate.NO_WORD, null)));
+      String both = typed + " " + checkableWord(at + 1);
+      scoreCandidates(
+          at, 2, both, List.of(index.typed(both).candidate(joined, Candidate.NO_WORD, null)));
     }
-    return conclude(at, real);
+    return sumOdds(at, real);
   }
 
   private List<Candidate> candidates(String typed, boolean real) {
@@ -181,7 +193,7 @@ public final class Speller {
     return all;
   }
 
-  private void weigh(int at, int tokens, String typed, List<Candidate> candidates) {
+  private void scoreCandidates(int at, int tokens, String typed, List<Candidate> candidates) {
     boolean real = contexts.id(at) != Vocabulary.UNKNOWN;
     float[] weights = index.language().weights(real);
     if (!candidates.isEmpty()) {
@@ -197,7 +209,7 @@ public final class Speller {
                   ? usualNameEvidence
                   : nameEvidence(
                       at, tokens, candidate.onlyApostrophe(), new FeatureSum(weights, values)));
-      double log10Odds = base + window.weigh(candidate, least - base, values);
+      double log10Odds = base + window.log10Odds(candidate, least - base, values);
       if (log10Odds >= least) {
         scored.add(new ScoredCandidate(candidate, tokens, Math.min(MAX_LOG10_ODDS, log10Odds)));
       }
@@ -218,11 +230,13 @@ public final class Speller {
           contexts.startsSentence(at) ? Feature.CAPITAL_AT_START : Feature.CAPITAL_INSIDE, 1);
     }
     features.add(Feature.CAPITAL_APOSTROPHE, onlyApostrophe && capitals != Word.Capitals.NONE);
-    features.add(Feature.ODD_NEIGHBOURS, (isOdd(at - 1) ? 1 : 0) + (isOdd(at + tokens) ? 1 : 0));
+    features.add(
+        Feature.ODD_NEIGHBOURS,
+        (isUnknownOrName(at - 1) ? 1 : 0) + (isUnknownOrName(at + tokens) ? 1 : 0));
     return features.log10Odds();
   }
 
-  private boolean isOdd(int at) {
+  private boolean isUnknownOrName(int at) {
     return at >= 0 && at < contexts.size() && (contexts.id(at) == Vocabulary.UNKNOWN || isName(at));
   }
 
@@ -235,7 +249,7 @@ public final class Speller {
     };
   }
 
-  private FlagOdds conclude(int at, boolean real) {
+  private FlagOdds sumOdds(int at, boolean real) {
     double odds = 0;
     if (!real) {
       float[] values = new float[Feature.COUNT];
@@ -257,7 +271,7 @@ public final class Speller {
         best.add(one.candidate());
       }
     }
-    // Few suspicions become flags, so the words are spelled out only when they are read.
+    // Few words end up flagged, so the suggestions' text is built only when it is read.
     return new FlagOdds(
         odds,
         real,

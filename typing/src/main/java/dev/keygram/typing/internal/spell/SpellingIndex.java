@@ -38,7 +38,10 @@ public final class SpellingIndex {
   private static final int MAX_SOUND_ALIKES = 24;
   private static final int MIN_LENGTH_FOR_TWO_EDITS = 4;
 
-  /** Context seldom makes up for log10 odds below these. */
+  /**
+   * A candidate for a real word is dropped below these prior log10 odds, which context seldom makes
+   * up for.
+   */
   private static final double MIN_PRIOR = -5.5;
 
   /** The log10 unigram probability of a middling word, which is also given to a user's own. */
@@ -47,7 +50,7 @@ public final class SpellingIndex {
   /** A script is the model's own if this share of its words are in it. */
   private static final double OWN_SCRIPT_SHARE = 0.02;
 
-  /** What stands for lower log10 probabilities, so that sentinels do not swamp every sum. */
+  /** Lower log10 probabilities are raised to this, so that a -99 does not swamp every sum. */
   static final float FLOOR = -12;
 
   @SuppressWarnings("ArrayRecordComponent") // It is never compared.
@@ -134,7 +137,7 @@ public final class SpellingIndex {
     return trie.find(folded);
   }
 
-  /** Does the same for two parts of a word. */
+  /** Returns the id of the word that two folded parts make, or {@link WordTrie#NONE}. */
   int find(String first, String rest) {
     return trie.find(first, rest);
   }
@@ -185,7 +188,7 @@ public final class SpellingIndex {
         .toList();
   }
 
-  /** Returns an alternative's words as the model writes them. */
+  /** Returns a candidate's words as the model writes them. */
   String text(Candidate candidate, UnaryOperator<String> spelling) {
     return candidate.unlisted() != null
         ? candidate.unlisted()
@@ -237,7 +240,7 @@ public final class SpellingIndex {
               text, TokenNormalizer.fold(text(bare, UnaryOperator.identity()))));
     }
 
-    /** Adds the features that make an alternative's prior. */
+    /** Adds the features that make a candidate's prior. */
     void describe(Candidate candidate, FeatureSum features) {
       String meant = TokenNormalizer.fold(text(candidate, UnaryOperator.identity()));
       boolean two = candidate.second() != Candidate.NO_WORD;

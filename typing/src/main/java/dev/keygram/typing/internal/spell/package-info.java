@@ -1,7 +1,10 @@
 /**
  * A noisy-channel speller. {@link dev.keygram.typing.internal.spell.Speller} weighs what was typed
  * against each word that it could be a slip for: the language model says how well each fits the
- * context, and an error model how likely the slip is.
+ * context, and an error model how likely the slip is. {@link
+ * dev.keygram.typing.internal.spell.FlagConfidence} turns the resulting odds into a flag's
+ * confidence, and {@link dev.keygram.typing.internal.spell.Flagger} keeps a field's flags up to
+ * date through edits.
  */
 @NullMarked
 package dev.keygram.typing.internal.spell;

@@ -37,8 +37,8 @@ public final class SortedVocabulary {
   }
 
   /**
-   * A command's start waits for this, so it sorts numbers, and compares strings only where their
-   * first letters tie.
+   * The first prediction or flag waits for this, so for speed it sorts numbers, and compares
+   * strings only where their first letters tie.
    */
   private static int[] sort(String[] folded, Vocabulary vocabulary) {
     long[] keys = new long[folded.length];
@@ -63,8 +63,8 @@ public final class SortedVocabulary {
   }
 
   /**
-   * Returns a number that never sorts against the word. It stops at the first character that is not
-   * from a to z.
+   * Packs a word's first letters into a number that sorts as the word does, apart from ties. It
+   * stops at the first character that is not from a to z.
    */
   private static long head(String word) {
     long head = 0;

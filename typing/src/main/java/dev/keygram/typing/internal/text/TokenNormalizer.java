@@ -114,7 +114,7 @@ public final class TokenNormalizer {
   }
 
   /** Composes accents, straightens apostrophes, and drops soft hyphens and direction marks. */
-  static String plain(String word) {
+  public static String plain(String word) {
     if (CharMatcher.ascii().matchesAllOf(word)) {
       return word;
     }

@@ -1,6 +1,5 @@
 package dev.keygram.typing.internal.text;
 
-import dev.keygram.typing.Span;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -19,7 +18,7 @@ public final class Tokenizer {
 
   /** Splits a run of a script that has no spaces. */
   public interface Unspaced {
-    void split(int[] chars, int from, int to, List<Span> spans);
+    void split(int[] chars, int from, int to, List<Token> tokens);
   }
 
   private final Predicate<String> known;
@@ -32,19 +31,19 @@ public final class Tokenizer {
   }
 
   /** Returns the index of the last token, or of the one before an apostrophe that ends it. */
-  public static int startOfLastWord(List<Span> spans) {
-    int last = spans.size() - 1;
+  public static int startOfLastWord(List<Token> tokens) {
+    int last = tokens.size() - 1;
     return last > 0
-            && spans.get(last - 1).end() == spans.get(last).start()
-            && Characters.isApostrophe(spans.get(last).text().codePointAt(0))
+            && tokens.get(last - 1).end() == tokens.get(last).start()
+            && Characters.isApostrophe(tokens.get(last).text().codePointAt(0))
         ? last - 1
         : last;
   }
 
   /** Returns the tokens as they were typed. */
-  public List<Span> split(String text) {
+  public List<Token> split(String text) {
     int[] chars = text.codePoints().toArray();
-    List<Span> spans = new ArrayList<>();
+    List<Token> tokens = new ArrayList<>();
     for (int at = 0; at < chars.length; ) {
       int end = at + 1;
       if (Characters.isUnspaced(chars[at])) {
@@ -52,22 +51,22 @@ public final class Tokenizer {
             && (Characters.isUnspaced(chars[end]) || Characters.isAttached(chars[end]))) {
           end++;
         }
-        segmenter.split(chars, at, end, spans);
+        segmenter.split(chars, at, end, tokens);
       } else if (!Characters.isSpace(chars[at])) {
         while (end < chars.length
             && !Characters.isSpace(chars[end])
             && !Characters.isUnspaced(chars[end])) {
           end++;
         }
-        splitChunk(chars, at, end, spans);
+        splitChunk(chars, at, end, tokens);
       }
       at = end;
     }
-    return spans;
+    return tokens;
   }
 
   /** Splits what stands between two spaces. */
-  private void splitChunk(int[] chars, int from, int to, List<Span> spans) {
+  private void splitChunk(int[] chars, int from, int to, List<Token> tokens) {
     int coreStart = from;
     while (coreStart < to && !Character.isLetterOrDigit(chars[coreStart])) {
       coreStart++;
@@ -92,7 +91,7 @@ public final class Tokenizer {
       } else {
         end = signEnd(chars, at, at < coreStart ? coreStart : to);
       }
-      spans.add(span(chars, at, end));
+      tokens.add(token(chars, at, end));
       at = end;
     }
   }
@@ -141,7 +140,7 @@ public final class Tokenizer {
     for (int end = best;
         end < to && end - from < MAX_COMPOUND && joins(chars, end, to, chars[end] == '-'); ) {
       end = wordEnd(chars, end + 1, to);
-      best = known.test(span(chars, from, end).text()) ? end : best;
+      best = known.test(token(chars, from, end).text()) ? end : best;
     }
     return best;
   }
@@ -150,8 +149,8 @@ public final class Tokenizer {
     boolean abbreviation =
         end < to
             && chars[end] == '.'
-            && known.test(span(chars, from, end + 1).text())
-            && !known.test(span(chars, from, end).text());
+            && known.test(token(chars, from, end + 1).text())
+            && !known.test(token(chars, from, end).text());
     return abbreviation ? end + 1 : end;
   }
 
@@ -172,7 +171,7 @@ public final class Tokenizer {
         || (Character.isSupplementaryCodePoint(c) && !Character.isLetterOrDigit(c));
   }
 
-  static Span span(int[] chars, int from, int to) {
-    return new Span(new String(chars, from, to - from), from, to);
+  public static Token token(int[] chars, int from, int to) {
+    return new Token(new String(chars, from, to - from), from, to);
   }
 }

@@ -14,13 +14,13 @@ final class WordCache {
 
   private final @Nullable Word[] byId = new Word[IDS];
 
-  /** Takes a token with the id of exactly that. */
+  /** Returns the stored word for a token, or null. The id is that of the token exactly as typed. */
   @Nullable Word find(String token, int id) {
     Word word = id < IDS ? byId[id] : null;
     return word != null && word.typed().equals(token) ? word : null;
   }
 
-  /** Returns the same word. */
+  /** Stores a word for reuse if it is a common one, and returns it. */
   Word share(Word word) {
     if (word.verbatimId() != Vocabulary.UNKNOWN && word.verbatimId() < IDS) {
       byId[word.verbatimId()] = word;

@@ -1,0 +1,18 @@
+package dev.keygram.cli.internal.console;
+
+import java.util.List;
+
+/** Puts a correction flag in words. */
+public final class FlagText {
+  private FlagText() {}
+
+  /** Returns a text such as {@code form -> from, 97%}. */
+  public static String describe(String typed, List<String> suggestions, float confidence) {
+    return typed
+        + " -> "
+        + (suggestions.isEmpty() ? "?" : suggestions.get(0))
+        + ", "
+        + Math.round(100 * confidence)
+        + "%";
+  }
+}

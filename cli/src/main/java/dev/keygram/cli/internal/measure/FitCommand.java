@@ -1,0 +1,92 @@
+package dev.keygram.cli.internal.measure;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import dev.keygram.cli.internal.console.Progress;
+import dev.keygram.cli.internal.console.Subcommand;
+import dev.keygram.cli.internal.console.Terminal;
+import dev.keygram.cli.internal.options.ModelArgument;
+import dev.keygram.cli.internal.options.ReadOptions;
+import dev.keygram.evaluation.SpellerFitter;
+import dev.keygram.evaluation.TestSet;
+import dev.keygram.formats.io.InputSource;
+import dev.keygram.formats.io.OutputTarget;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    description = "Fit the speller's weights to your own errors, and write a language file.",
+    sortOptions = false,
+    footer = {
+      "",
+      "Fit with --half odd, and then see what it gains with `keygram eval --half even --language"
+          + " FILE` on the same files."
+    })
+public final class FitCommand implements Subcommand {
+  @Mixin ModelArgument model = new ModelArgument();
+
+  @Option(
+      names = "--spelling",
+      required = true,
+      paramLabel = "FILE",
+      description =
+          "Lines of a typed sentence, a tab and the intended one, with or without errors; may be"
+              + " repeated.")
+  List<Path> spelling = new ArrayList<>();
+
+  @Mixin HalfOption half = new HalfOption();
+
+  @Option(
+      names = "--language",
+      paramLabel = "FILE",
+      description = "The language file to start from. Default: English on QWERTY.")
+  @Nullable Path language;
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE",
+      description = "The language file to write. Default: standard output.")
+  Path output = Terminal.STANDARD;
+
+  @Mixin ReadOptions read = new ReadOptions();
+
+  @Override
+  public int run(Terminal terminal) throws IOException {
+    long start = System.nanoTime();
+    OutputTarget target = terminal.output(output);
+    checkArgument(
+        Stream.concat(spelling.stream(), Stream.ofNullable(model.file())).noneMatch(this::isOutput),
+        "the output would replace a file that it is fitted to; give it another name");
+    List<TestSet> sets = half.read(terminal, spelling, read.encoding(), TestSet::readSpelling);
+    SpellerFitter fitter = new SpellerFitter(read.open(terminal, model.file()));
+    if (language != null) {
+      fitter.language(InputSource.of(language).withEncoding(read.encoding()));
+    }
+    try (Progress progress = terminal.progress()) {
+      fitter.listener(progress).writeLanguageFile(sets, target);
+    }
+    if (target.file().isPresent()) {
+      terminal.wrote(output, start, "use it with --language");
+    }
+    return 0;
+  }
+
+  private boolean isOutput(Path input) {
+    try {
+      return Files.isRegularFile(input)
+          && Files.isRegularFile(output)
+          && Files.isSameFile(input, output);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

@@ -1,0 +1,37 @@
+package dev.keygram.cli.internal.measure;
+
+import dev.keygram.cli.internal.console.Terminal;
+import dev.keygram.evaluation.TestSet;
+import dev.keygram.formats.io.InputSource;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** Which half of the test files to take, and the reading of them. */
+final class HalfOption {
+  /** One of the ways to read a {@link TestSet}. */
+  interface Reader {
+    TestSet read(InputSource input) throws IOException;
+  }
+
+  @Option(
+      names = "--half",
+      paramLabel = "odd|even",
+      description =
+          "Take only half of those files: odd has the odd lines and every line with the same"
+              + " intended text, and even has the rest. Default: all.")
+  TestSet.Half half = TestSet.Half.ALL;
+
+  List<TestSet> read(Terminal terminal, List<Path> files, @Nullable Charset encoding, Reader reader)
+      throws IOException {
+    List<TestSet> sets = new ArrayList<>();
+    for (Path file : files) {
+      sets.add(reader.read(terminal.input(file, encoding)));
+    }
+    return TestSet.half(sets, half);
+  }
+}

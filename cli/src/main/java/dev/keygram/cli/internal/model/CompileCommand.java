@@ -1,0 +1,68 @@
+package dev.keygram.cli.internal.model;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import dev.keygram.cli.internal.console.Progress;
+import dev.keygram.cli.internal.console.Subcommand;
+import dev.keygram.cli.internal.console.Terminal;
+import dev.keygram.cli.internal.options.ReadOptions;
+import dev.keygram.formats.ModelCompiler;
+import dev.keygram.formats.Models;
+import dev.keygram.formats.Pruner;
+import dev.keygram.formats.io.OutputTarget;
+import dev.keygram.formats.model.LanguageModel;
+import dev.keygram.formats.model.NgramTable;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(description = "Compile a model to a .kgm file.", sortOptions = false)
+public final class CompileCommand implements Subcommand {
+  @Parameters(
+      paramLabel = "IN",
+      description = "An ARPA, Sphinx or listable .kgm file, or - for standard input.")
+  Path input = Terminal.STANDARD;
+
+  @Option(
+      names = {"-o", "--output"},
+      required = true,
+      paramLabel = "OUT.kgm",
+      description = "The file to write.")
+  Path output = Terminal.STANDARD;
+
+  @Mixin CompileOptions compile = new CompileOptions();
+
+  @Option(names = "--max-vocab", paramLabel = "N", description = "Keep only the N likeliest words.")
+  @Nullable Integer maxWords;
+
+  @Mixin ReadOptions read = new ReadOptions();
+
+  @Override
+  public int run(Terminal terminal) throws IOException {
+    long start = System.nanoTime();
+    ModelCompiler compiler = compile.compiler(read.encoding());
+    Pruner pruner = compile.pruner();
+    Optional.ofNullable(maxWords).ifPresent(pruner::maxWords);
+    OutputTarget target = terminal.output(output);
+    checkArgument(
+        !isSource(output),
+        "the output would replace the model that it is compiled from; give it another name");
+    try (Progress progress = terminal.progress()) {
+      NgramTable table = pruner.listener(progress).prune(read.readTable(terminal, input));
+      LanguageModel model = compiler.listener(progress).compile(table);
+      Models.save(model, target);
+      terminal.wrote(output, start, CompileOptions.summary(model));
+    }
+    return 0;
+  }
+
+  private boolean isSource(Path file) throws IOException {
+    return Files.isRegularFile(file) && Files.isRegularFile(input) && Files.isSameFile(input, file);
+  }
+}

@@ -1,0 +1,147 @@
+package dev.keygram.cli.internal.model;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import dev.keygram.cli.internal.options.Converters;
+import dev.keygram.cli.internal.options.ListFile;
+import dev.keygram.formats.ModelCompiler;
+import dev.keygram.formats.Models;
+import dev.keygram.formats.Pruner;
+import dev.keygram.formats.model.LanguageModel;
+import dev.keygram.formats.model.ModelInfo;
+import dev.keygram.formats.spi.io.Numbers;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.Iterator;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options of a subcommand that writes a {@code .kgm} file. */
+final class CompileOptions {
+  private static final String DEFAULT_FORMAT = new ModelCompiler().format();
+
+  @Option(
+      names = "--format",
+      paramLabel = "NAME",
+      completionCandidates = FormatNames.class,
+      description = "One of ${COMPLETION-CANDIDATES}. Default: ${DEFAULT-VALUE}.")
+  String format = DEFAULT_FORMAT;
+
+  @Option(
+      names = "--bits",
+      paramLabel = "N",
+      description = "Bits a value above the unigrams: 1 to 8, or 16 in a tree or trie. Default: 4.")
+  @Nullable Integer bits;
+
+  @Option(
+      names = "--unigram-bits",
+      paramLabel = "N",
+      description = "Bits a unigram value. Default: 8, or --bits if that is more.")
+  @Nullable Integer unigramBits;
+
+  @Option(
+      names = "--false-positive-rate",
+      paramLabel = "X",
+      converter = Converters.Rate.class,
+      description =
+          "In a hashed format, the chance of finding an absent n-gram, as 0.001 or 1/1000.")
+  @Nullable Double falsePositiveRate;
+
+  @Option(
+      names = "--drop-redundant",
+      negatable = true,
+      description =
+          "Drop n-grams that backing off gives as well. Default: on in wr-diff, off in wr-abs.")
+  @Nullable Boolean dropRedundant;
+
+  @Option(
+      names = "--filter-bits",
+      paramLabel = "N",
+      description =
+          "In hashtbo, bits an n-gram for a Bloom filter that speeds up misses. Default: 0.")
+  @Nullable Integer filterBits;
+
+  @Option(
+      names = "--budget",
+      paramLabel = "SIZE",
+      converter = Converters.Size.class,
+      description = "Prune until the whole file fits this size, such as 3MB or 500kB.")
+  @Nullable Long budget;
+
+  @Option(
+      names = "--prune",
+      paramLabel = "THRESHOLD",
+      description = "Prune first, as `keygram prune` does.")
+  @Nullable Double threshold;
+
+  @Option(
+      names = "--dictionary",
+      paramLabel = "FILE",
+      description = "Store a list of valid words, so that the speller leaves them alone.")
+  @Nullable Path dictionary;
+
+  /** Returns a pruner with the threshold, if there is one. */
+  Pruner pruner() {
+    Pruner pruner = threshold == null ? new Pruner() : new Pruner().threshold(threshold);
+    checkArgument(
+        budget == null || threshold == null,
+        "--budget finds the threshold itself, so it can't go with --prune");
+    return pruner;
+  }
+
+  /**
+   * Returns a compiler with the other options. It refuses bad ones and reads the dictionary, so
+   * call it before any long work.
+   */
+  ModelCompiler compiler(@Nullable Charset encoding) throws IOException {
+    ModelCompiler compiler = new ModelCompiler(format);
+    Optional.ofNullable(bits).ifPresent(compiler::bits);
+    Optional.ofNullable(unigramBits).ifPresent(compiler::unigramBits);
+    Optional.ofNullable(falsePositiveRate).ifPresent(compiler::falsePositiveRate);
+    Optional.ofNullable(filterBits).ifPresent(compiler::filterBits);
+    Optional.ofNullable(dropRedundant).ifPresent(compiler::dropRedundant);
+    Optional.ofNullable(budget).ifPresent(compiler::budget);
+    return dictionary == null
+        ? compiler
+        : compiler.dictionary(ListFile.words(dictionary, encoding));
+  }
+
+  /** Returns whether any of these options is given. */
+  boolean isUsed() {
+    return !format.equals(DEFAULT_FORMAT)
+        || Stream.of(
+                bits,
+                unigramBits,
+                falsePositiveRate,
+                dropRedundant,
+                filterBits,
+                budget,
+                threshold,
+                dictionary)
+            .anyMatch(Objects::nonNull);
+  }
+
+  /** Describes a model that has been compiled. */
+  static String summary(LanguageModel model) {
+    ModelInfo info = model.info();
+    String collisions = Models.describe(model).properties().get("collisions");
+    return Numbers.bytes(info.sizeBytes())
+        + ", "
+        + Numbers.count(info.ngramCount())
+        + " n-grams, "
+        + Numbers.fixed((double) info.sizeBytes() / info.ngramCount(), 2)
+        + " bytes each"
+        + (collisions == null ? "" : ", " + collisions + " collisions");
+  }
+
+  static final class FormatNames implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return Models.formats().iterator();
+    }
+  }
+}

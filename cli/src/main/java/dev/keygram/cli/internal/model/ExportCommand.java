@@ -1,0 +1,37 @@
+package dev.keygram.cli.internal.model;
+
+import dev.keygram.cli.internal.console.Subcommand;
+import dev.keygram.cli.internal.console.Terminal;
+import dev.keygram.cli.internal.options.ModelArgument;
+import dev.keygram.cli.internal.options.ReadOptions;
+import dev.keygram.formats.Models;
+import dev.keygram.formats.io.OutputTarget;
+import java.io.IOException;
+import java.nio.file.Path;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    description = "Write a model as ARPA, with the values that it scores with.",
+    sortOptions = false)
+public final class ExportCommand implements Subcommand {
+  @Mixin ModelArgument model = new ModelArgument();
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "OUT.arpa",
+      description =
+          "The file to write, which may end in .gz, .bz2 or .xz. Default: standard output.")
+  Path output = Terminal.STANDARD;
+
+  @Mixin ReadOptions read = new ReadOptions();
+
+  @Override
+  public int run(Terminal terminal) throws IOException {
+    OutputTarget target = ArpaOutput.of(terminal, output);
+    Models.exportArpa(
+        read.reader(terminal.warnings()).readTable(read.source(terminal, model.file())), target);
+    return 0;
+  }
+}

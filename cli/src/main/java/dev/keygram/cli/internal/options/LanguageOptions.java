@@ -1,0 +1,38 @@
+package dev.keygram.cli.internal.options;
+
+import dev.keygram.typing.TextScorer;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The files that describe a model's language: its lexicon, and the speller's language file. */
+public final class LanguageOptions {
+  @Option(
+      names = "--lexicon",
+      paramLabel = "FILE",
+      description = "For conversion: lines of a word, its reading and an optional log10 weight.")
+  @Nullable Path lexicon;
+
+  @Option(
+      names = "--language",
+      paramLabel = "FILE",
+      description = "The speller's keyboard, sounds and weights. Default: English on QWERTY.")
+  @Nullable Path language;
+
+  public boolean hasLexicon() {
+    return lexicon != null;
+  }
+
+  /** Returns the language file, or null for English. */
+  public @Nullable Path language() {
+    return language;
+  }
+
+  /** Returns a scorer that has these files. */
+  public TextScorer apply(TextScorer plain, @Nullable Charset encoding) throws IOException {
+    TextScorer spelled = language == null ? plain : plain.withLanguage(language, encoding);
+    return lexicon == null ? spelled : spelled.withLexicon(lexicon, encoding);
+  }
+}

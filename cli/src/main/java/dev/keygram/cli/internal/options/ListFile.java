@@ -1,0 +1,69 @@
+package dev.keygram.cli.internal.options;
+
+import com.google.common.collect.Lists;
+import dev.keygram.formats.io.InputSource;
+import dev.keygram.formats.model.InputException;
+import dev.keygram.formats.spi.io.LineReader;
+import dev.keygram.formats.spi.io.Printable;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the small files that list things. */
+public final class ListFile {
+  private ListFile() {}
+
+  /** Returns the fields of each line that has any, and is not a comment. */
+  public static List<List<String>> lines(Path file, @Nullable Charset encoding) throws IOException {
+    List<List<String>> lines = new ArrayList<>();
+    try (LineReader reader = LineReader.open(InputSource.of(file).withEncoding(encoding))) {
+      while (reader.next()) {
+        if (reader.fieldCount() > 0 && !reader.field(0).startsWith("#")) {
+          lines.add(reader.fields());
+        }
+      }
+    }
+    return lines;
+  }
+
+  public static List<String> words(Path file, @Nullable Charset encoding) throws IOException {
+    List<String> words = lines(file, encoding).stream().flatMap(List::stream).toList();
+    if (words.isEmpty()) {
+      throw new InputException(file.toString(), "the file has no words");
+    }
+    return words;
+  }
+
+  /** Reads one word a line, of which any may start with a hash sign. */
+  public static List<String> vocabulary(Path file, @Nullable Charset encoding) throws IOException {
+    List<String> words = new ArrayList<>();
+    try (LineReader reader = LineReader.open(InputSource.of(file).withEncoding(encoding))) {
+      while (reader.next()) {
+        if (reader.fieldCount() > 1) {
+          throw reader.error(
+              "expected one word a line, but found " + Printable.quote(reader.text()));
+        }
+        if (reader.fieldCount() == 1) {
+          words.add(reader.field(0));
+        }
+      }
+    }
+    if (words.isEmpty()) {
+      throw new InputException(file.toString(), "the file has no words");
+    }
+    return words;
+  }
+
+  public static List<String> tokens(Path file) throws IOException {
+    List<List<String>> lines = lines(file, null);
+    if (lines.isEmpty()
+        || !lines.stream().allMatch(line -> line.size() == 1 && line.get(0).matches("[!-~]+"))) {
+      throw new InputException(
+          file.toString(), "expected one bearer token a line, in printable ASCII without spaces");
+    }
+    return Lists.transform(lines, line -> line.get(0));
+  }
+}

@@ -1,0 +1,167 @@
+package dev.keygram.evaluation;
+
+import static com.google.common.base.Preconditions.checkArgument;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import dev.keygram.evaluation.internal.fit.LogisticRegression;
+import dev.keygram.evaluation.internal.fit.SampleCollector;
+import dev.keygram.formats.io.InputSource;
+import dev.keygram.formats.io.OutputTarget;
+import dev.keygram.formats.io.ProgressListener;
+import dev.keygram.formats.model.InputException;
+import dev.keygram.formats.model.LanguageModel;
+import dev.keygram.formats.spi.io.Numbers;
+import dev.keygram.formats.spi.io.Outputs;
+import dev.keygram.typing.TextScorer;
+import dev.keygram.typing.spi.SpellerFeatures;
+import java.io.IOException;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Learns the speller's weights from typed and intended sentences, and writes them as a language
+ * file for {@link TextScorer#withLanguage}. The same inputs always give the same file.
+ *
+ * <pre>{@code
+ * new SpellerFitter(model).writeLanguageFile(List.of(typos), OutputTarget.of(Path.of("mine.txt")));
+ * }</pre>
+ *
+ * <p>The sets should also hold sentences without errors, in the share that real text has, since the
+ * fit learns from them how rare errors are. Each set counts the same, whatever its size. If the
+ * sets have no real-word errors, or no non-word errors, the weights for that kind stay as they
+ * were.
+ *
+ * <p>Each setter changes this fitter and returns it. Once it is set up, threads may share it.
+ */
+public final class SpellerFitter {
+  /**
+   * The speller's weights decide which candidates it keeps, so the fit is repeated with its own
+   * result.
+   */
+  private static final int MAX_ROUNDS = 5;
+
+  private static final double SETTLED_CHANGE = 0.01;
+
+  /** Fewer errors than this leave under five for each weight. */
+  private static final int FEW_ERRORS = 5 * SpellerFeatures.names().size();
+
+  private final LanguageModel model;
+  private @Nullable InputSource language;
+  private ProgressListener listener = ProgressListener.SILENT;
+
+  /** Fits weights for this model. They also suit its pruned and compressed versions. */
+  public SpellerFitter(LanguageModel model) {
+    this.model = model;
+  }
+
+  /**
+   * Starts from this language file instead of English. Its keyboard, sounds and the like carry over
+   * into the new file.
+   */
+  @CanIgnoreReturnValue
+  public SpellerFitter language(InputSource file) {
+    language = file;
+    return this;
+  }
+
+  /** Sets what hears of each round, and of warnings such as too few errors. */
+  @CanIgnoreReturnValue
+  public SpellerFitter listener(ProgressListener progress) {
+    listener = progress;
+    return this;
+  }
+
+  /**
+   * Fits the weights to some {@link TestSet#readSpelling spelling sets}, and writes the file.
+   *
+   * @throws InputException if the sets have no errors, or a line's two sentences differ in their
+   *     number of words
+   */
+  public void writeLanguageFile(List<TestSet> sets, OutputTarget target) throws IOException {
+    checkArgument(!sets.isEmpty(), "there is no spelling set to fit to");
+    Outputs.checkWritable(target);
+    byte[] file = fit(SpellerFeatures.of(model, language), sets).toLanguageFile().getBytes(UTF_8);
+    Outputs.writeCompressedByName(target, out -> out.write(file));
+  }
+
+  private SpellerFeatures fit(SpellerFeatures first, List<TestSet> sets) throws InputException {
+    SpellerFeatures speller = first;
+    double change = Double.POSITIVE_INFINITY;
+    for (int round = 1; round <= MAX_ROUNDS && change >= SETTLED_CHANGE; round++) {
+      SampleCollector samples = collect(speller, sets);
+      if (round == 1) {
+        checkErrors(samples, sets);
+      }
+      LogisticRegression regression = LogisticRegression.fit(samples.samples());
+      SpellerFeatures next =
+          speller.withWeights(
+              samples.realWordErrors() > 0 ? regression.weights(true) : speller.weights(true),
+              samples.nonWordErrors() > 0 ? regression.weights(false) : speller.weights(false));
+      change = Math.max(largestChange(speller, next, true), largestChange(speller, next, false));
+      listener.note("  round " + round + ": weights moved by up to " + Numbers.fixed(change, 3));
+      speller = next;
+    }
+    return speller;
+  }
+
+  private static SampleCollector collect(SpellerFeatures speller, List<TestSet> sets)
+      throws InputException {
+    SampleCollector samples = new SampleCollector(speller);
+    double meanLength = sets.stream().mapToDouble(SpellerFitter::length).average().orElseThrow();
+    for (TestSet set : sets) {
+      samples.addFile(set.examples(), meanLength / length(set));
+    }
+    return samples;
+  }
+
+  private static double length(TestSet set) {
+    return Math.max(
+        1, set.examples().stream().mapToDouble(example -> example.input().length()).sum());
+  }
+
+  private void checkErrors(SampleCollector samples, List<TestSet> sets) throws InputException {
+    if (samples.realWordErrors() + samples.nonWordErrors() == 0) {
+      throw new InputException(
+          sets.stream().map(TestSet::name).collect(Collectors.joining(", ")),
+          "no typed word differs from the intended one, so there is nothing to learn from");
+    }
+    listener.note(
+        "Fitting to "
+            + Numbers.count(samples.realWordErrors())
+            + " real-word and "
+            + Numbers.count(samples.nonWordErrors())
+            + " non-word errors...");
+    warnIfFew(samples.realWordErrors(), "real-word");
+    warnIfFew(samples.nonWordErrors(), "non-word");
+  }
+
+  private void warnIfFew(int errors, String kind) {
+    if (errors == 0) {
+      listener.warning(
+          "there are no " + kind + " errors, so the " + kind + " weights stay as they were");
+    } else if (errors < FEW_ERRORS) {
+      listener.warning(
+          "there are few "
+              + kind
+              + " errors ("
+              + errors
+              + ", where "
+              + FEW_ERRORS
+              + " or more are advisable), so the new weights may do worse than the old; evaluate"
+              + " both on other sentences");
+    }
+  }
+
+  private static double largestChange(
+      SpellerFeatures before, SpellerFeatures after, boolean realWord) {
+    double[] old = before.weights(realWord);
+    double[] now = after.weights(realWord);
+    return IntStream.range(0, old.length)
+        .mapToDouble(i -> Math.abs(now[i] - old[i]))
+        .max()
+        .orElseThrow();
+  }
+}

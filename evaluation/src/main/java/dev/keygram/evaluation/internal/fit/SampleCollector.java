@@ -1,0 +1,122 @@
+package dev.keygram.evaluation.internal.fit;
+
+import com.google.common.collect.Lists;
+import dev.keygram.evaluation.internal.testset.Example;
+import dev.keygram.evaluation.internal.testset.WordAlignment;
+import dev.keygram.formats.model.InputException;
+import dev.keygram.typing.Span;
+import dev.keygram.typing.spi.SpellerFeatures;
+import dev.keygram.typing.spi.SpellerFeatures.CandidateFeatures;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.IntFunction;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Turns typed lines into a sample for each word that the speller has candidates for. It is not
+ * thread-safe.
+ */
+public final class SampleCollector {
+  /**
+   * The files can't mark wrong spaces, so some are made: about one missing and one extra in this
+   * many words.
+   */
+  private static final int WORDS_PER_WRONG_SPACE = 1500;
+
+  private static final Pattern LOWER_CASE = Pattern.compile("\\p{Ll}+");
+  private static final int MIN_SPLIT_LETTERS = 4;
+
+  private final SpellerFeatures speller;
+  private final List<Sample> samples = new ArrayList<>();
+  private final Random random = new Random(1);
+  private int realWordErrors;
+  private int nonWordErrors;
+
+  public SampleCollector(SpellerFeatures speller) {
+    this.speller = speller;
+  }
+
+  /** Adds the lines of one file, each of whose samples gets this weight. */
+  public void addFile(List<Example> lines, double weight) throws InputException {
+    int first = samples.size();
+    int nonWordErrorsBefore = nonWordErrors;
+    for (Example line : lines) {
+      addLine(line, weight);
+    }
+    if (nonWordErrors == nonWordErrorsBefore) {
+      // A file that marks only real-word errors may hold misspelled non-words that it does not
+      // mark.
+      samples.subList(first, samples.size()).removeIf(sample -> !sample.realWord());
+    }
+  }
+
+  public List<Sample> samples() {
+    return samples;
+  }
+
+  /** Returns how many errors the files mark on words that the model knows. */
+  public int realWordErrors() {
+    return realWordErrors;
+  }
+
+  /** Returns how many errors the files mark on other words. */
+  public int nonWordErrors() {
+    return nonWordErrors;
+  }
+
+  private void addLine(Example line, double weight) throws InputException {
+    List<Span> spans = speller.tokenize(line.input());
+    List<String> tokens = Lists.transform(spans, Span::text);
+    Map<Integer, String> errors = WordAlignment.errorsByStart(WordAlignment.align(line));
+    IntFunction<List<CandidateFeatures>> candidates = speller.candidatesIn(tokens);
+    for (int at = 0; at < spans.size(); at++) {
+      String meant = errors.get(spans.get(at).start());
+      add(candidates.apply(at), meant, weight);
+      if (meant != null && speller.knows(tokens.get(at))) {
+        realWordErrors++;
+      } else if (meant != null) {
+        nonWordErrors++;
+      }
+      maybeAddWrongSpace(tokens, at, weight);
+    }
+  }
+
+  private void maybeAddWrongSpace(List<String> tokens, int at, double weight) {
+    String token = tokens.get(at);
+    int draw = random.nextInt(WORDS_PER_WRONG_SPACE);
+    if (draw == 0
+        && at + 1 < tokens.size()
+        && LOWER_CASE.matcher(token + tokens.get(at + 1)).matches()) {
+      List<String> joined = new ArrayList<>(tokens);
+      joined.set(at, token + joined.remove(at + 1));
+      add(speller.candidatesIn(joined).apply(at), token + " " + tokens.get(at + 1), weight);
+    } else if (draw < 4
+        && token.length() >= MIN_SPLIT_LETTERS
+        && LOWER_CASE.matcher(token).matches()) {
+      // Four draws make up for the three words in four that are too short to split.
+      int place = splitPlace(token);
+      List<String> split = new ArrayList<>(tokens);
+      split.set(at, token.substring(place));
+      split.add(at, token.substring(0, place));
+      add(speller.candidatesIn(split).apply(at), token, weight);
+    }
+  }
+
+  /** People split a word where both parts are words, if they can. */
+  private int splitPlace(String word) {
+    return IntStream.range(2, word.length() - 1)
+        .filter(i -> speller.knows(word.substring(0, i)) && speller.knows(word.substring(i)))
+        .findFirst()
+        .orElse(1 + random.nextInt(word.length() - 1));
+  }
+
+  private void add(List<CandidateFeatures> candidates, @Nullable String meant, double weight) {
+    if (!candidates.isEmpty()) {
+      samples.add(new Sample(candidates, meant, weight));
+    }
+  }
+}

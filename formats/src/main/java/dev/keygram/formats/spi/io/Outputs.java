@@ -1,0 +1,65 @@
+package dev.keygram.formats.spi.io;
+
+import dev.keygram.formats.io.OutputTarget;
+import dev.keygram.formats.model.InputException;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.Map;
+import org.apache.commons.compress.compressors.CompressorStreamFactory;
+import org.apache.commons.io.output.CloseShieldOutputStream;
+
+/**
+ * Writes to an {@link OutputTarget}, atomically if it is a file. A stream is flushed and left open.
+ */
+public final class Outputs {
+  private static final Map<String, String> COMPRESSORS =
+      Map.of(
+          ".gz",
+          CompressorStreamFactory.GZIP,
+          ".bz2",
+          CompressorStreamFactory.BZIP2,
+          ".xz",
+          CompressorStreamFactory.XZ);
+
+  private Outputs() {}
+
+  /** Refuses a file that can't be written, so that a task can fail before its long work. */
+  public static void checkWritable(OutputTarget target) throws InputException {
+    if (target.file().isPresent()) {
+      AtomicFile.checkWritable(target.file().get());
+    }
+  }
+
+  /** Writes bytes as they are. */
+  public static void write(OutputTarget target, AtomicFile.Contents contents) throws IOException {
+    if (target.file().isPresent()) {
+      AtomicFile.write(target.file().get(), contents);
+    } else {
+      OutputStream stream = target.stream().orElseThrow();
+      contents.writeTo(stream);
+      stream.flush();
+    }
+  }
+
+  /**
+   * Writes bytes, compressed if the file's name ends in {@code .gz}, {@code .bz2} or {@code .xz}.
+   */
+  public static void writeCompressedByName(OutputTarget target, AtomicFile.Contents contents)
+      throws IOException {
+    String name = target.file().map(Path::toString).orElse("");
+    String compressor = COMPRESSORS.get(name.substring(Math.max(0, name.lastIndexOf('.'))));
+    write(
+        target,
+        compressor == null
+            ? contents
+            : out -> {
+              try (OutputStream packed =
+                  new CompressorStreamFactory()
+                      .createCompressorOutputStream(
+                          compressor, CloseShieldOutputStream.wrap(out))) {
+                contents.writeTo(packed);
+              }
+            });
+  }
+}

@@ -1,0 +1,34 @@
+package dev.keygram.formats.spi.model;
+
+import dev.keygram.formats.model.LetterCase;
+import dev.keygram.formats.model.Vocabulary;
+import java.util.Locale;
+
+/** Constants and computations that apply to any vocabulary. */
+public final class Vocabularies {
+  public static final String UNKNOWN_WORD = "<unk>";
+  public static final String START_WORD = "<s>";
+  public static final String END_WORD = "</s>";
+
+  /** The log10 probability of an unknown word in a model without {@code <unk>}, as in KenLM. */
+  public static final float DEFAULT_UNKNOWN_LOG10 = -100;
+
+  private Vocabularies() {}
+
+  /** Works out the case of the words. Markup, such as {@code <s>} or {@code [NOISE]}, has none. */
+  public static LetterCase letterCase(Vocabulary vocabulary) {
+    boolean upper = false;
+    boolean lower = false;
+    for (int id = 0; id < vocabulary.size(); id++) {
+      String word = vocabulary.word(id);
+      if (!word.startsWith("<") && !word.startsWith("[")) {
+        upper |= !word.equals(word.toLowerCase(Locale.ROOT));
+        lower |= !word.equals(word.toUpperCase(Locale.ROOT));
+      }
+    }
+    if (!upper) {
+      return LetterCase.LOWER;
+    }
+    return lower ? LetterCase.MIXED : LetterCase.UPPER;
+  }
+}

@@ -1,0 +1,219 @@
+package dev.keygram.loadtest.internal.load;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.keygram.loadtest.spi.result.Load;
+import dev.keygram.v1.Edit;
+import io.grpc.Status;
+import io.grpc.StatusRuntimeException;
+import java.time.Duration;
+import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.atomic.LongAdder;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+import org.HdrHistogram.Histogram;
+import org.HdrHistogram.Recorder;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One target under one load: a warm-up, a measured time, and then a check of sampled answers. At a
+ * fixed rate, latency counts from when a message was due, so a stall counts against every message
+ * that it delays.
+ */
+final class Trial {
+  private static final int SAMPLES = 200;
+  private static final long LAST_ANSWERS_NANOS = TimeUnit.SECONDS.toNanos(15);
+
+  /** A typist that fails waits this long, so that a dead server is not hammered. */
+  private static final int FAILURE_PAUSE_MILLIS = 100;
+
+  /** A fixed rate is given up when this many messages are unanswered. */
+  private static final int MAX_BACKLOG = 1_000_000;
+
+  private final Target target;
+  private final List<String> text;
+  private final Load load;
+  private final long seed;
+  private final Recorder latencies = new Recorder(3);
+  private final AtomicLong unanswered = new AtomicLong();
+  private final LongAdder answeredInTime = new LongAdder();
+  private final LongAdder errors = new LongAdder();
+  private final AtomicReference<String> firstError = new AtomicReference<>("");
+  private final Queue<BooleanSupplier> checks = new ConcurrentLinkedQueue<>();
+  private final long begin;
+  private final long start;
+  private final long end;
+  private final AtomicLong nextSample;
+
+  private Trial(
+      Target target, List<String> text, Load load, Duration warmUp, Duration duration, int seed) {
+    this.seed = seed;
+    this.target = target;
+    this.text = text;
+    this.load = load;
+    begin = System.nanoTime();
+    start = begin + warmUp.toNanos();
+    end = start + duration.toNanos();
+    nextSample = new AtomicLong(start);
+  }
+
+  /**
+   * The seed decides where in the text each typist starts, so that a warm-up does not rehearse the
+   * trial.
+   */
+  static Measurement run(
+      Target target, List<String> text, Load load, Duration warmUp, Duration duration, int seed)
+      throws InterruptedException {
+    return new Trial(target, text, load, warmUp, duration, seed).run();
+  }
+
+  private Measurement run() throws InterruptedException {
+    List<Sender> senders = IntStream.range(0, load.streams()).mapToObj(Sender::new).toList();
+    if (load.rate() == 0) {
+      senders.forEach(sender -> sender.send(System.nanoTime()));
+    } else {
+      pace(senders);
+    }
+    TimeUnit.NANOSECONDS.sleep(end - System.nanoTime());
+    while (unanswered.get() > 0 && System.nanoTime() - end < LAST_ANSWERS_NANOS) {
+      Thread.sleep(10);
+    }
+    long failed = errors.sum() + unanswered.get();
+    senders.forEach(Sender::close);
+    int checked = 0;
+    int wrong = 0;
+    try {
+      for (BooleanSupplier check : checks) {
+        wrong += check.getAsBoolean() ? 0 : 1;
+        checked++;
+      }
+    } catch (StatusRuntimeException e) {
+      failed++;
+      note(e);
+    }
+    Histogram histogram = latencies.getIntervalHistogram();
+    return new Measurement(
+        1e9 * (double) answeredInTime.sum() / (double) (end - start),
+        failed,
+        checked,
+        wrong,
+        Measurement.PERCENTILES.stream()
+            .map(
+                at ->
+                    histogram.getTotalCount() == 0
+                        ? Double.NaN
+                        : (double) histogram.getValueAtPercentile(at) / 1e3)
+            .toList(),
+        requireNonNull(firstError.get()));
+  }
+
+  private void pace(List<Sender> senders) {
+    for (long sent = 0; ; sent++) {
+      long due = begin + Math.round(1e9 * (double) sent / load.rate());
+      if (due - end >= 0) {
+        return;
+      }
+      if (unanswered.get() > MAX_BACKLOG || System.nanoTime() - end > LAST_ANSWERS_NANOS) {
+        errors.add(Math.round((double) (end - due) / 1e9 * load.rate()));
+        firstError.compareAndSet("", "the rate could not be kept up");
+        return;
+      }
+      while (due - System.nanoTime() > 0) {
+        LockSupport.parkNanos(due - System.nanoTime());
+      }
+      senders.get((int) (sent % senders.size())).send(due);
+    }
+  }
+
+  private void note(Throwable failure) {
+    Status status = Status.fromThrowable(failure);
+    firstError.compareAndSet("", status.getCode() + ": " + status.getDescription());
+  }
+
+  /** Sends one typist's edits. After a failure it opens a new session, with an empty field. */
+  private final class Sender {
+    private final int number;
+    private Typist typist;
+    private Target.@Nullable Session session;
+    private volatile Target.@Nullable Session broken;
+
+    Sender(int number) {
+      this.number = number;
+      typist = new Typist(text, (seed << 32) + number);
+    }
+
+    @SuppressWarnings("FutureReturnValueIgnored") // The callback counts failures.
+    synchronized void send(long due) {
+      if (due - end >= 0) {
+        return;
+      }
+      if (session == null || session == broken) {
+        close();
+        session = target.open(number);
+        typist = new Typist(text, (seed << 32) + number);
+      }
+      Target.Session own = session;
+      Edit edit = typist.next();
+      long sampleAt = nextSample.get();
+      List<String> sampled =
+          due - sampleAt >= 0 && nextSample.compareAndSet(sampleAt, due + (end - start) / SAMPLES)
+              ? List.copyOf(typist.field())
+              : null;
+      unanswered.incrementAndGet();
+      try {
+        own.send(edit, typist.field())
+            .whenComplete(
+                (answer, failure) -> {
+                  if (failure != null) {
+                    fail(own, failure);
+                    return;
+                  }
+                  long now = System.nanoTime();
+                  if (sampled != null) {
+                    checks.add(own.check(sampled, answer));
+                  }
+                  succeed(due, now);
+                });
+      } catch (StatusRuntimeException e) {
+        fail(own, e);
+      }
+    }
+
+    private void succeed(long due, long now) {
+      if (due - start >= 0) {
+        latencies.recordValue(now - due);
+      }
+      if (now - start >= 0 && now - end < 0) {
+        answeredInTime.increment();
+      }
+      if (load.rate() == 0) {
+        send(now);
+      }
+      unanswered.decrementAndGet();
+    }
+
+    private void fail(Target.Session own, Throwable failure) {
+      broken = own;
+      errors.increment();
+      note(failure);
+      unanswered.decrementAndGet();
+      if (load.rate() == 0) {
+        CompletableFuture.delayedExecutor(FAILURE_PAUSE_MILLIS, TimeUnit.MILLISECONDS)
+            .execute(() -> send(System.nanoTime()));
+      }
+    }
+
+    synchronized void close() {
+      if (session != null) {
+        session.close();
+      }
+    }
+  }
+}

@@ -1,0 +1,82 @@
+package dev.keygram.training.internal.sort;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import com.google.common.primitives.Longs;
+import com.google.common.util.concurrent.ThreadFactoryBuilder;
+import dev.keygram.formats.model.InputException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+
+/** The temporary files, sort buffers and threads of one training. One thread drives it. */
+public final class SortWorkspace implements AutoCloseable {
+  /** The least memory that it can work in. */
+  public static final long MIN_BYTES = 1_000_000;
+
+  /** Larger buffers sort no faster, because they outgrow the caches. */
+  private static final int MAX_BUFFER_LONGS = 1 << 22;
+
+  private static final int MIN_BUFFER_LONGS = 1 << 12;
+
+  final int threads;
+  final ExecutorService workers;
+
+  /** How many runs a merge may read at once. */
+  final int fanIn;
+
+  private final Path folder;
+  private final int bufferLongs;
+  private final Queue<long[]> spareBuffers = new ConcurrentLinkedQueue<>();
+  private final List<TempFile> files = new ArrayList<>();
+
+  /**
+   * Gives half of the memory to sorting and a quarter to merging, and leaves the rest for the
+   * vocabulary.
+   */
+  public SortWorkspace(Path folder, long memoryBytes) throws InputException {
+    checkArgument(memoryBytes >= MIN_BYTES, "the memory is too small to sort in");
+    if (!Files.isDirectory(folder)) {
+      throw new InputException(folder.toString(), "no such folder for temporary files");
+    }
+    this.folder = folder;
+    long sortLongs = memoryBytes / 2 / Long.BYTES;
+    threads =
+        (int)
+            Math.min(Runtime.getRuntime().availableProcessors(), sortLongs / MIN_BUFFER_LONGS / 3);
+    // Each worker sorts between two buffers, while one more fills.
+    bufferLongs = (int) Math.min(MAX_BUFFER_LONGS, sortLongs / (2 * threads + 1));
+    fanIn = (int) Longs.constrainToRange(memoryBytes / 4 / TempFile.BUFFER_BYTES, 2, 1024);
+    workers =
+        Executors.newFixedThreadPool(
+            threads,
+            new ThreadFactoryBuilder().setDaemon(true).setNameFormat("keygram-sort-%d").build());
+  }
+
+  public TempFile newTempFile() throws InputException {
+    TempFile file = new TempFile(folder);
+    files.add(file);
+    return file;
+  }
+
+  long[] takeBuffer() {
+    long[] spare = spareBuffers.poll();
+    return spare == null ? new long[bufferLongs] : spare;
+  }
+
+  void returnBuffer(long[] buffer) {
+    spareBuffers.add(buffer);
+  }
+
+  @Override
+  public void close() {
+    workers.shutdownNow();
+    files.forEach(TempFile::close);
+    spareBuffers.clear();
+  }
+}

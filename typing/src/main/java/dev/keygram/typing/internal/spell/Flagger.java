@@ -1,0 +1,88 @@
+package dev.keygram.typing.internal.spell;
+
+import dev.keygram.typing.internal.text.ContextFinder;
+import dev.keygram.typing.internal.text.Splices;
+import dev.keygram.typing.internal.text.Word;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Keeps the flags of one field. Each word has a {@link FlagOdds} that depends on the words near it.
+ * One error makes its neighbours look odd too, so {@link FlagConfidence} weighs each word's odds
+ * against its neighbours'. An edit recomputes only the odds that it can affect.
+ */
+public final class Flagger {
+
+  /** The tokens {@code [from, to)}. */
+  public record Range(int from, int to) {}
+
+  /** The least confidence at which to flag each kind of word. */
+  public record Thresholds(float realWord, float nonWord) {}
+
+  private final List<FlagOdds> odds = new ArrayList<>();
+  private final Speller speller;
+  private final ContextFinder contexts;
+  private final Thresholds thresholds;
+
+  public Flagger(ContextFinder contexts, Speller speller, Thresholds thresholds) {
+    this.contexts = contexts;
+    this.speller = speller;
+    this.thresholds = thresholds;
+  }
+
+  /** Follows an edit that the contexts already show. Returns the tokens whose flags may differ. */
+  public Range update(int start, int oldEnd, int added) {
+    Splices.replace(odds, start, oldEnd, Collections.nCopies(added, FlagOdds.NONE));
+    int from = contexts.reachLeft(start);
+    // A word that may join the next looks one token further right.
+    from -=
+        from > 0
+                && (from == start
+                    || (!FlagOdds.CLEARED.equals(odds.get(from - 1)) && speller.mayJoin(from - 1)))
+            ? 1
+            : 0;
+    // A word asks whether its neighbour starts a sentence, which is one token further.
+    int to = Math.min(contexts.size(), contexts.reachRight(start + added) + 1);
+    for (int i = from; i < to; i++) {
+      boolean stillClear =
+          i + 1 < start
+              && contexts.id(i + 1) != Word.PUNCTUATION
+              && FlagOdds.CLEARED.equals(odds.get(i));
+      if (!stillClear) {
+        odds.set(i, speller.screen(i, thresholds.realWord()));
+      }
+    }
+    return new Range(Math.max(0, from - 1), Math.min(contexts.size(), to + 1));
+  }
+
+  /** Returns a token's flag, or null if its confidence is below the threshold. */
+  public @Nullable Flag flag(int index) {
+    FlagOdds own = odds.get(index);
+    float threshold = own.realWord() ? thresholds.realWord() : thresholds.nonWord();
+    if (own.odds() == 0 || FlagConfidence.upperBound(own) < threshold) {
+      return null;
+    }
+    float confidence = FlagConfidence.of(neighbour(index - 1), own, neighbour(index + 1));
+    if (confidence < threshold) {
+      return null;
+    }
+    Word first = contexts.word(index);
+    Word last = contexts.word(index + own.tokens() - 1);
+    return new Flag(
+        own.realWord(),
+        confidence,
+        own.tokens(),
+        own.suggestions().stream().map(word -> first.respell(word, last)).distinct().toList());
+  }
+
+  /**
+   * Returns a neighbour's exact odds, even if screening cleared it, so that a flag's confidence
+   * does not depend on the threshold.
+   */
+  private FlagOdds neighbour(int index) {
+    FlagOdds known = index >= 0 && index < odds.size() ? odds.get(index) : FlagOdds.NONE;
+    return FlagOdds.CLEARED.equals(known) ? speller.examine(index) : known;
+  }
+}

@@ -1,0 +1,112 @@
+package dev.keygram.typing.spi;
+
+import dev.keygram.formats.io.InputSource;
+import dev.keygram.formats.model.LanguageModel;
+import dev.keygram.formats.spi.io.LineReader;
+import dev.keygram.typing.Span;
+import dev.keygram.typing.internal.IndexedModel;
+import dev.keygram.typing.internal.spell.Feature;
+import dev.keygram.typing.internal.spell.Language;
+import dev.keygram.typing.internal.spell.Speller;
+import dev.keygram.typing.internal.spell.UserWords;
+import dev.keygram.typing.internal.text.ContextFinder;
+import dev.keygram.typing.internal.text.Tokenizer;
+import dev.keygram.typing.internal.text.Word;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Shows the speller's candidates for a word as feature vectors, so that its weights can be fitted.
+ * The speller's log10 odds for a candidate are the dot product of that vector and the weights for
+ * real words, or those for non-words. Any number of threads may share it.
+ */
+public final class SpellerFeatures {
+  /**
+   * Something that may have been meant.
+   *
+   * @param meant its folded words, or empty for a non-word that is none of the other candidates
+   * @param realWord whether the model knows the typed word, which decides the set of weights
+   * @param values the value of each feature, in the order of {@link #names}
+   */
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared.
+  public record CandidateFeatures(String meant, boolean realWord, float[] values) {}
+
+  private final IndexedModel indexed;
+  private final Tokenizer tokenizer;
+
+  private SpellerFeatures(IndexedModel indexed) {
+    this.indexed = indexed;
+    tokenizer = indexed.newTokenizer();
+  }
+
+  /** Spells with a model and a language file, or with null as for English. */
+  public static SpellerFeatures of(LanguageModel model, @Nullable InputSource language)
+      throws IOException {
+    if (language == null) {
+      return new SpellerFeatures(IndexedModel.of(model));
+    }
+    try (LineReader lines = LineReader.open(language)) {
+      return new SpellerFeatures(IndexedModel.of(model).with(Language.read(lines), null));
+    }
+  }
+
+  /** Returns the features' names, as in a language file. */
+  public static List<String> names() {
+    return Arrays.stream(Feature.values()).map(Feature::key).toList();
+  }
+
+  /** Returns the weights for real words or for non-words, in the order of {@link #names}. */
+  public double[] weights(boolean realWord) {
+    float[] weights = indexed.language().weights(realWord);
+    return IntStream.range(0, weights.length).mapToDouble(i -> weights[i]).toArray();
+  }
+
+  /** Returns the same speller with other weights, which also decide what candidates it keeps. */
+  public SpellerFeatures withWeights(double[] realWord, double[] nonWord) {
+    return new SpellerFeatures(
+        indexed.with(indexed.language().withWeights(realWord, nonWord), null));
+  }
+
+  /** Returns the text of a language file that gives this speller. */
+  public String toLanguageFile() {
+    return indexed.language().toFile();
+  }
+
+  /** Splits raw text into words and punctuation, as they were typed. */
+  public List<Span> tokenize(String text) {
+    return tokenizer.split(text).stream()
+        .map(token -> new Span(token.text(), token.start(), token.end()))
+        .toList();
+  }
+
+  /** Returns whether the model has a token, once that is normalized. */
+  public boolean knows(String token) {
+    return indexed.normalizer().knows(token);
+  }
+
+  /**
+   * Returns a function from the index of one of some tokens to its candidates. A token that the
+   * speller leaves alone has none. The function is not thread-safe.
+   */
+  public IntFunction<List<CandidateFeatures>> candidatesIn(List<String> tokens) {
+    List<Word> words = tokens.stream().map(indexed.normalizer()::analyze).toList();
+    Speller speller =
+        new Speller(
+            indexed.model(),
+            indexed.spelling(),
+            ContextFinder.ofProse(words, indexed.model(), true, true),
+            UserWords.NONE);
+    return index -> {
+      List<CandidateFeatures> found = new ArrayList<>();
+      speller.setFeatureListener(
+          (meant, realWord, values) -> found.add(new CandidateFeatures(meant, realWord, values)));
+      speller.examine(index);
+      return found;
+    };
+  }
+}

@@ -1,0 +1,79 @@
+package dev.keygram.typing.spi;
+
+import dev.keygram.formats.model.LetterCase;
+import dev.keygram.formats.model.Vocabulary;
+import dev.keygram.formats.spi.model.Vocabularies;
+import dev.keygram.formats.spi.table.WordIndex;
+import dev.keygram.typing.internal.text.Characters;
+import dev.keygram.typing.internal.text.Segmenter;
+import dev.keygram.typing.internal.text.Token;
+import dev.keygram.typing.internal.text.TokenNormalizer;
+import dev.keygram.typing.internal.text.Tokenizer;
+import dev.keygram.typing.internal.text.Word;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Turns raw text into sentences to train on, with the tokenizer that the model will later meet. It
+ * is immutable.
+ */
+public final class TrainingTokenizer {
+
+  private final TokenNormalizer normalizer;
+  private final Tokenizer tokenizer;
+  private final boolean keepPunctuation;
+
+  /**
+   * Sets the conventions.
+   *
+   * @param vocabulary the model's words if they are fixed, which then decide where hyphens and
+   *     unspaced scripts split
+   * @param characters whether each letter of a script without spaces is a token
+   * @param keepPunctuation whether signs are tokens; otherwise they go, and a full stop or the like
+   *     ends a sentence
+   */
+  public TrainingTokenizer(
+      List<String> vocabulary, boolean characters, boolean keepCase, boolean keepPunctuation) {
+    WordIndex index = new WordIndex();
+    vocabulary.forEach(index::add);
+    Vocabulary known = index.vocabulary();
+    normalizer =
+        new TokenNormalizer(
+            known,
+            !vocabulary.isEmpty()
+                ? Vocabularies.letterCase(known)
+                : keepCase ? LetterCase.MIXED : LetterCase.LOWER);
+    // Nothing is known of the words' frequencies yet, so the split into the fewest words wins.
+    tokenizer =
+        new Tokenizer(
+            normalizer::knows,
+            (characters || !vocabulary.isEmpty())
+                ? new Segmenter(known, () -> id -> -1)::split
+                : (chars, from, to, tokens) -> tokens.add(Tokenizer.token(chars, from, to)));
+    this.keepPunctuation = keepPunctuation;
+  }
+
+  /** Returns a line's sentences, some of which may be empty. */
+  public List<List<String>> sentences(String line) {
+    List<List<String>> sentences = new ArrayList<>(List.of(new ArrayList<>()));
+    for (Token typed : tokenizer.split(line)) {
+      Word word = normalizer.analyze(typed.text());
+      String token =
+          word.id() == Word.PUNCTUATION
+              ? keepPunctuation ? TokenNormalizer.plain(typed.text()) : ""
+              : word.normalized();
+      if (!token.isEmpty()) {
+        sentences.get(sentences.size() - 1).add(token);
+      }
+      if (word.endsSentence() && !keepPunctuation) {
+        sentences.add(new ArrayList<>());
+      }
+    }
+    return sentences;
+  }
+
+  /** Returns whether a token is too long to be a word, in a script that has no spaces. */
+  public static boolean isUnsegmentedRun(String token) {
+    return token.length() > Segmenter.MAX_WORD && Characters.isUnspaced(token.codePointAt(0));
+  }
+}
