@@ -35,6 +35,12 @@
       <artifactId>grpc-services</artifactId>
     </dependency>
     <dependency>
+      <!-- Named here so that projects which use this one also get it in protobuf-java's version. -->
+      <groupId>com.google.protobuf</groupId>
+      <artifactId>protobuf-java-util</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
       <groupId>dev.keygram</groupId>
       <artifactId>keygram-server</artifactId>
       <scope>test</scope>

@@ -47,6 +47,12 @@
       <artifactId>grpc-services</artifactId>
     </dependency>
     <dependency>
+      <!-- Named here so that projects which use this one also get it in protobuf-java's version. -->
+      <groupId>com.google.protobuf</groupId>
+      <artifactId>protobuf-java-util</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
       <groupId>io.micrometer</groupId>
       <artifactId>micrometer-registry-prometheus</artifactId>
       <version>1.18.0</version>

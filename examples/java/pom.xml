@@ -100,11 +100,12 @@
                   <localRepositoryPath>${project.build.directory}/repository</localRepositoryPath>
                   <goals>
                     <goal>compile</goal>
-                    <goal>exec:java</goal>
+                    <goal>exec:exec</goal>
                   </goals>
                   <properties>
-                    <exec.args>${keygram.data}/corpus/everyday.txt.xz</exec.args>
+                    <text>${keygram.data}/corpus/everyday.txt.xz</text>
                   </properties>
+                  <!-- The path is from the cloned project. -->
                   <postBuildHookScript>../../../src/test/groovy/standalone.groovy</postBuildHookScript>
                   <streamLogsOnFailures>true</streamLogsOnFailures>
                 </configuration>

@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- A project that knows Keygram only by its jars. After `mvn install` in Keygram, run it with:
-  mvn -q compile exec:java -Dexec.args=TEXT_FILE -->
+  mvn -q compile exec:exec -Dtext=FILE -->
 <project xmlns="http://maven.apache.org/POM/4.0.0"
     xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
     xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
@@ -13,8 +13,6 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <exec.mainClass>org.example.TrainAndServe</exec.mainClass>
-    <exec.cleanupDaemonThreads>false</exec.cleanupDaemonThreads>
     <keygram.version>0.1.0</keygram.version>
   </properties>
 
@@ -50,6 +48,15 @@
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>exec-maven-plugin</artifactId>
         <version>3.6.3</version>
+        <configuration>
+          <executable>${java.home}/bin/java</executable>
+          <arguments>
+            <argument>-classpath</argument>
+            <classpath/>
+            <argument>org.example.TrainAndServe</argument>
+            <argument>${text}</argument>
+          </arguments>
+        </configuration>
       </plugin>
     </plugins>
   </build>
