@@ -30,9 +30,9 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  *
  * <p>The sets should also hold sentences without errors, in the share that real text has, since the
- * fit learns from them how rare errors are. Each set counts the same, whatever its size. If the
- * sets have no real-word errors, or no non-word errors, the weights for that kind stay as they
- * were.
+ * fit learns from them how rare errors are. Each set counts the same, whatever its size. A weight
+ * that few errors bear on stays near its old value. If the sets have under ten real-word errors, or
+ * under ten non-word errors, the weights for that kind stay as they were.
  *
  * <p>Each setter changes this fitter and returns it. Once it is set up, threads may share it.
  */
@@ -44,6 +44,9 @@ public final class SpellerFitter {
   private static final int MAX_ROUNDS = 5;
 
   private static final double SETTLED_CHANGE = 0.01;
+
+  /** From fewer errors of a kind than this, a fit would learn only never to flag that kind. */
+  private static final int MIN_ERRORS = 10;
 
   /** Fewer errors than this leave under five for each weight. */
   private static final int FEW_ERRORS = 5 * SpellerFeatures.names().size();
@@ -95,11 +98,16 @@ public final class SpellerFitter {
       if (round == 1) {
         checkErrors(samples, sets);
       }
-      LogisticRegression regression = LogisticRegression.fit(samples.samples());
+      LogisticRegression regression =
+          LogisticRegression.fit(samples.samples(), first.weights(true), first.weights(false));
       SpellerFeatures next =
           speller.withWeights(
-              samples.realWordErrors() > 0 ? regression.weights(true) : speller.weights(true),
-              samples.nonWordErrors() > 0 ? regression.weights(false) : speller.weights(false));
+              samples.realWordErrors() >= MIN_ERRORS
+                  ? regression.weights(true)
+                  : speller.weights(true),
+              samples.nonWordErrors() >= MIN_ERRORS
+                  ? regression.weights(false)
+                  : speller.weights(false));
       change = Math.max(largestChange(speller, next, true), largestChange(speller, next, false));
       listener.note("  round " + round + ": weights moved by up to " + Numbers.fixed(change, 3));
       speller = next;
@@ -139,9 +147,13 @@ public final class SpellerFitter {
   }
 
   private void warnIfFew(int errors, String kind) {
-    if (errors == 0) {
+    if (errors < MIN_ERRORS) {
       listener.warning(
-          "there are no " + kind + " errors, so the " + kind + " weights stay as they were");
+          "there are too few "
+              + kind
+              + " errors to learn from ("
+              + errors
+              + "), so those weights stay as they were");
     } else if (errors < FEW_ERRORS) {
       listener.warning(
           "there are few "

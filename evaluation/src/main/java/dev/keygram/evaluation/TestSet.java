@@ -95,8 +95,8 @@ public final class TestSet {
         throw new InputException(
             set.name,
             half == Half.ODD
-                ? "the file has no lines to evaluate in its odd half"
-                : "the file has no lines to evaluate in its even half, which leaves out each"
+                ? "the file has no lines in its odd half"
+                : "the file has no lines in its even half, which leaves out each"
                     + " sentence that is also on an odd line");
       }
       halves.add(new TestSet(set.name, kept));

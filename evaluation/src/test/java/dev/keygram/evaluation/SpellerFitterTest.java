@@ -80,13 +80,18 @@ class SpellerFitterTest {
   }
 
   @Test
-  void keepsTheLanguageAndTheWeightsThatNoErrorBearsOn() throws IOException {
+  void keepsTheLanguageAndTheWeightsThatTooFewErrorsBearOn() throws IOException {
     InputSource language =
         InputSource.ofText("language", "keys azertyuiop qsdfghjklm wxcvbn\nweight swap 1.5 2.5\n");
     Path file =
         fit(
             new SpellerFitter(TestModels.starter()).language(language),
-            sentences(PLACES, text -> text.replace("today", "tdoay")),
+            sentences(
+                PLACES,
+                text ->
+                    text.equals("We went to the house today.")
+                        ? "We want to the house today."
+                        : text.replace("today", "tdoay")),
             "fitted");
 
     assertThat(file)
@@ -96,8 +101,8 @@ class SpellerFitterTest {
         .doesNotContain("2.500");
     assertThat(warnings)
         .satisfiesExactly(
-            warning -> assertThat(warning).contains("no real-word errors"),
-            warning -> assertThat(warning).contains("few non-word errors (48"));
+            warning -> assertThat(warning).contains("too few real-word errors to learn from (1)"),
+            warning -> assertThat(warning).contains("few non-word errors (47"));
   }
 
   @Test

@@ -21,7 +21,7 @@ import java.util.List;
 
 /**
  * Takes a model from text to a checked file, and measures it beside the starter model. It takes a
- * text to train on, another to test on, and a folder to write to.
+ * text to train on, another to test on, and an existing folder to write to.
  */
 public final class BuildAModel {
   private BuildAModel() {}

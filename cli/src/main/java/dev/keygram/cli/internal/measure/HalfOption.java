@@ -22,8 +22,8 @@ final class HalfOption {
       names = "--half",
       paramLabel = "odd|even",
       description =
-          "Take only half of those files: odd has the odd lines and every line with the same"
-              + " intended text, and even has the rest. Default: all.")
+          "Take only half of each file of sentences or phrases: odd has the odd lines and every"
+              + " line with the same intended text, and even has the rest. Default: all.")
   TestSet.Half half = TestSet.Half.ALL;
 
   List<TestSet> read(Terminal terminal, List<Path> files, @Nullable Charset encoding, Reader reader)

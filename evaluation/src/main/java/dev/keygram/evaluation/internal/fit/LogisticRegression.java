@@ -9,16 +9,18 @@ import java.util.stream.IntStream;
  * Fits a multinomial logistic regression in base 10, by Newton's method with a ridge penalty.
  *
  * <p>It solves for two values a feature: its weight for real words, and what non-words add to that.
- * The penalty draws both to 0, so a feature that is rare among non-words gets nearly its weight for
- * real words.
+ * The penalty draws both towards the weights that the fit starts from, so a feature on which the
+ * samples say little keeps about its old weight.
  */
 public final class LogisticRegression {
   private static final int FEATURES = SpellerFeatures.names().size();
   private static final double LN_10 = Math.log(10);
-  private static final double RIDGE = 1;
 
-  /** The start for the bias: about one word in a hundred is an error. */
-  private static final double FIRST_BIAS = -2;
+  /**
+   * The precision of the prior: a weight is expected to move by about 0.3, the size of a typical
+   * weight.
+   */
+  private static final double RIDGE = 10;
 
   /** No weight moves further in one step, since a full step can overshoot far from the optimum. */
   private static final double MAX_STEP = 0.4;
@@ -31,14 +33,20 @@ public final class LogisticRegression {
    */
   private static final double NEGLIGIBLE = 1e-5;
 
-  private final double[] weights = new double[2 * FEATURES];
+  private final double[] prior = new double[2 * FEATURES];
+  private final double[] weights;
 
-  private LogisticRegression() {
-    weights[SpellerFeatures.names().indexOf("bias")] = FIRST_BIAS;
+  private LogisticRegression(double[] realWord, double[] nonWord) {
+    for (int i = 0; i < FEATURES; i++) {
+      prior[i] = realWord[i];
+      prior[FEATURES + i] = nonWord[i] - realWord[i];
+    }
+    weights = prior.clone();
   }
 
-  public static LogisticRegression fit(List<Sample> samples) {
-    LogisticRegression regression = new LogisticRegression();
+  /** Fits to the samples, starting from these weights for real words and for non-words. */
+  public static LogisticRegression fit(List<Sample> samples, double[] realWord, double[] nonWord) {
+    LogisticRegression regression = new LogisticRegression(realWord, nonWord);
     double step = Double.POSITIVE_INFINITY;
     for (int i = 0; i < MAX_STEPS && step > CONVERGED_STEP; i++) {
       step = regression.step(samples);
@@ -58,7 +66,7 @@ public final class LogisticRegression {
     double[] gradient = new double[weights.length];
     double[][] hessian = new double[weights.length][weights.length];
     for (int i = 0; i < weights.length; i++) {
-      gradient[i] = -RIDGE * weights[i];
+      gradient[i] = RIDGE * (prior[i] - weights[i]);
       hessian[i][i] = RIDGE;
     }
     samples.forEach(sample -> accumulate(sample, gradient, hessian));

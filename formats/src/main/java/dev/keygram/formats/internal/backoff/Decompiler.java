@@ -32,7 +32,11 @@ public final class Decompiler {
   }
 
   public static NgramTrie toTable(BackoffModel model) {
-    checkArgument(model.info().listable(), "the format %s keeps no n-grams", model.info().format());
+    checkArgument(
+        model.info().listable(),
+        "the format %s keeps only hashes of its n-grams, so they can't be listed; start from the"
+            + " model that it was compiled from",
+        model.info().format());
     return new Decompiler(model).run();
   }
 

@@ -4,8 +4,8 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 /**
  * Maps hashes to small symbols by storing Golomb-coded gaps between sorted keys, after McIlroy's
- * {@code spell}. A key is a hash reduced to a range of P numbers. With N entries, an absent hash is
- * found with probability N/P, and a key takes about {@code 1.5 + log2(P/N)} bits. It is immutable.
+ * {@code spell}. A key is a hash reduced to a range of R numbers. With E entries, an absent hash is
+ * found with probability E/R, and a key takes about {@code 1.5 + log2(R/E)} bits. It is immutable.
  *
  * <p>The range is cut into buckets of {@code span} keys that hold about ten entries each, so a
  * lookup decodes about five. With {@link Hashing#reduce}, hash h belongs to bucket {@code reduce(h,
@@ -40,8 +40,8 @@ public final class GolombMap {
     /** Returns the space in which this many entries give this false-positive rate. */
     public static KeySpace of(long entries, double rate) {
       long buckets = Math.max(1, (entries + BUCKET_ENTRIES - 1) / BUCKET_ENTRIES);
-      // Entries may share a key, so N entries occupy a fraction 1 - exp(-N/P) of the P keys. Solve
-      // for the P at which that fraction is the rate.
+      // Entries may share a key, so E entries occupy a fraction 1 - exp(-E/R) of the R keys. Solve
+      // for the R at which that fraction is the rate.
       double keys = entries / -Math.log1p(-rate);
       return new KeySpace(buckets, Math.max(1, Math.round(keys / buckets)));
     }

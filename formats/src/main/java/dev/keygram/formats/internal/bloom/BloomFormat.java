@@ -53,7 +53,7 @@ import java.util.function.IntBinaryOperator;
  * }</pre>
  *
  * <ol>
- *   <li>The n-gram is absent unless the R probes numbered from T up all pass.
+ *   <li>The n-gram is absent unless the R probes numbered from T up all pass. R is at most 4.
  *   <li>Search the tree depth first from the root, branch 0 before branch 1. From inner vertex v,
  *       follow branch b only if probe {@code 2 * v + b} passes. Both branches may pass.
  *   <li>On reaching the leaf of symbol s, accept s if the L probes numbered from {@code T + 4 + s *

@@ -12,7 +12,8 @@ import java.util.stream.IntStream;
 
 /**
  * The format {@code exact}. Each order above the unigrams is a hash table with linear probing that
- * holds unquantized floats. It takes 24 bytes per n-gram, and 18 at the highest order.
+ * holds unquantized floats. With about 1.5 slots for each, it takes 24 bytes per n-gram, and 18 at
+ * the highest order.
  *
  * <p>{@link Format} specifies the notation, the shared sections and the scoring rule.
  *

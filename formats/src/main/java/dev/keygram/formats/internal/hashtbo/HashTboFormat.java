@@ -54,7 +54,8 @@ import java.util.Arrays;
  *
  * <pre>{@code
  * counts     the number of n-grams of each order, separated by spaces. The number of fields is
- *            the model's order, N
+ *            the model's order, N. Blanks and an added <unk> are not counted, so take V from
+ *            the next property
  * words      the vocabulary size V, in decimal
  * gapless    "true" or "false"; see Scoring
  * unk-log10  the unigram probability of word 0, as a decimal float such as "-2.5", "-1.0E-4"
@@ -93,8 +94,8 @@ import java.util.Arrays;
  * from each other and from the property {@code bits}.
  *
  * <p>A level may be minus infinity. A probability level of NaN marks a <em>blank</em>: an entry
- * that is stored only because longer n-grams start with it, and has no probability of its own. An
- * entry <em>has children</em> if some entry of the next order starts with it.
+ * that is stored only because longer n-grams start or end with it, and has no probability of its
+ * own. An entry <em>has children</em> if some entry of the next order starts with it.
  *
  * <h2>Unigrams</h2>
  *
@@ -189,8 +190,8 @@ import java.util.Arrays;
  * because any extra one could be a false positive.
  *
  * <p>To score a sentence, start from the empty state, score {@code <s>} and discard its
- * probability, and then sum the probabilities of the tokens and of {@code </s>}. Leave out either
- * marker if the vocabulary lacks it.
+ * probability, and then sum the probabilities of the tokens and of {@code </s>} in 64-bit floating
+ * point. Leave out either marker if the vocabulary lacks it.
  *
  * <h2>Notes on writing</h2>
  *
