@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.keygram.formats.testing.TestModels;
 import dev.keygram.server.KeygramServer;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -67,6 +68,22 @@ class ImeCommandsTest {
     assertThat(language).hasContent(Run.of("", "fit --spelling %", typos).output());
     Run.of("", "fit --spelling % -o %", typos, typos).assertFails(2, "would replace");
     Run.of("one column\n", "fit --spelling -").assertFails(1, "standard input, line 1");
+    Run.of("a\tb\n", "fit - --spelling -").assertFails(2, "only once");
+  }
+
+  @Test
+  void fitWritesInTheEncodingThatItIsGiven() throws IOException {
+    Path typos =
+        Files.writeString(
+            folder.resolve("typos.tsv"), "teh cat\tthe cat\n", StandardCharsets.UTF_16LE);
+    Path language = folder.resolve("language.txt");
+
+    Run.of("", "fit --encoding UTF-16LE --spelling % -o %", typos, language).output();
+
+    assertThat(
+            Run.of("", "eval --encoding UTF-16LE --spelling % --language %", typos, language)
+                .output())
+        .contains("2 words");
   }
 
   @Test

@@ -25,7 +25,7 @@ class PackagedIT {
   void servesMutualTlsWithTokensToADnsName() throws Exception {
     Certificates server = Certificates.create(folder, "server");
     Certificates client = Certificates.create(folder, "client");
-    Certificates stranger = Certificates.create(folder, "stranger");
+    Certificates untrusted = Certificates.create(folder, "untrusted");
     Path tokens = Files.writeString(folder.resolve("tokens"), "# one a line\nright\nalso-right\n");
     Path config =
         Files.writeString(
@@ -72,14 +72,14 @@ class PackagedIT {
               "",
               command + " --token-file %",
               server.certificate(),
-              stranger.certificate(),
-              stranger.key(),
+              untrusted.certificate(),
+              untrusted.key(),
               tokens)
           .assertFails(1, "can't reach");
-      Run.of("", command, stranger.certificate(), client.certificate(), client.key())
+      Run.of("", command, untrusted.certificate(), client.certificate(), client.key())
           .assertFails(1, "not trusted");
-      Run.of("", command, server.certificate(), client.certificate(), stranger.key())
-          .assertFails(1, "stranger.key: this is not the key");
+      Run.of("", command, server.certificate(), client.certificate(), untrusted.key())
+          .assertFails(1, "untrusted.key: this is not the key");
       Run.of("", "models --server " + target).assertFails(1, "--tls");
     }
   }

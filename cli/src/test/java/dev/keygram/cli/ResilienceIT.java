@@ -51,7 +51,7 @@ class ResilienceIT {
 
   /** Kills each replica in turn, and then stops each gracefully. */
   private void breakEach(String target) throws IOException {
-    try (Crowd crowd = new Crowd(target, List.of(TestModels.starter()))) {
+    try (TypingClients clients = new TypingClients(target, List.of(TestModels.starter()))) {
       for (int step = 0; step < 4 * RESTARTS; step++) {
         Packaged.Replica replica = replicas.get(step % 2);
         if (step % 4 < 2) {
@@ -59,7 +59,7 @@ class ResilienceIT {
         } else {
           replica.stop();
         }
-        crowd.awaitProgress();
+        clients.awaitProgress();
         replicas.set(step % 2, Packaged.serve(replica.port(), STARTER));
       }
     }
@@ -115,7 +115,8 @@ class ResilienceIT {
             .toList();
     Path file = Files.write(folder.resolve("en.kgm"), TestModels.bytes(versions.get(0)));
     replicas.add(Packaged.serve(0, "--models", folder, "--mmap", "--reload-interval=20ms"));
-    try (Crowd crowd = new Crowd(replicas.get(0).address(), List.copyOf(versions));
+    try (TypingClients clients =
+            new TypingClients(replicas.get(0).address(), List.copyOf(versions));
         KeygramClient client = KeygramClient.connect(replicas.get(0).address())) {
       for (int reload = 1; reload <= RELOADS; reload++) {
         LanguageModel next = versions.get(reload % 2);
@@ -125,14 +126,14 @@ class ResilienceIT {
           bad[bad.length / 2] ^= 1;
           Files.write(file, bad);
           Thread.sleep(200);
-          crowd.awaitProgress();
+          clients.awaitProgress();
           assertThat(client.listModels().get(0).getFormat()).isNotEqualTo(next.info().format());
         }
         Files.write(file, bytes);
         while (!client.listModels().get(0).getFormat().equals(next.info().format())) {
           Thread.sleep(10);
         }
-        crowd.awaitProgress();
+        clients.awaitProgress();
       }
     }
   }

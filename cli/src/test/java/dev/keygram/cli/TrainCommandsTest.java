@@ -114,21 +114,21 @@ class TrainCommandsTest {
             text,
             folder.resolve("report.html"))
         .output();
-    JsonObject findings =
+    JsonObject comparison =
         JsonParser.parseString(Files.readString(folder.resolve("report.json"))).getAsJsonObject();
-    assertThat(findings.getAsJsonArray("recommendations").asList())
-        .map(advice -> advice.getAsJsonObject().get("format").toString())
+    assertThat(comparison.getAsJsonArray("recommendations").asList())
+        .map(recommendation -> recommendation.getAsJsonObject().get("format").toString())
         .startsWith("null")
         .endsWith("\"exact\"")
         .hasSize(3);
-    assertThat(findings.getAsJsonArray("results").asList())
+    assertThat(comparison.getAsJsonArray("results").asList())
         .map(JsonElement::getAsJsonObject)
         .hasSizeGreaterThan(Models.formats().size())
         .allMatch(
             result ->
                 result.get("size_bytes").getAsLong() <= result.get("budget_bytes").getAsLong());
     List<Double> errors =
-        findings.getAsJsonArray("sweep").asList().stream()
+        comparison.getAsJsonArray("sweep").asList().stream()
             .map(result -> result.getAsJsonObject().get("mean_error").getAsDouble())
             .toList();
     assertThat(Lists.partition(errors, 3))

@@ -31,8 +31,8 @@ public record ConversionScore(long phrases, double exact, double characters, Lat
       timer.startExample(done++, examples.size());
       String reading =
           keepApostrophes
-              ? example.input()
-              : CharMatcher.anyOf("'\u2019").removeFrom(example.input());
+              ? example.typed()
+              : CharMatcher.anyOf("'\u2019").removeFrom(example.typed());
       Cursor cursor = scorer.newField(TypingOptions.SENTENCE).at(0, 0);
       for (int end = 1; keyByKey && end < reading.length(); end++) {
         String typed = reading.substring(0, end);
@@ -45,7 +45,7 @@ public record ConversionScore(long phrases, double exact, double characters, Lat
                   .time(() -> cursor.convert(reading, SHOWN, Cursor.DEFAULT_BEAM))
                   .get(0)
                   .tokens());
-      int[] expected = example.expected().codePoints().toArray();
+      int[] expected = example.meant().codePoints().toArray();
       int distance = distance(best.codePoints().toArray(), expected);
       exact += distance == 0 ? 1 : 0;
       errors += distance;

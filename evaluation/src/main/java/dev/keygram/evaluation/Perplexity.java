@@ -12,7 +12,7 @@ import java.io.IOException;
 public final class Perplexity {
   private long sentences;
   private long tokens;
-  private long unknownTokens;
+  private long oovTokens;
   private double knownLog10Prob;
   private double unknownLog10Prob;
 
@@ -56,7 +56,7 @@ public final class Perplexity {
   void add(Perplexity other) {
     sentences += other.sentences;
     tokens += other.tokens;
-    unknownTokens += other.unknownTokens;
+    oovTokens += other.oovTokens;
     knownLog10Prob += other.knownLog10Prob;
     unknownLog10Prob += other.unknownLog10Prob;
   }
@@ -64,7 +64,7 @@ public final class Perplexity {
   private void addToken(float log10Prob, boolean unknown) {
     tokens++;
     if (unknown) {
-      unknownTokens++;
+      oovTokens++;
       unknownLog10Prob += log10Prob;
     } else {
       knownLog10Prob += log10Prob;
@@ -82,8 +82,8 @@ public final class Perplexity {
   }
 
   /** Returns the number of tokens that the model lacks. */
-  public long unknownTokens() {
-    return unknownTokens;
+  public long oovTokens() {
+    return oovTokens;
   }
 
   /** Returns the sum of the log10 probabilities of all tokens. */
@@ -98,6 +98,6 @@ public final class Perplexity {
 
   /** Returns the perplexity of the tokens that the model knows, or NaN if there are none. */
   public double knownPerplexity() {
-    return Math.pow(10, -knownLog10Prob / (tokens - unknownTokens));
+    return Math.pow(10, -knownLog10Prob / (tokens - oovTokens));
   }
 }

@@ -32,7 +32,7 @@ public record PredictionScore(
       timer.startExample(done++, examples.size());
       TextField field =
           scorer.newField(TypingOptions.SENTENCE.withMarkers(true, false).normalized());
-      for (String token : scorer.tokenize(example.input())) {
+      for (String token : scorer.tokenize(example.typed())) {
         if (Character.isLetterOrDigit(token.codePointAt(0))) {
           int[] letters = token.codePoints().toArray();
           int typed = 0;

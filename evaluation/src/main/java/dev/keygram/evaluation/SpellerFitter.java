@@ -127,7 +127,7 @@ public final class SpellerFitter {
 
   private static double length(TestSet set) {
     return Math.max(
-        1, set.examples().stream().mapToDouble(example -> example.input().length()).sum());
+        1, set.examples().stream().mapToDouble(example -> example.typed().length()).sum());
   }
 
   private void checkErrors(SampleCollector samples, List<TestSet> sets) throws InputException {

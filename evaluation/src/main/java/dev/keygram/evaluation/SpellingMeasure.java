@@ -98,7 +98,7 @@ final class SpellingMeasure {
   }
 
   private List<ScoredText> check(TypingOptions options) {
-    return examples.stream().map(example -> scorer.scoreText(example.input(), options)).toList();
+    return examples.stream().map(example -> scorer.scoreText(example.typed(), options)).toList();
   }
 
   /** Returns the flags, surest first. */

@@ -62,7 +62,7 @@ public final class TestSet {
         }
       }
       if (examples.isEmpty()) {
-        throw lines.error("the file has no lines to evaluate");
+        throw lines.error("the file has no lines of text");
       }
     }
     return new TestSet(input.name(), examples);
@@ -110,8 +110,8 @@ public final class TestSet {
   }
 
   /** Returns the intended text of each line. */
-  public List<String> expectedTexts() {
-    return examples.stream().map(Example::expected).toList();
+  public List<String> intendedTexts() {
+    return examples.stream().map(Example::meant).toList();
   }
 
   List<Example> examples() {

@@ -36,8 +36,8 @@ class PerplexityTest {
     }
     Perplexity totals = new Perplexity();
     totals.addTokenized(model, InputSource.ofText("text", text.toString()), start, end);
-    assertThat(List.of(totals.sentences(), totals.tokens(), totals.unknownTokens()))
-        .containsExactly(3000L, expected.tokens(), expected.unknownTokens());
+    assertThat(List.of(totals.sentences(), totals.tokens(), totals.oovTokens()))
+        .containsExactly(3000L, expected.tokens(), expected.oovTokens());
     assertThat(totals.log10Prob()).isCloseTo(expected.log10Prob(), within(1e-4));
   }
 }

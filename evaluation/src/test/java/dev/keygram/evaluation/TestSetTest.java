@@ -21,7 +21,7 @@ class TestSetTest {
 
   private static List<List<String>> texts(List<TestSet> sets, TestSet.Half half)
       throws IOException {
-    return TestSet.half(sets, half).stream().map(TestSet::expectedTexts).toList();
+    return TestSet.half(sets, half).stream().map(TestSet::intendedTexts).toList();
   }
 
   @Test
@@ -46,7 +46,7 @@ class TestSetTest {
 
     assertThat(odd).doesNotContainAnyElementsOf(even);
     assertThat(Iterables.concat(odd, even))
-        .containsExactlyInAnyOrderElementsOf(sets.get(0).expectedTexts());
+        .containsExactlyInAnyOrderElementsOf(sets.get(0).intendedTexts());
   }
 
   @Test

@@ -25,6 +25,13 @@ public final class InputSource {
     InputStream open() throws IOException;
   }
 
+  private record Text(String text) implements Opener {
+    @Override
+    public InputStream open() {
+      return new ByteArrayInputStream(text.getBytes(UTF_8));
+    }
+  }
+
   private final String name;
   private final @Nullable Path file;
   private final Opener opener;
@@ -57,12 +64,15 @@ public final class InputSource {
 
   /** Stands for a text that is in memory. */
   public static InputSource ofText(String name, String text) {
-    return new InputSource(name, null, () -> new ByteArrayInputStream(text.getBytes(UTF_8)), UTF_8);
+    return new InputSource(name, null, new Text(text), UTF_8);
   }
 
-  /** Returns the same input in this encoding, or with null in the one that its first bytes show. */
+  /**
+   * Returns the same input in this encoding, or with null in the one that its first bytes show. A
+   * text in memory is decoded already, and stays as it is.
+   */
   public InputSource withEncoding(@Nullable Charset charset) {
-    return new InputSource(name, file, opener, charset);
+    return opener instanceof Text ? this : new InputSource(name, file, opener, charset);
   }
 
   /** Returns the same input under another name. */

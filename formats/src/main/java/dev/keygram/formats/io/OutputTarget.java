@@ -17,8 +17,8 @@ public final class OutputTarget {
 
   /**
    * Stands for a file. It is written under a temporary name and then renamed, so a failure leaves
-   * any old file as it was. ARPA and counts are compressed if the name ends in {@code .gz}, {@code
-   * .bz2} or {@code .xz}.
+   * any old file as it was. ARPA, counts and language files are compressed if the name ends in
+   * {@code .gz}, {@code .bz2} or {@code .xz}.
    */
   public static OutputTarget of(Path file) {
     return new OutputTarget(file, null);

@@ -1,5 +1,6 @@
 package dev.keygram.formats.io;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -9,6 +10,7 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 import dev.keygram.formats.ModelReader;
 import dev.keygram.formats.model.InputException;
 import dev.keygram.formats.model.Vocabulary;
+import dev.keygram.formats.spi.io.LineReader;
 import dev.keygram.formats.testing.RandomModels;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -104,5 +106,14 @@ class InputSourceTest {
     assertThat(changed.encoding()).contains(UTF_16);
     assertThat(changed.withEncoding(null).encoding()).isEmpty();
     assertThatThrownBy(() -> assertReads(changed)).hasMessageStartingWith("the model: ");
+  }
+
+  @Test
+  void aTextInMemoryIsNotDecodedAgain() throws IOException {
+    try (LineReader lines =
+        LineReader.open(InputSource.ofText("text", "caf\u00e9").withEncoding(ISO_8859_1))) {
+      assertThat(lines.next()).isTrue();
+      assertThat(lines.text()).isEqualTo("caf\u00e9");
+    }
   }
 }

@@ -34,6 +34,7 @@ import org.bouncycastle.util.io.pem.PemReader;
  */
 public final class Pem {
   private static final String PKCS8 = "PRIVATE KEY";
+  private static final Pattern COMMENT = Pattern.compile("(?m)^[ \\t]*#.*");
   private static final Pattern MARKER = Pattern.compile("-----(BEGIN|END) [A-Z0-9 #]+-----");
 
   private static final Map<String, String> SIGNATURE_ALGORITHMS =
@@ -142,8 +143,8 @@ public final class Pem {
   /** Returns every block of a text, and throws if one is damaged. */
   private static List<PemObject> blocks(String text) throws IOException {
     // The reader wants each marker alone on its line, but PEM that has been through a variable or a
-    // YAML file may be indented, quoted or all on one line.
-    Matcher markers = MARKER.matcher(text);
+    // YAML file may be indented, in one pair of quotes or all on one line.
+    Matcher markers = MARKER.matcher(COMMENT.matcher(text).replaceAll(""));
     List<PemObject> blocks = new ArrayList<>();
     try (PemReader reader = new PemReader(new StringReader(markers.replaceAll("\n$0\n")))) {
       for (PemObject block = reader.readPemObject();

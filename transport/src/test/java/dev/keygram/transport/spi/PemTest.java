@@ -114,6 +114,9 @@ class PemTest {
     return Stream.of(
         named("CRLF", text -> text.replace("\n", "\r\n")),
         named("indented", text -> text.indent(2)),
+        named(
+            "a comment that quotes a marker",
+            text -> "# from -----BEGIN CERTIFICATE----- on\n" + text),
         named("no last newline", String::strip),
         named("one line", text -> text.replace('\n', ' ')),
         named("quoted", text -> '"' + text + '"'),

@@ -8,7 +8,7 @@ public interface Subcommand {
    * Does it, and returns the exit code.
    *
    * @throws IOException if an input, a file or a server is at fault; the message is for the user
-   * @throws IllegalArgumentException if an option is at fault; so is this one's
+   * @throws IllegalArgumentException if an option is at fault; the message is for the user
    */
   public int run(Terminal terminal) throws IOException, InterruptedException;
 }

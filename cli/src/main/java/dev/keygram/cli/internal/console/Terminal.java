@@ -1,5 +1,6 @@
 package dev.keygram.cli.internal.console;
 
+import static com.google.common.base.Preconditions.checkArgument;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.keygram.formats.io.InputSource;
@@ -39,6 +40,7 @@ public final class Terminal {
   private final PrintWriter err;
   private final boolean interactive;
   private final Map<String, String> environment;
+  private boolean inputTaken;
 
   public Terminal(
       InputStream in,
@@ -70,6 +72,11 @@ public final class Terminal {
    * detected one.
    */
   public InputSource input(Path file, @Nullable Charset encoding) {
+    if (file.equals(STANDARD)) {
+      checkArgument(
+          !inputTaken, "standard input can be read only once, so - can stand for only one file");
+      inputTaken = true;
+    }
     return (file.equals(STANDARD) ? InputSource.of("standard input", in) : InputSource.of(file))
         .withEncoding(encoding);
   }

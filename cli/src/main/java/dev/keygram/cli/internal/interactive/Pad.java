@@ -20,14 +20,14 @@ final class Pad {
   private static final int PREDICTIONS = 3;
 
   /** A flag on the text {@code [start, end)}. */
-  record Mark(int start, int end, Flag flag) {}
+  record PlacedFlag(int start, int end, Flag flag) {}
 
   private final TypingStream stream;
   private final StringBuilder text = new StringBuilder();
   private int caret;
   private int wordStart;
   private int wordEnd;
-  private List<Mark> marks = List.of();
+  private List<PlacedFlag> flags = List.of();
   private List<String> predictions = List.of();
   private long roundTripNanos;
 
@@ -43,8 +43,8 @@ final class Pad {
     return caret;
   }
 
-  List<Mark> marks() {
-    return marks;
+  List<PlacedFlag> flags() {
+    return flags;
   }
 
   List<String> predictions() {
@@ -90,13 +90,13 @@ final class Pad {
 
   /** Takes the first suggestion of the flag that is nearest to the caret. */
   void fix() {
-    marks.stream()
-        .filter(mark -> mark.flag().getSuggestionsCount() > 0)
-        .min(Comparator.comparingInt(mark -> Math.abs(mark.end() - caret)))
+    flags.stream()
+        .filter(placed -> placed.flag().getSuggestionsCount() > 0)
+        .min(Comparator.comparingInt(placed -> Math.abs(placed.end() - caret)))
         .ifPresent(
-            mark -> {
-              int after = text.length() - Math.max(caret, mark.end());
-              replace(mark.start(), mark.end(), mark.flag().getSuggestions(0));
+            placed -> {
+              int after = text.length() - Math.max(caret, placed.end());
+              replace(placed.start(), placed.end(), placed.flag().getSuggestions(0));
               caret = text.length() - after;
             });
   }
@@ -146,11 +146,11 @@ final class Pad {
             .join();
     roundTripNanos = System.nanoTime() - start;
     predictions = Lists.transform(response.getPredictionsList(), Prediction::getText);
-    marks =
+    flags =
         stream.view().flags().entrySet().stream()
             .map(
                 flag ->
-                    new Mark(
+                    new PlacedFlag(
                         words.get(flag.getKey()).start(),
                         words.get(flag.getKey() + (flag.getValue().getJoinsNext() ? 1 : 0)).end(),
                         flag.getValue()))

@@ -102,28 +102,28 @@ final class PadScreen {
   private void draw() {
     int width = size.getColumns() - 1;
     AttributedStringBuilder text = new AttributedStringBuilder();
-    List<AttributedString> flags = new ArrayList<>();
-    for (Pad.Mark mark : pad.marks()) {
-      String typed = pad.text().substring(mark.start(), mark.end());
-      text.append(pad.text().substring(Math.min(text.length(), mark.start()), mark.start()));
+    List<AttributedString> flagRows = new ArrayList<>();
+    for (Pad.PlacedFlag placed : pad.flags()) {
+      String typed = pad.text().substring(placed.start(), placed.end());
+      text.append(pad.text().substring(Math.min(text.length(), placed.start()), placed.start()));
       text.append(
-          pad.text().substring(Math.min(text.length(), mark.end()), mark.end()),
+          pad.text().substring(Math.min(text.length(), placed.end()), placed.end()),
           AttributedStyle.DEFAULT
               .underline()
               .foreground(
-                  mark.flag().getKind() == FlagKind.FLAG_KIND_NON_WORD
+                  placed.flag().getKind() == FlagKind.FLAG_KIND_NON_WORD
                       ? AttributedStyle.RED
                       : AttributedStyle.YELLOW));
-      flags.add(
+      flagRows.add(
           new AttributedString(
               Printable.escape(
                   typed
                       + " -> "
-                      + (mark.flag().getSuggestionsCount() == 0
+                      + (placed.flag().getSuggestionsCount() == 0
                           ? "?"
-                          : String.join(", ", mark.flag().getSuggestionsList()))
+                          : String.join(", ", placed.flag().getSuggestionsList()))
                       + " ("
-                      + Math.round(100 * mark.flag().getConfidence())
+                      + Math.round(100 * placed.flag().getConfidence())
                       + "%)")));
     }
     text.append(pad.text().substring(text.length())).append(' ');
@@ -142,7 +142,7 @@ final class PadScreen {
         new AttributedString(
             "round trip " + Numbers.fixed(pad.roundTripNanos() / 1e6, 2) + " ms", FAINT));
     rows.add(AttributedString.EMPTY);
-    rows.addAll(flags.subList(Math.max(0, flags.size() - MAX_FLAG_ROWS), flags.size()));
+    rows.addAll(flagRows.subList(Math.max(0, flagRows.size() - MAX_FLAG_ROWS), flagRows.size()));
     rows.replaceAll(row -> row.columnSubSequence(0, width));
     display.update(
         rows,

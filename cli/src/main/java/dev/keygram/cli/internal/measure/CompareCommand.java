@@ -126,9 +126,9 @@ public final class CompareCommand implements Subcommand {
   /** Returns the text for the error and the times. */
   private List<String> lines(Terminal terminal, List<TestSet> sets) throws IOException {
     if (text != null) {
-      return TestSet.readText(terminal.input(text, read.encoding())).expectedTexts();
+      return TestSet.readText(terminal.input(text, read.encoding())).intendedTexts();
     } else if (!sets.isEmpty()) {
-      return sets.stream().flatMap(set -> set.expectedTexts().stream()).toList();
+      return sets.stream().flatMap(set -> set.intendedTexts().stream()).toList();
     }
     terminal.warn("with no --text, the error is measured on a short English text");
     return List.of(String.join(" ", LoadText.sample()).split("(?<=[.?!]) "));

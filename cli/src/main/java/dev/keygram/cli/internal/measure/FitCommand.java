@@ -1,6 +1,8 @@
 package dev.keygram.cli.internal.measure;
 
 import static com.google.common.base.Preconditions.checkArgument;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.keygram.cli.internal.console.Progress;
 import dev.keygram.cli.internal.console.Subcommand;
@@ -11,6 +13,8 @@ import dev.keygram.evaluation.SpellerFitter;
 import dev.keygram.evaluation.TestSet;
 import dev.keygram.formats.io.InputSource;
 import dev.keygram.formats.io.OutputTarget;
+import dev.keygram.formats.spi.io.Outputs;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -71,9 +75,13 @@ public final class FitCommand implements Subcommand {
     if (language != null) {
       fitter.language(InputSource.of(language).withEncoding(read.encoding()));
     }
+    ByteArrayOutputStream file = new ByteArrayOutputStream();
     try (Progress progress = terminal.progress()) {
-      fitter.listener(progress).writeLanguageFile(sets, target);
+      fitter.listener(progress).writeLanguageFile(sets, OutputTarget.of(file));
     }
+    // Commands read a language file in the encoding that they are given for their other files.
+    byte[] encoded = file.toString(UTF_8).getBytes(requireNonNullElse(read.encoding(), UTF_8));
+    Outputs.writeCompressedByName(target, out -> out.write(encoded));
     if (target.file().isPresent()) {
       terminal.wrote(output, start, "use it with --language");
     }

@@ -95,7 +95,7 @@ public final class ScoreCommand implements Subcommand {
           new TotalsJson(
               totals.sentences(),
               totals.tokens(),
-              totals.unknownTokens(),
+              totals.oovTokens(),
               totals.log10Prob(),
               totals.perplexity(),
               totals.knownPerplexity()));
@@ -155,11 +155,11 @@ public final class ScoreCommand implements Subcommand {
             + ", tokens "
             + totals.tokens()
             + ", unknown "
-            + totals.unknownTokens();
+            + totals.oovTokens();
     if (totals.tokens() == 0) {
       return counts;
     }
-    boolean mixed = totals.unknownTokens() > 0 && totals.unknownTokens() < totals.tokens();
+    boolean mixed = totals.oovTokens() > 0 && totals.oovTokens() < totals.tokens();
     return counts
         + ", log10 probability "
         + Numbers.fixed(totals.log10Prob(), 2)

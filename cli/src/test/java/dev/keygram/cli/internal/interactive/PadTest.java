@@ -22,15 +22,15 @@ class PadTest {
         pad.insert(String.valueOf(key));
         pad.sync();
       }
-      assertThat(pad.marks())
-          .extracting(Pad.Mark::start, Pad.Mark::end)
+      assertThat(pad.flags())
+          .extracting(Pad.PlacedFlag::start, Pad.PlacedFlag::end)
           .containsExactly(tuple(15, 19));
       pad.accept(0);
       pad.sync();
       pad.fix();
       pad.sync();
       assertThat(pad.text()).isEqualTo("I got a letter from my mother ");
-      assertThat(pad.marks()).isEmpty();
+      assertThat(pad.flags()).isEmpty();
       pad.move(Integer.MIN_VALUE);
       pad.delete(1);
       pad.sync();

@@ -69,7 +69,7 @@ public final class SampleCollector {
   }
 
   private void addLine(Example line, double weight) throws InputException {
-    List<Span> spans = speller.tokenize(line.input());
+    List<Span> spans = speller.tokenize(line.typed());
     List<String> tokens = Lists.transform(spans, Span::text);
     Map<Integer, String> errors = WordAlignment.errorsByStart(WordAlignment.align(line));
     IntFunction<List<CandidateFeatures>> candidates = speller.candidatesIn(tokens);

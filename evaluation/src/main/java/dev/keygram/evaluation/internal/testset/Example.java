@@ -11,10 +11,10 @@ import java.util.List;
  *
  * @param place its file and line number, for errors
  * @param lineNumber its number in the file, from 1
- * @param input what was typed
- * @param expected what was meant, which in plain text is the same
+ * @param typed what was typed
+ * @param meant what was meant, which in plain text is the same
  */
-public record Example(String place, long lineNumber, String input, String expected) {
+public record Example(String place, long lineNumber, String typed, String meant) {
   /** Takes the reader's line as plain text. */
   public static Example ofText(LineReader line) {
     return new Example(line.place(), line.number(), line.text(), line.text());
@@ -54,7 +54,7 @@ public record Example(String place, long lineNumber, String input, String expect
    * Returns a key that is equal for lines whose intended words differ only in case or punctuation.
    */
   public String sentenceKey() {
-    List<String> words = WordAlignment.foldedWords(expected);
-    return words.isEmpty() ? expected : String.join(" ", words);
+    List<String> words = WordAlignment.foldedWords(meant);
+    return words.isEmpty() ? meant : String.join(" ", words);
   }
 }

@@ -43,9 +43,9 @@ public final class WordAlignment {
    * inside it.
    */
   public static List<Pair> align(Example example) throws InputException {
-    String line = example.input();
+    String line = example.typed();
     List<MatchResult> typed = WORD.matcher(line).results().toList();
-    List<MatchResult> meant = WORD.matcher(example.expected()).results().toList();
+    List<MatchResult> meant = WORD.matcher(example.meant()).results().toList();
     if (typed.size() != meant.size()) {
       throw new InputException(
           example.place(),

@@ -54,7 +54,7 @@ public record Comparison(
   /** About what building and scoring one model takes for each n-gram of the original. */
   private static final long HEAP_PER_NGRAM = 120;
 
-  /** What that takes besides, mostly for the speller and the lexicon. */
+  /** The heap that one worker takes whatever the model, mostly for the speller and the lexicon. */
   private static final long HEAP_PER_WORKER = 300_000_000;
 
   /** The share of the time that goes to building, which leaves the rest for timing. */

@@ -20,7 +20,7 @@ public final class RequestSizeTracer extends ServerStreamTracer {
         }
       };
 
-  private static final Context.Key<RequestSizeTracer> CURRENT = Context.key("keygram.arrival");
+  private static final Context.Key<RequestSizeTracer> CURRENT = Context.key("keygram.request-size");
 
   // Health checks and reflection have no use for a large request.
   private LongConsumer listener =

@@ -24,11 +24,11 @@ final class ContextWindow {
   private static final double BEST_REST = 0.7;
 
   /**
-   * How well the typed words or a candidate fit. A gain is a log10 probability in context minus the
-   * unigram's: {@code left} for the words themselves, {@code right} for the next word, and {@code
-   * later} summed over those after it. The orders are the matched n-gram lengths.
+   * How well the typed words or a candidate scores. A gain is a log10 probability in context minus
+   * the unigram's: {@code left} for the words themselves, {@code right} for the next word, and
+   * {@code later} summed over those after it. The orders are the matched n-gram lengths.
    */
-  private static final class Fit {
+  private static final class ContextScores {
     double left;
     double right;
     double later;
@@ -41,8 +41,8 @@ final class ContextWindow {
   private final ContextFinder contexts;
   private final ContextScorer scorer;
   private final @Nullable FalsePositiveFilter falsePositives;
-  private final Fit typed = new Fit();
-  private final Fit meant = new Fit();
+  private final ContextScores typed = new ContextScores();
+  private final ContextScores meant = new ContextScores();
 
   private IntArrayList before = new IntArrayList(0);
   private IntArrayList after = before;
@@ -88,21 +88,21 @@ final class ContextWindow {
     return id == Vocabulary.UNKNOWN ? 0 : log10Prob - index.unigram(id);
   }
 
-  private void scoreLeft(int first, int second, Fit fit) {
+  private void scoreLeft(int first, int second, ContextScores scores) {
     scorer.rewind();
-    fit.left = gain(first);
-    fit.leftOrder = scorer.state().matchedOrder();
-    fit.left += second == Candidate.NO_WORD ? 0 : gain(second);
+    scores.left = gain(first);
+    scores.leftOrder = scorer.state().matchedOrder();
+    scores.left += second == Candidate.NO_WORD ? 0 : gain(second);
   }
 
-  private void scoreRight(Fit fit) {
-    fit.right = after.isEmpty() ? 0 : gain(after.getInt(0));
-    fit.rightOrder = after.isEmpty() ? 0 : scorer.state().matchedOrder();
-    fit.later = 0;
-    fit.laterOrder = 0;
+  private void scoreRight(ContextScores scores) {
+    scores.right = after.isEmpty() ? 0 : gain(after.getInt(0));
+    scores.rightOrder = after.isEmpty() ? 0 : scorer.state().matchedOrder();
+    scores.later = 0;
+    scores.laterOrder = 0;
     for (int i = 1; i < after.size(); i++) {
-      fit.later += gain(after.getInt(i));
-      fit.laterOrder += scorer.state().matchedOrder();
+      scores.later += gain(after.getInt(i));
+      scores.laterOrder += scorer.state().matchedOrder();
     }
   }
 

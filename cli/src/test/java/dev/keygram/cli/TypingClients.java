@@ -23,7 +23,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
 
 /** Streams that make random edits, and hold each answer against scorers in this process. */
-final class Crowd implements AutoCloseable {
+final class TypingClients implements AutoCloseable {
   private static final int STREAMS = 32;
   private static final Duration LONGEST = Duration.ofMinutes(5);
   private static final TypingOptions OPTIONS =
@@ -36,7 +36,7 @@ final class Crowd implements AutoCloseable {
   private volatile boolean stopped;
 
   /** A field must score wholly as one of these versions of the model does. */
-  Crowd(String target, List<LanguageModel> versions) {
+  TypingClients(String target, List<LanguageModel> versions) {
     client = KeygramClient.builder(target).deadline(Duration.ofSeconds(30)).build();
     this.versions = versions.stream().map(TextScorer::of).toList();
     typing = CompletableFuture.runAsync(this::type, task -> new Thread(task).start());
