@@ -13,6 +13,11 @@
   <artifactId>keygram-formats</artifactId>
   <description>Makes, stores and queries n-gram models.</description>
 
+  <properties>
+    <fuzz.skip>false</fuzz.skip>
+    <fuzz.target>dev.keygram.formats.fuzz.ModelFuzzer</fuzz.target>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>com.google.guava</groupId>
@@ -169,48 +174,6 @@
                   <executable>${java.home}/bin/java</executable>
                   <classpathScope>test</classpathScope>
                   <commandlineArgs>-classpath %classpath org.openjdk.jmh.Main ${jmh}</commandlineArgs>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
-    <profile>
-      <!-- Runs Jazzer for the seconds in -Dfuzz. What it finds goes to target/. -->
-      <id>fuzz</id>
-      <activation>
-        <property>
-          <name>fuzz</name>
-        </property>
-      </activation>
-      <dependencies>
-        <dependency>
-          <groupId>com.code-intelligence</groupId>
-          <artifactId>jazzer</artifactId>
-          <version>0.30.0</version>
-          <scope>test</scope>
-        </dependency>
-      </dependencies>
-      <build>
-        <plugins>
-          <plugin>
-            <groupId>org.codehaus.mojo</groupId>
-            <artifactId>exec-maven-plugin</artifactId>
-            <executions>
-              <execution>
-                <id>fuzz</id>
-                <phase>package</phase>
-                <goals>
-                  <goal>exec</goal>
-                </goals>
-                <configuration>
-                  <executable>${java.home}/bin/java</executable>
-                  <classpathScope>test</classpathScope>
-                  <workingDirectory>${project.build.directory}</workingDirectory>
-                  <commandlineArgs>-Xmx256m -classpath %classpath com.code_intelligence.jazzer.Jazzer
-                    --target_class=dev.keygram.formats.fuzz.ModelFuzzer
-                    --instrumentation_includes=dev.keygram.** -timeout=20 -max_total_time=${fuzz}</commandlineArgs>
                 </configuration>
               </execution>
             </executions>

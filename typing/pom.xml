@@ -13,6 +13,11 @@
   <artifactId>keygram-typing</artifactId>
   <description>Tokenizes, scores and corrects typed text.</description>
 
+  <properties>
+    <fuzz.skip>false</fuzz.skip>
+    <fuzz.target>dev.keygram.typing.fuzz.TypingFuzzer</fuzz.target>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.keygram</groupId>
@@ -37,49 +42,4 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
-
-  <profiles>
-    <profile>
-      <!-- Runs Jazzer for the seconds in -Dfuzz. What it finds goes to target/. -->
-      <id>fuzz</id>
-      <activation>
-        <property>
-          <name>fuzz</name>
-        </property>
-      </activation>
-      <dependencies>
-        <dependency>
-          <groupId>com.code-intelligence</groupId>
-          <artifactId>jazzer</artifactId>
-          <version>0.30.0</version>
-          <scope>test</scope>
-        </dependency>
-      </dependencies>
-      <build>
-        <plugins>
-          <plugin>
-            <groupId>org.codehaus.mojo</groupId>
-            <artifactId>exec-maven-plugin</artifactId>
-            <executions>
-              <execution>
-                <id>fuzz</id>
-                <phase>package</phase>
-                <goals>
-                  <goal>exec</goal>
-                </goals>
-                <configuration>
-                  <executable>${java.home}/bin/java</executable>
-                  <classpathScope>test</classpathScope>
-                  <workingDirectory>${project.build.directory}</workingDirectory>
-                  <commandlineArgs>-Xmx256m -classpath %classpath com.code_intelligence.jazzer.Jazzer
-                    --target_class=dev.keygram.typing.fuzz.TypingFuzzer
-                    --instrumentation_includes=dev.keygram.** -timeout=20 -max_total_time=${fuzz}</commandlineArgs>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
-  </profiles>
 </project>

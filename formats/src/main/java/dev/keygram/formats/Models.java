@@ -4,7 +4,6 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.collect.Maps;
 import dev.keygram.formats.internal.Formats;
-import dev.keygram.formats.internal.ModelLoader;
 import dev.keygram.formats.internal.arpa.ArpaWriter;
 import dev.keygram.formats.internal.backoff.BackoffModel;
 import dev.keygram.formats.internal.backoff.Decompiler;
@@ -43,7 +42,7 @@ public final class Models {
    * @throws InputException if the file can't be used, with the place and the cause
    */
   public static LanguageModel open(Path file) throws IOException {
-    return ModelLoader.PLAIN.open(file);
+    return new ModelReader().open(InputSource.of(file));
   }
 
   /**

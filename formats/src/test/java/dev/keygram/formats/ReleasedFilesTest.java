@@ -7,7 +7,9 @@ import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Lists;
 import dev.keygram.formats.internal.Formats;
 import dev.keygram.formats.internal.ModelLoader;
+import dev.keygram.formats.internal.backoff.BackoffModel;
 import dev.keygram.formats.internal.container.ModelFile;
+import dev.keygram.formats.io.InputSource;
 import dev.keygram.formats.model.LanguageModel;
 import dev.keygram.formats.spi.io.SourceStream;
 import dev.keygram.formats.testing.ReferenceModel;
@@ -44,7 +46,7 @@ class ReleasedFilesTest {
   void aFileOpensWholeAndScoresAsItDid(Path file) throws IOException {
     ReferenceModel source =
         ReferenceModel.parse(Files.readString(file.resolveSibling("source.arpa")));
-    try (SourceStream bytes = SourceStream.open(file)) {
+    try (SourceStream bytes = SourceStream.open(InputSource.of(file))) {
       assertThat(ModelLoader.PLAIN.verify(bytes).vocabulary().size())
           .isEqualTo(source.words().size());
     }
@@ -79,7 +81,7 @@ class ReleasedFilesTest {
   void eachFormatHasAFileOfTheVersionThatItWrites() throws IOException {
     Set<String> kept = new HashSet<>();
     for (Path file : files()) {
-      ModelFile stored = ModelLoader.PLAIN.open(file).file();
+      ModelFile stored = ((BackoffModel) Models.open(file)).file();
       kept.add(stored.format() + " " + stored.formatVersion());
     }
     assertThat(kept)

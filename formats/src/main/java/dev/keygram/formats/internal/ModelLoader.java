@@ -17,7 +17,6 @@ import dev.keygram.formats.spi.io.Printable;
 import dev.keygram.formats.spi.io.SourceStream;
 import java.io.IOException;
 import java.nio.charset.Charset;
-import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -66,12 +65,6 @@ public record ModelLoader(
     return unknownLog10 != null && mayChangeUnknown(source, model.hasOwnUnknown())
         ? model.withUnknown(unknownLog10)
         : model;
-  }
-
-  public BackoffModel open(Path file) throws IOException {
-    try (SourceStream source = SourceStream.open(file)) {
-      return open(source);
-    }
   }
 
   /** Opens a model, and also scores each of its words, and each n-gram that it can list. */
@@ -123,12 +116,6 @@ public record ModelLoader(
     return unknownLog10 != null && mayChangeUnknown(source, table.hasOwnUnknown())
         ? table.withUnknown(unknownLog10)
         : table;
-  }
-
-  public NgramTrie readTable(Path file) throws IOException {
-    try (SourceStream source = SourceStream.open(file)) {
-      return readTable(source);
-    }
   }
 
   private boolean mayChangeUnknown(SourceStream source, boolean ownUnknown) {

@@ -10,5 +10,5 @@ public interface Subcommand {
    * @throws IOException if an input, a file or a server is at fault; the message is for the user
    * @throws IllegalArgumentException if an option is at fault; the message is for the user
    */
-  public int run(Terminal terminal) throws IOException, InterruptedException;
+  int run(Terminal terminal) throws IOException, InterruptedException;
 }

@@ -16,8 +16,6 @@ import dev.keygram.formats.io.OutputTarget;
 import dev.keygram.formats.spi.io.Outputs;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -67,9 +65,11 @@ public final class FitCommand implements Subcommand {
   public int run(Terminal terminal) throws IOException {
     long start = System.nanoTime();
     OutputTarget target = terminal.output(output);
-    checkArgument(
-        Stream.concat(spelling.stream(), Stream.ofNullable(model.file())).noneMatch(this::isOutput),
-        "the output would replace a file that it is fitted to; give it another name");
+    for (Path input : Stream.concat(spelling.stream(), Stream.ofNullable(model.file())).toList()) {
+      checkArgument(
+          !Outputs.wouldReplace(output, input),
+          "the output would replace a file that it is fitted to; give it another name");
+    }
     List<TestSet> sets = half.read(terminal, spelling, read.encoding(), TestSet::readSpelling);
     SpellerFitter fitter = new SpellerFitter(read.open(terminal, model.file()));
     if (language != null) {
@@ -86,15 +86,5 @@ public final class FitCommand implements Subcommand {
       terminal.wrote(output, start, "use it with --language");
     }
     return 0;
-  }
-
-  private boolean isOutput(Path input) {
-    try {
-      return Files.isRegularFile(input)
-          && Files.isRegularFile(output)
-          && Files.isSameFile(input, output);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 }

@@ -6,13 +6,19 @@ import dev.keygram.cli.internal.console.Terminal;
 import dev.keygram.formats.io.OutputTarget;
 import dev.keygram.formats.model.InputException;
 import java.nio.file.Path;
+import picocli.CommandLine.Option;
 
-/** The output of a subcommand that writes only ARPA. */
+/** The output option of a subcommand that writes only ARPA. */
 final class ArpaOutput {
-  private ArpaOutput() {}
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "OUT.arpa",
+      description =
+          "The file to write, which may end in .gz, .bz2 or .xz. Default: standard output.")
+  Path file = Terminal.STANDARD;
 
   /** Returns where to write, and refuses a name that would pass for a compiled model. */
-  static OutputTarget of(Terminal terminal, Path file) throws InputException {
+  OutputTarget target(Terminal terminal) throws InputException {
     checkArgument(
         !file.toString().endsWith(".kgm"),
         "this command writes ARPA text, so its output can't be named .kgm; `keygram compile` makes"

@@ -12,8 +12,8 @@ import dev.keygram.formats.Pruner;
 import dev.keygram.formats.io.OutputTarget;
 import dev.keygram.formats.model.LanguageModel;
 import dev.keygram.formats.model.NgramTable;
+import dev.keygram.formats.spi.io.Outputs;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -51,7 +51,7 @@ public final class CompileCommand implements Subcommand {
     Optional.ofNullable(maxWords).ifPresent(pruner::maxWords);
     OutputTarget target = terminal.output(output);
     checkArgument(
-        !isSource(output),
+        !Outputs.wouldReplace(output, input),
         "the output would replace the model that it is compiled from; give it another name");
     try (Progress progress = terminal.progress()) {
       NgramTable table = pruner.listener(progress).prune(read.readTable(terminal, input));
@@ -60,9 +60,5 @@ public final class CompileCommand implements Subcommand {
       terminal.wrote(output, start, CompileOptions.summary(model));
     }
     return 0;
-  }
-
-  private boolean isSource(Path file) throws IOException {
-    return Files.isRegularFile(file) && Files.isRegularFile(input) && Files.isSameFile(input, file);
   }
 }

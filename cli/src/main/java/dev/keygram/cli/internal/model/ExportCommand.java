@@ -7,10 +7,8 @@ import dev.keygram.cli.internal.options.ReadOptions;
 import dev.keygram.formats.Models;
 import dev.keygram.formats.io.OutputTarget;
 import java.io.IOException;
-import java.nio.file.Path;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
 @Command(
     description = "Write a model as ARPA, with the values that it scores with.",
@@ -18,18 +16,13 @@ import picocli.CommandLine.Option;
 public final class ExportCommand implements Subcommand {
   @Mixin ModelArgument model = new ModelArgument();
 
-  @Option(
-      names = {"-o", "--output"},
-      paramLabel = "OUT.arpa",
-      description =
-          "The file to write, which may end in .gz, .bz2 or .xz. Default: standard output.")
-  Path output = Terminal.STANDARD;
+  @Mixin ArpaOutput output = new ArpaOutput();
 
   @Mixin ReadOptions read = new ReadOptions();
 
   @Override
   public int run(Terminal terminal) throws IOException {
-    OutputTarget target = ArpaOutput.of(terminal, output);
+    OutputTarget target = output.target(terminal);
     Models.exportArpa(
         read.reader(terminal.warnings()).readTable(read.source(terminal, model.file())), target);
     return 0;

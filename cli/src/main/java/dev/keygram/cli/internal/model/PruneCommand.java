@@ -27,12 +27,7 @@ public final class PruneCommand implements Subcommand {
       description = "An ARPA, Sphinx or listable .kgm file, or - for standard input.")
   Path input = Terminal.STANDARD;
 
-  @Option(
-      names = {"-o", "--output"},
-      paramLabel = "OUT.arpa",
-      description =
-          "The file to write, which may end in .gz, .bz2 or .xz. Default: standard output.")
-  Path output = Terminal.STANDARD;
+  @Mixin ArpaOutput output = new ArpaOutput();
 
   @Option(
       names = "--threshold",
@@ -54,7 +49,7 @@ public final class PruneCommand implements Subcommand {
     Pruner pruner = new Pruner();
     Optional.ofNullable(maxWords).ifPresent(pruner::maxWords);
     Optional.ofNullable(threshold).ifPresent(pruner::threshold);
-    OutputTarget target = ArpaOutput.of(terminal, output);
+    OutputTarget target = output.target(terminal);
     try (Progress progress = terminal.progress()) {
       NgramTable pruned = pruner.listener(progress).prune(read.readTable(terminal, input));
       Models.exportArpa(pruned, target);

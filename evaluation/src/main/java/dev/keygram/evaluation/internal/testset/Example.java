@@ -17,7 +17,8 @@ import java.util.List;
 public record Example(String place, long lineNumber, String typed, String meant) {
   /** Takes the reader's line as plain text. */
   public static Example ofText(LineReader line) {
-    return new Example(line.place(), line.number(), line.text(), line.text());
+    String text = line.text();
+    return new Example(line.place(), line.number(), text, text);
   }
 
   /**

@@ -4,6 +4,7 @@ import dev.keygram.formats.io.OutputTarget;
 import dev.keygram.formats.model.InputException;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import org.apache.commons.compress.compressors.CompressorStreamFactory;
@@ -29,6 +30,13 @@ public final class Outputs {
     if (target.file().isPresent()) {
       AtomicFile.checkWritable(target.file().get());
     }
+  }
+
+  /** Returns whether writing one file would replace another that is read, under whatever name. */
+  public static boolean wouldReplace(Path output, Path input) throws IOException {
+    return Files.isRegularFile(input)
+        && Files.isRegularFile(output)
+        && Files.isSameFile(input, output);
   }
 
   /** Writes bytes as they are. */

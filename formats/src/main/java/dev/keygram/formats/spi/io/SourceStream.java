@@ -86,10 +86,6 @@ public final class SourceStream extends InputStream {
     }
   }
 
-  public static SourceStream open(Path file) throws IOException {
-    return open(InputSource.of(file));
-  }
-
   /** Takes over a stream of {@code size} bytes, or -1 if that is not known. */
   public static SourceStream of(String name, InputStream stream, long size) throws IOException {
     try {

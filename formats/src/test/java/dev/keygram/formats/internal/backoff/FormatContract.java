@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.keygram.formats.ModelReader;
 import dev.keygram.formats.Models;
 import dev.keygram.formats.internal.Formats;
 import dev.keygram.formats.internal.ModelLoader;
@@ -13,6 +14,7 @@ import dev.keygram.formats.internal.TestStreams;
 import dev.keygram.formats.internal.prune.BudgetSearch;
 import dev.keygram.formats.internal.prune.StolckePruner;
 import dev.keygram.formats.internal.table.NgramTrie;
+import dev.keygram.formats.io.InputSource;
 import dev.keygram.formats.io.ProgressListener;
 import dev.keygram.formats.model.InputException;
 import dev.keygram.formats.model.LanguageModel;
@@ -254,7 +256,7 @@ public abstract class FormatContract {
   @Test
   public void scoresTheModelsOfOtherToolkits() throws IOException {
     for (Path file : SharedData.arpaFiles()) {
-      NgramTrie table = ModelLoader.PLAIN.readTable(file);
+      NgramTrie table = NgramTrie.of(new ModelReader().readTable(InputSource.of(file)));
       LanguageModel fine = BackoffModel.compile(table, format, finest());
       LanguageModel standard = BackoffModel.compile(table, format, FormatOptions.NONE);
       for (SharedData.Expected sentence : SharedData.expected(SharedData.expectedFor(file))) {

@@ -7,8 +7,10 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.keygram.formats.internal.ModelLoader;
 import dev.keygram.formats.internal.TestStreams;
+import dev.keygram.formats.io.InputSource;
 import dev.keygram.formats.model.InputException;
 import dev.keygram.formats.model.LanguageModel;
+import dev.keygram.formats.spi.io.SourceStream;
 import dev.keygram.formats.testing.RandomModels;
 import dev.keygram.formats.testing.ReferenceModel;
 import dev.keygram.formats.testing.SharedData;
@@ -71,7 +73,10 @@ class SphinxReaderTest {
     assumeTrue(Files.exists(DEBIAN_MODEL), "needs the package pocketsphinx-en-us");
     List<SharedData.Expected> sentences =
         SharedData.expected(SharedData.path("expected/en-us.tsv"));
-    LanguageModel model = loader.open(DEBIAN_MODEL);
+    LanguageModel model;
+    try (SourceStream source = SourceStream.open(InputSource.of(DEBIAN_MODEL))) {
+      model = loader.open(source);
+    }
     assertThat(model.info().counts()).containsExactly(72_547L, 2_051_541L, 1_669_625L);
     for (SharedData.Expected sentence : sentences) {
       // The copy has four decimals, and a token adds up to three of its values.

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.keygram.formats.io.InputSource;
 import dev.keygram.formats.testing.SharedData;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -62,9 +63,9 @@ class FilesTest {
 
   @Test
   void namesWhatCannotBeOpened() {
-    assertThatThrownBy(() -> SourceStream.open(folder.resolve("gone")))
+    assertThatThrownBy(() -> SourceStream.open(InputSource.of(folder.resolve("gone"))))
         .hasMessageEndingWith("gone: no such file or folder");
-    assertThatThrownBy(() -> SourceStream.open(folder))
+    assertThatThrownBy(() -> SourceStream.open(InputSource.of(folder)))
         .hasMessageEndingWith("this is a folder, not a file");
     assertThatThrownBy(() -> AtomicFile.checkWritable(folder.resolve("gone/out")))
         .hasMessageEndingWith("its folder does not exist");

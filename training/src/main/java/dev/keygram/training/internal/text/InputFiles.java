@@ -8,6 +8,7 @@ import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.keygram.formats.io.InputSource;
 import dev.keygram.formats.model.InputException;
 import dev.keygram.formats.spi.io.IoErrors;
+import dev.keygram.formats.spi.io.Outputs;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.FileSystemException;
@@ -44,7 +45,7 @@ public final class InputFiles {
         throw new InputException(input.name(), "no such file or folder");
       } else {
         checkArgument(
-            file == null || !isSame(file, output),
+            file == null || output == null || !Outputs.wouldReplace(output, file),
             "the output would replace the text that it is trained on; give it another name");
         expanded.add(input);
       }
@@ -57,7 +58,7 @@ public final class InputFiles {
     try (Stream<Path> found = Files.walk(folder, FileVisitOption.FOLLOW_LINKS)) {
       for (Path file : found.filter(Files::isRegularFile).sorted().toList()) {
         checkArgument(
-            !isSame(file, output),
+            output == null || !Outputs.wouldReplace(output, file),
             "the output would replace %s, which is among the inputs; give it another name",
             file);
         if (Streams.stream(folder.relativize(file))
@@ -76,12 +77,5 @@ public final class InputFiles {
               : IoErrors.of(cause));
     }
     return files;
-  }
-
-  private static boolean isSame(Path input, @Nullable Path output) throws IOException {
-    return output != null
-        && Files.isRegularFile(input)
-        && Files.isRegularFile(output)
-        && Files.isSameFile(input, output);
   }
 }
