@@ -21,6 +21,7 @@
   <modules>
     <module>proto</module>
     <module>transport</module>
+    <module>history</module>
     <module>formats</module>
     <module>starter</module>
     <module>typing</module>
@@ -103,6 +104,11 @@
       <dependency>
         <groupId>dev.keygram</groupId>
         <artifactId>keygram-transport</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.keygram</groupId>
+        <artifactId>keygram-history</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -20,6 +20,10 @@
     </dependency>
     <dependency>
       <groupId>dev.keygram</groupId>
+      <artifactId>keygram-history</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.keygram</groupId>
       <artifactId>keygram-transport</artifactId>
     </dependency>
     <dependency>

@@ -24,6 +24,10 @@
       <artifactId>keygram-formats</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.keygram</groupId>
+      <artifactId>keygram-history</artifactId>
+    </dependency>
+    <dependency>
       <groupId>com.github.ben-manes.caffeine</groupId>
       <artifactId>caffeine</artifactId>
     </dependency>

@@ -45,18 +45,21 @@ class ArchitectureTest {
       Map.ofEntries(
           Map.entry("v1", Set.of()),
           Map.entry("transport", Set.of()),
+          Map.entry("history", Set.of()),
           Map.entry("formats", Set.of()),
           Map.entry("starter", Set.of("formats")),
-          Map.entry("typing", Set.of("formats")),
+          Map.entry("typing", Set.of("formats", "history")),
           Map.entry("training", Set.of("formats", "typing")),
           Map.entry("evaluation", Set.of("formats", "typing")),
-          Map.entry("server", Set.of("v1", "transport", "formats", "typing")),
-          Map.entry("client", Set.of("v1", "transport")),
-          Map.entry("loadtest", Set.of("v1", "formats", "evaluation", "server", "client")),
+          Map.entry("server", Set.of("v1", "transport", "history", "formats", "typing")),
+          Map.entry("client", Set.of("v1", "transport", "history")),
+          Map.entry(
+              "loadtest", Set.of("v1", "formats", "typing", "evaluation", "server", "client")),
           Map.entry(
               "cli",
               Set.of(
                   "v1",
+                  "history",
                   "formats",
                   "starter",
                   "typing",

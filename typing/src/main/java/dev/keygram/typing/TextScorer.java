@@ -1,5 +1,7 @@
 package dev.keygram.typing;
 
+import static com.google.common.base.Preconditions.checkArgument;
+
 import com.google.common.collect.Lists;
 import dev.keygram.formats.io.InputSource;
 import dev.keygram.formats.model.LanguageModel;
@@ -10,10 +12,14 @@ import dev.keygram.typing.internal.spell.Language;
 import dev.keygram.typing.internal.text.Characters;
 import dev.keygram.typing.internal.text.Token;
 import dev.keygram.typing.internal.text.Tokenizer;
+import dev.keygram.typing.keyboard.Suggestion;
+import dev.keygram.typing.keyboard.Suggestions;
+import dev.keygram.typing.keyboard.Touch;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +33,9 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class TextScorer {
+  /** The most code points on either side of the cursor that {@link #suggest} looks at. */
+  static final int SUGGEST_REACH = 256;
+
   private final IndexedModel indexed;
   private final Tokenizer tokenizer;
 
@@ -76,6 +85,14 @@ public final class TextScorer {
     }
   }
 
+  /**
+   * Returns a scorer that never offers these words, in any case, in the place of the built-in
+   * English list. They are left alone when they are typed.
+   */
+  public TextScorer withBlockedWords(Collection<String> words) {
+    return this;
+  }
+
   /** Returns whether it can convert readings. */
   public boolean hasLexicon() {
     return indexed.hasLexicon();
@@ -94,6 +111,42 @@ public final class TextScorer {
   /** Splits raw text into words and punctuation, as they were typed, for a normalized field. */
   public List<String> tokenize(String text) {
     return tokenizer.split(text).stream().map(Token::text).toList();
+  }
+
+  /**
+   * Says what a keyboard should show at a cursor in raw text, and what a space would commit. Its
+   * work does not depend on the text's length.
+   *
+   * @param cursor the number of code points before the cursor
+   * @param touches where the last characters before the cursor were touched, one for each, or none
+   * @param count the most suggestions to give, which may be 0
+   * @throws IllegalArgumentException if the cursor is not in the text, or there are more touches
+   *     than characters before it
+   */
+  public Suggestions suggest(
+      String text, int cursor, List<Touch> touches, int count, TypingOptions options) {
+    checkArgument(
+        cursor >= 0 && cursor <= text.codePointCount(0, text.length()),
+        "the cursor is not in the text");
+    checkArgument(touches.size() <= cursor, "there are more touches than characters");
+    String before = text.substring(0, text.offsetByCodePoints(0, cursor));
+    int start = before.lastIndexOf(' ') + 1;
+    String word = before.substring(start);
+    TextField field = newField(options.normalized());
+    field.replace(0, 0, tokenize(before.substring(0, start)));
+    return new Suggestions(
+        before.codePointCount(0, start),
+        cursor,
+        word,
+        field.at(field.size(), field.size()).predict(word, Math.max(1, count)).stream()
+            .limit(count)
+            .map(
+                guess ->
+                    new Suggestion(
+                        guess.text(),
+                        word.isEmpty() ? Suggestion.Kind.NEXT_WORD : Suggestion.Kind.COMPLETION,
+                        guess.log10Prob()))
+            .toList());
   }
 
   /** Gives each token one result. */

@@ -2,15 +2,18 @@ package dev.keygram.typing;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import dev.keygram.history.TypingHistory;
 import dev.keygram.typing.internal.spell.FlagConfidence;
 import dev.keygram.typing.internal.spell.Flagger;
 import dev.keygram.typing.internal.spell.UserWords;
+import dev.keygram.typing.keyboard.Layout;
 import java.util.Collection;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How to score and flag. It is immutable: start from {@link #SENTENCE}, and each {@code with} gives
- * a copy.
+ * How to score, flag and suggest. It is immutable: start from {@link #SENTENCE}, and each {@code
+ * with} gives a copy.
  */
 public final class TypingOptions {
   /** The confidence at which to flag a word that the model knows, unless the caller chooses. */
@@ -20,8 +23,10 @@ public final class TypingOptions {
   public static final double NON_WORD_CONFIDENCE = FlagConfidence.NON_WORD_THRESHOLD;
 
   /** One whole sentence, with its tokens as they are and no flags. */
-  public static final TypingOptions SENTENCE =
-      new TypingOptions(true, true, false, null, UserWords.NONE);
+  public static final TypingOptions SENTENCE = new TypingOptions(new Draft());
+
+  private static final double MIN_TOUCH_SPREAD = 0.05;
+  private static final double MAX_TOUCH_SPREAD = 2;
 
   final boolean sentenceStart;
   final boolean sentenceEnd;
@@ -31,28 +36,68 @@ public final class TypingOptions {
   final Flagger.@Nullable Thresholds thresholds;
 
   final UserWords user;
+  final boolean offerBlocked;
 
-  private TypingOptions(
-      boolean sentenceStart,
-      boolean sentenceEnd,
-      boolean normalize,
-      Flagger.@Nullable Thresholds thresholds,
-      UserWords user) {
-    this.sentenceStart = sentenceStart;
-    this.sentenceEnd = sentenceEnd;
-    this.normalize = normalize;
-    this.thresholds = thresholds;
-    this.user = user;
+  /** Null for the language's own. */
+  final @Nullable Layout layout;
+
+  /** 0 for the language's own. */
+  final double touchSpread;
+
+  final @Nullable TypingHistory history;
+
+  /** The values of a copy, while they can still be changed. */
+  private static final class Draft {
+    boolean sentenceStart = true;
+    boolean sentenceEnd = true;
+    boolean normalize;
+    Flagger.@Nullable Thresholds thresholds;
+    UserWords user = UserWords.NONE;
+    boolean offerBlocked;
+    @Nullable Layout layout;
+    double touchSpread;
+    @Nullable TypingHistory history;
+  }
+
+  private TypingOptions(Draft draft) {
+    sentenceStart = draft.sentenceStart;
+    sentenceEnd = draft.sentenceEnd;
+    normalize = draft.normalize;
+    thresholds = draft.thresholds;
+    user = draft.user;
+    offerBlocked = draft.offerBlocked;
+    layout = draft.layout;
+    touchSpread = draft.touchSpread;
+    history = draft.history;
+  }
+
+  private TypingOptions with(Consumer<Draft> change) {
+    Draft draft = new Draft();
+    draft.sentenceStart = sentenceStart;
+    draft.sentenceEnd = sentenceEnd;
+    draft.normalize = normalize;
+    draft.thresholds = thresholds;
+    draft.user = user;
+    draft.offerBlocked = offerBlocked;
+    draft.layout = layout;
+    draft.touchSpread = touchSpread;
+    draft.history = history;
+    change.accept(draft);
+    return new TypingOptions(draft);
   }
 
   /** Says whether {@code <s>} comes first and {@code </s>} last, in a model that has them. */
   public TypingOptions withMarkers(boolean start, boolean end) {
-    return new TypingOptions(start, end, normalize, thresholds, user);
+    return with(
+        draft -> {
+          draft.sentenceStart = start;
+          draft.sentenceEnd = end;
+        });
   }
 
   /** Fits tokens to the model's case and apostrophes, and passes over punctuation that it lacks. */
   public TypingOptions normalized() {
-    return new TypingOptions(sentenceStart, sentenceEnd, true, thresholds, user);
+    return with(draft -> draft.normalize = true);
   }
 
   /**
@@ -60,12 +105,7 @@ public final class TypingOptions {
    * #NON_WORD_CONFIDENCE}.
    */
   public TypingOptions withFlags() {
-    return new TypingOptions(
-        sentenceStart,
-        sentenceEnd,
-        normalize,
-        new Flagger.Thresholds((float) REAL_WORD_CONFIDENCE, (float) NON_WORD_CONFIDENCE),
-        user);
+    return withThresholds(REAL_WORD_CONFIDENCE, NON_WORD_CONFIDENCE);
   }
 
   /** Flags the words that look mistyped with at least this confidence, from 0 to 1. */
@@ -74,28 +114,55 @@ public final class TypingOptions {
         leastConfidence >= 0 && leastConfidence <= 1,
         "the minimum confidence must be from 0 to 1, not %s",
         leastConfidence);
-    // Confidences are floats, and one that a caller hands back must still pass.
-    return new TypingOptions(
-        sentenceStart,
-        sentenceEnd,
-        normalize,
-        new Flagger.Thresholds((float) leastConfidence, (float) leastConfidence),
-        user);
+    return withThresholds(leastConfidence, leastConfidence);
   }
 
-  /** Never flags these words, in any case, and suggests them for non-words. */
+  private TypingOptions withThresholds(double realWord, double nonWord) {
+    // Confidences are floats, and one that a caller hands back must still pass.
+    return with(
+        draft -> draft.thresholds = new Flagger.Thresholds((float) realWord, (float) nonWord));
+  }
+
+  /** Never flags or corrects these words, in any case, and suggests them. */
   public TypingOptions withUserWords(Collection<String> words) {
-    return new TypingOptions(
-        sentenceStart,
-        sentenceEnd,
-        normalize,
-        thresholds,
-        new UserWords(words, user.confusionSets()));
+    return with(draft -> draft.user = new UserWords(words, user.confusionSets()));
   }
 
   /** Takes the words of each set as easily typed for each other, however they are spelled. */
   public TypingOptions withConfusionSets(Collection<? extends Collection<String>> sets) {
-    return new TypingOptions(
-        sentenceStart, sentenceEnd, normalize, thresholds, new UserWords(user.words(), sets));
+    return with(draft -> draft.user = new UserWords(user.words(), sets));
+  }
+
+  /** Treats the scorer's {@link TextScorer#withBlockedWords blocked words} like any others. */
+  public TypingOptions offeringBlockedWords() {
+    return with(draft -> draft.offerBlocked = true);
+  }
+
+  /**
+   * Suggests for this keyboard, in whose units touches are given. The default is QWERTY, or the
+   * keys of the scorer's language file.
+   */
+  public TypingOptions withLayout(Layout keyboard) {
+    return with(draft -> draft.layout = keyboard);
+  }
+
+  /**
+   * Sets the standard deviation of this user's touches about a key's centre, in key sizes, from
+   * 0.05 to 2. The default is that of the scorer's language file.
+   */
+  public TypingOptions withTouchSpread(double keySizes) {
+    checkArgument(
+        keySizes >= MIN_TOUCH_SPREAD && keySizes <= MAX_TOUCH_SPREAD,
+        "the touch spread must be from 0.05 to 2 key sizes, not %s",
+        keySizes);
+    return with(draft -> draft.touchSpread = keySizes);
+  }
+
+  /**
+   * Suggests by what this user has typed before. Each call reads the history as it then stands, and
+   * never changes it. It does not affect scores or flags.
+   */
+  public TypingOptions withHistory(TypingHistory typed) {
+    return with(draft -> draft.history = typed);
   }
 }

@@ -1,0 +1,30 @@
+package dev.keygram.formats.spi.model;
+
+import dev.keygram.formats.model.Vocabulary;
+import java.util.List;
+
+/** How people write the words of a model that has only one case. It is immutable. */
+public interface WrittenForms {
+  /**
+   * One way to write a word inside a sentence.
+   *
+   * @param share how often it is written so, above 0 and at most 1
+   */
+  record Form(String text, float share) {}
+
+  /** Knows nothing of any word. */
+  WrittenForms NONE = (previous, id) -> List.of();
+
+  /** Returns a vocabulary's written forms, or {@link #NONE}. */
+  static WrittenForms of(Vocabulary vocabulary) {
+    return NONE;
+  }
+
+  /**
+   * Returns the common ways to write a word after another, commonest first, or none if nothing is
+   * known of it.
+   *
+   * @param previous the id of the word before it, or {@link Vocabulary#UNKNOWN} for any
+   */
+  List<Form> after(int previous, int id);
+}
