@@ -3,8 +3,11 @@ package dev.keygram.evaluation;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import dev.keygram.evaluation.internal.testset.KeyboardCase;
 import dev.keygram.formats.model.InputException;
 import dev.keygram.typing.TextScorer;
+import dev.keygram.typing.TypingOptions;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,13 +18,17 @@ import org.jspecify.annotations.Nullable;
  * double recall = new Evaluator(scorer).spelling(typos).realWord().recallAtPrecision();
  * }</pre>
  *
- * <p>Each setter changes this evaluator and returns it. Once it is set up, threads may share it.
+ * <p>Each setter changes this evaluator and returns it. Once it is set up, threads may share it. A
+ * measure throws {@link IllegalArgumentException} for a set of a kind that it can't use: {@link
+ * #keyboard} takes only keyboard cases, and the others only sentences or phrases.
  */
 public final class Evaluator {
   private final TextScorer scorer;
   private @Nullable Double minConfidence;
   private boolean keepApostrophes;
   private boolean keyByKey;
+  private TypingOptions keyboardOptions = TypingOptions.SENTENCE;
+  private boolean useTouches;
 
   /** Measures this scorer. Call its {@link TextScorer#prepare} first if the times matter. */
   public Evaluator(TextScorer scorer) {
@@ -56,6 +63,43 @@ public final class Evaluator {
   public Evaluator keyByKey(boolean everyKey) {
     keyByKey = everyKey;
     return this;
+  }
+
+  /**
+   * Sets the options that {@link #keyboard} suggests with, such as the {@link
+   * TypingOptions#withLayout layout} in whose units the touches are. The default is {@link
+   * TypingOptions#SENTENCE}.
+   */
+  @CanIgnoreReturnValue
+  public Evaluator keyboardOptions(TypingOptions options) {
+    keyboardOptions = options;
+    return this;
+  }
+
+  /** Says whether {@link #keyboard} passes on where keys were touched. By default it does not. */
+  @CanIgnoreReturnValue
+  public Evaluator useTouches(boolean use) {
+    useTouches = use;
+    return this;
+  }
+
+  /**
+   * Types each of some {@link TestSet#readKeyboard keyboard cases} key by key, and compares what is
+   * suggested, and what a space commits, with what was intended.
+   *
+   * @throws InputException if it is to {@link #useTouches use touches}, and no case has any
+   */
+  public KeyboardScore keyboard(TestSet cases) throws InputException {
+    List<KeyboardCase> words = cases.keyboardCases();
+    if (useTouches && words.stream().allMatch(word -> word.touches().isEmpty())) {
+      throw new InputException(
+          cases.name(), "there are no touches to use: column 5 is empty on every line");
+    }
+    return KeyboardMeasure.measure(
+        (text, cursor, touches, count) ->
+            scorer.suggest(text, cursor, touches, count, keyboardOptions),
+        words,
+        useTouches);
   }
 
   /**

@@ -1,6 +1,6 @@
 /**
- * Measures how well a model corrects, predicts and converts, and fits the speller to your own
- * errors.
+ * Measures how well a model corrects, suggests, predicts and converts, and fits the speller to your
+ * own errors.
  *
  * <p>Read a {@link dev.keygram.evaluation.TestSet} and give it to an {@link
  * dev.keygram.evaluation.Evaluator}. {@link dev.keygram.evaluation.Perplexity} needs only plain

@@ -11,6 +11,7 @@ import dev.keygram.cli.internal.options.ConfidenceOption;
 import dev.keygram.cli.internal.options.ModelOptions;
 import dev.keygram.evaluation.ConversionScore;
 import dev.keygram.evaluation.Evaluator;
+import dev.keygram.evaluation.KeyboardScore;
 import dev.keygram.evaluation.Latencies;
 import dev.keygram.evaluation.PredictionScore;
 import dev.keygram.evaluation.SpellingScore;
@@ -31,9 +32,24 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
-    description = "Measure spelling, prediction and conversion on your own files.",
+    description =
+        "Measure a keyboard's suggestions, spelling, prediction and conversion on your own files.",
     sortOptions = false)
 public final class EvalCommand implements Subcommand {
+  @Option(
+      names = "--keyboard",
+      paramLabel = "FILE",
+      description =
+          "Words as typed on a keyboard, one a line, with tabs between the context, the intended"
+              + " word, what was typed, a start of that, and x,y or - for each typed character; may"
+              + " be repeated.")
+  List<Path> keyboard = new ArrayList<>();
+
+  @Option(
+      names = "--taps",
+      description = "Use the touches of the keyboard cases, which are in the layout's units.")
+  boolean taps;
+
   @Mixin TestSetOptions tasks = new TestSetOptions();
 
   @Option(
@@ -55,43 +71,70 @@ public final class EvalCommand implements Subcommand {
   @Override
   public int run(Terminal terminal) throws IOException {
     checkArgument(
-        !tasks.spelling.isEmpty() || !prediction.isEmpty() || !tasks.conversion.isEmpty(),
-        "give a file with --spelling, --prediction or --conversion");
+        !keyboard.isEmpty()
+            || !tasks.spelling.isEmpty()
+            || !prediction.isEmpty()
+            || !tasks.conversion.isEmpty(),
+        "give a file with --keyboard, --spelling, --prediction or --conversion");
+    checkArgument(!taps || !keyboard.isEmpty(), "--taps needs --keyboard FILE");
     tasks.check(model.languageFiles());
     Double minConfidence = confidence.get();
     TextScorer scorer = model.scorer(terminal);
-    List<TestSet> spellingSets = tasks.readSpelling(terminal, model.encoding());
+    List<TestSet> typedSets = readTyped(terminal);
+    List<TestSet> keyboardSets = typedSets.subList(0, keyboard.size());
+    List<TestSet> spellingSets = typedSets.subList(keyboard.size(), typedSets.size());
     List<TestSet> texts =
         tasks.half.read(terminal, prediction, model.encoding(), TestSet::readText);
     List<TestSet> conversionSets = tasks.readConversion(terminal, model.encoding());
     scorer.prepare();
-    Evaluator evaluator = new Evaluator(scorer).keepApostrophes(keepApostrophes).keyByKey(true);
+    Evaluator evaluator =
+        new Evaluator(scorer).keepApostrophes(keepApostrophes).keyByKey(true).useTouches(taps);
     Optional.ofNullable(minConfidence).ifPresent(evaluator::minConfidence);
-    for (int i = 0; i < spellingSets.size(); i++) {
-      report(
-          terminal,
-          tasks.spelling.get(i),
-          "spelling",
-          evaluator.spelling(spellingSets.get(i)),
-          EvalCommand::printSpelling);
-    }
-    for (int i = 0; i < texts.size(); i++) {
-      report(
-          terminal,
-          prediction.get(i),
-          "prediction",
-          evaluator.prediction(texts.get(i)),
-          EvalCommand::printPrediction);
-    }
-    for (int i = 0; i < conversionSets.size(); i++) {
-      report(
-          terminal,
-          tasks.conversion.get(i),
-          "conversion",
-          evaluator.conversion(conversionSets.get(i)),
-          EvalCommand::printConversion);
-    }
+    report(
+        terminal,
+        "keyboard",
+        keyboard,
+        keyboardSets,
+        evaluator::keyboard,
+        EvalCommand::printKeyboard);
+    report(
+        terminal,
+        "spelling",
+        tasks.spelling,
+        spellingSets,
+        evaluator::spelling,
+        EvalCommand::printSpelling);
+    report(
+        terminal,
+        "prediction",
+        prediction,
+        texts,
+        evaluator::prediction,
+        EvalCommand::printPrediction);
+    report(
+        terminal,
+        "conversion",
+        tasks.conversion,
+        conversionSets,
+        evaluator::conversion,
+        EvalCommand::printConversion);
     return 0;
+  }
+
+  /**
+   * Returns the keyboard sets and then the spelling sets, split together as {@code fit} splits
+   * them.
+   */
+  private List<TestSet> readTyped(Terminal terminal) throws IOException {
+    List<TestSet> sets = new ArrayList<>();
+    sets.addAll(HalfOption.readWhole(terminal, keyboard, model.encoding(), TestSet::readKeyboard));
+    sets.addAll(
+        HalfOption.readWhole(terminal, tasks.spelling, model.encoding(), TestSet::readSpelling));
+    return tasks.half.split(sets);
+  }
+
+  private interface Measure<S> {
+    S of(TestSet set) throws IOException;
   }
 
   private interface Printer<S> {
@@ -99,18 +142,56 @@ public final class EvalCommand implements Subcommand {
   }
 
   private <S extends Record> void report(
-      Terminal terminal, Path file, String task, S score, Printer<S> printer) throws IOException {
-    if (json) {
-      JsonObject line = new JsonObject();
-      line.addProperty("task", task);
-      line.addProperty("file", file.toString());
-      line.asMap().putAll(Json.of(score).asMap());
-      JsonLine.print(terminal, line);
-    } else {
-      terminal.println(Printable.escape(file + ": " + task));
-      printer.print(terminal, score);
+      Terminal terminal,
+      String task,
+      List<Path> files,
+      List<TestSet> sets,
+      Measure<S> measure,
+      Printer<S> printer)
+      throws IOException {
+    for (int i = 0; i < sets.size(); i++) {
+      Path file = files.get(i);
+      S score = measure.of(sets.get(i));
+      if (json) {
+        JsonObject line = new JsonObject();
+        line.addProperty("task", task);
+        line.addProperty("file", file.toString());
+        line.asMap().putAll(Json.of(score).asMap());
+        JsonLine.print(terminal, line);
+      } else {
+        terminal.println(Printable.escape(file + ": " + task));
+        printer.print(terminal, score);
+      }
+      terminal.out().flush();
     }
-    terminal.out().flush();
+  }
+
+  private static void printKeyboard(Terminal terminal, KeyboardScore score) throws IOException {
+    terminal.println(
+        "  "
+            + Numbers.count(score.words())
+            + " words, "
+            + Numbers.count(score.mistyped())
+            + " of them mistyped");
+    terminal.println(
+        "  autocorrect: F "
+            + Numbers.fixed(score.autocorrectF(), 3)
+            + ", precision "
+            + Numbers.percent(score.autocorrectPrecision())
+            + ", recall "
+            + Numbers.percent(score.autocorrectRecall())
+            + ", right words spoiled "
+            + Numbers.fixed(score.spoiledPerThousand(), 1)
+            + " in 1,000");
+    terminal.println(
+        "  in the top three: completion "
+            + Numbers.percent(score.completion())
+            + ", mistyped completion "
+            + Numbers.percent(score.mistypedCompletion())
+            + ", next word "
+            + Numbers.percent(score.nextWord()));
+    terminal.println("  keystrokes saved: " + Numbers.percent(score.keystrokesSaved()));
+    terminal.println("  one key: " + describe(score.latencies()));
   }
 
   private static void printPrediction(Terminal terminal, PredictionScore score) throws IOException {

@@ -23,15 +23,29 @@ final class HalfOption {
       paramLabel = "odd|even",
       description =
           "Take only half of each file of sentences or phrases: odd has the odd lines and every"
-              + " line with the same intended text, and even has the rest. Default: all.")
+              + " line with the same intended text, and even has the rest. Keyboard cases are split"
+              + " by whole sentences. Default: all.")
   TestSet.Half half = TestSet.Half.ALL;
 
+  /** Reads some files, and splits them together. */
   List<TestSet> read(Terminal terminal, List<Path> files, @Nullable Charset encoding, Reader reader)
+      throws IOException {
+    return split(readWhole(terminal, files, encoding, reader));
+  }
+
+  /** Reads some files, for a caller that will {@link #split} them together with others. */
+  static List<TestSet> readWhole(
+      Terminal terminal, List<Path> files, @Nullable Charset encoding, Reader reader)
       throws IOException {
     List<TestSet> sets = new ArrayList<>();
     for (Path file : files) {
       sets.add(reader.read(terminal.input(file, encoding)));
     }
+    return sets;
+  }
+
+  /** Returns the chosen half of each set, in the same order. */
+  List<TestSet> split(List<TestSet> sets) throws IOException {
     return TestSet.half(sets, half);
   }
 }

@@ -14,7 +14,8 @@ import java.util.List;
  * @param typed what was typed
  * @param meant what was meant, which in plain text is the same
  */
-public record Example(String place, long lineNumber, String typed, String meant) {
+public record Example(String place, long lineNumber, String typed, String meant)
+    implements TestItem {
   /** Takes the reader's line as plain text. */
   public static Example ofText(LineReader line) {
     String text = line.text();
@@ -42,7 +43,7 @@ public record Example(String place, long lineNumber, String typed, String meant)
   }
 
   /** Undoes a spreadsheet's quotes around a whole cell. */
-  private static String unquote(String cell) {
+  static String unquote(String cell) {
     boolean quoted =
         cell.length() > 1
             && cell.startsWith("\"")
@@ -51,11 +52,8 @@ public record Example(String place, long lineNumber, String typed, String meant)
     return quoted ? cell.substring(1, cell.length() - 1).replace("\"\"", "\"") : cell;
   }
 
-  /**
-   * Returns a key that is equal for lines whose intended words differ only in case or punctuation.
-   */
-  public String sentenceKey() {
-    List<String> words = WordAlignment.foldedWords(meant);
-    return words.isEmpty() ? meant : String.join(" ", words);
+  @Override
+  public boolean isOdd() {
+    return lineNumber % 2 == 1;
   }
 }
