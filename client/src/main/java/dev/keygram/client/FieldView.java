@@ -34,6 +34,10 @@ public record FieldView(
 
   /** Returns the log10 probability of the tokens and any sentence end together. */
   public double log10Prob() {
+    return log10Prob(scores, sentenceEnd);
+  }
+
+  static double log10Prob(List<TokenScore> scores, @Nullable TokenScore sentenceEnd) {
     double total = 0;
     for (TokenScore score : scores) {
       total += score.getLog10Prob();

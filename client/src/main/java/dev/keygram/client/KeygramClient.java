@@ -3,6 +3,7 @@ package dev.keygram.client;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import dev.keygram.history.TypingHistory;
 import dev.keygram.transport.spi.Pem;
 import dev.keygram.v1.DecodeRequest;
 import dev.keygram.v1.DecodeResponse;
@@ -19,6 +20,8 @@ import dev.keygram.v1.ScoreOptions;
 import dev.keygram.v1.ScoreRequest;
 import dev.keygram.v1.ScoreResponse;
 import dev.keygram.v1.ScoredInput;
+import dev.keygram.v1.SuggestRequest;
+import dev.keygram.v1.SuggestResponse;
 import io.grpc.StatusRuntimeException;
 import io.grpc.netty.shaded.io.grpc.netty.GrpcSslContexts;
 import io.grpc.netty.shaded.io.netty.handler.ssl.SslContextBuilder;
@@ -122,22 +125,75 @@ public final class KeygramClient implements AutoCloseable {
     return shared.call(KeygramServiceGrpc.getDecodeMethod(), request);
   }
 
+  /** Says what a keyboard should show at the end of a text, and what a space would commit there. */
+  public SuggestResponse suggest(String model, String text) {
+    return suggest(SuggestRequest.newBuilder().setModel(model).setText(text).build());
+  }
+
+  /** Suggests at a cursor, and waits for the answer. */
+  public SuggestResponse suggest(SuggestRequest request) {
+    return shared.call(KeygramServiceGrpc.getSuggestMethod(), request).await();
+  }
+
+  /** Suggests at a cursor. */
+  public CompletableFuture<SuggestResponse> suggestAsync(SuggestRequest request) {
+    return shared.call(KeygramServiceGrpc.getSuggestMethod(), request);
+  }
+
   /** Opens a stream for an empty field of ordinary text: normalized, flagged and not yet ended. */
   public TypingStream openStream(String model) {
-    return openStream(
-        Open.newBuilder()
-            .setModel(model)
-            .setOptions(
-                ScoreOptions.newBuilder()
-                    .setNormalize(true)
-                    .setFlags(true)
-                    .setOmitSentenceEnd(true))
-            .build());
+    return openStream(ordinaryField(model));
   }
 
   /** Opens a stream with the given model, options and first tokens. */
   public TypingStream openStream(Open open) {
-    return new TypingStream(shared, open);
+    return openStream(open, new TypingHistory());
+  }
+
+  /**
+   * Opens a stream of tokens that suggests by a user's history, which their other streams may
+   * share.
+   */
+  public TypingStream openStream(Open open, TypingHistory history) {
+    return new TypingStream(shared, open, history);
+  }
+
+  /** Opens a stream for an empty field of raw text, which is flagged and not yet ended. */
+  public RawTextStream openRawText(String model) {
+    return openRawText(ordinaryField(model), new TypingHistory());
+  }
+
+  /**
+   * Opens a stream of raw text with the given model, options, keyboard and first text. It suggests
+   * by a user's history, which their other streams may share.
+   */
+  public RawTextStream openRawText(Open open, TypingHistory history) {
+    RawTextStream field = new RawTextStream(shared, open, history);
+    field.append(open.getText());
+    return field;
+  }
+
+  /** Opens an empty, flagged field for a keyboard, with three suggestions at each key. */
+  public KeyboardSession openKeyboard(String model, TypingHistory history) {
+    return openKeyboard(ordinaryField(model), history, 0);
+  }
+
+  /**
+   * Opens a field for a keyboard, with the cursor at the end of its first text.
+   *
+   * @param suggestions the most to give at each key. 0 means 3
+   */
+  public KeyboardSession openKeyboard(Open open, TypingHistory history, int suggestions) {
+    checkArgument(suggestions >= 0, "the number of suggestions can't be negative");
+    return new KeyboardSession(shared, open, history, suggestions);
+  }
+
+  private static Open ordinaryField(String model) {
+    return Open.newBuilder()
+        .setModel(model)
+        .setOptions(
+            ScoreOptions.newBuilder().setNormalize(true).setFlags(true).setOmitSentenceEnd(true))
+        .build();
   }
 
   /**

@@ -4,8 +4,11 @@ import static com.google.common.base.Preconditions.checkState;
 import static java.util.Objects.requireNonNullElse;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import dev.keygram.history.TypingHistory;
+import dev.keygram.v1.HistoryEvent;
 import dev.keygram.v1.KeygramServiceGrpc;
 import dev.keygram.v1.Open;
+import dev.keygram.v1.Query;
 import dev.keygram.v1.TypeRequest;
 import dev.keygram.v1.TypeResponse;
 import io.grpc.CallOptions;
@@ -19,11 +22,13 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Sends requests over as many gRPC streams as it takes. Each stream opens with the tokens as of the
+ * Sends requests over as many gRPC streams as it takes. Each stream opens with the field as of the
  * last answer, and then gets every unanswered request. A server keeps nothing of a stream that has
  * ended, so no edit is lost or applied twice. It is thread-safe.
+ *
+ * @param <V> what a caller sees of the field
  */
-final class ResumableStream {
+final class ResumableStream<V> {
   /**
    * A healthy server may be slow on a request or a field larger than these, so its silence is not
    * taken for a stall.
@@ -32,14 +37,20 @@ final class ResumableStream {
 
   private static final int SMALL_FIELD_TOKENS = 10_000;
 
+  /** The request is as a new stream gets it, with nothing for the history. */
   private record PendingRequest(
-      TypeRequest request, long sentNanos, StatusFuture<TypeResponse> answer) {}
+      TypeRequest request, long sentNanos, StatusFuture<TypeResponse> answer) {
+    boolean isEdit() {
+      return request.hasEdit() || request.hasTextEdit();
+    }
+  }
 
   private final SharedChannel shared;
   private final Open open;
 
   // Guarded by this.
-  private final FieldMirror mirror = new FieldMirror();
+  private final Mirror<V> mirror;
+  private final HistorySync history;
   private final Deque<PendingRequest> pending = new ArrayDeque<>();
   private long sequence;
   private @Nullable Attempt attempt;
@@ -50,41 +61,60 @@ final class ResumableStream {
   private boolean editFailed;
   private @Nullable Status failure;
 
+  /** Whether results have changed that no response has told the caller of. */
+  private boolean hasUnreportedChanges;
+
+  private int reportedTokens;
+
   /**
-   * Takes an {@code Open} with the model and the options, but no tokens. It connects at the first
-   * request.
+   * Takes an {@code Open} for its model, options and keyboard, and an empty mirror. It connects at
+   * the first request.
    */
-  ResumableStream(SharedChannel shared, Open open) {
+  ResumableStream(SharedChannel shared, Open open, Mirror<V> mirror, TypingHistory history) {
     this.shared = shared;
     retries = new RetryState(shared);
-    this.open = open;
+    this.open = open.toBuilder().clearTokens().clearText().setReportRefusals(true).build();
+    this.mirror = mirror;
+    this.history = new HistorySync(history);
     shared.streams.add(this);
   }
 
   /** Throws unless there is room for another request. */
-  synchronized void checkCapacity() {
+  void checkCapacity() {
+    checkCapacity(0);
+  }
+
+  /**
+   * Throws unless there is room for another request, after so many that the caller has yet to send.
+   */
+  synchronized void checkCapacity(int unsent) {
     checkState(!closed, "the stream is closed");
-    if (pending.size() >= shared.maxPendingEdits) {
+    if (pending.size() + unsent >= shared.maxPendingEdits) {
       throw Status.RESOURCE_EXHAUSTED
           .withDescription(
               "the stream has "
-                  + pending.size()
+                  + (pending.size() + unsent)
                   + " unanswered requests already, which is its bound")
           .asRuntimeException();
     }
   }
 
+  /** Asks about the field, or teaches the history, with no edit. */
+  synchronized StatusFuture<TypeResponse> query(Query query, List<HistoryEvent> events) {
+    checkCapacity();
+    return send(TypeRequest.newBuilder().setQuery(query).addAllEvents(events));
+  }
+
   synchronized StatusFuture<TypeResponse> send(TypeRequest.Builder request) {
+    TypeRequest withHistory = history.learn(request.setSequence(++sequence).build());
     StatusFuture<TypeResponse> answer = new StatusFuture<>();
     if (failure != null) {
       answer.fail(failure);
       return answer;
     }
-    PendingRequest next =
-        new PendingRequest(request.setSequence(++sequence).build(), System.nanoTime(), answer);
-    pending.add(next);
+    pending.add(new PendingRequest(request.clearEvents().build(), System.nanoTime(), answer));
     if (attempt != null) {
-      attempt.call.sendMessage(next.request());
+      attempt.call.sendMessage(withHistory);
     } else if (!retrying) {
       connect();
     }
@@ -100,20 +130,32 @@ final class ResumableStream {
     }
   }
 
-  synchronized FieldView view() {
+  synchronized V view() {
     return mirror.view();
   }
 
   /** Waits for every request so far, and throws if the stream has failed. */
-  synchronized FieldView await() throws InterruptedException {
+  synchronized V await() {
     for (long last = sequence;
         !pending.isEmpty() && pending.element().request().getSequence() <= last; ) {
-      wait();
+      try {
+        wait();
+      } catch (InterruptedException e) {
+        throw StatusFuture.interrupted(e);
+      }
     }
     if (failure != null) {
       throw failure.asRuntimeException();
     }
     return view();
+  }
+
+  /**
+   * Ends the stream, and teaches the caller's history some events that the server has no use for.
+   */
+  synchronized void close(List<HistoryEvent> events) {
+    history.learn(events);
+    close();
   }
 
   synchronized void close() {
@@ -161,7 +203,7 @@ final class ResumableStream {
   private boolean isSmall(TypeRequest request) {
     return !request.getQuery().hasSearch()
         && request.getSerializedSize() <= SMALL_REQUEST_BYTES
-        && mirror.tokens().size() <= SMALL_FIELD_TOKENS;
+        && mirror.size() <= SMALL_FIELD_TOKENS;
   }
 
   /**
@@ -169,7 +211,7 @@ final class ResumableStream {
    * nothing more is sent.
    */
   private void giveUpOldest() {
-    if (pending.element().request().hasEdit()) {
+    if (pending.element().isEdit()) {
       editFailed = true;
       return;
     }
@@ -193,7 +235,7 @@ final class ResumableStream {
 
   /** Fails a query by itself, and an edit with all that follows it. */
   private void failRequest(PendingRequest request, Status status) {
-    if (request.request().hasEdit()) {
+    if (request.isEdit()) {
       fail(status);
     } else {
       request.answer().fail(status);
@@ -222,6 +264,28 @@ final class ResumableStream {
     unanswered.forEach(request -> request.answer().fail(status));
   }
 
+  /** Returns why a response has no answer to its request's query, or null if it has one. */
+  private static @Nullable Status refusalIn(TypeResponse response, TypeRequest request) {
+    if (response.hasRefusal()) {
+      return Status.fromCodeValue(response.getRefusal().getCode())
+          .withDescription(response.getRefusal().getMessage());
+    }
+    return request.getQuery().hasSuggest() && !response.hasSuggest() ? tooOld("suggestions") : null;
+  }
+
+  private static Status tooOld(String feature) {
+    return Status.UNIMPLEMENTED.withDescription("the server is too old for " + feature);
+  }
+
+  /** Returns a response for the caller, which lists every result if they have missed a change. */
+  private TypeResponse report(TypeResponse response) {
+    TypeResponse reported =
+        hasUnreportedChanges ? mirror.withAllScores(response, reportedTokens) : response;
+    hasUnreportedChanges = false;
+    reportedTokens = mirror.size();
+    return reported;
+  }
+
   /** One gRPC stream. It ignores whatever comes after another has taken its place. */
   private final class Attempt extends ClientCall.Listener<TypeResponse> {
     final ClientCall<TypeRequest, TypeResponse> call =
@@ -234,7 +298,9 @@ final class ResumableStream {
       attempt = this;
       List<PendingRequest> unanswered = List.copyOf(pending);
       TypeRequest first =
-          TypeRequest.newBuilder().setOpen(open.toBuilder().addAllTokens(mirror.tokens())).build();
+          history
+              .addTo(TypeRequest.newBuilder().setOpen(mirror.addContent(open.toBuilder())))
+              .build();
       call.start(this, new Metadata());
       // A call can fail as it starts.
       if (attempt != this) {
@@ -250,28 +316,44 @@ final class ResumableStream {
 
     @Override
     public void onMessage(TypeResponse response) {
-      PendingRequest answered;
-      TypeResponse reported;
+      Runnable completion;
       synchronized (ResumableStream.this) {
         if (attempt != this) {
           return;
         }
         lastResponseNanos = System.nanoTime();
-        if (!opened) {
-          opened = true;
-          shared.markReached();
-          mirror.reopen(response);
-          return;
-        }
-        checkState(
-            pending.element().request().getSequence() == response.getSequence(),
-            "the server answered out of turn");
-        reported = mirror.apply(pending.element().request().getEdit(), response);
-        answered = takeOldest();
-        shared.stalls.recordLatency(
-            Math.min(lastResponseNanos - answered.sentNanos(), lastResponseNanos - startNanos));
+        completion = opened ? takeAnswer(response) : takeOpening(response);
       }
-      answered.answer().complete(reported);
+      // What callers chain to their futures must not run under the lock.
+      completion.run();
+    }
+
+    private Runnable takeOpening(TypeResponse response) {
+      opened = true;
+      shared.markReached();
+      V before = mirror.view();
+      if (!mirror.reopen(response)) {
+        return () -> fail(tooOld("raw text"));
+      }
+      hasUnreportedChanges |= !mirror.view().equals(before);
+      return () -> {};
+    }
+
+    private Runnable takeAnswer(TypeResponse response) {
+      TypeRequest request = pending.element().request();
+      checkState(
+          request.getSequence() == response.getSequence(), "the server answered out of turn");
+      mirror.apply(request, response);
+      PendingRequest answered = takeOldest();
+      shared.stalls.recordLatency(
+          Math.min(lastResponseNanos - answered.sentNanos(), lastResponseNanos - startNanos));
+      Status refusal = refusalIn(response, request);
+      if (refusal != null) {
+        hasUnreportedChanges |= answered.isEdit();
+        return () -> answered.answer().fail(refusal);
+      }
+      TypeResponse reported = report(response);
+      return () -> answered.answer().complete(reported);
     }
 
     @Override

@@ -13,6 +13,7 @@ import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BooleanSupplier;
 
 /**
  * What one client's calls and streams share: the channel, the timer, and the rules for trying
@@ -29,7 +30,11 @@ final class SharedChannel implements AutoCloseable {
   final Duration deadline;
   final int maxPendingEdits;
   final StallDetector stalls;
-  final Set<ResumableStream> streams = ConcurrentHashMap.newKeySet();
+  final Set<ResumableStream<?>> streams = ConcurrentHashMap.newKeySet();
+
+  /** The calls that keyboard sessions have taken but not yet sent. */
+  final AtomicInteger heldCalls = new AtomicInteger();
+
   private final int maxPendingCalls;
   private final AtomicInteger pendingCalls = new AtomicInteger();
   private final ScheduledThreadPoolExecutor timer =
@@ -120,19 +125,23 @@ final class SharedChannel implements AutoCloseable {
 
   @Override
   public void close() {
+    long graceEndNanos = System.nanoTime() + TimeUnit.SECONDS.toNanos(CLOSE_GRACE_SECONDS);
+    waitWhile(() -> heldCalls.get() > 0, graceEndNanos);
     streams.forEach(ResumableStream::close);
+    channel.shutdown();
+    waitWhile(() -> pendingCalls.get() > 0 || !streams.isEmpty(), graceEndNanos);
+    streams.forEach(stream -> stream.fail(CLOSED));
+    channel.shutdownNow();
+    timer.shutdown();
+  }
+
+  private static void waitWhile(BooleanSupplier busy, long endNanos) {
     try {
-      channel.shutdown();
-      for (long start = System.nanoTime();
-          (pendingCalls.get() > 0 || !streams.isEmpty())
-              && System.nanoTime() - start < TimeUnit.SECONDS.toNanos(CLOSE_GRACE_SECONDS); ) {
+      while (busy.getAsBoolean() && System.nanoTime() - endNanos < 0) {
         Thread.sleep(1);
       }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }
-    streams.forEach(stream -> stream.fail(CLOSED));
-    channel.shutdownNow();
-    timer.shutdown();
   }
 }

@@ -2,8 +2,10 @@ package dev.keygram.client;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import io.grpc.Status;
+import io.grpc.StatusRuntimeException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
 
 /** A future that fails with a gRPC status. */
 class StatusFuture<R> extends CompletableFuture<R> {
@@ -15,14 +17,29 @@ class StatusFuture<R> extends CompletableFuture<R> {
   @CanIgnoreReturnValue
   final R await() {
     try {
-      return get();
+      return await(this);
+    } finally {
+      if (!isDone()) {
+        abandon();
+      }
+    }
+  }
+
+  @CanIgnoreReturnValue
+  static <T> T await(Future<T> future) {
+    try {
+      return future.get();
     } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      abandon();
-      throw Status.CANCELLED.withDescription("interrupted").withCause(e).asRuntimeException();
+      throw interrupted(e);
     } catch (ExecutionException e) {
       throw Status.fromThrowable(e).asRuntimeException();
     }
+  }
+
+  /** Restores the thread's interrupt, and returns what a call that waited is to throw. */
+  static StatusRuntimeException interrupted(InterruptedException e) {
+    Thread.currentThread().interrupt();
+    return Status.CANCELLED.withDescription("interrupted").withCause(e).asRuntimeException();
   }
 
   /**

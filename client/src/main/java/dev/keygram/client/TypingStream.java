@@ -1,12 +1,15 @@
 package dev.keygram.client;
 
+import static com.google.common.base.Preconditions.checkArgument;
+
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import dev.keygram.history.TypingHistory;
 import dev.keygram.v1.Edit;
+import dev.keygram.v1.HistoryEvent;
 import dev.keygram.v1.Open;
 import dev.keygram.v1.Query;
 import dev.keygram.v1.TypeRequest;
 import dev.keygram.v1.TypeResponse;
-import io.grpc.Status;
 import io.grpc.StatusRuntimeException;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,8 +18,8 @@ import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One text field on a server. Edits return at once and are answered in order, and the stream keeps
- * the current scores and flags. It is thread-safe.
+ * One field of tokens on a server. Edits return at once and are answered in order, and the stream
+ * keeps the current scores and flags. It is thread-safe.
  *
  * <pre>{@code
  * try (TypingStream field = client.openStream("")) {
@@ -31,12 +34,13 @@ import org.jspecify.annotations.Nullable;
  */
 public final class TypingStream implements AutoCloseable {
   /** Also guards the tokens. */
-  private final ResumableStream stream;
+  private final ResumableStream<FieldView> stream;
 
   private final List<String> tokens = new ArrayList<>();
 
-  TypingStream(SharedChannel shared, Open open) {
-    stream = new ResumableStream(shared, open.toBuilder().clearTokens().build());
+  TypingStream(SharedChannel shared, Open open, TypingHistory history) {
+    checkArgument(!open.hasText(), "a stream of tokens can't open with raw text; use openRawText");
+    stream = new ResumableStream<>(shared, open, new TokenMirror(), history);
     submit(0, 0, open.getTokensList(), null);
   }
 
@@ -68,7 +72,10 @@ public final class TypingStream implements AutoCloseable {
     return submit(start, end, added, null);
   }
 
-  /** Replaces a range, and in the same round trip asks for predictions, a ranking or a decode. */
+  /**
+   * Replaces a range, and in the same round trip asks for predictions, a ranking, a decode or
+   * suggestions. If the server refuses the query, this future fails but the edit is made.
+   */
   @CanIgnoreReturnValue
   public CompletableFuture<TypeResponse> replace(
       int start, int end, List<String> added, Query query) {
@@ -80,10 +87,13 @@ public final class TypingStream implements AutoCloseable {
    * fails.
    */
   public CompletableFuture<TypeResponse> query(Query query) {
-    synchronized (stream) {
-      stream.checkCapacity();
-      return stream.send(TypeRequest.newBuilder().setQuery(query));
-    }
+    return stream.query(query, List.of());
+  }
+
+  /** Teaches the stream's history at once, and the server's copy of it before any later query. */
+  @CanIgnoreReturnValue
+  public CompletableFuture<TypeResponse> learn(HistoryEvent event) {
+    return stream.query(Query.getDefaultInstance(), List.of(event));
   }
 
   @CanIgnoreReturnValue
@@ -94,7 +104,7 @@ public final class TypingStream implements AutoCloseable {
     synchronized (stream) {
       stream.checkCapacity();
       Objects.checkFromToIndex(start, end, tokens.size());
-      FieldMirror.replace(tokens, edit, edit.getTokensList());
+      TokenMirror.replace(tokens, edit, edit.getTokensList());
       return stream.send(query == null ? request : request.setQuery(query));
     }
   }
@@ -118,12 +128,7 @@ public final class TypingStream implements AutoCloseable {
    */
   @CanIgnoreReturnValue
   public FieldView await() {
-    try {
-      return stream.await();
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw Status.CANCELLED.withDescription("interrupted").withCause(e).asRuntimeException();
-    }
+    return stream.await();
   }
 
   /** Ends the stream. Edits that were made before this are still answered. */
