@@ -10,8 +10,4 @@ import org.jspecify.annotations.Nullable;
  * @param oov whether the model lacks it, and scored it as {@code <unk>}
  * @param correction its flag, or null if it has none
  */
-public record Position(float log10Prob, int order, boolean oov, @Nullable Correction correction) {
-  Position withoutFlag() {
-    return new Position(log10Prob, order, oov, null);
-  }
-}
+public record Position(float log10Prob, int order, boolean oov, @Nullable Correction correction) {}

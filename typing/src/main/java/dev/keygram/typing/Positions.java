@@ -1,12 +1,11 @@
 package dev.keygram.typing;
 
 import dev.keygram.typing.internal.spell.Flag;
-import dev.keygram.typing.internal.text.Splices;
-import it.unimi.dsi.fastutil.longs.LongArrayList;
+import dev.keygram.typing.internal.text.GapBuffer;
+import dev.keygram.typing.internal.text.GapList;
 import java.util.AbstractList;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
-import java.util.List;
 import java.util.RandomAccess;
 import org.jspecify.annotations.Nullable;
 
@@ -20,9 +19,9 @@ final class Positions extends AbstractList<Position> implements RandomAccess {
   private static final int UNKNOWN_BIT = 0x100;
 
   /** The probability's bits in the high half, and the order and the unknown bit in the low. */
-  private final LongArrayList scores = new LongArrayList();
+  private final GapBuffer<long[]> scores = new GapBuffer<>(long[]::new);
 
-  private final List<@Nullable Correction> flags = new ArrayList<>();
+  private final GapList<@Nullable Correction> flags = new GapList<>();
 
   @Override
   public int size() {
@@ -31,7 +30,7 @@ final class Positions extends AbstractList<Position> implements RandomAccess {
 
   @Override
   public Position get(int index) {
-    long score = scores.getLong(index);
+    long score = scores.array()[scores.slot(index)];
     return new Position(
         Float.intBitsToFloat((int) (score >>> Integer.SIZE)),
         (int) score & ORDER_MASK,
@@ -41,17 +40,16 @@ final class Positions extends AbstractList<Position> implements RandomAccess {
 
   /** Replaces the results {@code [start, end)} by some that are passed over. */
   void splice(int start, int end, int added) {
-    scores.removeElements(start, end);
-    scores.addElements(start, new long[added]);
-    Splices.replace(flags, start, end, Collections.nCopies(added, null));
+    scores.splice(start, end, added);
+    Arrays.fill(scores.array(), start, start + added, 0);
+    flags.replace(start, end, Collections.nCopies(added, null));
   }
 
   void setScore(int index, float log10Prob, int order, boolean oov) {
-    scores.set(
-        index,
+    scores.array()[scores.slot(index)] =
         ((long) Float.floatToRawIntBits(log10Prob) << Integer.SIZE)
             | order
-            | (oov ? UNKNOWN_BIT : 0));
+            | (oov ? UNKNOWN_BIT : 0);
   }
 
   void setFlag(int index, @Nullable Flag flag) {

@@ -9,10 +9,11 @@ import dev.keygram.typing.internal.decode.Decoder;
 import dev.keygram.typing.internal.spell.Flagger;
 import dev.keygram.typing.internal.spell.Speller;
 import dev.keygram.typing.internal.text.ContextFinder;
-import dev.keygram.typing.internal.text.Splices;
+import dev.keygram.typing.internal.text.GapList;
 import dev.keygram.typing.internal.text.TokenNormalizer;
 import dev.keygram.typing.internal.text.Word;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -42,7 +43,7 @@ public final class TextField {
   private final LanguageModel model;
   private final TokenNormalizer normalizer;
   private final TypingOptions options;
-  private final List<Word> words = new ArrayList<>();
+  private final GapList<Word> words = new GapList<>();
   private final Positions positions = new Positions();
   private final ContextFinder contexts;
   private final ContextFinder prose;
@@ -53,6 +54,22 @@ public final class TextField {
   private @Nullable Decoder decoder;
   private long chars;
 
+  /** The number of tokens that the speller sees. The rest are a word that is still being typed. */
+  private int finished;
+
+  /** A live view of the tokens that the speller sees. */
+  private final class FinishedWords extends AbstractList<Word> {
+    @Override
+    public int size() {
+      return finished;
+    }
+
+    @Override
+    public Word get(int index) {
+      return words.get(index);
+    }
+  }
+
   TextField(IndexedModel indexed, TypingOptions options) {
     this.indexed = indexed;
     this.options = options;
@@ -61,7 +78,9 @@ public final class TextField {
     contexts =
         ContextFinder.ofOneSentence(
             words, model, options.sentenceStart, options.sentenceEnd, options.normalize);
-    prose = ContextFinder.ofProse(words, model, options.sentenceStart, options.sentenceEnd);
+    prose =
+        ContextFinder.ofProse(
+            new FinishedWords(), model, options.sentenceStart, options.sentenceEnd);
     flagger =
         options.thresholds != null
             ? new Flagger(
@@ -132,6 +151,14 @@ public final class TextField {
    * @throws IllegalArgumentException if the field has no such range; it is then unchanged
    */
   public Changes replace(int start, int end, List<String> tokens) {
+    return replace(start, end, tokens, 0);
+  }
+
+  /**
+   * Replaces tokens, after which the field's last {@code unfinished} tokens are scored, but get no
+   * flag and raise none on others.
+   */
+  Changes replace(int start, int end, List<String> tokens, int unfinished) {
     checkRange(start, end);
     boolean analyze = options.normalize || flagger != null;
     List<Word> added = new ArrayList<>(tokens.size());
@@ -145,22 +172,24 @@ public final class TextField {
     if (start < end || !added.isEmpty()) {
       decoder = null;
     }
-    Splices.replace(words, start, end, added);
+    words.replace(start, end, added);
     positions.splice(start, end, added.size());
     int addedEnd = start + added.size();
 
     int scoresEnd = contexts.reachRight(addedEnd);
+    int wasFinished = finished;
+    finished = size() - unfinished;
     Flagger.Range flags =
         flagger == null
             ? new Flagger.Range(start, addedEnd)
-            : flagger.update(start, end, added.size());
+            : updateOdds(flagger, start, end, addedEnd, wasFinished);
     int from = flags.from();
     List<Position> before =
         new ArrayList<>(positions.subList(from, Math.max(scoresEnd, flags.to())));
     Position endBefore = sentenceEnd;
     rescore(start, scoresEnd);
     for (int i = from; flagger != null && i < flags.to(); i++) {
-      positions.setFlag(i, flagger.flag(i));
+      positions.setFlag(i, i < finished ? flagger.flag(i) : null);
     }
 
     List<Integer> changed = new ArrayList<>();
@@ -170,6 +199,19 @@ public final class TextField {
       }
     }
     return new Changes(changed, !Objects.equals(endBefore, sentenceEnd));
+  }
+
+  /** Tells the flagger how its tokens changed. Returns those whose flags may differ. */
+  private Flagger.Range updateOdds(
+      Flagger flagger, int start, int end, int addedEnd, int wasFinished) {
+    if (end < wasFinished && wasFinished - end == finished - addedEnd) {
+      return flagger.update(start, end, addedEnd - start);
+    }
+    // The edit is at the end of the finished tokens, or has moved that end.
+    int from = Math.min(start, Math.min(wasFinished, finished));
+    boolean same = from == wasFinished && from == finished;
+    return new Flagger.Range(
+        same ? from : flagger.update(from, wasFinished, finished - from).from(), size());
   }
 
   /** Scores the tokens {@code [from, to)} in one batch, and {@code </s>} if it comes next. */

@@ -11,6 +11,7 @@ import dev.keygram.typing.internal.decode.LexiconFile;
 import dev.keygram.typing.internal.spell.Language;
 import dev.keygram.typing.internal.text.Characters;
 import dev.keygram.typing.internal.text.Token;
+import dev.keygram.typing.internal.text.TokenizedText;
 import dev.keygram.typing.internal.text.Tokenizer;
 import dev.keygram.typing.keyboard.Suggestion;
 import dev.keygram.typing.keyboard.Suggestions;
@@ -108,6 +109,12 @@ public final class TextScorer {
     return new TextField(indexed, options);
   }
 
+  /** Returns an empty field that is edited by characters, and tokenizes them itself. */
+  public RawTextField newRawField(TypingOptions options) {
+    return new RawTextField(
+        this, new TokenizedText(tokenizer, indexed.model().vocabulary()), options);
+  }
+
   /** Splits raw text into words and punctuation, as they were typed, for a normalized field. */
   public List<String> tokenize(String text) {
     return tokenizer.split(text).stream().map(Token::text).toList();
@@ -169,18 +176,12 @@ public final class TextScorer {
             && !text.isEmpty()
             && Characters.isInWord(text.codePointBefore(text.length()));
     TextField field = newField(options.normalized());
-    field.replace(
-        0, 0, tokens.subList(0, unfinished ? Tokenizer.startOfLastWord(typed) : tokens.size()));
-    List<Position> finished = List.copyOf(field.positions());
-    if (unfinished) {
-      field.replace(
-          finished.size(), finished.size(), tokens.subList(finished.size(), tokens.size()));
-    }
+    field.replace(0, 0, tokens, unfinished ? typed.size() - Tokenizer.startOfLastWord(typed) : 0);
     List<Position> positions = new ArrayList<>();
     List<Span> spans = new ArrayList<>();
     for (int i = 0; i < typed.size(); i++) {
       if (field.position(i).order() > 0) {
-        positions.add(i < finished.size() ? finished.get(i) : field.position(i).withoutFlag());
+        positions.add(field.position(i));
         spans.add(new Span(field.word(i).normalized(), typed.get(i).start(), typed.get(i).end()));
       }
     }
