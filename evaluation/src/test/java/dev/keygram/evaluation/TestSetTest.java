@@ -4,11 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.google.common.collect.Iterables;
+import dev.keygram.evaluation.internal.testset.Example;
+import dev.keygram.evaluation.internal.testset.KeyboardCase;
 import dev.keygram.formats.io.InputSource;
 import dev.keygram.formats.model.InputException;
+import dev.keygram.typing.keyboard.Touch;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -47,6 +51,89 @@ class TestSetTest {
     assertThat(odd).doesNotContainAnyElementsOf(even);
     assertThat(Iterables.concat(odd, even))
         .containsExactlyInAnyOrderElementsOf(sets.get(0).intendedTexts());
+  }
+
+  private static TestSet keyboard(String... lines) throws IOException {
+    return TestSet.readKeyboard(InputSource.ofText("cases", String.join("\r\n", lines)));
+  }
+
+  @Test
+  void keyboardCasesKeepTheirSpacesAndMayLackTheirLastColumns() throws IOException {
+    TestSet set =
+        keyboard("\tI\tI", "", "I \tfind\tfi d\tfi \t", "\"So, I \"\tam\tan\ta\t\"- 1.5,-2\"\t\t");
+
+    assertThat(set.keyboardCases())
+        .containsExactly(
+            new KeyboardCase("", "I", "I", "", List.of()),
+            new KeyboardCase("I ", "find", "fi d", "fi ", List.of()),
+            new KeyboardCase("So, I ", "am", "an", "a", List.of(Touch.NONE, new Touch(1.5f, -2))));
+  }
+
+  @Test
+  void aBrokenKeyboardCaseIsNamedByLineAndCauseButNotQuoted() {
+    Map.of(
+            "secret\tsecret",
+            "found 2",
+            "\tsecret\tsecret\t\t\tmore",
+            "found 6",
+            "secret \t\tx",
+            "column 2",
+            "\tsecret\t ",
+            "column 3",
+            "\tsecret\t" + "secret".repeat(2000),
+            "longer than 1000",
+            "\tsecret\tsecret\tx",
+            "column 4",
+            "\tsecret\tsecret\t\t- -",
+            "6 characters that were typed, but has 2",
+            "\tsecret\tab\t\t- 1;2",
+            "touch 2",
+            "\tsecret\tab\t\t1,2,3 -",
+            "touch 1")
+        .forEach(
+            (line, cause) ->
+                assertThatThrownBy(() -> keyboard("\ta\ta", line))
+                    .isInstanceOf(InputException.class)
+                    .hasMessageContainingAll("cases, line 2", cause)
+                    .hasMessageNotContaining("secret"));
+  }
+
+  @Test
+  void keyboardCasesAreSplitByWholeSentenceTogetherWithSpellingSets() throws IOException {
+    List<TestSet> sets =
+        List.of(
+            keyboard(
+                "\tA\tA",
+                "A \tcat\tcot",
+                "\tA\tS",
+                "A \then\then",
+                "A hen \tsat\tsat",
+                "\tHi\tHi",
+                "\ta\ta",
+                "a \tCAT\tCAT",
+                "\tNo\tNo",
+                "\tA\tA",
+                "A \tdog\tdig"),
+            spelling("a dug\ta dog.", "hi\thi", "a cow\ta cow", "a pog\ta pig"));
+
+    assertThat(texts(sets, TestSet.Half.ODD))
+        .containsExactly(
+            List.of("A cat", "Hi", "a CAT", "No", "A dog"), List.of("a dog.", "hi", "a cow"));
+    assertThat(texts(sets, TestSet.Half.EVEN))
+        .containsExactly(List.of("A hen sat"), List.of("a pig"));
+    assertThat(TestSet.half(sets, TestSet.Half.EVEN).get(0).keyboardCases())
+        .extracting(KeyboardCase::typed)
+        .containsExactly("S", "hen", "sat");
+  }
+
+  @Test
+  void pairsMayHaveSpacesAndDoNotMoveSentencesBetweenHalves() throws IOException {
+    TestSet pairs =
+        TestSet.readPairs(InputSource.ofText("pairs", "alot\ta lot\nwith out\twithout\n"));
+
+    assertThat(pairs.pairs()).extracting(Example::typed).containsExactly("alot", "with out");
+    assertThat(texts(List.of(pairs, spelling("no\tno", "a lot\ta lot")), TestSet.Half.EVEN))
+        .containsExactly(List.of("without"), List.of("a lot"));
   }
 
   @Test
