@@ -12,6 +12,8 @@ import dev.keygram.evaluation.spi.measure.Corpus;
 import dev.keygram.formats.spi.table.BulkCompiler;
 import dev.keygram.loadtest.spi.Benchmark;
 import dev.keygram.loadtest.spi.Benchmark.NamedModel;
+import dev.keygram.loadtest.spi.KeyBenchmark;
+import dev.keygram.typing.TypingOptions;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -73,6 +75,12 @@ public final class BenchCommand implements Subcommand {
       description = "Also time KenLM on each exact model, with its programs from this folder.")
   @Nullable Path kenLmFolder;
 
+  @Option(
+      names = "--keyboard",
+      paramLabel = "FILE",
+      description = "Also time three suggestions at each key of these keyboard cases, as for eval.")
+  @Nullable Path keyboard;
+
   @Option(names = "--json", description = "Write JSON.")
   boolean json;
 
@@ -86,6 +94,8 @@ public final class BenchCommand implements Subcommand {
     Corpus corpus = Corpus.read(terminal.input(text, read.encoding()));
     Corpus errorCorpus =
         errorText == null ? corpus : Corpus.read(terminal.input(errorText, read.encoding()));
+    KeyBenchmark keys =
+        keyboard == null ? null : new KeyBenchmark(terminal.input(keyboard, read.encoding()));
     if (kenLmFolder != null) {
       Benchmark.checkKenLm(kenLmFolder);
     }
@@ -99,11 +109,18 @@ public final class BenchCommand implements Subcommand {
           new BenchReport(
               new Benchmark(corpus, errorCorpus, rounds, cacheEntries, kenLmFolder)
                   .run(models, progress));
+      if (keys != null) {
+        for (NamedModel named : models) {
+          report.addKeys(
+              named,
+              keys.run(keys.keygram(named.model(), TypingOptions.SENTENCE), rounds, progress));
+        }
+      }
     }
     if (json) {
       JsonLine.print(terminal, report.toJson());
     } else {
-      report.table().print(terminal);
+      report.print(terminal);
     }
     return 0;
   }

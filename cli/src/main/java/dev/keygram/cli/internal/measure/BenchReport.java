@@ -1,18 +1,34 @@
 package dev.keygram.cli.internal.measure;
 
 import com.google.common.collect.Lists;
+import dev.keygram.cli.internal.console.Terminal;
 import dev.keygram.cli.internal.console.TextTable;
 import dev.keygram.formats.spi.io.Numbers;
+import dev.keygram.loadtest.spi.Benchmark.NamedModel;
 import dev.keygram.loadtest.spi.result.BenchmarkResult;
+import dev.keygram.loadtest.spi.result.KeyTiming;
 import dev.keygram.loadtest.spi.result.Mode;
 import dev.keygram.loadtest.spi.result.Timing;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Lays out the results of {@code bench}. */
 final class BenchReport {
   record ReportJson(
-      List<TimingJson> results, List<TimingJson> textResults, List<TimingJson> cachedResults) {}
+      List<TimingJson> results,
+      List<TimingJson> textResults,
+      List<TimingJson> cachedResults,
+      List<KeyRow> keyResults) {}
+
+  record KeyRow(
+      String format,
+      String mode,
+      String model,
+      long keys,
+      double meanUs,
+      double p50Us,
+      double p99Us) {}
 
   record TimingJson(
       String format,
@@ -26,12 +42,51 @@ final class BenchReport {
       double hitRate) {}
 
   private final List<BenchmarkResult> results;
+  private final List<KeyRow> keyRows = new ArrayList<>();
 
   BenchReport(List<BenchmarkResult> results) {
     this.results = results;
   }
 
-  TextTable table() {
+  void addKeys(NamedModel named, List<KeyTiming> timings) {
+    for (KeyTiming timing : timings) {
+      keyRows.add(
+          new KeyRow(
+              named.model().info().format(),
+              timing.name(),
+              named.name(),
+              timing.keys(),
+              timing.meanUs(),
+              timing.p50Us(),
+              timing.p99Us()));
+    }
+  }
+
+  void print(Terminal terminal) throws IOException {
+    tokenTable().print(terminal);
+    if (!keyRows.isEmpty()) {
+      terminal.println("");
+      keyTable().print(terminal);
+    }
+  }
+
+  private TextTable keyTable() {
+    TextTable table =
+        new TextTable("model", "format", "mode", "keys", "mean us", "p50 us", "p99 us");
+    for (KeyRow row : keyRows) {
+      table.add(
+          row.model(),
+          row.format(),
+          row.mode(),
+          Numbers.count(row.keys()),
+          Numbers.fixed(row.meanUs(), 1),
+          Numbers.fixed(row.p50Us(), 1),
+          Numbers.fixed(row.p99Us(), 1));
+    }
+    return table;
+  }
+
+  private TextTable tokenTable() {
     TextTable table =
         new TextTable(
             "model",
@@ -67,7 +122,8 @@ final class BenchReport {
     return new ReportJson(
         timings(List.of(Mode.SINGLE, Mode.BATCH)),
         timings(List.of(Mode.TEXT)),
-        timings(List.of(Mode.CACHED)));
+        timings(List.of(Mode.CACHED)),
+        keyRows);
   }
 
   private List<TimingJson> timings(List<Mode> modes) {
