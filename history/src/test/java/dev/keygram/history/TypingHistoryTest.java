@@ -148,13 +148,14 @@ class TypingHistoryTest {
   @Property(tries = 5, seed = "1")
   void aSavedCopyGoesOnAsTheOriginalDoes(@ForAll long seed) {
     Random random = new Random(seed);
+    TypingHistory original = new TypingHistory();
     TypingHistory copy = new TypingHistory();
     for (int i = 0; i < 20_000; i++) {
       copy = random.nextInt(2000) == 0 ? TypingHistory.fromBytes(copy.toBytes()) : copy;
       String first = word(random.nextInt(1 << random.nextInt(16)));
       String second = word(random.nextInt(1 << random.nextInt(16)));
       int kind = random.nextInt(1000);
-      for (TypingHistory each : List.of(history, copy)) {
+      for (TypingHistory each : List.of(original, copy)) {
         if (kind == 0) {
           each.forget(first);
         } else if (kind < 100) {
@@ -165,7 +166,7 @@ class TypingHistoryTest {
         }
       }
     }
-    assertThat(copy.toBytes()).isEqualTo(history.toBytes());
-    assertThat(copy.contents()).isEqualTo(history.contents());
+    assertThat(copy.toBytes()).isEqualTo(original.toBytes());
+    assertThat(copy.contents()).isEqualTo(original.contents());
   }
 }
