@@ -35,6 +35,7 @@ public final class ModelCompiler {
   private FormatOptions options = FormatOptions.NONE;
   private @Nullable Long budgetBytes;
   private List<String> dictionary = List.of();
+  private boolean writtenForms = true;
   private ProgressListener listener = ProgressListener.SILENT;
 
   /** Compiles to the default format, which gives the best model for its size. */
@@ -119,6 +120,16 @@ public final class ModelCompiler {
     return this;
   }
 
+  /**
+   * Says whether to store the table's written forms, such as "London" for "london", if it has any.
+   * By default they are stored, and count towards a {@link #budget}.
+   */
+  @CanIgnoreReturnValue
+  public ModelCompiler writtenForms(boolean keep) {
+    writtenForms = keep;
+    return this;
+  }
+
   /** Sets what hears of the work, and of each size that is tried for a budget. */
   @CanIgnoreReturnValue
   public ModelCompiler listener(ProgressListener progress) {
@@ -132,7 +143,7 @@ public final class ModelCompiler {
    * @throws IllegalArgumentException if even the unigrams do not fit the budget
    */
   public LanguageModel compile(NgramTable table) {
-    NgramTrie given = NgramTrie.of(table);
+    NgramTrie given = writtenForms ? NgramTrie.of(table) : NgramTrie.of(table).withForms(null);
     NgramTrie trie =
         dictionary.isEmpty()
             ? given

@@ -21,6 +21,9 @@ import dev.keygram.training.internal.estimate.EstimatedModel;
 import dev.keygram.training.internal.estimate.Estimator;
 import dev.keygram.training.internal.estimate.Katz;
 import dev.keygram.training.internal.estimate.KneserNey;
+import dev.keygram.training.internal.forms.FormEstimator;
+import dev.keygram.training.internal.forms.ListedSpellings;
+import dev.keygram.training.internal.forms.SpellingCounts;
 import dev.keygram.training.internal.sort.SortWorkspace;
 import dev.keygram.training.internal.text.CorpusReader;
 import dev.keygram.training.internal.text.InputFiles;
@@ -48,7 +51,6 @@ import org.jspecify.annotations.Nullable;
  * <p>Each setter changes this trainer and returns it. Once it is set up, threads may share it.
  */
 public final class Trainer {
-  private static final long MAX_DEFAULT_MEMORY = 1_000_000_000;
 
   private int order = 3;
   private Smoothing smoothing = Smoothing.KNESER_NEY;
@@ -59,7 +61,8 @@ public final class Trainer {
   private boolean keepCase;
   private boolean keepPunctuation;
   private boolean splitCharacters;
-  private long memoryBytes = Math.min(Runtime.getRuntime().maxMemory() / 2, MAX_DEFAULT_MEMORY);
+  private boolean writtenForms = true;
+  private long memoryBytes = SortWorkspace.defaultMemory();
   private Path temporaryFolder = Path.of(System.getProperty("java.io.tmpdir"));
   private ProgressListener listener = ProgressListener.SILENT;
 
@@ -133,6 +136,17 @@ public final class Trainer {
   }
 
   /**
+   * Says whether {@link #train} notes how raw text writes the words that it puts in one case, such
+   * as "London" and "iPhone". By default it does, and a model compiled from the table keeps them.
+   * {@link WrittenFormsLearner} adds such forms from other text.
+   */
+  @CanIgnoreReturnValue
+  public Trainer writtenForms(boolean collect) {
+    writtenForms = collect;
+    return this;
+  }
+
+  /**
    * Says whether punctuation in raw text becomes tokens. By default it is dropped, and a full stop
    * or the like ends a sentence.
    */
@@ -155,8 +169,7 @@ public final class Trainer {
    */
   @CanIgnoreReturnValue
   public Trainer memory(long bytes) {
-    Setting.MEMORY.check(bytes >= SortWorkspace.MIN_BYTES, "must be at least 1MB");
-    memoryBytes = Math.min(bytes, Runtime.getRuntime().maxMemory());
+    memoryBytes = SortWorkspace.usableMemory(bytes);
     return this;
   }
 
@@ -179,12 +192,26 @@ public final class Trainer {
   /** Trains a model, and returns its n-grams for compiling. */
   public NgramTable train(List<InputSource> inputs) throws IOException {
     try (SortWorkspace workspace = new SortWorkspace(temporaryFolder, memoryBytes)) {
-      return estimate(count(inputs, null, workspace)).toTable(provenance());
+      SpellingCounts spellings =
+          writtenForms && foldsCase() ? new SpellingCounts(workspace, word -> true) : null;
+      NgramTable table = estimate(count(inputs, null, workspace, spellings)).toTable(provenance());
+      return spellings == null
+          ? table
+          : FormEstimator.addForms(table, spellings, new ListedSpellings(table.vocabulary()));
     }
   }
 
+  private boolean foldsCase() {
+    return inputKind == InputKind.RAW_TEXT && tokenizer().foldsCase();
+  }
+
+  private TrainingTokenizer tokenizer() {
+    return new TrainingTokenizer(vocabulary, splitCharacters, keepCase, keepPunctuation);
+  }
+
   /**
-   * Trains a model and writes it as ARPA, without ever holding it in memory.
+   * Trains a model and writes it as ARPA, without ever holding it in memory. ARPA has no place for
+   * written forms.
    *
    * @return the number of n-grams of each order, unigrams first
    */
@@ -192,7 +219,7 @@ public final class Trainer {
   public List<Long> writeArpa(List<InputSource> inputs, OutputTarget target) throws IOException {
     Outputs.checkWritable(target);
     try (SortWorkspace workspace = new SortWorkspace(temporaryFolder, memoryBytes)) {
-      EstimatedModel model = estimate(count(inputs, target.file().orElse(null), workspace));
+      EstimatedModel model = estimate(count(inputs, target.file().orElse(null), workspace, null));
       Outputs.writeCompressedByName(target, model::writeArpa);
       return model.sizes();
     }
@@ -211,12 +238,16 @@ public final class Trainer {
     Outputs.checkWritable(target);
     try (SortWorkspace workspace = new SortWorkspace(temporaryFolder, memoryBytes)) {
       Outputs.writeCompressedByName(
-          target, count(inputs, target.file().orElse(null), workspace)::write);
+          target, count(inputs, target.file().orElse(null), workspace, null)::write);
     }
   }
 
   private NgramCounts count(
-      List<InputSource> inputs, @Nullable Path output, SortWorkspace workspace) throws IOException {
+      List<InputSource> inputs,
+      @Nullable Path output,
+      SortWorkspace workspace,
+      @Nullable SpellingCounts spellings)
+      throws IOException {
     checkArgument(!inputs.isEmpty(), "there is no input to train on");
     checkArgument(
         inputKind == InputKind.RAW_TEXT || !(keepCase || keepPunctuation || splitCharacters),
@@ -226,7 +257,11 @@ public final class Trainer {
         "a fixed vocabulary decides the case and the splitting, so neither can be set beside it");
     CountOptions options = new CountOptions(order, minCounts, vocabulary, maxWords);
     EncodedInput encoded =
-        read(new CorpusReader(InputFiles.expand(inputs, output), listener), workspace, options);
+        read(
+            new CorpusReader(InputFiles.expand(inputs, output), listener),
+            workspace,
+            options,
+            spellings);
     listener.started("Counting");
     return new NgramCounts(
         encoded,
@@ -234,12 +269,15 @@ public final class Trainer {
         listener::progress);
   }
 
-  private EncodedInput read(CorpusReader reader, SortWorkspace workspace, CountOptions options)
+  private EncodedInput read(
+      CorpusReader reader,
+      SortWorkspace workspace,
+      CountOptions options,
+      @Nullable SpellingCounts spellings)
       throws IOException {
     if (inputKind == InputKind.RAW_TEXT) {
       EncodedSentences sentences = new EncodedSentences(workspace, options);
-      reader.readRaw(
-          new TrainingTokenizer(vocabulary, splitCharacters, keepCase, keepPunctuation), sentences);
+      reader.readRaw(tokenizer(), sentences, spellings);
       return sentences;
     }
     EncodedInput encoded =

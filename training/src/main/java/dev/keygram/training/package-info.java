@@ -1,6 +1,7 @@
 /**
  * Trains n-gram models from text or counts, in bounded memory. Start at {@link
- * dev.keygram.training.Trainer}.
+ * dev.keygram.training.Trainer}. {@link dev.keygram.training.WrittenFormsLearner} teaches an
+ * imported model how its words are written.
  */
 @NullMarked
 package dev.keygram.training;

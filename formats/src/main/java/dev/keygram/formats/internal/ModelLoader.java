@@ -8,6 +8,7 @@ import dev.keygram.formats.internal.backoff.Format;
 import dev.keygram.formats.internal.backoff.FormatOptions;
 import dev.keygram.formats.internal.container.Container;
 import dev.keygram.formats.internal.container.ModelFile;
+import dev.keygram.formats.internal.forms.FormTable;
 import dev.keygram.formats.internal.sphinx.SphinxReader;
 import dev.keygram.formats.internal.table.NgramTrie;
 import dev.keygram.formats.io.ProgressListener;
@@ -70,6 +71,7 @@ public record ModelLoader(
   /** Opens a model, and also scores each of its words, and each n-gram that it can list. */
   public BackoffModel verify(SourceStream source) throws IOException {
     BackoffModel model = open(source);
+    checkForms(source, model);
     boolean sound;
     try {
       int[] words = IntStream.range(0, model.vocabulary().size()).toArray();
@@ -87,6 +89,18 @@ public record ModelLoader(
           source.name(), "its checksums pass, but its n-grams are not what its header says");
     }
     return model;
+  }
+
+  /** Opening a model checks the layout of its forms, and this checks each against its word. */
+  private static void checkForms(SourceStream source, BackoffModel model) throws InputException {
+    FormTable forms = model.vocabulary().forms();
+    try {
+      if (forms != null) {
+        forms.copyFor(model.vocabulary());
+      }
+    } catch (IllegalArgumentException e) {
+      throw Container.corrupt(source.name(), String.valueOf(e.getMessage()));
+    }
   }
 
   /** Returns a model's n-grams. Those of a {@code .kgm} have the values that it scores with. */
@@ -107,6 +121,7 @@ public record ModelLoader(
                 + " keeps only hashes, so its n-grams can't be listed; start from the model that it"
                 + " was compiled from");
       }
+      checkForms(source, model);
       table = Decompiler.toTable(model);
     } else if (source.head().startsWith(SphinxReader.MAGIC)) {
       table = SphinxReader.read(source, listener);

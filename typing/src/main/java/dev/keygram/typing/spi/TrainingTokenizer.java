@@ -21,6 +21,7 @@ public final class TrainingTokenizer {
 
   private final TokenNormalizer normalizer;
   private final Tokenizer tokenizer;
+  private final LetterCase letterCase;
   private final boolean keepPunctuation;
 
   /**
@@ -37,12 +38,11 @@ public final class TrainingTokenizer {
     WordIndex index = new WordIndex();
     vocabulary.forEach(index::add);
     Vocabulary known = index.vocabulary();
-    normalizer =
-        new TokenNormalizer(
-            known,
-            !vocabulary.isEmpty()
-                ? Vocabularies.letterCase(known)
-                : keepCase ? LetterCase.MIXED : LetterCase.LOWER);
+    letterCase =
+        !vocabulary.isEmpty()
+            ? Vocabularies.letterCase(known)
+            : keepCase ? LetterCase.MIXED : LetterCase.LOWER;
+    normalizer = new TokenNormalizer(known, letterCase);
     // Nothing is known of the words' frequencies yet, so the split into the fewest words wins.
     tokenizer =
         new Tokenizer(
@@ -53,19 +53,40 @@ public final class TrainingTokenizer {
     this.keepPunctuation = keepPunctuation;
   }
 
-  /** Returns a line's sentences, some of which may be empty. */
-  public List<List<String>> sentences(String line) {
-    List<List<String>> sentences = new ArrayList<>(List.of(new ArrayList<>()));
+  /** Returns whether it puts every word in one case. */
+  public boolean foldsCase() {
+    return letterCase != LetterCase.MIXED;
+  }
+
+  /** Returns a line's words and signs. */
+  public List<TrainingToken> tokens(String line) {
+    List<TrainingToken> tokens = new ArrayList<>();
+    int lastEnd = -1;
     for (Token typed : tokenizer.split(line)) {
       Word word = normalizer.analyze(typed.text());
-      String token =
-          word.id() == Word.PUNCTUATION
-              ? keepPunctuation ? TokenNormalizer.plain(typed.text()) : ""
-              : word.normalized();
-      if (!token.isEmpty()) {
-        sentences.get(sentences.size() - 1).add(token);
+      boolean sign = word.id() == Word.PUNCTUATION;
+      String written =
+          TokenNormalizer.plain(
+              sign ? typed.text() : typed.text().substring(word.start(), word.end()));
+      tokens.add(
+          new TrainingToken(
+              written,
+              !sign ? word.normalized() : keepPunctuation ? written : "",
+              typed.start() == lastEnd,
+              word.endsSentence()));
+      lastEnd = typed.end();
+    }
+    return tokens;
+  }
+
+  /** Returns the sentences to count in a line's {@link #tokens}, some of which may be empty. */
+  public List<List<String>> sentences(List<TrainingToken> line) {
+    List<List<String>> sentences = new ArrayList<>(List.of(new ArrayList<>()));
+    for (TrainingToken token : line) {
+      if (!token.counted().isEmpty()) {
+        sentences.get(sentences.size() - 1).add(token.counted());
       }
-      if (word.endsSentence() && !keepPunctuation) {
+      if (token.endsSentence() && !keepPunctuation) {
         sentences.add(new ArrayList<>());
       }
     }

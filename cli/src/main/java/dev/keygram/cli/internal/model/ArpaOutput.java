@@ -3,8 +3,12 @@ package dev.keygram.cli.internal.model;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import dev.keygram.cli.internal.console.Terminal;
+import dev.keygram.formats.Models;
 import dev.keygram.formats.io.OutputTarget;
 import dev.keygram.formats.model.InputException;
+import dev.keygram.formats.model.NgramTable;
+import dev.keygram.formats.spi.model.WrittenForms;
+import java.io.IOException;
 import java.nio.file.Path;
 import picocli.CommandLine.Option;
 
@@ -24,5 +28,14 @@ final class ArpaOutput {
         "this command writes ARPA text, so its output can't be named .kgm; `keygram compile` makes"
             + " those");
     return terminal.output(file);
+  }
+
+  /** Writes a table, and says so if that leaves its written forms behind. */
+  static void write(NgramTable table, OutputTarget target, Terminal terminal) throws IOException {
+    Models.exportArpa(table, target);
+    if (!WrittenForms.of(table.vocabulary()).equals(WrittenForms.NONE)) {
+      terminal.note(
+          "ARPA has no place for the model's written forms; `keygram compile` keeps them");
+    }
   }
 }

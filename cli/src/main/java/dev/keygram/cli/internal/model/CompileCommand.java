@@ -6,12 +6,9 @@ import dev.keygram.cli.internal.console.Progress;
 import dev.keygram.cli.internal.console.Subcommand;
 import dev.keygram.cli.internal.console.Terminal;
 import dev.keygram.cli.internal.options.ReadOptions;
-import dev.keygram.formats.ModelCompiler;
 import dev.keygram.formats.Models;
-import dev.keygram.formats.Pruner;
 import dev.keygram.formats.io.OutputTarget;
 import dev.keygram.formats.model.LanguageModel;
-import dev.keygram.formats.model.NgramTable;
 import dev.keygram.formats.spi.io.Outputs;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -46,16 +43,14 @@ public final class CompileCommand implements Subcommand {
   @Override
   public int run(Terminal terminal) throws IOException {
     long start = System.nanoTime();
-    ModelCompiler compiler = compile.compiler(read.encoding());
-    Pruner pruner = compile.pruner();
-    Optional.ofNullable(maxWords).ifPresent(pruner::maxWords);
+    Compilation compilation = compile.prepare(terminal, read.encoding(), output);
+    Optional.ofNullable(maxWords).ifPresent(compilation.pruner()::maxWords);
     OutputTarget target = terminal.output(output);
     checkArgument(
         !Outputs.wouldReplace(output, input),
         "the output would replace the model that it is compiled from; give it another name");
     try (Progress progress = terminal.progress()) {
-      NgramTable table = pruner.listener(progress).prune(read.readTable(terminal, input));
-      LanguageModel model = compiler.listener(progress).compile(table);
+      LanguageModel model = compilation.run(read.readTable(terminal, input), progress);
       Models.save(model, target);
       terminal.wrote(output, start, CompileOptions.summary(model));
     }

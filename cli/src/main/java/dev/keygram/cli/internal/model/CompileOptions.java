@@ -2,18 +2,24 @@ package dev.keygram.cli.internal.model;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import dev.keygram.cli.internal.console.Terminal;
 import dev.keygram.cli.internal.options.Converters;
 import dev.keygram.cli.internal.options.ListFile;
 import dev.keygram.formats.ModelCompiler;
 import dev.keygram.formats.Models;
 import dev.keygram.formats.Pruner;
+import dev.keygram.formats.io.InputSource;
 import dev.keygram.formats.model.LanguageModel;
 import dev.keygram.formats.model.ModelInfo;
 import dev.keygram.formats.spi.io.Numbers;
+import dev.keygram.training.WrittenFormsLearner;
+import dev.keygram.training.spi.TrainingInputs;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -81,38 +87,56 @@ final class CompileOptions {
   @Option(
       names = "--dictionary",
       paramLabel = "FILE",
-      description = "Store a list of valid words, so that the speller leaves them alone.")
+      description =
+          "Store a list of valid words, so that the speller leaves them alone. A dictionary with"
+              + " capitals also gives written forms.")
   @Nullable Path dictionary;
 
-  /** Returns a pruner with the threshold, if there is one. */
-  Pruner pruner() {
-    Pruner pruner = threshold == null ? new Pruner() : new Pruner().threshold(threshold);
-    checkArgument(
-        budget == null || threshold == null,
-        "--budget finds the threshold itself, so it can't go with --prune");
-    return pruner;
-  }
+  @Option(
+      names = "--written-forms",
+      paramLabel = "FILE",
+      description =
+          "Learn how words are written (I, London, iPhone) from cased text or a word list. It may"
+              + " be repeated.")
+  List<Path> formSources = new ArrayList<>();
+
+  @Option(names = "--no-written-forms", description = "Store no written forms.")
+  boolean noForms;
 
   /**
-   * Returns a compiler with the other options. It refuses bad ones and reads the dictionary, so
-   * call it before any long work.
+   * Returns the steps that these options ask for. It refuses bad options, reads the dictionary and
+   * looks for the other files, so call it before any long work.
    */
-  ModelCompiler compiler(@Nullable Charset encoding) throws IOException {
-    ModelCompiler compiler = new ModelCompiler(format);
+  Compilation prepare(Terminal terminal, @Nullable Charset encoding, Path output)
+      throws IOException {
+    ModelCompiler compiler = new ModelCompiler(format).writtenForms(!noForms);
     Optional.ofNullable(bits).ifPresent(compiler::bits);
     Optional.ofNullable(unigramBits).ifPresent(compiler::unigramBits);
     Optional.ofNullable(falsePositiveRate).ifPresent(compiler::falsePositiveRate);
     Optional.ofNullable(filterBits).ifPresent(compiler::filterBits);
     Optional.ofNullable(dropRedundant).ifPresent(compiler::dropRedundant);
     Optional.ofNullable(budget).ifPresent(compiler::budget);
-    return dictionary == null
-        ? compiler
-        : compiler.dictionary(ListFile.words(dictionary, encoding));
+    List<String> validWords = dictionary == null ? List.of() : ListFile.words(dictionary, encoding);
+
+    Pruner pruner = threshold == null ? new Pruner() : new Pruner().threshold(threshold);
+    checkArgument(
+        budget == null || threshold == null,
+        "--budget finds the threshold itself, so it can't go with --prune");
+
+    checkArgument(
+        !noForms || formSources.isEmpty(), "--written-forms can't go with --no-written-forms");
+    List<InputSource> sources =
+        formSources.stream().map(file -> terminal.input(file, encoding)).toList();
+    TrainingInputs.checkNotReplacedBy(output, sources);
+    WrittenFormsLearner learner =
+        new WrittenFormsLearner().dictionary(noForms ? List.of() : validWords);
+    return new Compilation(pruner, learner, sources, compiler.dictionary(validWords));
   }
 
   /** Returns whether any of these options is given. */
   boolean isUsed() {
     return !format.equals(DEFAULT_FORMAT)
+        || !formSources.isEmpty()
         || Stream.of(
                 bits,
                 unigramBits,

@@ -4,7 +4,6 @@ import dev.keygram.cli.internal.console.Subcommand;
 import dev.keygram.cli.internal.console.Terminal;
 import dev.keygram.cli.internal.options.ModelArgument;
 import dev.keygram.cli.internal.options.ReadOptions;
-import dev.keygram.formats.Models;
 import dev.keygram.formats.io.OutputTarget;
 import java.io.IOException;
 import picocli.CommandLine.Command;
@@ -23,8 +22,10 @@ public final class ExportCommand implements Subcommand {
   @Override
   public int run(Terminal terminal) throws IOException {
     OutputTarget target = output.target(terminal);
-    Models.exportArpa(
-        read.reader(terminal.warnings()).readTable(read.source(terminal, model.file())), target);
+    ArpaOutput.write(
+        read.reader(terminal.warnings()).readTable(read.source(terminal, model.file())),
+        target,
+        terminal);
     return 0;
   }
 }

@@ -6,7 +6,6 @@ import dev.keygram.cli.internal.console.Progress;
 import dev.keygram.cli.internal.console.Subcommand;
 import dev.keygram.cli.internal.console.Terminal;
 import dev.keygram.cli.internal.options.ReadOptions;
-import dev.keygram.formats.Models;
 import dev.keygram.formats.Pruner;
 import dev.keygram.formats.io.OutputTarget;
 import dev.keygram.formats.model.NgramTable;
@@ -52,7 +51,7 @@ public final class PruneCommand implements Subcommand {
     OutputTarget target = output.target(terminal);
     try (Progress progress = terminal.progress()) {
       NgramTable pruned = pruner.listener(progress).prune(read.readTable(terminal, input));
-      Models.exportArpa(pruned, target);
+      ArpaOutput.write(pruned, target, terminal);
       terminal.note("Kept " + Numbers.counts(pruned.counts()) + " n-grams");
     }
     return 0;

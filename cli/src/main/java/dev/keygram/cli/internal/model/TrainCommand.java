@@ -9,13 +9,10 @@ import dev.keygram.cli.internal.console.Subcommand;
 import dev.keygram.cli.internal.console.Terminal;
 import dev.keygram.cli.internal.options.Converters;
 import dev.keygram.cli.internal.options.ListFile;
-import dev.keygram.formats.ModelCompiler;
 import dev.keygram.formats.Models;
-import dev.keygram.formats.Pruner;
 import dev.keygram.formats.io.InputSource;
 import dev.keygram.formats.io.OutputTarget;
 import dev.keygram.formats.model.LanguageModel;
-import dev.keygram.formats.model.NgramTable;
 import dev.keygram.formats.spi.io.Numbers;
 import dev.keygram.training.Smoothing;
 import dev.keygram.training.Trainer;
@@ -121,8 +118,9 @@ public final class TrainCommand implements Subcommand {
     long start = System.nanoTime();
     boolean compiled = output.toString().endsWith(".kgm");
     check(compiled);
-    ModelCompiler compiler = compile.compiler(input.encoding);
-    Pruner pruner = compile.pruner();
+    Compilation compilation = compile.prepare(terminal, input.encoding, output);
+    compilation.learner().temporaryFolder(temporary);
+    Optional.ofNullable(memory).ifPresent(compilation.learner()::memory);
     OutputTarget target = terminal.output(output);
     List<InputSource> sources =
         (inputs.isEmpty() ? List.of(Terminal.STANDARD) : inputs)
@@ -135,8 +133,7 @@ public final class TrainCommand implements Subcommand {
         summary = "counts";
       } else if (compiled) {
         TrainingInputs.checkNotReplacedBy(output, sources);
-        NgramTable table = pruner.listener(progress).prune(trainer.train(sources));
-        LanguageModel model = compiler.listener(progress).compile(table);
+        LanguageModel model = compilation.run(trainer.train(sources), progress);
         Models.save(model, target);
         summary = CompileOptions.summary(model);
       } else {
@@ -170,6 +167,7 @@ public final class TrainCommand implements Subcommand {
             .smoothing(smoothing == SmoothingName.KATZ ? Smoothing.KATZ : Smoothing.KNESER_NEY)
             .minCounts(minCounts)
             .maxWords(maxWords)
+            .writtenForms(!compile.noForms)
             .temporaryFolder(temporary);
     Optional.ofNullable(memory).ifPresent(trainer::memory);
     return vocabulary == null

@@ -50,7 +50,7 @@ public final class Decompiler {
     }
     return builder
         .build()
-        .withDictionary(model.vocabulary().dictionary())
+        .withSpellingsOf(model.vocabulary())
         .withUnknown(model.score(states[0], Vocabulary.UNKNOWN, states[1]));
   }
 

@@ -66,7 +66,9 @@ import dev.keygram.formats.internal.table.NgramTrie;
  * text is the V words in UTF-8, each followed by a line feed (0A). A word's id is its position in
  * this list. Word 0 is always {@code <unk>}, and a token that is not in the list is scored as word
  * 0. Tokens are matched byte for byte. Three optional sections, which {@link StoredVocabulary}
- * specifies, hold the speller's dictionary and play no part in scoring.
+ * specifies, hold the speller's dictionary. Three more, which {@link
+ * dev.keygram.formats.internal.forms.StoredForms} specifies, hold the words' written forms. None of
+ * them plays a part in scoring.
  *
  * <h2>Codebooks</h2>
  *

@@ -3,6 +3,8 @@ package dev.keygram.formats.internal.backoff;
 import dev.keygram.formats.internal.bits.GolombMap;
 import dev.keygram.formats.internal.bits.PackedText;
 import dev.keygram.formats.internal.container.ModelFile;
+import dev.keygram.formats.internal.forms.FormTable;
+import dev.keygram.formats.internal.forms.StoredForms;
 import dev.keygram.formats.internal.table.ValidWords;
 import dev.keygram.formats.internal.table.WordList;
 
@@ -17,6 +19,8 @@ import dev.keygram.formats.internal.table.WordList;
  * U+2019 with U+0027, and convert it to lower case by Unicode's locale-independent rules. Then
  * start from {@code h = 0}, and for each unsigned UTF-8 byte b compute {@code h = mix(h + (b + 1) *
  * G)}, with {@code mix} as in {@link NgramHashes}.
+ *
+ * <p>It may also have written forms, which {@link StoredForms} specifies.
  */
 final class StoredVocabulary {
   private static final String VOCABULARY = "vocabulary";
@@ -34,6 +38,10 @@ final class StoredVocabulary {
       file.addSection(OFFSETS, dictionary.parts().index());
       file.addSection(CODE, dictionary.parts().code());
     }
+    FormTable forms = words.forms();
+    if (forms != null) {
+      StoredForms.write(forms, file);
+    }
   }
 
   static WordList read(ModelFile file, int size) {
@@ -43,6 +51,7 @@ final class StoredVocabulary {
                 new GolombMap.Parts(
                     file.section(STREAM), file.section(OFFSETS), file.section(CODE)))
             : null;
-    return WordList.read(PackedText.unpack(file.section(VOCABULARY)), size, dictionary);
+    WordList words = WordList.read(PackedText.unpack(file.section(VOCABULARY)), size, dictionary);
+    return words.withForms(StoredForms.read(file, words));
   }
 }

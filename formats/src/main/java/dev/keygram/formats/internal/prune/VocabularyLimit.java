@@ -71,7 +71,7 @@ public final class VocabularyLimit {
     }
     NgramTrie limited =
         BackoffWeights.recompute(
-            builder.build().withDictionary(words.dictionary()).withProvenance(table.provenance()));
+            builder.build().withSpellingsOf(words).withProvenance(table.provenance()));
     return table.hasOwnUnknown()
         ? limited
         : limited.withUnknown(table.level(1).prob(Vocabulary.UNKNOWN));

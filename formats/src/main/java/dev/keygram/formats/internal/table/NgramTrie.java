@@ -2,6 +2,7 @@ package dev.keygram.formats.internal.table;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import dev.keygram.formats.internal.forms.FormTable;
 import dev.keygram.formats.model.NgramTable;
 import dev.keygram.formats.model.Vocabulary;
 import java.util.ArrayList;
@@ -119,11 +120,19 @@ public final class NgramTrie implements NgramTable {
 
   /** Returns a table with this list of valid words, or with none. */
   public NgramTrie withDictionary(@Nullable ValidWords dictionary) {
-    return new NgramTrie(
-        WordList.read(vocabulary.text(), vocabulary.size(), dictionary),
-        levels,
-        ownUnknown,
-        provenance);
+    return new NgramTrie(vocabulary.withDictionary(dictionary), levels, ownUnknown, provenance);
+  }
+
+  /** Returns a table with these written forms, which were built for its words, or with none. */
+  public NgramTrie withForms(@Nullable FormTable forms) {
+    return new NgramTrie(vocabulary.withForms(forms), levels, ownUnknown, provenance);
+  }
+
+  /** Returns a table with the valid words and the written forms of a list whose ids may differ. */
+  public NgramTrie withSpellingsOf(WordList source) {
+    FormTable forms = source.forms();
+    return withDictionary(source.dictionary())
+        .withForms(forms == null ? null : forms.copyFor(vocabulary).build());
   }
 
   /** Visits the entries of order {@code n}, blanks included, by index. */

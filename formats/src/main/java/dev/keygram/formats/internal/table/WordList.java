@@ -5,9 +5,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.keygram.formats.internal.bits.Hashing;
+import dev.keygram.formats.internal.forms.FormTable;
 import dev.keygram.formats.model.LanguageModel;
 import dev.keygram.formats.model.Vocabulary;
 import dev.keygram.formats.spi.model.Vocabularies;
+import dev.keygram.formats.spi.model.WrittenForms;
 import it.unimi.dsi.fastutil.bytes.ByteArrays;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.io.ByteArrayOutputStream;
@@ -26,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  * for each word, by id: its UTF-8 bytes, then a line feed
  * </pre>
  */
-public final class WordList implements Vocabulary {
+public final class WordList implements Vocabulary, WrittenForms.Source {
 
   /** What {@link #indexOf} returns for a word that is not in the list. */
   public static final int ABSENT = -1;
@@ -36,6 +38,7 @@ public final class WordList implements Vocabulary {
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
   private final @Nullable ValidWords dictionary;
+  private final @Nullable FormTable forms;
   private byte[] text;
   private int[] starts;
   private int size;
@@ -50,6 +53,7 @@ public final class WordList implements Vocabulary {
 
   private WordList(byte[] text, int size, @Nullable ValidWords dictionary) {
     this.dictionary = dictionary;
+    forms = null;
     this.text = text;
     this.size = size;
     starts = new int[size + 1];
@@ -65,6 +69,18 @@ public final class WordList implements Vocabulary {
     sentenceEnd = markerId(Vocabularies.END_WORD);
   }
 
+  /** Shares the arrays of a list to which no word will be added. */
+  private WordList(WordList words, @Nullable ValidWords dictionary, @Nullable FormTable forms) {
+    this.dictionary = dictionary;
+    this.forms = forms;
+    text = words.text;
+    starts = words.starts;
+    size = words.size;
+    idsPlusOne = words.idsPlusOne;
+    sentenceStart = words.sentenceStart;
+    sentenceEnd = words.sentenceEnd;
+  }
+
   /** Takes over {@code size} words as {@link #text} gave them. */
   public static WordList read(byte[] text, int size, @Nullable ValidWords dictionary) {
     checkArgument(size > 0 && size <= text.length, "the vocabulary is too short");
@@ -73,6 +89,25 @@ public final class WordList implements Vocabulary {
 
   public @Nullable ValidWords dictionary() {
     return dictionary;
+  }
+
+  /** Returns the same words with this list of valid words, or with none. */
+  WordList withDictionary(@Nullable ValidWords validWords) {
+    return new WordList(this, validWords, forms);
+  }
+
+  public @Nullable FormTable forms() {
+    return forms;
+  }
+
+  /** Returns the same words with these forms, which were built for them, or with none. */
+  public WordList withForms(@Nullable FormTable table) {
+    return new WordList(this, dictionary, table);
+  }
+
+  @Override
+  public WrittenForms writtenForms() {
+    return forms == null ? WrittenForms.NONE : forms;
   }
 
   @Override

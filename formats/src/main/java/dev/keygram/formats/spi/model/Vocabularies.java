@@ -15,6 +15,19 @@ public final class Vocabularies {
 
   private Vocabularies() {}
 
+  /** Returns whether two words are equal, or would be in lower or in upper case. */
+  public static boolean equalButForCase(String first, String second) {
+    return first.toLowerCase(Locale.ROOT).equals(second.toLowerCase(Locale.ROOT))
+        || first.toUpperCase(Locale.ROOT).equals(second.toUpperCase(Locale.ROOT));
+  }
+
+  /** Returns a word, which must not be empty, with a capital first letter. */
+  public static String capitalize(String word) {
+    int first = word.codePointAt(0);
+    return Character.toString(Character.toTitleCase(first))
+        + word.substring(Character.charCount(first));
+  }
+
   /** Works out the case of the words. Markup, such as {@code <s>} or {@code [NOISE]}, has none. */
   public static LetterCase letterCase(Vocabulary vocabulary) {
     boolean upper = false;

@@ -5,6 +5,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 import com.google.common.primitives.Longs;
 import com.google.common.util.concurrent.ThreadFactoryBuilder;
 import dev.keygram.formats.model.InputException;
+import dev.keygram.formats.spi.Setting;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -18,6 +19,8 @@ import java.util.concurrent.Executors;
 public final class SortWorkspace implements AutoCloseable {
   /** The least memory that it can work in. */
   public static final long MIN_BYTES = 1_000_000;
+
+  private static final long MAX_DEFAULT_BYTES = 1_000_000_000;
 
   /** Larger buffers sort no faster, because they outgrow the caches. */
   private static final int MAX_BUFFER_LONGS = 1 << 22;
@@ -56,6 +59,17 @@ public final class SortWorkspace implements AutoCloseable {
         Executors.newFixedThreadPool(
             threads,
             new ThreadFactoryBuilder().setDaemon(true).setNameFormat("keygram-sort-%d").build());
+  }
+
+  /** Returns half of the heap, up to 1 GB. */
+  public static long defaultMemory() {
+    return Math.min(Runtime.getRuntime().maxMemory() / 2, MAX_DEFAULT_BYTES);
+  }
+
+  /** Returns as much of the memory that a user allows as the heap has, and refuses too little. */
+  public static long usableMemory(long bytes) {
+    Setting.MEMORY.check(bytes >= MIN_BYTES, "must be at least 1MB");
+    return Math.min(bytes, Runtime.getRuntime().maxMemory());
   }
 
   public TempFile newTempFile() throws InputException {

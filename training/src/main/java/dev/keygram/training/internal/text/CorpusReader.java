@@ -2,15 +2,20 @@ package dev.keygram.training.internal.text;
 
 import dev.keygram.formats.io.InputSource;
 import dev.keygram.formats.io.ProgressListener;
+import dev.keygram.formats.model.InputException;
 import dev.keygram.formats.spi.Setting;
 import dev.keygram.formats.spi.io.LineReader;
 import dev.keygram.formats.spi.io.SourceStream;
 import dev.keygram.training.internal.count.EncodedInput;
 import dev.keygram.training.internal.count.EncodedSentences;
+import dev.keygram.training.internal.forms.ListedSpellings;
+import dev.keygram.training.internal.forms.SpellingCounts;
+import dev.keygram.typing.spi.TrainingToken;
 import dev.keygram.typing.spi.TrainingTokenizer;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the files of one training, and reports its progress. It is not thread-safe. */
 public final class CorpusReader {
@@ -35,9 +40,25 @@ public final class CorpusReader {
     forEachFile(input::read);
   }
 
-  /** Reads raw text, which it tokenizes on every core. */
-  public void readRaw(TrainingTokenizer tokenizer, EncodedSentences sentences) throws IOException {
-    forEachFile(lines -> tokenize(lines, tokenizer, sentences));
+  /**
+   * Reads raw text, which it tokenizes on every core.
+   *
+   * @param spellings also hears of each line, unless it is null
+   */
+  public void readRaw(
+      TrainingTokenizer tokenizer, EncodedSentences sentences, @Nullable SpellingCounts spellings)
+      throws IOException {
+    forEachFile(
+        lines -> {
+          for (List<String> batch = nextBatch(lines); !batch.isEmpty(); batch = nextBatch(lines)) {
+            for (List<TrainingToken> line : tokenize(batch, tokenizer)) {
+              count(tokenizer.sentences(line), sentences);
+              if (spellings != null) {
+                spellings.add(line);
+              }
+            }
+          }
+        });
     if (unsegmentedRuns > 0) {
       Setting.SPLIT_CHARACTERS.warn(
           listener,
@@ -47,6 +68,34 @@ public final class CorpusReader {
               + " or "
               + Setting.VOCABULARY.phrase());
     }
+  }
+
+  /** Reads files that are each either running text or a word list, for their spellings alone. */
+  public void readSpellings(TrainingTokenizer tokenizer, SpellingCounts text, ListedSpellings lists)
+      throws IOException {
+    forEachFile(
+        lines -> {
+          List<String> batch = nextBatch(lines);
+          boolean isList = ListedSpellings.isList(batch);
+          boolean used = false;
+          for (; !batch.isEmpty(); batch = nextBatch(lines)) {
+            if (isList) {
+              for (String line : batch) {
+                used |= lists.add(line, tokenizer);
+              }
+            } else {
+              for (List<TrainingToken> line : tokenize(batch, tokenizer)) {
+                used |= text.add(line);
+              }
+            }
+          }
+          if (!used) {
+            listener.warning(
+                lines.source().name()
+                    + ": it shows how none of the model's words is written; expected sentences with"
+                    + " their capitals, or one word a line");
+          }
+        });
   }
 
   private void forEachFile(LineSink sink) throws IOException {
@@ -62,22 +111,27 @@ public final class CorpusReader {
     listener.progress(1);
   }
 
-  private void tokenize(LineReader lines, TrainingTokenizer tokenizer, EncodedSentences sentences)
-      throws IOException {
-    for (boolean more = true; more; ) {
-      List<String> batch = new ArrayList<>();
-      for (int chars = 0; chars < BATCH_CHARS && more; ) {
-        more = lines.next();
-        String line = more ? lines.text() : "";
-        batch.add(line);
-        chars += line.length() + 1;
-      }
-      for (List<String> sentence :
-          batch.parallelStream().flatMap(line -> tokenizer.sentences(line).stream()).toList()) {
-        sentences.add(sentence);
-        for (String token : sentence) {
-          unsegmentedRuns += TrainingTokenizer.isUnsegmentedRun(token) ? 1 : 0;
-        }
+  /** Returns the next lines, or none at the end. */
+  private static List<String> nextBatch(LineReader lines) throws IOException {
+    List<String> batch = new ArrayList<>();
+    for (int chars = 0; chars < BATCH_CHARS && lines.next(); ) {
+      String line = lines.text();
+      batch.add(line);
+      chars += line.length() + 1;
+    }
+    return batch;
+  }
+
+  private static List<List<TrainingToken>> tokenize(
+      List<String> batch, TrainingTokenizer tokenizer) {
+    return batch.parallelStream().map(tokenizer::tokens).toList();
+  }
+
+  private void count(List<List<String>> line, EncodedSentences sentences) throws InputException {
+    for (List<String> sentence : line) {
+      sentences.add(sentence);
+      for (String token : sentence) {
+        unsegmentedRuns += TrainingTokenizer.isUnsegmentedRun(token) ? 1 : 0;
       }
     }
   }

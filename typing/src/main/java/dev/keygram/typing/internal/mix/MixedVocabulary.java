@@ -2,6 +2,7 @@ package dev.keygram.typing.internal.mix;
 
 import dev.keygram.formats.model.LanguageModel;
 import dev.keygram.formats.model.Vocabulary;
+import dev.keygram.formats.spi.model.WrittenForms;
 import dev.keygram.formats.spi.table.NgramTableBuilder;
 import dev.keygram.typing.internal.text.ContextScorer;
 import java.util.LinkedHashMap;
@@ -10,10 +11,11 @@ import java.util.Map;
 import java.util.stream.IntStream;
 
 /** The words of several models together, with each model's id for each. It is immutable. */
-final class MixedVocabulary implements Vocabulary {
+final class MixedVocabulary implements Vocabulary, WrittenForms.Source {
   private final List<Vocabulary> parts;
   private final Vocabulary words;
   private final int[][] partIds;
+  private final WrittenForms forms;
 
   MixedVocabulary(List<LanguageModel> models) {
     parts = models.stream().map(LanguageModel::vocabulary).toList();
@@ -35,10 +37,16 @@ final class MixedVocabulary implements Vocabulary {
                 part ->
                     IntStream.range(0, words.size()).map(id -> part.id(words.word(id))).toArray())
             .toArray(int[][]::new);
+    forms = MixedForms.of(models, words, partIds);
   }
 
   int partId(int part, int id) {
     return partIds[part][id];
+  }
+
+  @Override
+  public WrittenForms writtenForms() {
+    return forms;
   }
 
   @Override

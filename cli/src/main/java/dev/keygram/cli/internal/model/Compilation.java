@@ -1,0 +1,29 @@
+package dev.keygram.cli.internal.model;
+
+import dev.keygram.formats.ModelCompiler;
+import dev.keygram.formats.Pruner;
+import dev.keygram.formats.io.InputSource;
+import dev.keygram.formats.io.ProgressListener;
+import dev.keygram.formats.model.LanguageModel;
+import dev.keygram.formats.model.NgramTable;
+import dev.keygram.training.WrittenFormsLearner;
+import java.io.IOException;
+import java.util.List;
+
+/**
+ * The steps from a table to a model, as {@link CompileOptions} set them up.
+ *
+ * @param formSources the texts and lists that the learner reads
+ */
+record Compilation(
+    Pruner pruner,
+    WrittenFormsLearner learner,
+    List<InputSource> formSources,
+    ModelCompiler compiler) {
+  LanguageModel run(NgramTable table, ProgressListener progress) throws IOException {
+    NgramTable pruned = pruner.listener(progress).prune(table);
+    return compiler
+        .listener(progress)
+        .compile(learner.listener(progress).learn(pruned, formSources));
+  }
+}
