@@ -27,6 +27,7 @@ import dev.keygram.cli.internal.text.CheckCommand;
 import dev.keygram.cli.internal.text.ConvertCommand;
 import dev.keygram.cli.internal.text.PredictCommand;
 import dev.keygram.cli.internal.text.ScoreCommand;
+import dev.keygram.cli.internal.text.SuggestCommand;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.util.LinkedHashMap;
@@ -88,6 +89,7 @@ public final class Main {
     all.put("models", ModelsCommand::new);
     all.put("score", ScoreCommand::new);
     all.put("check", CheckCommand::new);
+    all.put("suggest", SuggestCommand::new);
     all.put("predict", PredictCommand::new);
     all.put("convert", ConvertCommand::new);
     all.put("type", TypeCommand::new);

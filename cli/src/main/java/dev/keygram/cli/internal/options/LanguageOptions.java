@@ -5,9 +5,13 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** The files that describe a model's language: its lexicon, and the speller's language file. */
+/**
+ * The files that describe a model's language: its lexicon, the speller's language file and its
+ * blocked words.
+ */
 public final class LanguageOptions {
   @Option(
       names = "--lexicon",
@@ -21,6 +25,12 @@ public final class LanguageOptions {
       description = "The speller's keyboard, sounds and weights. Default: English on QWERTY.")
   @Nullable Path language;
 
+  @Mixin BlockedWordsOption blocked = new BlockedWordsOption();
+
+  public BlockedWordsOption blocked() {
+    return blocked;
+  }
+
   public boolean hasLexicon() {
     return lexicon != null;
   }
@@ -33,6 +43,7 @@ public final class LanguageOptions {
   /** Returns a scorer that has these files. */
   public TextScorer apply(TextScorer plain, @Nullable Charset encoding) throws IOException {
     TextScorer spelled = language == null ? plain : plain.withLanguage(language, encoding);
-    return lexicon == null ? spelled : spelled.withLexicon(lexicon, encoding);
+    TextScorer converting = lexicon == null ? spelled : spelled.withLexicon(lexicon, encoding);
+    return blocked.read(encoding).map(converting::withBlockedWords).orElse(converting);
   }
 }

@@ -93,9 +93,10 @@ public final class ModelOptions {
     checkArgument(
         read.unknownLog10 == null
             && languageFiles.lexicon == null
-            && languageFiles.language == null,
-        "--unk-log10, --lexicon and --language can't change a server's model; give them to `keygram"
-            + " serve`");
+            && languageFiles.language == null
+            && languageFiles.blocked.file == null,
+        "--unk-log10, --lexicon, --language and --blocked-words can't change a server's model; give"
+            + " them to `keygram serve`");
     ScoreOptions.Builder options = ScoreOptions.newBuilder();
     mix.forEach(
         (name, weight) ->

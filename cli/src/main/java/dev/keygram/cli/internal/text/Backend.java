@@ -1,9 +1,13 @@
 package dev.keygram.cli.internal.text;
 
+import dev.keygram.cli.internal.options.KeyboardOptions;
+import dev.keygram.history.TypingHistory;
 import dev.keygram.typing.Guess;
 import dev.keygram.typing.Route;
 import dev.keygram.typing.ScoredText;
 import dev.keygram.typing.TypingOptions;
+import dev.keygram.typing.keyboard.Suggestions;
+import dev.keygram.typing.keyboard.Touch;
 import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -29,9 +33,10 @@ interface Backend extends AutoCloseable {
       boolean flags,
       @Nullable Double minConfidence,
       List<String> userWords,
-      List<List<String>> confusionSets) {
+      List<List<String>> confusionSets,
+      boolean offerBlocked) {
     TypingOptions options() {
-      TypingOptions marked = TypingOptions.SENTENCE.withMarkers(sentenceStart, sentenceEnd);
+      TypingOptions marked = sentence(offerBlocked).withMarkers(sentenceStart, sentenceEnd);
       return !flags
           ? marked
           : (minConfidence == null ? marked.withFlags() : marked.withFlags(minConfidence))
@@ -40,11 +45,47 @@ interface Backend extends AutoCloseable {
     }
   }
 
+  /**
+   * The text before a cursor.
+   *
+   * @param touches where its last code points were touched
+   */
+  record Typed(String text, List<Touch> touches) {
+    int length() {
+      return text.codePointCount(0, text.length());
+    }
+  }
+
+  /**
+   * How to suggest.
+   *
+   * @param count the most suggestions to give
+   */
+  record Suggesting(
+      int count,
+      KeyboardOptions.Chosen keyboard,
+      @Nullable TypingHistory history,
+      List<String> userWords,
+      boolean offerBlocked) {
+    TypingOptions options() {
+      TypingOptions options = keyboard.apply(sentence(offerBlocked).withUserWords(userWords));
+      return history == null ? options : options.withHistory(history);
+    }
+  }
+
+  /** Returns the options that all others start from. */
+  static TypingOptions sentence(boolean offerBlocked) {
+    return offerBlocked ? TypingOptions.SENTENCE.offeringBlockedWords() : TypingOptions.SENTENCE;
+  }
+
   List<ScoredText> score(List<Line> lines, Scoring scoring) throws IOException;
 
-  List<Guess> predict(Line context, String prefix, int count) throws IOException;
+  List<Suggestions> suggest(List<Typed> lines, Suggesting suggesting) throws IOException;
 
-  List<Route> convert(String reading, int count, int beam) throws IOException;
+  List<Guess> predict(Line context, String prefix, int count, boolean offerBlocked)
+      throws IOException;
+
+  List<Route> convert(String reading, int count, int beam, boolean offerBlocked) throws IOException;
 
   @Override
   default void close() {}

@@ -4,8 +4,10 @@ import dev.keygram.cli.internal.console.FlagText;
 import dev.keygram.cli.internal.console.JsonLine;
 import dev.keygram.cli.internal.console.Subcommand;
 import dev.keygram.cli.internal.console.Terminal;
+import dev.keygram.cli.internal.options.AllowBlockedOption;
 import dev.keygram.cli.internal.options.ConfidenceOption;
 import dev.keygram.cli.internal.options.ListFile;
+import dev.keygram.cli.internal.options.UserWordsOption;
 import dev.keygram.formats.spi.io.Printable;
 import dev.keygram.typing.Correction;
 import dev.keygram.typing.ScoredText;
@@ -37,11 +39,8 @@ public final class CheckCommand implements Subcommand {
   @Option(names = "--fail-on-flags", description = "Exit with code 3 if anything is flagged.")
   boolean failOnFlags;
 
-  @Option(
-      names = "--user-words",
-      paramLabel = "FILE",
-      description = "Words that are never flagged, and are suggested for non-words.")
-  @Nullable Path userWords;
+  @Mixin UserWordsOption userWords = new UserWordsOption();
+  @Mixin AllowBlockedOption allowBlocked = new AllowBlockedOption();
 
   @Option(
       names = "--confusion-sets",
@@ -76,8 +75,9 @@ public final class CheckCommand implements Subcommand {
             !unfinished,
             true,
             confidence.get(),
-            userWords == null ? List.of() : ListFile.words(userWords, encoding),
-            confusionSets == null ? List.of() : ListFile.lines(confusionSets, encoding)),
+            userWords.read(encoding),
+            confusionSets == null ? List.of() : ListFile.lines(confusionSets, encoding),
+            allowBlocked.get()),
         (line, result) -> {
           int[] chars = line.text().codePoints().toArray();
           List<PlacedFlag> flags = placeFlags(chars, result);

@@ -6,6 +6,7 @@ import com.google.common.collect.Lists;
 import dev.keygram.cli.internal.console.JsonLine;
 import dev.keygram.cli.internal.console.Subcommand;
 import dev.keygram.cli.internal.console.Terminal;
+import dev.keygram.cli.internal.options.AllowBlockedOption;
 import dev.keygram.formats.spi.io.Printable;
 import dev.keygram.server.Limit;
 import dev.keygram.typing.Cursor;
@@ -37,6 +38,7 @@ public final class ConvertCommand implements Subcommand {
       description = "The states to keep at each letter. Default: ${DEFAULT-VALUE}.")
   int beam = Cursor.DEFAULT_BEAM;
 
+  @Mixin AllowBlockedOption allowBlocked = new AllowBlockedOption();
   @Mixin LineOptions lines = new LineOptions();
 
   record PathsJson(List<PathJson> paths) {}
@@ -67,7 +69,7 @@ public final class ConvertCommand implements Subcommand {
           if (line.text().length() > MAX_READING) {
             throw reader.error("a reading may have up to " + MAX_READING + " letters");
           }
-          List<Route> routes = backend.convert(line.text(), count, beam);
+          List<Route> routes = backend.convert(line.text(), count, beam, allowBlocked.get());
           if (lines.json) {
             JsonLine.print(terminal, new PathsJson(Lists.transform(routes, PathJson::of)));
           } else {

@@ -20,9 +20,19 @@ final class LineOptions {
   private static final int BATCH_LINES = 1024;
   private static final int BATCH_CHARS = 1 << 16;
 
+  /** Reads the reader's current line. It may refuse it by {@link LineReader#error}. */
+  interface Parser<L> {
+    L parse(LineReader reader) throws IOException;
+  }
+
+  /** Gives one result for each of some lines. */
+  interface Batch<L, R> {
+    List<R> answer(Backend backend, List<L> lines) throws IOException;
+  }
+
   /** Writes the result for one line. */
-  interface Printer {
-    void print(Backend.Line line, ScoredText result) throws IOException;
+  interface Printer<L, R> {
+    void print(L line, R result) throws IOException;
   }
 
   /** Answers one line. It may refuse it by the reader's {@link LineReader#error}. */
@@ -79,22 +89,36 @@ final class LineOptions {
         });
   }
 
+  /** Scores every line. */
+  void scoreEach(
+      Terminal terminal,
+      boolean tokenized,
+      Backend.Scoring scoring,
+      Printer<Backend.Line, ScoredText> printer)
+      throws IOException {
+    inBatches(
+        terminal,
+        reader -> line(reader, tokenized),
+        (backend, batch) -> backend.score(batch, scoring),
+        printer);
+  }
+
   /**
-   * Scores every line. Lines that are at hand go in batches, and a lone one is answered at once.
+   * Answers every line. Lines that are at hand go in batches, and a lone one is answered at once.
    */
-  void scoreEach(Terminal terminal, boolean tokenized, Backend.Scoring scoring, Printer printer)
+  <L, R> void inBatches(
+      Terminal terminal, Parser<L> parser, Batch<L, R> task, Printer<L, R> printer)
       throws IOException {
     forEachFile(
         terminal,
         (backend, reader) -> {
           for (boolean more = true; more; ) {
-            List<Backend.Line> batch = new ArrayList<>();
+            List<L> batch = new ArrayList<>();
             try {
-              more = fill(batch, reader, tokenized);
+              more = fill(batch, reader, parser);
             } finally {
               // The lines before a bad one still get their answers.
-              List<ScoredText> results =
-                  batch.isEmpty() ? List.of() : backend.score(batch, scoring);
+              List<R> results = batch.isEmpty() ? List.of() : task.answer(backend, batch);
               for (int i = 0; i < results.size(); i++) {
                 printer.print(batch.get(i), results.get(i));
               }
@@ -105,16 +129,15 @@ final class LineOptions {
   }
 
   /** Returns false at the end of the input. */
-  private static boolean fill(List<Backend.Line> batch, LineReader reader, boolean tokenized)
+  private static <L> boolean fill(List<L> batch, LineReader reader, Parser<L> parser)
       throws IOException {
     int chars = 0;
     do {
       if (!reader.next()) {
         return false;
       }
-      Backend.Line line = line(reader, tokenized);
-      batch.add(line);
-      chars += line.text().length();
+      batch.add(parser.parse(reader));
+      chars += reader.text().length();
     } while (batch.size() < BATCH_LINES && chars < BATCH_CHARS && reader.ready());
     return true;
   }

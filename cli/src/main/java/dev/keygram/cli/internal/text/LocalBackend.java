@@ -6,6 +6,7 @@ import dev.keygram.typing.ScoredText;
 import dev.keygram.typing.TextField;
 import dev.keygram.typing.TextScorer;
 import dev.keygram.typing.TypingOptions;
+import dev.keygram.typing.keyboard.Suggestions;
 import java.util.List;
 
 /** Answers in this process. */
@@ -23,19 +24,27 @@ record LocalBackend(TextScorer scorer) implements Backend {
   }
 
   @Override
-  public List<Guess> predict(Line context, String prefix, int count) {
-    TextField field =
-        scorer.newField(
-            context.tokens() == null
-                ? TypingOptions.SENTENCE.normalized()
-                : TypingOptions.SENTENCE);
+  public List<Suggestions> suggest(List<Typed> lines, Suggesting suggesting) {
+    TypingOptions options = suggesting.options();
+    return lines.parallelStream()
+        .map(
+            line ->
+                scorer.suggest(
+                    line.text(), line.length(), line.touches(), suggesting.count(), options))
+        .toList();
+  }
+
+  @Override
+  public List<Guess> predict(Line context, String prefix, int count, boolean offerBlocked) {
+    TypingOptions options = Backend.sentence(offerBlocked);
+    TextField field = scorer.newField(context.tokens() == null ? options.normalized() : options);
     field.replace(
         0, 0, context.tokens() == null ? scorer.tokenize(context.text()) : context.tokens());
     return field.at(field.size(), field.size()).predict(prefix, count);
   }
 
   @Override
-  public List<Route> convert(String reading, int count, int beam) {
-    return scorer.newField(TypingOptions.SENTENCE).at(0, 0).convert(reading, count, beam);
+  public List<Route> convert(String reading, int count, int beam, boolean offerBlocked) {
+    return scorer.newField(Backend.sentence(offerBlocked)).at(0, 0).convert(reading, count, beam);
   }
 }

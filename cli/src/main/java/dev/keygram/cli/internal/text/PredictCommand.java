@@ -5,6 +5,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 import dev.keygram.cli.internal.console.JsonLine;
 import dev.keygram.cli.internal.console.Subcommand;
 import dev.keygram.cli.internal.console.Terminal;
+import dev.keygram.cli.internal.options.AllowBlockedOption;
 import dev.keygram.formats.spi.io.Printable;
 import dev.keygram.typing.Guess;
 import dev.keygram.typing.spi.Words;
@@ -37,6 +38,7 @@ public final class PredictCommand implements Subcommand {
       description = "Split on spaces and tabs alone, and take the tokens as they are.")
   boolean tokenized;
 
+  @Mixin AllowBlockedOption allowBlocked = new AllowBlockedOption();
   @Mixin LineOptions lines = new LineOptions();
 
   record PredictionsJson(List<Guess> predictions) {}
@@ -57,7 +59,8 @@ public final class PredictCommand implements Subcommand {
               backend.predict(
                   new Backend.Line(line.text().substring(0, start), tokens),
                   line.text().substring(start),
-                  count);
+                  count,
+                  allowBlocked.get());
           if (lines.json) {
             JsonLine.print(terminal, new PredictionsJson(predictions));
           } else {

@@ -1,15 +1,21 @@
 package dev.keygram.cli.internal.text;
 
+import com.google.common.base.Enums;
 import com.google.common.collect.Lists;
+import com.google.protobuf.ByteString;
 import dev.keygram.cli.internal.options.ConnectOptions;
 import dev.keygram.cli.internal.options.ModelOptions;
 import dev.keygram.client.KeygramClient;
+import dev.keygram.history.TypingHistory;
 import dev.keygram.typing.Correction;
 import dev.keygram.typing.Guess;
 import dev.keygram.typing.Position;
 import dev.keygram.typing.Route;
 import dev.keygram.typing.ScoredText;
 import dev.keygram.typing.Span;
+import dev.keygram.typing.keyboard.Suggestion;
+import dev.keygram.typing.keyboard.Suggestions;
+import dev.keygram.typing.keyboard.Touch;
 import dev.keygram.v1.DecodeRequest;
 import dev.keygram.v1.Flag;
 import dev.keygram.v1.FlagKind;
@@ -19,15 +25,26 @@ import dev.keygram.v1.ScoreOptions;
 import dev.keygram.v1.ScoreRequest;
 import dev.keygram.v1.ScoredInput;
 import dev.keygram.v1.Search;
+import dev.keygram.v1.SuggestRequest;
 import dev.keygram.v1.TokenScore;
 import dev.keygram.v1.Tokens;
 import io.grpc.StatusRuntimeException;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.function.Function;
 
 /** Answers on a server, through the Java client. */
 final class RemoteBackend implements Backend {
+  /**
+   * Enough calls at once to hide the round trip, and few enough to leave room for other clients.
+   */
+  private static final int CALLS_IN_FLIGHT = 16;
+
+  /** More code points than a server reads before a cursor, so that a line may be of any length. */
+  private static final int SENT_CODE_POINTS = 512;
 
   private final ConnectOptions connect;
   private final String model;
@@ -45,7 +62,7 @@ final class RemoteBackend implements Backend {
   private <T> T call(Function<KeygramClient, T> call) throws IOException {
     try {
       return call.apply(client);
-    } catch (StatusRuntimeException e) {
+    } catch (StatusRuntimeException | CompletionException e) {
       throw connect.explain(e);
     }
   }
@@ -57,11 +74,12 @@ final class RemoteBackend implements Backend {
   }
 
   @Override
-  public List<Guess> predict(Line context, String prefix, int count) throws IOException {
+  public List<Guess> predict(Line context, String prefix, int count, boolean offerBlocked)
+      throws IOException {
     PredictRequest request =
         PredictRequest.newBuilder()
             .setModel(model)
-            .setOptions(options)
+            .setOptions(options.toBuilder().setOfferBlockedWords(offerBlocked))
             .setContext(input(context))
             .setPrefix(prefix)
             .setCount(count)
@@ -72,11 +90,12 @@ final class RemoteBackend implements Backend {
   }
 
   @Override
-  public List<Route> convert(String reading, int count, int beam) throws IOException {
+  public List<Route> convert(String reading, int count, int beam, boolean offerBlocked)
+      throws IOException {
     DecodeRequest request =
         DecodeRequest.newBuilder()
             .setModel(model)
-            .setOptions(options)
+            .setOptions(options.toBuilder().setOfferBlockedWords(offerBlocked))
             .setSearch(Search.newBuilder().setReading(reading).setCount(count).setBeam(beam))
             .build();
     return Lists.transform(
@@ -91,6 +110,7 @@ final class RemoteBackend implements Backend {
             .setOmitSentenceStart(!scoring.sentenceStart())
             .setOmitSentenceEnd(!scoring.sentenceEnd())
             .setFlags(scoring.flags())
+            .setOfferBlockedWords(scoring.offerBlocked())
             .addAllUserWords(scoring.userWords());
     scoring
         .confusionSets()
@@ -128,6 +148,58 @@ final class RemoteBackend implements Backend {
                 flag.getSuggestionsList())
             : null;
     return new Position(score.getLog10Prob(), score.getOrder(), score.getOov(), correction);
+  }
+
+  @Override
+  public List<Suggestions> suggest(List<Typed> lines, Suggesting suggesting) throws IOException {
+    TypingHistory history = suggesting.history();
+    SuggestRequest shared =
+        SuggestRequest.newBuilder()
+            .setModel(model)
+            .setOptions(
+                options.toBuilder()
+                    .addAllUserWords(suggesting.userWords())
+                    .setOfferBlockedWords(suggesting.offerBlocked()))
+            .setCount(suggesting.count())
+            .setKeyboard(suggesting.keyboard().toMessage())
+            .setHistory(history == null ? ByteString.EMPTY : ByteString.copyFrom(history.toBytes()))
+            .build();
+    List<Suggestions> answers = new ArrayList<>();
+    for (List<Typed> some : Lists.partition(lines, CALLS_IN_FLIGHT)) {
+      List<CompletableFuture<Suggestions>> calls =
+          some.stream().map(line -> suggest(line, shared)).toList();
+      answers.addAll(call(unused -> calls.stream().map(CompletableFuture::join).toList()));
+    }
+    return answers;
+  }
+
+  private CompletableFuture<Suggestions> suggest(Typed line, SuggestRequest shared) {
+    int skipped = Math.max(0, line.length() - SENT_CODE_POINTS);
+    SuggestRequest.Builder request =
+        shared.toBuilder()
+            .setText(line.text().substring(line.text().offsetByCodePoints(0, skipped)));
+    List<Touch> touches = line.touches();
+    for (Touch touch :
+        touches.subList(Math.max(0, touches.size() - SENT_CODE_POINTS), touches.size())) {
+      request.addTouchesBuilder().setX(touch.x()).setY(touch.y());
+    }
+    return client
+        .suggestAsync(request.build())
+        .thenApply(
+            answer ->
+                new Suggestions(
+                    skipped + answer.getStart(),
+                    skipped + answer.getEnd(),
+                    answer.getOnSpace(),
+                    Lists.transform(answer.getSuggestionsList(), RemoteBackend::suggestion)));
+  }
+
+  private static Suggestion suggestion(dev.keygram.v1.Suggestion offered) {
+    String name = offered.getKind().name().replace("SUGGESTION_KIND_", "");
+    // A later server may have kinds that this release lacks, and any of them changes the text.
+    Suggestion.Kind kind =
+        Enums.getIfPresent(Suggestion.Kind.class, name).or(Suggestion.Kind.CORRECTION);
+    return new Suggestion(offered.getText(), kind, offered.getLog10Score());
   }
 
   @Override

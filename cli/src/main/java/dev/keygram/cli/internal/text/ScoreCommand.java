@@ -79,7 +79,7 @@ public final class ScoreCommand implements Subcommand {
       lines.scoreEach(
           terminal,
           tokenized,
-          new Backend.Scoring(!noStart, !noEnd, false, null, List.of(), List.of()),
+          new Backend.Scoring(!noStart, !noEnd, false, null, List.of(), List.of(), false),
           (line, result) -> {
             totals.add(result);
             if (!summaryOnly) {

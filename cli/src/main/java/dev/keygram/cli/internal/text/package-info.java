@@ -1,6 +1,6 @@
 /**
  * The subcommands that answer each line of a text, in this process or on a server: {@code score},
- * {@code check}, {@code predict} and {@code convert}.
+ * {@code check}, {@code suggest}, {@code predict} and {@code convert}.
  */
 @NullMarked
 package dev.keygram.cli.internal.text;
