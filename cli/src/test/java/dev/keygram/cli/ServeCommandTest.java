@@ -50,6 +50,18 @@ class ServeCommandTest {
   }
 
   @Test
+  void theConfigFileCanNameTheBlockedWords() throws IOException {
+    Path config = Files.writeString(folder.resolve("keygram.conf"), "blocked-words = gone.txt\n");
+    Run.of("", "serve --config %", config).assertFails(1, "gone.txt: no such file");
+    // An empty list is taken, and the command goes on to its model.
+    Run.of(
+            "",
+            "serve --model gone.kgm --blocked-words %",
+            Files.createFile(folder.resolve("empty")))
+        .assertFails(1, "gone.kgm: no such file");
+  }
+
+  @Test
   void listeningBeyondLoopbackUnguardedTakesAFlag() throws IOException {
     Run.of("", "serve --host 0.0.0.0 --model %", TestModels.starterFile())
         .assertFails(2, "--allow-insecure");

@@ -23,7 +23,7 @@ public enum Limit {
   AGE_SECONDS(1800, "seconds that a stream or a connection lasts"),
   /** The stream then ends with {@code UNAVAILABLE}. */
   RELOADS_BEHIND(3, "reloads of its model that a stream outlasts"),
-  PREDICTIONS(1000, "predictions to return"),
+  PREDICTIONS(1000, "predictions or suggestions to return"),
   CANDIDATES(10_000, "candidates to rank"),
   ARCS(50_000, "arcs in a lattice"),
   READING_LENGTH(256, "UTF-16 units in a reading"),
@@ -33,7 +33,9 @@ public enum Limit {
   USER_WORDS(20_000, "user words and members of confusion sets"),
   MIX_MODELS(4, "models in a mix"),
   /** A mix counts until it has not been asked for in an hour, or one of its models is reloaded. */
-  MIXES(32, "different lists of models to mix");
+  MIXES(32, "different lists of models to mix"),
+  STREAM_CHARACTERS(250_000, "code points in a stream's raw text"),
+  HISTORY_EVENTS(1000, "events for a history in a request");
 
   private final long defaultValue;
   private final String counted;

@@ -23,7 +23,8 @@ final class ServerSettings {
   final Map<Limit, Long> limits = new EnumMap<>(Limit.class);
   @Nullable Folder folder;
   @Nullable Charset encoding;
-  long cacheEntries;
+  @Nullable List<String> blockedWords;
+long cacheEntries;
   String host = "127.0.0.1";
   int port = KeygramServer.DEFAULT_PORT;
   @Nullable Integer metricsPort;
@@ -39,8 +40,7 @@ final class ServerSettings {
     return new HostedModel.Options(
         cacheEntries,
         lexicons.getOrDefault(model, lexicons.get("")),
-        languages.getOrDefault(model, languages.get("")),
-        encoding);
+        languages.getOrDefault(model, languages.get("")), encoding, blockedWords);
   }
 
   ServerSecurity security() {

@@ -24,12 +24,13 @@ public final class HostedModel {
    * @param lexicon its lexicon file, if it has one
    * @param language its language file, if it has one
    * @param encoding that of the two files, or null to go by their first bytes
-   */
+ * @param blockedWords what it never offers, or null for the built-in list
+ */
   public record Options(
       long cacheEntries,
       @Nullable Path lexicon,
       @Nullable Path language,
-      @Nullable Charset encoding) {}
+      @Nullable Charset encoding, @Nullable List<String> blockedWords) {}
 
   private final String name;
   private final long generation;
@@ -51,11 +52,11 @@ public final class HostedModel {
         modelOptions.language() == null
             ? plain
             : plain.withLanguage(modelOptions.language(), modelOptions.encoding());
-    scorer =
-        modelOptions.lexicon() == null
+    TextScorer withLexicon = modelOptions.lexicon() == null
             ? withLanguage
             : withLanguage.withLexicon(modelOptions.lexicon(), modelOptions.encoding());
-    scorer.prepare();
+    scorer = modelOptions.blockedWords() == null ? withLexicon : withLexicon.withBlockedWords(modelOptions.blockedWords());
+scorer.prepare();
   }
 
   public String name() {
@@ -86,7 +87,7 @@ public final class HostedModel {
                     Ability.ABILITY_SCORE,
                     Ability.ABILITY_FLAG,
                     Ability.ABILITY_RANK,
-                    Ability.ABILITY_DECODE))
+                    Ability.ABILITY_DECODE, Ability.ABILITY_SUGGEST))
             .addAllAbilities(
                 info.listable()
                     ? List.of(Ability.ABILITY_LIST_NGRAMS, Ability.ABILITY_PREDICT_EXACT)

@@ -176,7 +176,7 @@ public final class ModelFolder {
             given.cacheEntries(),
             files.lexicon() == null ? given.lexicon() : files.lexicon().file(),
             files.language() == null ? given.language() : files.language().file(),
-            given.encoding()));
+            given.encoding(), given.blockedWords()));
   }
 
   private Map<String, ModelFiles> scan() throws IOException {

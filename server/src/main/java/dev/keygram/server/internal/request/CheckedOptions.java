@@ -10,6 +10,7 @@ import dev.keygram.v1.ScoreOptions;
 import dev.keygram.v1.Tokens;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A request's models and options, checked against the limits. It keeps the versions of the models
@@ -22,6 +23,10 @@ final class CheckedOptions {
   private final List<Double> weights = new ArrayList<>(1);
   private final ScoreOptions options;
   private final int userWords;
+
+  // Made when a job first needs them. One job at a time uses this object.
+  private @Nullable TextScorer scorer;
+  private @Nullable TypingOptions typingOptions;
 
   CheckedOptions(String model, ScoreOptions options, Catalogue catalogue, Limits limits) {
     this.options = options;
@@ -75,27 +80,40 @@ final class CheckedOptions {
   }
 
   TextScorer scorer() {
-    return weights.size() == 1 ? selection.scorer() : selection.scorer().withWeights(weights);
+    if (scorer == null) {
+      scorer = weights.size() == 1 ? selection.scorer() : selection.scorer().withWeights(weights);
+    }
+    return scorer;
   }
 
   TypingOptions typingOptionsWithoutFlags() {
     TypingOptions marked =
         TypingOptions.SENTENCE.withMarkers(
             !options.getOmitSentenceStart(), !options.getOmitSentenceEnd());
-    return options.getNormalize() ? marked.normalized() : marked;
+    TypingOptions fitted = options.getNormalize() ? marked.normalized() : marked;
+    return options.getOfferBlockedWords() ? fitted.offeringBlockedWords() : fitted;
   }
 
   TypingOptions typingOptions() {
-    if (!flags()) {
-      return typingOptionsWithoutFlags();
+    if (typingOptions == null) {
+      typingOptions = withUserWords(withFlags(typingOptionsWithoutFlags()));
     }
-    TypingOptions flagged =
-        options.hasMinConfidence()
-            ? typingOptionsWithoutFlags().withFlags(options.getMinConfidence())
-            : typingOptionsWithoutFlags().withFlags();
+    return typingOptions;
+  }
+
+  private TypingOptions withFlags(TypingOptions plain) {
+    if (!flags()) {
+      return plain;
+    }
+    return options.hasMinConfidence()
+        ? plain.withFlags(options.getMinConfidence())
+        : plain.withFlags();
+  }
+
+  private TypingOptions withUserWords(TypingOptions plain) {
     return userWords == 0
-        ? flagged
-        : flagged
+        ? plain
+        : plain
             .withConfusionSets(
                 Lists.transform(options.getConfusionSetsList(), Tokens::getTokensList))
             .withUserWords(options.getUserWordsList());

@@ -1,5 +1,7 @@
 package dev.keygram.server.internal.request;
 
+import static dev.keygram.server.internal.request.CodePoints.lengthOf;
+
 import com.google.common.collect.Lists;
 import dev.keygram.server.Limit;
 import dev.keygram.server.internal.catalogue.Catalogue;
@@ -18,6 +20,9 @@ import dev.keygram.v1.RankRequest;
 import dev.keygram.v1.RankResponse;
 import dev.keygram.v1.ScoreRequest;
 import dev.keygram.v1.ScoreResponse;
+import dev.keygram.v1.SuggestQuery;
+import dev.keygram.v1.SuggestRequest;
+import dev.keygram.v1.SuggestResponse;
 import dev.keygram.v1.TypeResponse;
 import io.grpc.Context;
 import io.grpc.Status;
@@ -139,6 +144,40 @@ public final class RequestPlanner {
         request.getRight(),
         Query.newBuilder().setSearch(request.getSearch()).build(),
         answer -> DecodeResponse.newBuilder().addAllPaths(answer.getPathsList()).build());
+  }
+
+  public Job<SuggestResponse> suggest(SuggestRequest request) {
+    CheckedOptions options =
+        new CheckedOptions(request.getModel(), request.getOptions(), catalogue, limits);
+    Suggester suggester = new Suggester(options, request.getKeyboard(), limits);
+    int length = lengthOf(request.getText());
+    int cursor = request.hasCursor() ? request.getCursor() : length;
+    if (Integer.compareUnsigned(cursor, length) > 0) {
+      throw Statuses.invalid(
+          "the cursor "
+              + Integer.toUnsignedString(cursor)
+              + " is not within the text's "
+              + length
+              + " code points");
+    }
+    SuggestQuery query =
+        SuggestQuery.newBuilder()
+            .addAllTouches(request.getTouchesList())
+            .setCount(request.getCount())
+            .build();
+    Suggester.checkTouches(query, cursor, "before the cursor");
+    // Someone is waiting at a keyboard, so no size puts this behind the batches.
+    Job.Cost cost =
+        Job.Cost.of(request.getSerializedSize() - request.getHistory().size(), false)
+            .min(Job.Cost.INTERACTIVE)
+            .max(suggester.check(query))
+            .max(suggester.check(request.getHistory(), List.of()));
+    return new Job<>(
+        cost.max(options.cost()),
+        () -> {
+          suggester.setHistory(request.getHistory());
+          return suggester.suggest(request.getText(), cursor, query).build();
+        });
   }
 
   /**

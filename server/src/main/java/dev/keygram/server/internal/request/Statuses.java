@@ -1,7 +1,10 @@
 package dev.keygram.server.internal.request;
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import dev.keygram.v1.TypeRequest;
 import io.grpc.Status;
 import io.grpc.StatusRuntimeException;
+import java.util.function.Supplier;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -13,6 +16,24 @@ public final class Statuses {
 
   public static StatusRuntimeException invalid(String problem) {
     return Status.INVALID_ARGUMENT.withDescription(problem).asRuntimeException();
+  }
+
+  /** Refuses one request of a stream. */
+  static StatusRuntimeException invalid(TypeRequest request, String problem) {
+    return invalid("request " + Long.toUnsignedString(request.getSequence()) + ": " + problem);
+  }
+
+  /**
+   * Returns what a library call gives, or refuses the request with the message of its {@code
+   * IllegalArgumentException}. That message must not repeat what was typed.
+   */
+  @CanIgnoreReturnValue
+  static <T> T checked(String field, Supplier<T> call) {
+    try {
+      return call.get();
+    } catch (IllegalArgumentException e) {
+      throw invalid(field + ": " + e.getMessage());
+    }
   }
 
   public static Status toStatus(Throwable failure) {

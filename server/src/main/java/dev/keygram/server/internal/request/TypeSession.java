@@ -1,12 +1,6 @@
 package dev.keygram.server.internal.request;
 
-import static java.util.Objects.requireNonNull;
-
-import dev.keygram.server.Limit;
 import dev.keygram.server.internal.catalogue.Catalogue;
-import dev.keygram.typing.TextField;
-import dev.keygram.v1.Change;
-import dev.keygram.v1.Edit;
 import dev.keygram.v1.Open;
 import dev.keygram.v1.Query;
 import dev.keygram.v1.TypeRequest;
@@ -15,15 +9,18 @@ import io.grpc.StatusRuntimeException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The state of one {@code Type} stream: its options, its text field and its last sequence number.
- * It turns each request into a {@link Job}, which must finish before the next request is planned.
+ * The state of one {@code Type} stream: its options, its text field, its copy of the user's history
+ * and its last sequence number. It turns each request into a {@link Job}, which must finish before
+ * the next request is planned.
  */
 public final class TypeSession {
+  /** What a stream's open sets up. */
+  private record Opened(
+      CheckedOptions options, StreamField field, Suggester suggester, boolean reportsRefusals) {}
+
   private final Catalogue catalogue;
   private final Limits limits;
-  private volatile @Nullable CheckedOptions checkedOptions;
-  private @Nullable TextField field;
-  private long optionsBytes;
+  private volatile @Nullable Opened opened;
   private long lastSequence;
 
   TypeSession(Catalogue catalogue, Limits limits) {
@@ -31,123 +28,155 @@ public final class TypeSession {
     this.limits = limits;
   }
 
-  /** Checks a request, or throws the status that refuses it. */
+  /** Checks a request, or throws the status that ends the stream. Its job may throw one too. */
   public Job<TypeResponse> plan(TypeRequest request) {
-    Edit edit = field == null ? open(request) : checkEdit(request, field.size());
-    CheckedOptions options = requireNonNull(checkedOptions);
-    int size =
-        (field == null ? 0 : field.size())
-            - (edit.getEnd() - edit.getStart())
-            + edit.getTokensCount();
-    limits.checkTokens(edit.getTokensList());
-    // An open is exempt from the request limit, so that any field can reopen on another stream.
-    int requestTokens = field == null ? 0 : edit.getTokensCount();
-    limits.check(Limit.REQUEST_TOKENS, requestTokens);
-    limits.check(Limit.STREAM_TOKENS, size);
-    lastSequence = request.getSequence();
-    Job.Cost cost =
-        Job.Cost.of((field == null ? request : edit).getSerializedSize(), options.flags())
-            .max(field == null ? options.cost() : Job.Cost.INLINE)
-            .min(Job.Cost.INTERACTIVE);
-    if (!request.hasQuery()) {
-      return new Job<>(cost, () -> apply(edit).build());
+    Opened before = opened;
+    if (before != null) {
+      checkFollows(request);
     }
-    Query query = request.getQuery();
-    int cursor = query.hasCursor() ? query.getCursor() : size;
-    checkRange(
-        request,
-        "the cursor's range",
-        Integer.toUnsignedLong(cursor),
-        Integer.toUnsignedLong(cursor) + Integer.toUnsignedLong(query.getSelected()),
-        size);
-    CheckedQuery checkedQuery = new CheckedQuery(query, requestTokens, options, limits);
+    Opened stream = before == null ? open(request) : before;
+    StreamField.CheckedEdit edit = stream.field().check(request);
+    Job.Cost cost =
+        edit.cost()
+            .max(stream.suggester().check(request.getHistory(), request.getEventsList()))
+            .max(
+                before == null ? openingCost(request.getOpen(), stream.options()) : Job.Cost.INLINE)
+            .min(Job.Cost.INTERACTIVE);
+    Job<TypeResponse> query = planQuery(request, stream, edit);
+    opened = stream;
+    lastSequence = request.getSequence();
     return new Job<>(
-        cost.max(checkedQuery.cost()).max(Job.Cost.of(query.getSerializedSize(), false)),
+        cost.max(query.cost()),
         () -> {
-          TypeResponse.Builder response = apply(edit);
-          return checkedQuery
-              .answer(requireNonNull(field).at(cursor, cursor + query.getSelected()), response)
-              .build();
+          if (request.hasHistory()) {
+            stream.suggester().setHistory(request.getHistory());
+          }
+          request.getEventsList().forEach(stream.suggester()::learn);
+          TypeResponse.Builder response =
+              TypeResponse.newBuilder().setSequence(request.getSequence());
+          edit.work().accept(response);
+          return response.mergeFrom(query.work().get()).build();
         });
   }
 
-  /**
-   * Checks a stream's first request, keeps its options, and returns the edit that inserts its
-   * tokens.
-   */
-  private Edit open(TypeRequest request) {
+  private Opened open(TypeRequest request) {
     if (!request.hasOpen()) {
       throw Statuses.invalid("a stream's first request must be an open");
     }
     Open open = request.getOpen();
     CheckedOptions options =
         new CheckedOptions(open.getModel(), open.getOptions(), catalogue, limits);
-    optionsBytes = options.estimatedBytes();
-    checkedOptions = options;
-    return Edit.newBuilder().addAllTokens(open.getTokensList()).build();
+    return new Opened(
+        options,
+        open.hasText()
+            ? new RawStreamField(options, limits)
+            : new TokenStreamField(options, limits),
+        new Suggester(options, open.getKeyboard(), limits),
+        open.hasText() || open.getReportRefusals());
   }
 
-  private Edit checkEdit(TypeRequest request, int size) {
-    if (!request.hasEdit() && (request.hasOpen() || !request.hasQuery())) {
-      throw invalid(request, "the stream is open already, so this must be an edit or a query");
+  private static Job.Cost openingCost(Open open, CheckedOptions options) {
+    return options.cost().max(Job.Cost.of(open.getOptions().getSerializedSize(), options.flags()));
+  }
+
+  private void checkFollows(TypeRequest request) {
+    boolean hasWork =
+        request.hasEdit()
+            || request.hasTextEdit()
+            || request.hasQuery()
+            || request.hasHistory()
+            || request.getEventsCount() > 0;
+    if (request.hasOpen() || !hasWork) {
+      throw Statuses.invalid(
+          request,
+          "the stream is open already, so this must be an edit or a query, or be for the history");
     } else if (Long.compareUnsigned(request.getSequence(), lastSequence) <= 0) {
-      throw invalid(
+      throw Statuses.invalid(
           request,
           "its sequence number must be greater than the last one, "
               + Long.toUnsignedString(lastSequence));
     }
-    Edit edit = request.getEdit();
-    checkRange(
+  }
+
+  /**
+   * Plans the part of a response that answers its query. A refusal goes into that part if the
+   * client is known to look there. One that predates the {@code refusal} field would take it for an
+   * empty answer, so it gets a status.
+   */
+  private Job<TypeResponse> planQuery(
+      TypeRequest request, Opened stream, StreamField.CheckedEdit edit) {
+    if (!request.hasQuery()) {
+      return new Job<>(Job.Cost.INLINE, TypeResponse::getDefaultInstance);
+    } else if (!stream.reportsRefusals() && !request.getQuery().hasSuggest()) {
+      return checkQuery(request, stream, edit);
+    }
+    Job<TypeResponse> job;
+    try {
+      job = checkQuery(request, stream, edit);
+    } catch (StatusRuntimeException e) {
+      return new Job<>(Job.Cost.INLINE, () -> refusal(e));
+    }
+    return new Job<>(
+        job.cost(),
+        () -> {
+          try {
+            return job.work().get();
+          } catch (RuntimeException e) {
+            // A query changes nothing, so even a bug in it has left the field sound.
+            return refusal(e);
+          }
+        });
+  }
+
+  private static TypeResponse refusal(RuntimeException cause) {
+    return TypeResponse.newBuilder()
+        .setRefusal(ProtoMessages.refusal(Statuses.toStatus(cause)))
+        .build();
+  }
+
+  private Job<TypeResponse> checkQuery(
+      TypeRequest request, Opened stream, StreamField.CheckedEdit edit) {
+    Query query = request.getQuery();
+    StreamField field = stream.field();
+    int cursor = query.hasCursor() ? query.getCursor() : edit.lengthAfter();
+    field.checkRange(
         request,
-        "the range",
-        Integer.toUnsignedLong(edit.getStart()),
-        Integer.toUnsignedLong(edit.getEnd()),
-        size);
-    return edit;
+        "the cursor's range",
+        Integer.toUnsignedLong(cursor),
+        Integer.toUnsignedLong(cursor) + Integer.toUnsignedLong(query.getSelected()),
+        edit.lengthAfter());
+    CheckedQuery checked = new CheckedQuery(query, edit.tokens(), stream.options(), limits);
+    return new Job<>(
+        checked
+            .cost()
+            .max(
+                query.hasSuggest() ? stream.suggester().check(query.getSuggest()) : Job.Cost.INLINE)
+            .max(Job.Cost.of(query.getSerializedSize(), false)),
+        () -> {
+          TypeResponse.Builder answer = TypeResponse.newBuilder();
+          if (query.hasSuggest()) {
+            answer.setSuggest(field.suggest(cursor, query, stream.suggester()));
+          }
+          if (!checked.isEmpty()) {
+            checked.answer(field.at(cursor, cursor + query.getSelected()), answer);
+          }
+          return answer.build();
+        });
   }
 
-  private static void checkRange(TypeRequest request, String name, long start, long end, int size) {
-    if (start > end || end > size) {
-      throw invalid(
-          request,
-          name + " [" + start + ", " + end + ") is not within the field's " + size + " tokens");
-    }
-  }
-
-  private static StatusRuntimeException invalid(TypeRequest request, String problem) {
-    return Statuses.invalid(
-        "request " + Long.toUnsignedString(request.getSequence()) + ": " + problem);
-  }
-
-  private TypeResponse.Builder apply(Edit edit) {
-    TypeResponse.Builder response = TypeResponse.newBuilder().setSequence(lastSequence);
-    if (field == null) {
-      CheckedOptions options = requireNonNull(checkedOptions);
-      field = options.scorer().newField(options.typingOptions());
-    } else if (edit.getStart() == edit.getEnd() && edit.getTokensCount() == 0) {
-      return response;
-    }
-    TextField.Changes changes = field.replace(edit.getStart(), edit.getEnd(), edit.getTokensList());
-    for (int index : changes.indexes()) {
-      response.addChanges(
-          Change.newBuilder()
-              .setIndex(index)
-              .setScore(ProtoMessages.tokenScore(field.position(index))));
-    }
-    if (changes.sentenceEnd()) {
-      response.setSentenceEnd(ProtoMessages.tokenScore(requireNonNull(field.sentenceEnd())));
-    }
-    return response;
-  }
-
-  /** Returns about how much heap the options and the field take. */
+  /** Returns about how much heap the options, the field, the layout and the history take. */
   public long estimatedBytes() {
-    return optionsBytes + (field == null ? 0 : field.estimatedBytes());
+    Opened stream = opened;
+    return stream == null
+        ? 0
+        : stream.options().estimatedBytes()
+            + stream.field().estimatedBytes()
+            + stream.suggester().estimatedBytes();
   }
 
   /** Returns how many times its models have been replaced since it opened. Any thread may ask. */
   public long reloadsBehind() {
-    CheckedOptions options = checkedOptions;
-    return options == null ? 0 : options.selection().reloadsBehind();
+    Opened stream = opened;
+    return stream == null ? 0 : stream.options().selection().reloadsBehind();
   }
 }

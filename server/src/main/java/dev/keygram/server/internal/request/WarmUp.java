@@ -6,9 +6,14 @@ import dev.keygram.v1.Edit;
 import dev.keygram.v1.Open;
 import dev.keygram.v1.Query;
 import dev.keygram.v1.ScoreOptions;
+import dev.keygram.v1.SuggestQuery;
+import dev.keygram.v1.SuggestResponse;
+import dev.keygram.v1.TextEdit;
 import dev.keygram.v1.TypeRequest;
 import dev.keygram.v1.TypeResponse;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Random;
 
@@ -18,6 +23,7 @@ import java.util.Random;
  */
 public final class WarmUp {
   private static final int FIELD_TOKENS = 40;
+  private static final int FIELD_KEYS = 60;
 
   private WarmUp() {}
 
@@ -26,13 +32,17 @@ public final class WarmUp {
     Random random = new Random(1);
     for (long start = System.nanoTime(); System.nanoTime() - start < time.toNanos(); ) {
       for (HostedModel model : catalogue.all()) {
-        type(planner.newSession(), model.name(), random);
+        typeKeys(
+            planner.newSession(),
+            model.name(),
+            typeTokens(planner.newSession(), model.name(), random));
       }
     }
   }
 
-  /** Follows the model's own predictions, and drops a letter now and then. */
-  private static void type(TypeSession session, String model, Random random) {
+  /** Follows the model's own predictions, drops a letter now and then, and returns the text. */
+  private static String typeTokens(TypeSession session, String model, Random random) {
+    List<String> words = new ArrayList<>();
     TypeRequest.Builder request =
         TypeRequest.newBuilder()
             .setOpen(
@@ -54,18 +64,47 @@ public final class WarmUp {
               .work()
               .get();
       if (response.getPredictionsCount() == 0) {
-        return;
+        break;
       }
       String word =
           response.getPredictions(random.nextInt(response.getPredictionsCount())).getText();
-      request.setEdit(
-          Edit.newBuilder()
-              .setStart(size)
-              .setEnd(size)
-              .addTokens(
-                  random.nextInt(10) == 0 && !word.isEmpty()
-                      ? word.substring(word.offsetByCodePoints(0, 1))
-                      : word));
+      words.add(
+          random.nextInt(10) == 0 && !word.isEmpty()
+              ? word.substring(word.offsetByCodePoints(0, 1))
+              : word);
+      request.setEdit(Edit.newBuilder().setStart(size).setEnd(size).addTokens(words.get(size)));
+    }
+    return String.join(" ", words);
+  }
+
+  /** Types the start of a text into a raw-text stream, and asks for suggestions at each key. */
+  private static void typeKeys(TypeSession session, String model, String text) {
+    TypeRequest.Builder request =
+        TypeRequest.newBuilder()
+            .setQuery(Query.newBuilder().setSuggest(SuggestQuery.getDefaultInstance()))
+            .setOpen(
+                Open.newBuilder()
+                    .setModel(model)
+                    .setText("")
+                    .setOptions(ScoreOptions.newBuilder().setFlags(true).setOmitSentenceEnd(true)));
+    int[] keys = text.codePoints().limit(FIELD_KEYS).toArray();
+    for (int length = 0; length < keys.length; length++) {
+      SuggestResponse answer =
+          session.plan(request.setSequence(length + 1L).build()).work().get().getSuggest();
+      request
+          .setTextEdit(
+              TextEdit.newBuilder()
+                  .setStart(length)
+                  .setEnd(length)
+                  .setText(Character.toString(keys[length])))
+          .clearEvents();
+      if (keys[length] == ' ') {
+        request
+            .addEventsBuilder()
+            .getCommittedBuilder()
+            .setPreviousWord(answer.getPreviousWord())
+            .setWord(answer.getOnSpace());
+      }
     }
   }
 }

@@ -16,6 +16,7 @@ import dev.keygram.v1.ListModelsRequest;
 import dev.keygram.v1.PredictRequest;
 import dev.keygram.v1.RankRequest;
 import dev.keygram.v1.ScoreRequest;
+import dev.keygram.v1.SuggestRequest;
 import dev.keygram.v1.TypeRequest;
 import dev.keygram.v1.TypeResponse;
 import io.grpc.Attributes;
@@ -109,6 +110,7 @@ public final class RpcService extends ServerTransportFilter implements AutoClose
             unary(KeygramServiceGrpc.getPredictMethod(), PredictRequest.parser(), planner::predict),
             unary(KeygramServiceGrpc.getRankMethod(), RankRequest.parser(), planner::rank),
             unary(KeygramServiceGrpc.getDecodeMethod(), DecodeRequest.parser(), planner::decode),
+            unary(KeygramServiceGrpc.getSuggestMethod(), SuggestRequest.parser(), planner::suggest),
             ServerMethodDefinition.create(
                 unparsed(KeygramServiceGrpc.getTypeMethod(), TypeRequest.parser()),
                 (call, headers) -> openStream(call, typeMetrics)));

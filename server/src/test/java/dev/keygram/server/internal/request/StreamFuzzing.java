@@ -4,9 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.base.Splitter;
+import com.google.protobuf.ByteString;
 import com.google.protobuf.InvalidProtocolBufferException;
 import dev.keygram.formats.testing.RandomModels;
 import dev.keygram.formats.testing.TestModels;
+import dev.keygram.history.TypingHistory;
 import dev.keygram.server.internal.catalogue.Catalogue;
 import dev.keygram.server.internal.catalogue.HostedModel;
 import dev.keygram.v1.Candidate;
@@ -16,10 +18,16 @@ import dev.keygram.v1.Open;
 import dev.keygram.v1.Query;
 import dev.keygram.v1.ScoreOptions;
 import dev.keygram.v1.ScoreRequest;
+import dev.keygram.v1.Splice;
+import dev.keygram.v1.SuggestQuery;
+import dev.keygram.v1.SuggestRequest;
+import dev.keygram.v1.SuggestResponse;
+import dev.keygram.v1.TextEdit;
 import dev.keygram.v1.TokenScore;
 import dev.keygram.v1.Tokens;
 import dev.keygram.v1.TypeRequest;
 import dev.keygram.v1.TypeResponse;
+import io.grpc.Status;
 import io.grpc.StatusRuntimeException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -34,7 +42,7 @@ import java.util.stream.Collectors;
 /**
  * The Jazzer target for {@code Type} streams, which turns bytes into options, edits and queries.
  * Each request must get a response or a status, and the responses together must equal a fresh
- * {@code Score} of the same tokens. It calls the session directly, with no socket.
+ * {@code Score} of the same tokens or raw text. It calls the session directly, with no socket.
  */
 public final class StreamFuzzing {
   private static final RequestPlanner PLANNER = start();
@@ -54,7 +62,7 @@ public final class StreamFuzzing {
               "model",
               1,
               TestModels.compile(arpa, "succinct"),
-              new HostedModel.Options(0, null, null, null)));
+              new HostedModel.Options(0, null, null, null, null)));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -100,6 +108,133 @@ public final class StreamFuzzing {
           .addAllUserWords(tokens(in))
           .addConfusionSets(Tokens.newBuilder().addAllTokens(tokens(in)));
     }
+    if ((bits & 64) != 0) {
+      typeRawText(in, options.build());
+    } else {
+      typeTokens(in, options.build());
+    }
+  }
+
+  /** Reads a query of any bytes, or a sound one with predictions and a candidate, or none. */
+  private static void addQuery(TypeRequest.Builder request, int kind, ByteBuffer in)
+      throws InvalidProtocolBufferException {
+    if ((kind & 12) == 4) {
+      request.setQuery(Query.parseFrom(bytes(in)));
+    } else if ((kind & 12) == 8) {
+      request.setQuery(
+          Query.newBuilder()
+              .setPredictions(2)
+              .setUnfinished(tokens(in).get(0))
+              .addCandidates(Candidate.newBuilder().addAllTokens(tokens(in))));
+    }
+  }
+
+  /** Returns a request's response, in which no refusal may stand for a bug. */
+  private static TypeResponse answer(TypeSession session, TypeRequest.Builder request) {
+    TypeResponse response = session.plan(request.build()).work().get();
+    assertThat(response.getRefusal().getCode())
+        .as("%s", request)
+        .isNotEqualTo(Status.Code.INTERNAL.value());
+    return response;
+  }
+
+  /** Also holds each suggestion to a fresh {@code Suggest}, with a history of the same events. */
+  private static void typeRawText(ByteBuffer in, ScoreOptions options) {
+    TypeSession session = PLANNER.newSession();
+    answer(
+        session,
+        TypeRequest.newBuilder().setOpen(Open.newBuilder().setOptions(options).setText("")));
+    TypingHistory history = new TypingHistory();
+    StringBuilder text = new StringBuilder();
+    List<TokenScore> scores = new ArrayList<>();
+    for (long sequence = 1; in.hasRemaining(); sequence++) {
+      int kind = next(in);
+      int length = text.codePointCount(0, text.length());
+      int start = kind < -120 ? next(in) : Math.floorMod(next(in), length + 1);
+      int end = kind < -120 ? next(in) : Math.min(length, start + (kind & 3));
+      String added = String.join(" ", tokens(in));
+      TypeRequest.Builder request =
+          TypeRequest.newBuilder()
+              .setSequence(sequence)
+              .setTextEdit(TextEdit.newBuilder().setStart(start).setEnd(end).setText(added));
+      String word = tokens(in).get(0);
+      request.addEventsBuilder().getCommittedBuilder().setPreviousWord("a").setWord(word);
+      TypeResponse response;
+      try {
+        addQuery(request, kind, in);
+        if (!request.hasQuery()) {
+          request.setQuery(suggestQuery(in));
+        }
+        response = answer(session, request);
+      } catch (StatusRuntimeException | InvalidProtocolBufferException e) {
+        // A refused edit leaves the field and the history as they were.
+        continue;
+      }
+      history.learnWord("a", word);
+      text.replace(text.offsetByCodePoints(0, start), text.offsetByCodePoints(0, end), added);
+      applySplice(scores, response, text.codePointCount(0, text.length()) - length);
+      if (response.hasSuggest()) {
+        assertThat(response.getSuggest())
+            .isEqualTo(freshSuggestions(text.toString(), request.getQuery(), options, history));
+      }
+    }
+    assertEqualsFreshScore(scores, Input.newBuilder().setText(text.toString()), options);
+  }
+
+  private static Query.Builder suggestQuery(ByteBuffer in) {
+    Query.Builder query = Query.newBuilder().setCursor(Math.abs(next(in)));
+    SuggestQuery.Builder suggest = query.getSuggestBuilder();
+    for (int touches = next(in) & 7; touches > 0; touches--) {
+      // Dividing by zero gives infinities and NaN.
+      suggest.addTouchesBuilder().setX((float) next(in) / (next(in) & 15)).setY(next(in) & 3);
+    }
+    return query;
+  }
+
+  private static void applySplice(List<TokenScore> scores, TypeResponse response, int growth) {
+    Splice splice = response.getSplice();
+    scores
+        .subList(splice.getEnd(), scores.size())
+        .replaceAll(
+            score ->
+                score.toBuilder()
+                    .setStart(score.getStart() + growth)
+                    .setEnd(score.getEnd() + growth)
+                    .build());
+    overwrite(scores, splice.getStart(), splice.getEnd(), splice.getCount(), response);
+  }
+
+  private static void overwrite(
+      List<TokenScore> scores, int start, int end, int count, TypeResponse response) {
+    scores.subList(start, end).clear();
+    scores.addAll(start, Collections.nCopies(count, TokenScore.getDefaultInstance()));
+    response.getChangesList().forEach(change -> scores.set(change.getIndex(), change.getScore()));
+  }
+
+  private static SuggestResponse freshSuggestions(
+      String text, Query query, ScoreOptions options, TypingHistory history) {
+    SuggestRequest.Builder request =
+        SuggestRequest.newBuilder()
+            .setOptions(options)
+            .setText(text)
+            .addAllTouches(query.getSuggest().getTouchesList())
+            .setCount(query.getSuggest().getCount())
+            .setHistory(ByteString.copyFrom(history.toBytes()));
+    return PLANNER
+        .suggest((query.hasCursor() ? request.setCursor(query.getCursor()) : request).build())
+        .work()
+        .get();
+  }
+
+  private static void assertEqualsFreshScore(
+      List<TokenScore> scores, Input.Builder input, ScoreOptions options) {
+    ScoreRequest fresh = ScoreRequest.newBuilder().setOptions(options).addInputs(input).build();
+    assertThat(scores)
+        .as("%s", input)
+        .isEqualTo(PLANNER.score(fresh).work().get().getResults(0).getTokensList());
+  }
+
+  private static void typeTokens(ByteBuffer in, ScoreOptions options) {
     TypeSession session = PLANNER.newSession();
     assertThat(
             session
@@ -122,36 +257,19 @@ public final class StreamFuzzing {
               .build();
       TypeRequest.Builder request = TypeRequest.newBuilder().setSequence(sequence).setEdit(edit);
       try {
-        if ((kind & 12) == 4) {
-          request.setQuery(Query.parseFrom(bytes(in)));
+        addQuery(request, kind, in);
+        if ((kind & 28) == 24) {
+          request.getQueryBuilder().setSuggest(suggestQuery(in).getSuggest());
         }
-        if ((kind & 12) == 8) {
-          request.setQuery(
-              Query.newBuilder()
-                  .setPredictions(2)
-                  .setUnfinished(tokens(in).get(0))
-                  .addCandidates(Candidate.newBuilder().addAllTokens(tokens(in))));
-        }
-        TypeResponse response = session.plan(request.build()).work().get();
+        TypeResponse response = answer(session, request);
         field.subList(start, edit.getEnd()).clear();
         field.addAll(start, edit.getTokensList());
-        scores.subList(start, edit.getEnd()).clear();
-        scores.addAll(
-            start, Collections.nCopies(edit.getTokensCount(), TokenScore.getDefaultInstance()));
-        response
-            .getChangesList()
-            .forEach(change -> scores.set(change.getIndex(), change.getScore()));
+        overwrite(scores, start, edit.getEnd(), edit.getTokensCount(), response);
       } catch (StatusRuntimeException | InvalidProtocolBufferException e) {
-        // A refusal leaves the field as it was.
+        // A refusal that ends the stream leaves the field as it was.
       }
     }
-    ScoreRequest fresh =
-        ScoreRequest.newBuilder()
-            .setOptions(options)
-            .addInputs(Input.newBuilder().setTokens(Tokens.newBuilder().addAllTokens(field)))
-            .build();
-    assertThat(scores)
-        .as("%s", field)
-        .isEqualTo(PLANNER.score(fresh).work().get().getResults(0).getTokensList());
+    assertEqualsFreshScore(
+        scores, Input.newBuilder().setTokens(Tokens.newBuilder().addAllTokens(field)), options);
   }
 }
