@@ -2,8 +2,8 @@ package dev.keygram.cli.internal.serve;
 
 import dev.keygram.cli.internal.console.Subcommand;
 import dev.keygram.cli.internal.console.Terminal;
+import dev.keygram.cli.internal.options.BlockedWordsOption;
 import dev.keygram.cli.internal.options.Converters;
-import dev.keygram.cli.internal.options.ListFile;
 import dev.keygram.cli.internal.options.ReadOptions;
 import dev.keygram.cli.internal.options.Starter;
 import dev.keygram.formats.model.LanguageModel;
@@ -75,13 +75,7 @@ public final class ServeCommand implements Subcommand {
       description = "The speller's language file for one model, or for all; may be repeated.")
   List<String> languages = new ArrayList<>();
 
-  @Option(
-      names = "--blocked-words",
-      paramLabel = "FILE",
-      description =
-          "Words that no model offers or corrects to, in the place of the built-in English list. An"
-              + " empty file blocks nothing.")
-  @Nullable Path blockedWords;
+  @Mixin BlockedWordsOption blockedWords = new BlockedWordsOption();
 
   @Option(
       names = "--cache-size",
@@ -125,10 +119,7 @@ public final class ServeCommand implements Subcommand {
         .map(NamedFile::parse)
         .forEach(file -> builder.language(file.name(), file.path()));
     Optional.ofNullable(read.encoding()).ifPresent(builder::encoding);
-    if (blockedWords != null) {
-      builder.blockedWords(
-          ListFile.lines(blockedWords, read.encoding()).stream().flatMap(List::stream).toList());
-    }
+    blockedWords.read(read.encoding()).ifPresent(builder::blockedWords);
     if (folder != null) {
       builder.modelFolder(folder, file -> open(terminal, file), reloadInterval);
     } else if (models.isEmpty()) {
