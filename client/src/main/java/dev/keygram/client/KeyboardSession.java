@@ -156,6 +156,7 @@ public final class KeyboardSession implements AutoCloseable {
    * Runs an action after the earlier ones, and after the answer to the last of them if it needs
    * that.
    */
+  @SuppressWarnings("FutureReturnValueIgnored") // The inner future is unwrapped for the caller.
   private CompletableFuture<KeyResult> inTurn(
       boolean needsAnswer, Supplier<CompletableFuture<KeyResult>> action) {
     synchronized (field.stream) {

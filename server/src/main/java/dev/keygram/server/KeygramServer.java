@@ -146,16 +146,17 @@ public final class KeygramServer implements AutoCloseable {
     }
 
     /**
- * Sets the words that no model offers or corrects to, in the place of the built-in English list. With
- * none, nothing is blocked.
- */
-@CanIgnoreReturnValue
-public Builder blockedWords(Collection<String> words) {
-  settings.blockedWords = List.copyOf(words);
-  return this;
-}
+     * Sets the words that no model offers or corrects to, in the place of the built-in English
+     * list. With none, nothing is blocked.
+     */
+    @CanIgnoreReturnValue
+    public Builder blockedWords(Collection<String> words) {
+      settings.blockedWords = List.copyOf(words);
+      return this;
+    }
 
-/** Sets the encoding of lexicons and language files. The default is UTF-8, or UTF-16 if that is
+    /**
+     * Sets the encoding of lexicons and language files. The default is UTF-8, or UTF-16 if that is
      * detected.
      */
     @CanIgnoreReturnValue

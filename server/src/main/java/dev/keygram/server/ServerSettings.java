@@ -24,7 +24,7 @@ final class ServerSettings {
   @Nullable Folder folder;
   @Nullable Charset encoding;
   @Nullable List<String> blockedWords;
-long cacheEntries;
+  long cacheEntries;
   String host = "127.0.0.1";
   int port = KeygramServer.DEFAULT_PORT;
   @Nullable Integer metricsPort;
@@ -40,7 +40,9 @@ long cacheEntries;
     return new HostedModel.Options(
         cacheEntries,
         lexicons.getOrDefault(model, lexicons.get("")),
-        languages.getOrDefault(model, languages.get("")), encoding, blockedWords);
+        languages.getOrDefault(model, languages.get("")),
+        encoding,
+        blockedWords);
   }
 
   ServerSecurity security() {

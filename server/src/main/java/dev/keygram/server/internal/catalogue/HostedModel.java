@@ -24,13 +24,14 @@ public final class HostedModel {
    * @param lexicon its lexicon file, if it has one
    * @param language its language file, if it has one
    * @param encoding that of the two files, or null to go by their first bytes
- * @param blockedWords what it never offers, or null for the built-in list
- */
+   * @param blockedWords what it never offers, or null for the built-in list
+   */
   public record Options(
       long cacheEntries,
       @Nullable Path lexicon,
       @Nullable Path language,
-      @Nullable Charset encoding, @Nullable List<String> blockedWords) {}
+      @Nullable Charset encoding,
+      @Nullable List<String> blockedWords) {}
 
   private final String name;
   private final long generation;
@@ -52,11 +53,15 @@ public final class HostedModel {
         modelOptions.language() == null
             ? plain
             : plain.withLanguage(modelOptions.language(), modelOptions.encoding());
-    TextScorer withLexicon = modelOptions.lexicon() == null
+    TextScorer withLexicon =
+        modelOptions.lexicon() == null
             ? withLanguage
             : withLanguage.withLexicon(modelOptions.lexicon(), modelOptions.encoding());
-    scorer = modelOptions.blockedWords() == null ? withLexicon : withLexicon.withBlockedWords(modelOptions.blockedWords());
-scorer.prepare();
+    scorer =
+        modelOptions.blockedWords() == null
+            ? withLexicon
+            : withLexicon.withBlockedWords(modelOptions.blockedWords());
+    scorer.prepare();
   }
 
   public String name() {
@@ -87,7 +92,8 @@ scorer.prepare();
                     Ability.ABILITY_SCORE,
                     Ability.ABILITY_FLAG,
                     Ability.ABILITY_RANK,
-                    Ability.ABILITY_DECODE, Ability.ABILITY_SUGGEST))
+                    Ability.ABILITY_DECODE,
+                    Ability.ABILITY_SUGGEST))
             .addAllAbilities(
                 info.listable()
                     ? List.of(Ability.ABILITY_LIST_NGRAMS, Ability.ABILITY_PREDICT_EXACT)

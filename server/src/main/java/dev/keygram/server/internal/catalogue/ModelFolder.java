@@ -176,7 +176,8 @@ public final class ModelFolder {
             given.cacheEntries(),
             files.lexicon() == null ? given.lexicon() : files.lexicon().file(),
             files.language() == null ? given.language() : files.language().file(),
-            given.encoding(), given.blockedWords()));
+            given.encoding(),
+            given.blockedWords()));
   }
 
   private Map<String, ModelFiles> scan() throws IOException {

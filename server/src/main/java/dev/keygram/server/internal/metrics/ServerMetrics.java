@@ -71,13 +71,14 @@ public final class ServerMetrics {
     }
 
     public void recordRefusal(Status.Code code) {
-  Counter.builder("keygram.refusals")
+      Counter.builder("keygram.refusals")
           .description("Queries that were refused in a stream that went on")
           .tags("method", name, "status", code.name())
-          .register(registry).increment();
-}
+          .register(registry)
+          .increment();
+    }
 
-public void recordEnd(Status.Code code) {
+    public void recordEnd(Status.Code code) {
       (code == Status.Code.OK ? succeeded : calls(code)).increment();
     }
   }

@@ -123,9 +123,11 @@ final class CheckedQuery {
   }
 
   /** Returns whether it asks for no predictions, ranking or search. */
-boolean isEmpty() { return query.getPredictions() == 0 && candidates.isEmpty() && !query.hasSearch(); }
+  boolean isEmpty() {
+    return query.getPredictions() == 0 && candidates.isEmpty() && !query.hasSearch();
+  }
 
-Job.Cost cost() {
+  Job.Cost cost() {
     double searchSize = (double) lookups() * beam * pathCount;
     if (searchSize > MAX_KEYSTROKE_SEARCH) {
       return searchSize > 10.0 * MAX_KEYSTROKE_SEARCH ? Job.Cost.BATCH : Job.Cost.INTERACTIVE;

@@ -3,7 +3,6 @@ package dev.keygram.server.internal.request;
 import static dev.keygram.server.internal.request.CodePoints.lengthOf;
 import static java.util.Objects.requireNonNull;
 
-import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import dev.keygram.server.Limit;
 import dev.keygram.typing.Cursor;
@@ -110,7 +109,7 @@ final class TokenStreamField implements StreamField {
     int start = text.offsetByCodePoints(0, answer.getStart());
     int end = text.offsetByCodePoints(0, answer.getEnd());
     boolean joins = start < finished.length();
-    int tokenStart = finished.length() - (joins ? Iterables.getLast(left).length() + 1 : 0);
+    int tokenStart = finished.length() - (joins ? tokens.get(cursor - 1).length() + 1 : 0);
     String head = before.substring(Math.min(tokenStart, start), start);
     String tail = before.substring(Math.min(end, before.length()));
     answer.getSuggestionsBuilderList().forEach(each -> each.setText(head + each.getText() + tail));

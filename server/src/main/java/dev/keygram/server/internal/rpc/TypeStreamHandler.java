@@ -96,8 +96,11 @@ final class TypeStreamHandler extends ServerCall.Listener<UnparsedRequest<TypeRe
     }
     call.sendMessage(response);
     metrics.recordLatency(System.nanoTime() - lastRequestNanos);
-    if (response.hasRefusal()) { metrics.recordRefusal(Status.fromCodeValue(response.getRefusal().getCode()).getCode()); }
-answering = false; onReady();
+    if (response.hasRefusal()) {
+      metrics.recordRefusal(Status.fromCodeValue(response.getRefusal().getCode()).getCode());
+    }
+    answering = false;
+    onReady();
   }
 
   @Override
