@@ -3,9 +3,14 @@ package dev.keygram.evaluation;
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Streams;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import dev.keygram.evaluation.internal.fit.KeyboardFit;
 import dev.keygram.evaluation.internal.fit.LogisticRegression;
 import dev.keygram.evaluation.internal.fit.SampleCollector;
+import dev.keygram.evaluation.internal.testset.Example;
+import dev.keygram.evaluation.internal.testset.KeyboardCase;
 import dev.keygram.formats.io.InputSource;
 import dev.keygram.formats.io.OutputTarget;
 import dev.keygram.formats.io.ProgressListener;
@@ -14,6 +19,8 @@ import dev.keygram.formats.model.LanguageModel;
 import dev.keygram.formats.spi.io.Numbers;
 import dev.keygram.formats.spi.io.Outputs;
 import dev.keygram.typing.TextScorer;
+import dev.keygram.typing.keyboard.Layout;
+import dev.keygram.typing.spi.KeyboardFeatures;
 import dev.keygram.typing.spi.SpellerFeatures;
 import java.io.IOException;
 import java.util.List;
@@ -22,17 +29,26 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Learns the speller's weights from typed and intended sentences, and writes them as a language
- * file for {@link TextScorer#withLanguage}. The same inputs always give the same file.
+ * Learns how people mistype from test sets, and writes that as a language file for {@link
+ * TextScorer#withLanguage}. The same inputs always give the same file.
+ *
+ * <ul>
+ *   <li>{@link TestSet#readPairs Pairs} and {@link TestSet#readKeyboard keyboard cases} fit the
+ *       error model, which flags and suggestions share: what each kind of slip costs, and which
+ *       groups of letters are typed for which.
+ *   <li>Keyboard cases also fit when a space commits a correction.
+ *   <li>{@link TestSet#readSpelling Spelling sets} fit the weights of the flags.
+ * </ul>
  *
  * <pre>{@code
  * new SpellerFitter(model).writeLanguageFile(List.of(typos), OutputTarget.of(Path.of("mine.txt")));
  * }</pre>
  *
- * <p>The sets should also hold sentences without errors, in the share that real text has, since the
- * fit learns from them how rare errors are. Each set counts the same, whatever its size. A weight
- * that few errors bear on stays near its old value. If the sets have under ten real-word errors, or
- * under ten non-word errors, the weights for that kind stay as they were.
+ * <p>Spelling sets and keyboard cases should also hold text without errors, in the share that real
+ * text has, since the fit learns from them how rare errors are. Each spelling set counts the same,
+ * whatever its size. A weight that few errors bear on stays near its old value. If the sets have
+ * under ten real-word errors, or under ten non-word errors, the weights for that kind stay as they
+ * were.
  *
  * <p>Each setter changes this fitter and returns it. Once it is set up, threads may share it.
  */
@@ -53,6 +69,7 @@ public final class SpellerFitter {
 
   private final LanguageModel model;
   private @Nullable InputSource language;
+  private @Nullable Layout layout;
   private ProgressListener listener = ProgressListener.SILENT;
 
   /** Fits weights for this model. They also suit its pruned and compressed versions. */
@@ -70,6 +87,16 @@ public final class SpellerFitter {
     return this;
   }
 
+  /**
+   * Sets the keyboard that the cases were typed on, in whose units their touches are. By default it
+   * is the language's own.
+   */
+  @CanIgnoreReturnValue
+  public SpellerFitter layout(Layout keyboard) {
+    layout = keyboard;
+    return this;
+  }
+
   /** Sets what hears of each round, and of warnings such as too few errors. */
   @CanIgnoreReturnValue
   public SpellerFitter listener(ProgressListener progress) {
@@ -78,16 +105,62 @@ public final class SpellerFitter {
   }
 
   /**
-   * Fits the weights to some {@link TestSet#readSpelling spelling sets}, and writes the file.
+   * Fits to some sets of any of the three kinds, and writes the file.
    *
    * @throws InputException if the sets have no errors, or a line's two sentences differ in their
    *     number of words
    */
   public void writeLanguageFile(List<TestSet> sets, OutputTarget target) throws IOException {
-    checkArgument(!sets.isEmpty(), "there is no spelling set to fit to");
+    checkArgument(!sets.isEmpty(), "there is no set to fit to");
     Outputs.checkWritable(target);
-    byte[] file = fit(SpellerFeatures.of(model, language), sets).toLanguageFile().getBytes(UTF_8);
+    List<TestSet> spelling = ofKind(sets, TestSet.Kind.SENTENCES);
+    SpellerFeatures speller = SpellerFeatures.of(model, language);
+    if (spelling.size() < sets.size()) {
+      speller =
+          fitKeyboard(
+                  speller.keyboard(layout),
+                  ofKind(sets, TestSet.Kind.PAIRS),
+                  ofKind(sets, TestSet.Kind.KEYBOARD))
+              .speller();
+    }
+    byte[] file =
+        (spelling.isEmpty() ? speller : fit(speller, spelling)).toLanguageFile().getBytes(UTF_8);
     Outputs.writeCompressedByName(target, out -> out.write(file));
+  }
+
+  private static List<TestSet> ofKind(List<TestSet> sets, TestSet.Kind kind) {
+    return sets.stream().filter(set -> set.kind() == kind).toList();
+  }
+
+  private KeyboardFeatures fitKeyboard(
+      KeyboardFeatures start, List<TestSet> pairSets, List<TestSet> caseSets)
+      throws InputException {
+    List<Example> pairs = pairSets.stream().flatMap(set -> set.pairs().stream()).toList();
+    List<KeyboardCase> cases =
+        caseSets.stream().flatMap(set -> set.keyboardCases().stream()).toList();
+    long caseErrors = cases.stream().filter(KeyboardCase::isMistyped).count();
+    long errors =
+        caseErrors + pairs.stream().filter(pair -> !pair.typed().equals(pair.meant())).count();
+    if (errors == 0) {
+      throw nothingToLearn(Iterables.concat(pairSets, caseSets));
+    }
+    KeyboardFeatures keyboard = KeyboardFit.fitSlips(start, pairs, cases);
+    listener.note(
+        "Fitted the error model to "
+            + Numbers.count(errors)
+            + " mistyped words. It has "
+            + Numbers.count(keyboard.ruleCount())
+            + " rules.");
+    if (!cases.isEmpty()) {
+      warnIfFew(caseErrors, "keyboard");
+    }
+    return caseErrors < MIN_ERRORS ? keyboard : KeyboardFit.fitCommit(keyboard, cases);
+  }
+
+  private static InputException nothingToLearn(Iterable<TestSet> sets) {
+    return new InputException(
+        Streams.stream(sets).map(TestSet::name).collect(Collectors.joining(", ")),
+        "no typed word differs from the intended one, so there is nothing to learn from");
   }
 
   private SpellerFeatures fit(SpellerFeatures first, List<TestSet> sets) throws InputException {
@@ -132,9 +205,7 @@ public final class SpellerFitter {
 
   private void checkErrors(SampleCollector samples, List<TestSet> sets) throws InputException {
     if (samples.realWordErrors() + samples.nonWordErrors() == 0) {
-      throw new InputException(
-          sets.stream().map(TestSet::name).collect(Collectors.joining(", ")),
-          "no typed word differs from the intended one, so there is nothing to learn from");
+      throw nothingToLearn(sets);
     }
     listener.note(
         "Fitting to "
@@ -146,7 +217,7 @@ public final class SpellerFitter {
     warnIfFew(samples.nonWordErrors(), "non-word");
   }
 
-  private void warnIfFew(int errors, String kind) {
+  private void warnIfFew(long errors, String kind) {
     if (errors < MIN_ERRORS) {
       listener.warning(
           "there are too few "

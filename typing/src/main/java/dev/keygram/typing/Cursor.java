@@ -3,11 +3,13 @@ package dev.keygram.typing;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.primitives.Ints;
-import dev.keygram.formats.model.LetterCase;
+import dev.keygram.formats.model.Vocabulary;
 import dev.keygram.typing.internal.IndexedModel;
+import dev.keygram.typing.internal.blocked.BlockedIds;
 import dev.keygram.typing.internal.decode.Arc;
 import dev.keygram.typing.internal.decode.Decoder;
 import dev.keygram.typing.internal.decode.Lattice;
+import dev.keygram.typing.internal.text.Casing;
 import dev.keygram.typing.internal.text.ContextScorer;
 import dev.keygram.typing.internal.text.Word;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -15,6 +17,8 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 
 /**
  * Says what could stand at one place in a {@link TextField}. It is valid until the field's next
@@ -44,34 +48,36 @@ public final class Cursor {
   }
 
   /**
-   * Returns the likeliest words after the left context, best first.
+   * Returns the likeliest words after the left context, best first, apart from blocked ones.
    *
    * @param prefix what they must start with, which may be empty. In a normalized field its case
-   *     does not matter, and the words take it on
+   *     does not matter, and the words are as people write them ("London"), with any capitals that
+   *     it has
    */
   public List<Guess> predict(String prefix, int count) {
     checkArgument(count > 0, "the number of predictions must be at least 1");
+    Vocabulary vocabulary = indexed.model().vocabulary();
+    BlockedIds blocked = indexed.blocked();
     if (!normalize) {
-      return indexed.predictor().predict(left, prefix, true, count).stream()
-          .map(prediction -> new Guess(prediction.text(), prediction.log10Prob()))
-          .toList();
+      return guesses(
+          prefix,
+          id ->
+              !blocked.contains(id) && (prefix.isEmpty() || vocabulary.word(id).startsWith(prefix)),
+          count,
+          vocabulary::word);
     }
     Word typed = indexed.normalizer().analyze(prefix);
-    LetterCase letterCase = indexed.model().info().letterCase();
-    return indexed
-        .predictor()
-        .predict(
-            left,
-            prefix.substring(
-                prefix.isEmpty() || typed.start() == prefix.length() ? 0 : typed.start()),
-            false,
-            count)
-        .stream()
-        .map(
-            prediction ->
-                new Guess(
-                    typed.complete(indexed.language().written(prediction.text(), letterCase)),
-                    prediction.log10Prob()))
+    return guesses(
+        prefix.substring(typed.start() == prefix.length() ? 0 : typed.start()),
+        id -> !blocked.contains(id),
+        count,
+        id -> typed.complete(indexed.casing().usual(Casing.previous(left), id)));
+  }
+
+  private List<Guess> guesses(
+      String prefix, IntPredicate allowed, int count, IntFunction<String> spelling) {
+    return indexed.predictor().predict(left, prefix, allowed, count).stream()
+        .map(prediction -> new Guess(spelling.apply(prediction.id()), prediction.log10Prob()))
         .toList();
   }
 

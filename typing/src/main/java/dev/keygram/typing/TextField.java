@@ -7,7 +7,6 @@ import dev.keygram.formats.model.Vocabulary;
 import dev.keygram.typing.internal.IndexedModel;
 import dev.keygram.typing.internal.decode.Decoder;
 import dev.keygram.typing.internal.spell.Flagger;
-import dev.keygram.typing.internal.spell.Speller;
 import dev.keygram.typing.internal.text.ContextFinder;
 import dev.keygram.typing.internal.text.GapList;
 import dev.keygram.typing.internal.text.TokenNormalizer;
@@ -83,10 +82,7 @@ public final class TextField {
             new FinishedWords(), model, options.sentenceStart, options.sentenceEnd);
     flagger =
         options.thresholds != null
-            ? new Flagger(
-                prose,
-                new Speller(model, indexed.spelling(), prose, options.user),
-                options.thresholds)
+            ? new Flagger(prose, indexed.newSpeller(prose, options.user), options.thresholds)
             : null;
     endId = options.sentenceEnd ? model.vocabulary().sentenceEnd() : LanguageModel.BREAK;
   }

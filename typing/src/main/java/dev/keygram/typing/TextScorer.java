@@ -7,13 +7,14 @@ import dev.keygram.formats.io.InputSource;
 import dev.keygram.formats.model.LanguageModel;
 import dev.keygram.formats.spi.io.LineReader;
 import dev.keygram.typing.internal.IndexedModel;
+import dev.keygram.typing.internal.blocked.BlockedWords;
 import dev.keygram.typing.internal.decode.LexiconFile;
-import dev.keygram.typing.internal.spell.Language;
+import dev.keygram.typing.internal.language.Language;
+import dev.keygram.typing.internal.suggest.Suggester;
 import dev.keygram.typing.internal.text.Characters;
 import dev.keygram.typing.internal.text.Token;
 import dev.keygram.typing.internal.text.TokenizedText;
 import dev.keygram.typing.internal.text.Tokenizer;
-import dev.keygram.typing.keyboard.Suggestion;
 import dev.keygram.typing.keyboard.Suggestions;
 import dev.keygram.typing.keyboard.Touch;
 import java.io.IOException;
@@ -35,7 +36,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class TextScorer {
   /** The most code points on either side of the cursor that {@link #suggest} looks at. */
-  static final int SUGGEST_REACH = 256;
+  static final int SUGGEST_REACH = Suggester.REACH;
 
   private final IndexedModel indexed;
   private final Tokenizer tokenizer;
@@ -70,7 +71,7 @@ public final class TextScorer {
    */
   public TextScorer withLanguage(Path file, @Nullable Charset encoding) throws IOException {
     try (LineReader lines = LineReader.open(InputSource.of(file).withEncoding(encoding))) {
-      return new TextScorer(indexed.with(Language.read(lines), null));
+      return new TextScorer(indexed.withLanguage(Language.read(lines)));
     }
   }
 
@@ -82,7 +83,7 @@ public final class TextScorer {
    */
   public TextScorer withLexicon(Path file, @Nullable Charset encoding) throws IOException {
     try (LineReader lines = LineReader.open(InputSource.of(file).withEncoding(encoding))) {
-      return new TextScorer(indexed.with(null, LexiconFile.read(lines)));
+      return new TextScorer(indexed.withLexicon(LexiconFile.read(lines)));
     }
   }
 
@@ -91,7 +92,7 @@ public final class TextScorer {
    * English list. They are left alone when they are typed.
    */
   public TextScorer withBlockedWords(Collection<String> words) {
-    return this;
+    return new TextScorer(indexed.withBlockedWords(BlockedWords.of(words)));
   }
 
   /** Returns whether it can convert readings. */
@@ -106,7 +107,11 @@ public final class TextScorer {
 
   /** Returns an empty field. */
   public TextField newField(TypingOptions options) {
-    return new TextField(indexed, options);
+    return new TextField(indexedFor(options), options);
+  }
+
+  private IndexedModel indexedFor(TypingOptions options) {
+    return options.offerBlocked ? indexed.unblocked() : indexed;
   }
 
   /** Returns an empty field that is edited by characters, and tokenizes them itself. */
@@ -121,8 +126,8 @@ public final class TextScorer {
   }
 
   /**
-   * Says what a keyboard should show at a cursor in raw text, and what a space would commit. Its
-   * work does not depend on the text's length.
+   * Says what a keyboard should show at a cursor in raw text, and what a space would commit. It
+   * looks only at the sentence around the cursor.
    *
    * @param cursor the number of code points before the cursor
    * @param touches where the last characters before the cursor were touched, one for each, or none
@@ -132,28 +137,19 @@ public final class TextScorer {
    */
   public Suggestions suggest(
       String text, int cursor, List<Touch> touches, int count, TypingOptions options) {
+    int length = text.codePointCount(0, text.length());
     checkArgument(
-        cursor >= 0 && cursor <= text.codePointCount(0, text.length()),
-        "the cursor is not in the text");
-    checkArgument(touches.size() <= cursor, "there are more touches than characters");
-    String before = text.substring(0, text.offsetByCodePoints(0, cursor));
-    int start = before.lastIndexOf(' ') + 1;
-    String word = before.substring(start);
-    TextField field = newField(options.normalized());
-    field.replace(0, 0, tokenize(before.substring(0, start)));
-    return new Suggestions(
-        before.codePointCount(0, start),
+        cursor >= 0 && cursor <= length,
+        "the cursor is at %s, which is not within the text's %s characters",
         cursor,
-        word,
-        field.at(field.size(), field.size()).predict(word, Math.max(1, count)).stream()
-            .limit(count)
-            .map(
-                guess ->
-                    new Suggestion(
-                        guess.text(),
-                        word.isEmpty() ? Suggestion.Kind.NEXT_WORD : Suggestion.Kind.COMPLETION,
-                        guess.log10Prob()))
-            .toList());
+        length);
+    checkArgument(
+        touches.size() <= cursor,
+        "there are %s touches for the %s characters before the cursor",
+        touches.size(),
+        cursor);
+    checkArgument(count >= 0, "the number of suggestions can't be negative");
+    return indexedFor(options).suggester().suggest(text, cursor, touches, count, options.typist);
   }
 
   /** Gives each token one result. */

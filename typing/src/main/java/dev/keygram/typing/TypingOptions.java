@@ -3,9 +3,12 @@ package dev.keygram.typing;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import dev.keygram.history.TypingHistory;
+import dev.keygram.typing.internal.channel.KeyGeometry;
 import dev.keygram.typing.internal.spell.FlagConfidence;
 import dev.keygram.typing.internal.spell.Flagger;
 import dev.keygram.typing.internal.spell.UserWords;
+import dev.keygram.typing.internal.suggest.PersonalWords;
+import dev.keygram.typing.internal.suggest.Typist;
 import dev.keygram.typing.keyboard.Layout;
 import java.util.Collection;
 import java.util.function.Consumer;
@@ -38,13 +41,12 @@ public final class TypingOptions {
   final UserWords user;
   final boolean offerBlocked;
 
-  /** Null for the language's own. */
-  final @Nullable Layout layout;
+  private final @Nullable Layout layout;
+  private final double touchSpread;
+  private final @Nullable TypingHistory history;
 
-  /** 0 for the language's own. */
-  final double touchSpread;
-
-  final @Nullable TypingHistory history;
+  /** All of these options that suggestions depend on. */
+  final Typist typist;
 
   /** The values of a copy, while they can still be changed. */
   private static final class Draft {
@@ -69,6 +71,12 @@ public final class TypingOptions {
     layout = draft.layout;
     touchSpread = draft.touchSpread;
     history = draft.history;
+    typist =
+        new Typist(
+            sentenceStart,
+            layout == null ? null : KeyGeometry.of(layout),
+            touchSpread,
+            new PersonalWords(user.words(), history));
   }
 
   private TypingOptions with(Consumer<Draft> change) {

@@ -2,98 +2,194 @@ package dev.keygram.typing.internal;
 
 import static com.google.common.base.Preconditions.checkArgument;
 import static com.google.common.base.Preconditions.checkState;
-import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import dev.keygram.formats.model.LanguageModel;
+import dev.keygram.formats.model.Vocabulary;
+import dev.keygram.typing.internal.blocked.BlockedIds;
+import dev.keygram.typing.internal.blocked.BlockedWords;
 import dev.keygram.typing.internal.decode.Lexicon;
 import dev.keygram.typing.internal.decode.LexiconFile;
+import dev.keygram.typing.internal.language.Language;
 import dev.keygram.typing.internal.mix.MixedModel;
-import dev.keygram.typing.internal.predict.NextWords;
 import dev.keygram.typing.internal.predict.Predictor;
-import dev.keygram.typing.internal.spell.Language;
+import dev.keygram.typing.internal.predict.SuccessorIndex;
+import dev.keygram.typing.internal.spell.Speller;
 import dev.keygram.typing.internal.spell.SpellingIndex;
+import dev.keygram.typing.internal.spell.UserWords;
+import dev.keygram.typing.internal.suggest.ModelWords;
+import dev.keygram.typing.internal.suggest.Suggester;
+import dev.keygram.typing.internal.text.Casing;
+import dev.keygram.typing.internal.text.ContextFinder;
 import dev.keygram.typing.internal.text.Segmenter;
 import dev.keygram.typing.internal.text.SortedVocabulary;
 import dev.keygram.typing.internal.text.TokenNormalizer;
 import dev.keygram.typing.internal.text.Tokenizer;
+import dev.keygram.typing.internal.text.VocabularyIndex;
 import java.util.List;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.IntStream;
 
 /**
- * A model with the indexes that work on it, each built when it is first needed. Any number of
- * threads may share it.
+ * A model with its language, lexicon and blocked words, and the indexes that work on them, each
+ * built when it is first needed. A changed copy shares the indexes that the change leaves valid.
+ * Any number of threads may share it.
  */
 public final class IndexedModel {
-  /** What does not depend on a mixture's weights, and so serves all of them. */
-  private static final class Indexes {
-    final Supplier<Language> language;
-    final @Nullable Lexicon lexicon;
-    final List<LexiconFile.Entry> entries;
-    final Lazy<SortedVocabulary> sorted;
-    final Lazy<SpellingIndex> spelling;
-    final List<Lazy<NextWords>> nextWords;
+  /** What depends on the model alone, and not on a mixture's weights. */
+  private record ModelIndexes(
+      Lazy<SortedVocabulary> sorted,
+      Lazy<VocabularyIndex> words,
+      Lazy<List<SuccessorIndex>> successors) {
+    static ModelIndexes of(LanguageModel model, List<LanguageModel> parts) {
+      Lazy<SortedVocabulary> sorted = new Lazy<>(() -> new SortedVocabulary(model.vocabulary()));
+      return new ModelIndexes(
+          sorted,
+          new Lazy<>(() -> new VocabularyIndex(model, sorted.get())),
+          new Lazy<>(
+              () ->
+                  parts.stream()
+                      .map(part -> successors(part, model.vocabulary(), sorted.get()))
+                      .toList()));
+    }
 
-    /** For a mixture, {@code parts} has the next-word index of each part. Otherwise it is empty. */
-    Indexes(
-        LanguageModel model,
-        Supplier<Language> language,
-        List<LexiconFile.Entry> entries,
-        List<Lazy<NextWords>> parts) {
-      this.language = language;
-      this.entries = entries;
-      lexicon = entries.isEmpty() ? null : new Lexicon(entries, model);
-      sorted = new Lazy<>(() -> new SortedVocabulary(model.vocabulary()));
-      spelling = new Lazy<>(() -> new SpellingIndex(model, sorted.get(), language.get()));
-      nextWords =
-          parts.isEmpty() ? List.of(new Lazy<>(() -> new NextWords(model, sorted.get()))) : parts;
+    private static SuccessorIndex successors(
+        LanguageModel part, Vocabulary whole, SortedVocabulary sorted) {
+      Vocabulary own = part.vocabulary();
+      if (own.equals(whole)) {
+        return new SuccessorIndex(part, sorted::rank, sorted.size());
+      }
+      int[] ranks =
+          IntStream.range(0, own.size()).map(id -> sorted.rank(whole.id(own.word(id)))).toArray();
+      return new SuccessorIndex(part, id -> ranks[id], sorted.size());
+    }
+  }
+
+  /** What depends on the language too. */
+  private record LanguageIndexes(
+      Supplier<Language> language, Lazy<SpellingIndex> spelling, Casing casing) {
+    static LanguageIndexes of(
+        Supplier<Language> language, LanguageModel model, ModelIndexes indexes) {
+      return new LanguageIndexes(
+          language,
+          new Lazy<>(
+              () -> new SpellingIndex(model.vocabulary(), indexes.words().get(), language.get())),
+          new Casing(model, folded -> language.get().capitalized(folded)));
+    }
+  }
+
+  /** What may be offered under one list of blocked words. */
+  private record Offered(
+      Supplier<BlockedWords> blocked, Lazy<BlockedIds> blockedIds, Lazy<Lexicon> lexicon) {}
+
+  /** What may be offered by default, and what when a request lifts the block. */
+  private record Offers(List<LexiconFile.Entry> entries, Offered usual, Offered all) {
+    static Offers of(
+        Supplier<BlockedWords> blocked, List<LexiconFile.Entry> entries, LanguageModel model) {
+      Lazy<Lexicon> whole = new Lazy<>(() -> new Lexicon(entries, model));
+      Lazy<Lexicon> allowed =
+          new Lazy<>(
+              () -> {
+                List<LexiconFile.Entry> kept =
+                    entries.stream()
+                        .filter(
+                            entry -> !blocked.get().contains(TokenNormalizer.fold(entry.word())))
+                        .toList();
+                return kept.size() == entries.size() ? whole.get() : new Lexicon(kept, model);
+              });
+      return new Offers(
+          entries,
+          new Offered(
+              blocked,
+              new Lazy<>(() -> new BlockedIds(blocked.get(), model.vocabulary())),
+              allowed),
+          new Offered(
+              () -> BlockedWords.NONE,
+              new Lazy<>(() -> new BlockedIds(BlockedWords.NONE, model.vocabulary())),
+              whole));
     }
   }
 
   private final LanguageModel model;
   private final TokenNormalizer normalizer;
-  private final Indexes indexes;
+  private final Tokenizer tokenizer;
+  private final ModelIndexes indexes;
+  private final LanguageIndexes spelled;
+  private final Offers offers;
 
-  private IndexedModel(LanguageModel model, Indexes indexes) {
+  private IndexedModel(
+      LanguageModel model,
+      TokenNormalizer normalizer,
+      ModelIndexes indexes,
+      LanguageIndexes spelled,
+      Offers offers) {
     this.model = model;
+    this.normalizer = normalizer;
     this.indexes = indexes;
-    normalizer = new TokenNormalizer(model.vocabulary(), model.info().letterCase());
+    this.spelled = spelled;
+    this.offers = offers;
+    tokenizer = new Tokenizer(normalizer::knows, new Segmenter(model)::split);
+  }
+
+  private static IndexedModel of(
+      LanguageModel model,
+      List<LanguageModel> parts,
+      Supplier<Language> language,
+      Supplier<BlockedWords> blocked,
+      List<LexiconFile.Entry> entries) {
+    ModelIndexes indexes = ModelIndexes.of(model, parts);
+    return new IndexedModel(
+        model,
+        new TokenNormalizer(model.vocabulary(), model.info().letterCase()),
+        indexes,
+        LanguageIndexes.of(language, model, indexes),
+        Offers.of(blocked, entries, model));
   }
 
   public static IndexedModel of(LanguageModel model) {
-    return new IndexedModel(model, new Indexes(model, Language::english, List.of(), List.of()));
+    return of(model, List.of(model), Language::english, BlockedWords::english, List.of());
   }
 
-  /** Mixes plain models evenly, with the first's language and every lexicon. */
+  /** Mixes plain models evenly, with the first's language and blocked words, and every lexicon. */
   public static IndexedModel mix(List<IndexedModel> parts) {
     checkArgument(
         parts.size() > 1 && parts.stream().noneMatch(part -> part.model instanceof MixedModel),
         "a mix takes two or more models, none of them a mix itself");
-    MixedModel mixed = MixedModel.of(parts.stream().map(IndexedModel::model).toList());
-    return new IndexedModel(
-        mixed,
-        new Indexes(
-            mixed,
-            parts.get(0).indexes.language,
-            parts.stream().flatMap(part -> part.indexes.entries.stream()).distinct().toList(),
-            parts.stream().map(part -> part.indexes.nextWords.get(0)).toList()));
+    List<LanguageModel> models = parts.stream().map(IndexedModel::model).toList();
+    IndexedModel first = parts.get(0);
+    return of(
+        MixedModel.of(models),
+        models,
+        first.spelled.language(),
+        first.offers.usual().blocked(),
+        parts.stream().flatMap(part -> part.offers.entries().stream()).distinct().toList());
   }
 
   public IndexedModel withWeights(List<Double> weights) {
     checkState(model instanceof MixedModel, "only a mix has weights");
-    return new IndexedModel(((MixedModel) model).withWeights(weights), indexes);
+    return new IndexedModel(
+        ((MixedModel) model).withWeights(weights), normalizer, indexes, spelled, offers);
   }
 
-  /** Returns the same model with another language or lexicon, whichever is not null. */
-  public IndexedModel with(@Nullable Language language, @Nullable List<LexiconFile.Entry> entries) {
+  public IndexedModel withLanguage(Language language) {
     return new IndexedModel(
-        model,
-        new Indexes(
-            model,
-            language == null ? indexes.language : () -> language,
-            requireNonNullElse(entries, indexes.entries),
-            model instanceof MixedModel ? indexes.nextWords : List.of()));
+        model, normalizer, indexes, LanguageIndexes.of(() -> language, model, indexes), offers);
+  }
+
+  public IndexedModel withLexicon(List<LexiconFile.Entry> entries) {
+    return with(Offers.of(offers.usual().blocked(), entries, model));
+  }
+
+  public IndexedModel withBlockedWords(BlockedWords blocked) {
+    return with(Offers.of(() -> blocked, offers.entries(), model));
+  }
+
+  /** Returns the same model with no word blocked, at once. */
+  public IndexedModel unblocked() {
+    return with(new Offers(offers.entries(), offers.all(), offers.all()));
+  }
+
+  private IndexedModel with(Offers other) {
+    return new IndexedModel(model, normalizer, indexes, spelled, other);
   }
 
   public LanguageModel model() {
@@ -106,36 +202,54 @@ public final class IndexedModel {
 
   /** Returns a tokenizer that keeps together what the model has as one word. */
   public Tokenizer newTokenizer() {
-    return new Tokenizer(normalizer::knows, new Segmenter(model)::split);
+    return tokenizer;
   }
 
   public Language language() {
-    return indexes.language.get();
+    return spelled.language().get();
   }
 
-  public SpellingIndex spelling() {
-    return indexes.spelling.get();
+  public Casing casing() {
+    return spelled.casing();
+  }
+
+  public BlockedIds blocked() {
+    return offers.usual().blockedIds().get();
+  }
+
+  /** Returns a speller for the words of one field. */
+  public Speller newSpeller(ContextFinder contexts, UserWords user) {
+    return new Speller(model, spelled.spelling().get(), casing(), blocked(), contexts, user);
   }
 
   public Predictor predictor() {
-    return new Predictor(
-        model,
-        indexes.nextWords.stream().map(Lazy::get).toList(),
-        model instanceof MixedModel mixed ? mixed.weights() : List.of(1.0));
+    return new Predictor(model, indexes.sorted().get(), indexes.successors().get());
+  }
+
+  public Suggester suggester() {
+    return new Suggester(
+        new ModelWords(model, indexes.words().get(), predictor(), casing(), blocked()),
+        tokenizer,
+        normalizer,
+        language());
   }
 
   public boolean hasLexicon() {
-    return indexes.lexicon != null;
+    return !offers.entries().isEmpty();
   }
 
-  /** Builds every index now. */
+  /** Builds every index now, apart from those that only a request that lifts the block needs. */
   public void prepare() {
-    spelling().prepare();
-    indexes.nextWords.forEach(Lazy::get);
+    spelled.spelling().get().prepare();
+    indexes.successors().get().forEach(SuccessorIndex::prepare);
+    offers.usual().blockedIds().get();
+    if (hasLexicon()) {
+      offers.usual().lexicon().get();
+    }
   }
 
   public Lexicon lexicon() {
-    checkState(indexes.lexicon != null, "the model has no lexicon, so it can't convert a reading");
-    return requireNonNull(indexes.lexicon);
+    checkState(hasLexicon(), "the model has no lexicon, so it can't convert a reading");
+    return offers.usual().lexicon().get();
   }
 }

@@ -1,23 +1,27 @@
 package dev.keygram.typing.spi;
 
+import com.google.common.primitives.Doubles;
+import com.google.common.primitives.Floats;
 import dev.keygram.formats.io.InputSource;
 import dev.keygram.formats.model.LanguageModel;
 import dev.keygram.formats.spi.io.LineReader;
 import dev.keygram.typing.Span;
 import dev.keygram.typing.internal.IndexedModel;
-import dev.keygram.typing.internal.spell.Feature;
-import dev.keygram.typing.internal.spell.Language;
+import dev.keygram.typing.internal.channel.KeyGeometry;
+import dev.keygram.typing.internal.language.Feature;
+import dev.keygram.typing.internal.language.Language;
+import dev.keygram.typing.internal.language.LanguageFile;
 import dev.keygram.typing.internal.spell.Speller;
 import dev.keygram.typing.internal.spell.UserWords;
 import dev.keygram.typing.internal.text.ContextFinder;
 import dev.keygram.typing.internal.text.Tokenizer;
 import dev.keygram.typing.internal.text.Word;
+import dev.keygram.typing.keyboard.Layout;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,7 +43,7 @@ public final class SpellerFeatures {
   private final IndexedModel indexed;
   private final Tokenizer tokenizer;
 
-  private SpellerFeatures(IndexedModel indexed) {
+  SpellerFeatures(IndexedModel indexed) {
     this.indexed = indexed;
     tokenizer = indexed.newTokenizer();
   }
@@ -51,25 +55,33 @@ public final class SpellerFeatures {
       return new SpellerFeatures(IndexedModel.of(model));
     }
     try (LineReader lines = LineReader.open(language)) {
-      return new SpellerFeatures(IndexedModel.of(model).with(Language.read(lines), null));
+      return new SpellerFeatures(IndexedModel.of(model).withLanguage(Language.read(lines)));
     }
+  }
+
+  /**
+   * Returns the error model and autocorrection of the same language, for examples that were typed
+   * on a layout, or with null on the language's own keys.
+   */
+  public KeyboardFeatures keyboard(@Nullable Layout layout) {
+    return new KeyboardFeatures(
+        indexed, layout == null ? indexed.language().keys() : KeyGeometry.of(layout));
   }
 
   /** Returns the features' names, as in a language file. */
   public static List<String> names() {
-    return Arrays.stream(Feature.values()).map(Feature::key).toList();
+    return Arrays.stream(Feature.values()).map(LanguageFile::nameOf).toList();
   }
 
   /** Returns the weights for real words or for non-words, in the order of {@link #names}. */
   public double[] weights(boolean realWord) {
-    float[] weights = indexed.language().weights(realWord);
-    return IntStream.range(0, weights.length).mapToDouble(i -> weights[i]).toArray();
+    return Doubles.toArray(Floats.asList(indexed.language().weights(realWord)));
   }
 
   /** Returns the same speller with other weights, which also decide what candidates it keeps. */
   public SpellerFeatures withWeights(double[] realWord, double[] nonWord) {
     return new SpellerFeatures(
-        indexed.with(indexed.language().withWeights(realWord, nonWord), null));
+        indexed.withLanguage(indexed.language().withWeights(realWord, nonWord)));
   }
 
   /** Returns the text of a language file that gives this speller. */
@@ -96,11 +108,8 @@ public final class SpellerFeatures {
   public IntFunction<List<CandidateFeatures>> candidatesIn(List<String> tokens) {
     List<Word> words = tokens.stream().map(indexed.normalizer()::analyze).toList();
     Speller speller =
-        new Speller(
-            indexed.model(),
-            indexed.spelling(),
-            ContextFinder.ofProse(words, indexed.model(), true, true),
-            UserWords.NONE);
+        indexed.newSpeller(
+            ContextFinder.ofProse(words, indexed.model(), true, true), UserWords.NONE);
     return index -> {
       List<CandidateFeatures> found = new ArrayList<>();
       speller.setFeatureListener(

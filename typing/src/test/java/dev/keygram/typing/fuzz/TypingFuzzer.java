@@ -11,7 +11,7 @@ import dev.keygram.typing.TextScorer;
 import dev.keygram.typing.TypingOptions;
 import dev.keygram.typing.internal.decode.Lexicon;
 import dev.keygram.typing.internal.decode.LexiconFile;
-import dev.keygram.typing.internal.spell.Language;
+import dev.keygram.typing.internal.language.Language;
 import java.io.IOException;
 import java.util.Arrays;
 

@@ -4,9 +4,11 @@ import static com.google.common.base.Preconditions.checkArgument;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
+import com.google.common.collect.Iterables;
 import dev.keygram.cli.internal.console.Progress;
 import dev.keygram.cli.internal.console.Subcommand;
 import dev.keygram.cli.internal.console.Terminal;
+import dev.keygram.cli.internal.options.KeyboardOptions;
 import dev.keygram.cli.internal.options.ModelArgument;
 import dev.keygram.cli.internal.options.ReadOptions;
 import dev.keygram.evaluation.SpellerFitter;
@@ -26,7 +28,9 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
-    description = "Fit the speller's weights to your own errors, and write a language file.",
+    description =
+        "Fit the error model, autocorrection and flags to your own errors, and write a language"
+            + " file.",
     sortOptions = false,
     footer = {
       "",
@@ -38,12 +42,32 @@ public final class FitCommand implements Subcommand {
 
   @Option(
       names = "--spelling",
-      required = true,
       paramLabel = "FILE",
       description =
-          "Lines of a typed sentence, a tab and the intended one, with or without errors; may be"
-              + " repeated.")
+          "For flags: lines of a typed sentence, a tab and the intended one, with or without"
+              + " errors; may be repeated.")
   List<Path> spelling = new ArrayList<>();
+
+  @Option(
+      names = "--pairs",
+      paramLabel = "FILE",
+      description =
+          "For the error model: lines of a misspelling, a tab and the word; may be repeated. --half"
+              + " leaves them whole.")
+  List<Path> pairs = new ArrayList<>();
+
+  @Option(
+      names = "--keyboard",
+      paramLabel = "FILE",
+      description =
+          "For the error model and autocorrection: keyboard cases, as for eval; may be repeated.")
+  List<Path> keyboard = new ArrayList<>();
+
+  @Option(
+      names = "--layout",
+      paramLabel = "FILE|NAME",
+      description = "The keyboard that the cases were typed on. Default: the language's own.")
+  @Nullable String layout;
 
   @Mixin HalfOption half = new HalfOption();
 
@@ -63,17 +87,29 @@ public final class FitCommand implements Subcommand {
 
   @Override
   public int run(Terminal terminal) throws IOException {
+    checkArgument(
+        !spelling.isEmpty() || !pairs.isEmpty() || !keyboard.isEmpty(),
+        "give a file with --spelling, --pairs or --keyboard");
     long start = System.nanoTime();
     OutputTarget target = terminal.output(output);
-    for (Path input : Stream.concat(spelling.stream(), Stream.ofNullable(model.file())).toList()) {
+    for (Path input :
+        Iterables.concat(spelling, pairs, keyboard, Stream.ofNullable(model.file()).toList())) {
       checkArgument(
           !Outputs.wouldReplace(output, input),
           "the output would replace a file that it is fitted to; give it another name");
     }
-    List<TestSet> sets = half.read(terminal, spelling, read.encoding(), TestSet::readSpelling);
+    List<TestSet> sentences =
+        HalfOption.readWhole(terminal, spelling, read.encoding(), TestSet::readSpelling);
+    sentences.addAll(
+        HalfOption.readWhole(terminal, keyboard, read.encoding(), TestSet::readKeyboard));
+    List<TestSet> sets = new ArrayList<>(half.split(sentences));
+    sets.addAll(HalfOption.readWhole(terminal, pairs, read.encoding(), TestSet::readPairs));
     SpellerFitter fitter = new SpellerFitter(read.open(terminal, model.file()));
     if (language != null) {
       fitter.language(InputSource.of(language).withEncoding(read.encoding()));
+    }
+    if (layout != null) {
+      fitter.layout(KeyboardOptions.findLayout(layout, read.encoding()));
     }
     ByteArrayOutputStream file = new ByteArrayOutputStream();
     try (Progress progress = terminal.progress()) {

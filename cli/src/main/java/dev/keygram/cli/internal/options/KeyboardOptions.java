@@ -70,10 +70,11 @@ public final class KeyboardOptions {
     if (touchSpread != null) {
       TypingOptions unused = TypingOptions.SENTENCE.withTouchSpread(touchSpread);
     }
-    return new Chosen(layout == null ? null : find(layout, encoding), touchSpread);
+    return new Chosen(layout == null ? null : findLayout(layout, encoding), touchSpread);
   }
 
-  private static Layout find(String name, @Nullable Charset encoding) throws IOException {
+  /** Returns the built-in layout of a name, unless a file has that name. */
+  public static Layout findLayout(String name, @Nullable Charset encoding) throws IOException {
     Path file = Path.of(name);
     boolean isFile = Files.exists(file) && !Files.isDirectory(file);
     return !isFile && name.chars().allMatch(Character::isLetter)

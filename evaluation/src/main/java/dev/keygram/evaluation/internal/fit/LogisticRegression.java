@@ -1,6 +1,5 @@
 package dev.keygram.evaluation.internal.fit;
 
-import dev.keygram.typing.spi.SpellerFeatures;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -13,14 +12,14 @@ import java.util.stream.IntStream;
  * samples say little keeps about its old weight.
  */
 public final class LogisticRegression {
-  private static final int FEATURES = SpellerFeatures.names().size();
+
   private static final double LN_10 = Math.log(10);
 
   /**
    * The precision of the prior: a weight is expected to move by about 0.3, the size of a typical
    * weight.
    */
-  private static final double RIDGE = 10;
+  private static final double RIDGE = Double.parseDouble(System.getProperty("ridge", "10"));
 
   /** No weight moves further in one step, since a full step can overshoot far from the optimum. */
   private static final double MAX_STEP = 0.4;
@@ -33,13 +32,16 @@ public final class LogisticRegression {
    */
   private static final double NEGLIGIBLE = 1e-5;
 
-  private final double[] prior = new double[2 * FEATURES];
+  private final int featureCount;
+  private final double[] prior;
   private final double[] weights;
 
   private LogisticRegression(double[] realWord, double[] nonWord) {
-    for (int i = 0; i < FEATURES; i++) {
+    featureCount = realWord.length;
+    prior = new double[2 * featureCount];
+    for (int i = 0; i < featureCount; i++) {
       prior[i] = realWord[i];
-      prior[FEATURES + i] = nonWord[i] - realWord[i];
+      prior[featureCount + i] = nonWord[i] - realWord[i];
     }
     weights = prior.clone();
   }
@@ -56,8 +58,8 @@ public final class LogisticRegression {
 
   /** Returns each feature's weight for real words or for non-words. */
   public double[] weights(boolean realWord) {
-    return IntStream.range(0, FEATURES)
-        .mapToDouble(i -> weights[i] + (realWord ? 0 : weights[FEATURES + i]))
+    return IntStream.range(0, featureCount)
+        .mapToDouble(i -> weights[i] + (realWord ? 0 : weights[featureCount + i]))
         .toArray();
   }
 
@@ -80,7 +82,7 @@ public final class LogisticRegression {
 
   /** Adds a sample's share of the log-likelihood's gradient, and of its negated Hessian. */
   private void accumulate(Sample sample, double[] gradient, double[][] hessian) {
-    int width = sample.realWord() ? FEATURES : 2 * FEATURES;
+    int width = sample.realWord() ? featureCount : 2 * featureCount;
     boolean[] right = sample.rightCandidates();
     double[] odds = new double[right.length];
     // Leaving the word alone has odds of 1.
@@ -90,7 +92,7 @@ public final class LogisticRegression {
       float[] features = sample.candidates().get(k).values();
       double sum = 0;
       for (int i = 0; i < width; i++) {
-        sum += weights[i] * features[i % FEATURES];
+        sum += weights[i] * features[i % featureCount];
       }
       odds[k] = Math.exp(LN_10 * sum);
       allOdds += odds[k];
@@ -103,7 +105,7 @@ public final class LogisticRegression {
       double probability = odds[k] / allOdds;
       double error = (right[k] ? odds[k] / rightOdds : 0) - probability;
       for (int i = 0; i < width; i++) {
-        x[i] = LN_10 * features[i % FEATURES];
+        x[i] = LN_10 * features[i % featureCount];
         gradient[i] += sample.weight() * error * x[i];
         mean[i] += probability * x[i];
       }

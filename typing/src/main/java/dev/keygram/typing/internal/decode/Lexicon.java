@@ -89,9 +89,7 @@ public final class Lexicon {
       words.add(best);
       arcs.add(best.stream().map(ScoredArc::arc).toList());
     }
-    trie =
-        new WordTrie(
-            byReading.keySet().toArray(String[]::new), IntStream.range(0, words.size()).toArray());
+    trie = new WordTrie(byReading.keySet().toArray(String[]::new));
   }
 
   private static List<ScoredArc> best(List<ScoredArc> all) {

@@ -1,8 +1,8 @@
 package dev.keygram.typing.internal.predict;
 
 /**
- * A word that may come next, as the model spells it.
+ * A word that may come next.
  *
  * @param log10Prob its log10 probability in its context
  */
-public record Prediction(String text, float log10Prob) {}
+public record Prediction(int id, float log10Prob) {}

@@ -1,69 +1,104 @@
 package dev.keygram.typing.internal.predict;
 
-import com.google.common.collect.ImmutableList;
-import com.google.common.collect.Iterators;
 import dev.keygram.formats.model.LanguageModel;
-import dev.keygram.formats.model.Vocabulary;
 import dev.keygram.typing.internal.text.ContextScorer;
+import dev.keygram.typing.internal.text.SortedVocabulary;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
-import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashSet;
-import java.util.Iterator;
 import java.util.List;
-import java.util.Set;
+import java.util.NavigableSet;
+import java.util.PriorityQueue;
+import java.util.Queue;
+import java.util.TreeSet;
+import java.util.function.IntPredicate;
 
-/** Finds the likeliest next words of one model, or of a mixture. It is immutable. */
+/**
+ * Finds the likeliest next words of one model, or of a mixture. A mixture gives no word more than
+ * the most that a part does, so the parts' bounds together bound it. It is immutable.
+ */
 public final class Predictor {
-  private final LanguageModel model;
-  private final List<NextWords> parts;
-  private final List<Double> weights;
+  private static final Comparator<Prediction> BEST_FIRST =
+      Comparator.comparingDouble(Prediction::log10Prob).reversed().thenComparingInt(Prediction::id);
 
-  /** Takes the model, and each of its parts with its share. A plain model is its own one part. */
-  public Predictor(LanguageModel model, List<NextWords> parts, List<Double> weights) {
+  /**
+   * The words with ranks in {@code [from, to)}, none of which exceeds the bound that one of them
+   * sets.
+   */
+  private record Range(int from, int to, float bound, int bestRank) {}
+
+  private final LanguageModel model;
+  private final SortedVocabulary sorted;
+  private final List<SuccessorIndex> parts;
+
+  /** Takes the model, and the index of each of its parts. A plain model is its own one part. */
+  public Predictor(LanguageModel model, SortedVocabulary sorted, List<SuccessorIndex> parts) {
     this.model = model;
+    this.sorted = sorted;
     this.parts = parts;
-    this.weights = weights;
   }
 
-  public List<Prediction> predict(IntList context, String prefix, boolean exactCase, int count) {
-    if (parts.size() == 1) {
-      return ImmutableList.copyOf(
-          Iterators.limit(parts.get(0).after(context, prefix, exactCase), count));
+  /** Returns bounds for every word after a context. */
+  public WordBounds bounds(IntList context) {
+    WordBounds bounds = new WordBounds();
+    for (SuccessorIndex part : parts) {
+      part.addBounds(translate(context, part), bounds);
     }
-    List<Iterator<Prediction>> streams = new ArrayList<>();
-    for (NextWords part : parts) {
-      streams.add(part.after(translate(context, part.vocabulary()), prefix, exactCase));
+    return bounds;
+  }
+
+  /**
+   * Returns bounds for the words of one range. In a hashed model they leave out all but its
+   * commonest words.
+   */
+  public WordBounds bounds(IntList context, SortedVocabulary.Range range) {
+    WordBounds bounds = new WordBounds();
+    for (SuccessorIndex part : parts) {
+      part.addBounds(translate(context, part), range.from(), range.to(), bounds);
     }
+    return bounds;
+  }
+
+  private IntList translate(IntList context, SuccessorIndex part) {
+    return parts.size() == 1
+        ? context
+        : IntArrayList.toList(
+            context.intStream().map(id -> part.vocabulary().id(model.vocabulary().word(id))));
+  }
+
+  /**
+   * Returns the likeliest words that start with a prefix in any case, of those whose ids pass a
+   * test.
+   */
+  public List<Prediction> predict(IntList context, String prefix, IntPredicate allowed, int count) {
+    SortedVocabulary.Range all = sorted.startingWith(prefix);
+    WordBounds bounds = bounds(context, all);
     ContextScorer scorer = new ContextScorer(model);
     scorer.start(context);
-    Set<String> seen = new HashSet<>();
-    List<Prediction> best = new ArrayList<>();
-    // Fagin's threshold algorithm: no word that is still to come can beat the mix of the parts'
-    // last ones.
-    double bound = Double.POSITIVE_INFINITY;
-    while (streams.stream().anyMatch(Iterator::hasNext)
-        && (best.size() < count || best.get(count - 1).log10Prob() < Math.log10(bound))) {
-      bound = 0;
-      for (int i = 0; i < streams.size(); i++) {
-        if (streams.get(i).hasNext()) {
-          Prediction next = streams.get(i).next();
-          bound += weights.get(i) * Math.pow(10, next.log10Prob());
-          if (seen.add(next.text())) {
-            scorer.rewind();
-            best.add(new Prediction(next.text(), scorer.add(model.vocabulary().id(next.text()))));
-          }
+    Queue<Range> ranges = new PriorityQueue<>(Comparator.comparingDouble(Range::bound).reversed());
+    add(all.from(), all.to(), bounds, ranges);
+    NavigableSet<Prediction> best = new TreeSet<>(BEST_FIRST);
+    while (!ranges.isEmpty()
+        && (best.size() < count || ranges.element().bound() >= best.last().log10Prob())) {
+      Range range = ranges.remove();
+      int id = sorted.id(range.bestRank());
+      if (allowed.test(id)) {
+        scorer.rewind();
+        best.add(new Prediction(id, scorer.add(id)));
+        if (best.size() > count) {
+          best.remove(best.last());
         }
       }
-      best.sort(Comparator.comparingDouble(Prediction::log10Prob).reversed());
-      best.subList(Math.min(count, best.size()), best.size()).clear();
+      add(range.from(), range.bestRank(), bounds, ranges);
+      add(range.bestRank() + 1, range.to(), bounds, ranges);
     }
-    return ImmutableList.copyOf(best);
+    return List.copyOf(best);
   }
 
-  private IntList translate(IntList context, Vocabulary vocabulary) {
-    return IntArrayList.toList(
-        context.intStream().map(id -> vocabulary.id(model.vocabulary().word(id))));
+  private static void add(int from, int to, WordBounds bounds, Queue<Range> ranges) {
+    float bound = bounds.highest(from, to);
+    if (bound > Float.NEGATIVE_INFINITY) {
+      ranges.add(new Range(from, to, bound, bounds.bestRank()));
+    }
   }
 }

@@ -1,5 +1,6 @@
 package dev.keygram.typing.internal.spell;
 
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,4 +15,12 @@ import org.jspecify.annotations.Nullable;
 record Candidate(
     int first, int second, @Nullable String unlisted, float prior, boolean onlyApostrophe) {
   static final int NO_WORD = -1;
+
+  /** Returns its text after a word, given how to write one word's id after another's. */
+  String text(int previous, BiFunction<Integer, Integer, String> spelling) {
+    return unlisted != null
+        ? unlisted
+        : spelling.apply(previous, first)
+            + (second == NO_WORD ? "" : " " + spelling.apply(first, second));
+  }
 }

@@ -2,8 +2,10 @@ package dev.keygram.typing.internal.spell;
 
 import dev.keygram.formats.model.LanguageModel;
 import dev.keygram.formats.model.Vocabulary;
+import dev.keygram.typing.internal.language.Feature;
 import dev.keygram.typing.internal.text.ContextFinder;
 import dev.keygram.typing.internal.text.ContextScorer;
+import dev.keygram.typing.internal.text.VocabularyIndex;
 import dev.keygram.typing.internal.text.Word;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import org.jspecify.annotations.Nullable;
@@ -84,7 +86,7 @@ final class ContextWindow {
   }
 
   private double gain(int id) {
-    float log10Prob = Math.max(SpellingIndex.FLOOR, scorer.add(id));
+    float log10Prob = Math.max(VocabularyIndex.FLOOR, scorer.add(id));
     return id == Vocabulary.UNKNOWN ? 0 : log10Prob - index.unigram(id);
   }
 

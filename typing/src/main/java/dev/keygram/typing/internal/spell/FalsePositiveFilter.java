@@ -2,6 +2,7 @@ package dev.keygram.typing.internal.spell;
 
 import dev.keygram.formats.model.LanguageModel;
 import dev.keygram.typing.internal.text.ContextScorer;
+import dev.keygram.typing.internal.text.VocabularyIndex;
 import it.unimi.dsi.fastutil.ints.IntList;
 
 /**
@@ -39,9 +40,9 @@ final class FalsePositiveFilter {
       for (int i = at - length; i < at; i++) {
         float log10Prob = scorer.add(ids.getInt(i));
         // A sentence's start is common, although its stored probability is only a placeholder.
-        history += i == 0 && log10Prob < SpellingIndex.FLOOR ? -1 : log10Prob;
+        history += i == 0 && log10Prob < VocabularyIndex.FLOOR ? -1 : log10Prob;
       }
-      full = Math.max(SpellingIndex.FLOOR, scorer.add(ids.getInt(at)));
+      full = Math.max(VocabularyIndex.FLOOR, scorer.add(ids.getInt(at)));
       doubted |=
           length > 0
               && scorer.state().matchedOrder() > length

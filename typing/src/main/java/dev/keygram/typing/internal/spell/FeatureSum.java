@@ -1,5 +1,6 @@
 package dev.keygram.typing.internal.spell;
 
+import dev.keygram.typing.internal.language.Feature;
 import org.jspecify.annotations.Nullable;
 
 /** Adds up weighted features. It is not thread-safe. */

@@ -3,10 +3,13 @@ package dev.keygram.typing.internal.spell;
 import com.google.common.collect.Lists;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.keygram.formats.model.LanguageModel;
-import dev.keygram.formats.model.LetterCase;
 import dev.keygram.formats.model.Vocabulary;
+import dev.keygram.typing.internal.blocked.BlockedIds;
+import dev.keygram.typing.internal.language.Feature;
+import dev.keygram.typing.internal.text.Casing;
 import dev.keygram.typing.internal.text.ContextFinder;
 import dev.keygram.typing.internal.text.TokenNormalizer;
+import dev.keygram.typing.internal.text.VocabularyIndex;
 import dev.keygram.typing.internal.text.Word;
 import dev.keygram.typing.internal.text.WordTrie;
 import java.util.ArrayList;
@@ -48,16 +51,25 @@ public final class Speller {
   private final SpellingIndex index;
   private final ContextFinder contexts;
   private final UserWords user;
-  private final LetterCase letterCase;
+  private final Casing casing;
+  private final BlockedIds blocked;
   private final ContextWindow window;
   private final List<ScoredCandidate> scored = new ArrayList<>();
   private @Nullable FeatureListener featureListener;
 
-  public Speller(LanguageModel model, SpellingIndex index, ContextFinder contexts, UserWords user) {
+  public Speller(
+      LanguageModel model,
+      SpellingIndex index,
+      Casing casing,
+      BlockedIds blocked,
+      ContextFinder contexts,
+      UserWords user) {
+    this.casing = casing;
+    this.blocked = blocked;
     this.index = index;
     this.contexts = contexts;
     this.user = user;
-    letterCase = model.info().letterCase();
+
     window = new ContextWindow(model, index, contexts);
   }
 
@@ -66,8 +78,8 @@ public final class Speller {
   }
 
   /**
-   * Returns a token's folded word, or null for what is left alone: numbers, addresses, code, the
-   * user's words.
+   * Returns a token's folded word, or null for what is left alone: numbers, addresses, code,
+   * blocked words, the user's words.
    */
   private @Nullable String checkableWord(int at) {
     if (at >= contexts.size() || contexts.id(at) == Word.PUNCTUATION) {
@@ -75,10 +87,11 @@ public final class Speller {
     }
     Word word = contexts.word(at);
     String folded = TokenNormalizer.fold(word.normalized());
-    return SpellingIndex.isCheckable(folded)
+    return VocabularyIndex.isCheckable(folded)
             && word.capitals() != Word.Capitals.SOME
             && !word.isTagged()
             && !user.contains(folded)
+            && !blocked.contains(folded, contexts.id(at))
         ? folded
         : null;
   }
@@ -86,12 +99,14 @@ public final class Speller {
   /** Returns the id of the word that a token and the next would make, or {@link WordTrie#NONE}. */
   private int joinedWordId(int at, String typed) {
     String next = checkableWord(at + 1);
-    return next == null
-            || contexts.word(at).closes()
-            || contexts.word(at + 1).opens()
-            || contexts.word(at + 1).capitals() != Word.Capitals.NONE
-        ? WordTrie.NONE
-        : index.find(typed, next);
+    int id =
+        next == null
+                || contexts.word(at).closes()
+                || contexts.word(at + 1).opens()
+                || contexts.word(at + 1).capitals() != Word.Capitals.NONE
+            ? WordTrie.NONE
+            : index.find(typed, next);
+    return id == WordTrie.NONE || blocked.contains(id) ? WordTrie.NONE : id;
   }
 
   /**
@@ -124,7 +139,7 @@ public final class Speller {
     float[] weights = index.language().weights(true);
     window.moveTo(at, at + 1, weights, true);
     double needed = Math.min(least, 0) - nameEvidence(at, 1, false, new FeatureSum(weights, null));
-    double best = window.upperBound(SpellingIndex.FLOOR);
+    double best = window.upperBound(VocabularyIndex.FLOOR);
     for (int i = 0; i < candidates.size(); i++) {
       Candidate candidate = candidates.get(i);
       double own =
@@ -164,6 +179,23 @@ public final class Speller {
   }
 
   private List<Candidate> candidates(String typed, boolean real) {
+    List<Candidate> all = allCandidates(typed, real);
+    for (int i = 0; i < all.size(); i++) {
+      if (isBlocked(all.get(i))) {
+        return all.stream().filter(candidate -> !isBlocked(candidate)).toList();
+      }
+    }
+    return all;
+  }
+
+  private boolean isBlocked(Candidate candidate) {
+    return candidate.unlisted() != null
+        ? blocked.contains(index.folded(candidate))
+        : blocked.contains(candidate.first())
+            || (candidate.second() != Candidate.NO_WORD && blocked.contains(candidate.second()));
+  }
+
+  private List<Candidate> allCandidates(String typed, boolean real) {
     List<Candidate> general = index.candidates(typed);
     List<String> own = real ? List.of() : user.near(typed);
     if (own.isEmpty() && user.confusedWith(typed).isEmpty()) {
@@ -181,7 +213,7 @@ public final class Speller {
         double prior =
             CONFUSION
                 + index.unigram(id)
-                - (real ? index.unigram(index.find(typed)) : SpellingIndex.FLOOR / 2);
+                - (real ? index.unigram(index.find(typed)) : VocabularyIndex.FLOOR / 2);
         Predicate<Candidate> same =
             other -> other.first() == id && other.second() == Candidate.NO_WORD;
         all.removeIf(same.and(other -> other.prior() < prior));
@@ -215,7 +247,7 @@ public final class Speller {
       }
       if (featureListener != null && values != null) {
         index.typed(typed).describe(candidate, new FeatureSum(weights, values));
-        featureListener.accept(index.text(candidate, TokenNormalizer::fold), real, values);
+        featureListener.accept(index.folded(candidate), real, values);
       }
     }
   }
@@ -271,15 +303,13 @@ public final class Speller {
         best.add(one.candidate());
       }
     }
+    int previous = at > 0 ? Math.max(Vocabulary.UNKNOWN, contexts.id(at - 1)) : Vocabulary.UNKNOWN;
     // Few words end up flagged, so the suggestions' text is built only when it is read.
     return new FlagOdds(
         odds,
         real,
         isName(at) && (best.isEmpty() || !best.get(0).onlyApostrophe()),
         tokens,
-        Lists.transform(
-            best,
-            candidate ->
-                index.text(candidate, word -> index.language().written(word, letterCase))));
+        Lists.transform(best, candidate -> candidate.text(previous, casing::usual)));
   }
 }

@@ -8,25 +8,26 @@ import com.google.common.base.Suppliers;
 import com.google.common.collect.EnumMultiset;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Multiset;
-import dev.keygram.formats.model.LanguageModel;
-import dev.keygram.formats.model.State;
 import dev.keygram.formats.model.Vocabulary;
-import dev.keygram.typing.internal.text.Characters;
+import dev.keygram.typing.internal.channel.TypedLetters;
+import dev.keygram.typing.internal.language.Feature;
+import dev.keygram.typing.internal.language.Language;
 import dev.keygram.typing.internal.text.SortedVocabulary;
 import dev.keygram.typing.internal.text.TokenNormalizer;
+import dev.keygram.typing.internal.text.VocabularyIndex;
 import dev.keygram.typing.internal.text.WordTrie;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,79 +45,72 @@ public final class SpellingIndex {
    */
   private static final double MIN_PRIOR = -5.5;
 
-  /** The log10 unigram probability of a middling word, which is also given to a user's own. */
-  private static final float TYPICAL_UNIGRAM = -4.5f;
+  /** What the error model charges for a typical slip, which the weights take as their zero. */
+  private static final float TYPICAL_SLIP_COST = 3;
 
   /** A script is the model's own if this share of its words are in it. */
   private static final double OWN_SCRIPT_SHARE = 0.02;
 
-  /** Lower log10 probabilities are raised to this, so that a -99 does not swamp every sum. */
-  static final float FLOOR = -12;
-
-  @SuppressWarnings("ArrayRecordComponent") // It is never compared.
-  private record NonWordIndex(LetterModel letters, long[] idsByConsonants) {}
-
   private final Vocabulary vocabulary;
   private final Language language;
-  private final ErrorModel errors;
-  private final float[] unigrams;
+  private final SlipFeatures errors;
+  private final VocabularyIndex words;
   private final WordTrie trie;
   private final Set<Character.UnicodeScript> scripts =
       EnumSet.noneOf(Character.UnicodeScript.class);
-  private final Supplier<NonWordIndex> nonWordIndex;
+  private final BitSet checkable = new BitSet();
+
+  /**
+   * Only non-words need this: for each word, the hash of its consonants and then its id, in
+   * ascending order.
+   */
+  private final Supplier<long[]> idsByConsonants;
+
   private final LoadingCache<String, List<Candidate>> cache =
       Caffeine.newBuilder().maximumSize(CACHED_WORDS).executor(Runnable::run).build(this::search);
 
-  public SpellingIndex(LanguageModel model, SortedVocabulary sorted, Language language) {
+  public SpellingIndex(Vocabulary vocabulary, VocabularyIndex index, Language language) {
     this.language = language;
-    vocabulary = model.vocabulary();
-    errors = new ErrorModel(language);
-    unigrams = new float[vocabulary.size()];
-    State none = model.newState();
-    State ignored = model.newState();
-    for (int id = 0; id < unigrams.length; id++) {
-      unigrams[id] = Math.max(FLOOR, model.score(none, id, ignored));
-    }
+    this.vocabulary = vocabulary;
+    words = index;
+    trie = index.trie();
+    errors = new SlipFeatures(language);
+    SortedVocabulary sorted = index.sorted();
     List<String> plain = new ArrayList<>();
     IntArrayList ids = new IntArrayList();
     for (int rank = 0; rank < sorted.size(); rank++) {
       String word = sorted.folded(rank);
-      if (isCheckable(word)) {
+      if (VocabularyIndex.isCheckable(word)) {
         plain.add(word);
         ids.add(sorted.id(rank));
+        checkable.set(sorted.id(rank));
       }
     }
-    String[] words = plain.toArray(String[]::new);
-    trie = new WordTrie(words, ids.toIntArray());
+
     Multiset<Character.UnicodeScript> sampled = EnumMultiset.create(Character.UnicodeScript.class);
-    for (int i = 0; i < words.length; i += 1 + words.length / 1000) {
-      sampled.add(Character.UnicodeScript.of(words[i].codePointAt(0)));
+    for (int i = 0; i < plain.size(); i += 1 + plain.size() / 1000) {
+      sampled.add(Character.UnicodeScript.of(plain.get(i).codePointAt(0)));
     }
     sampled.elementSet().stream()
         .filter(script -> sampled.count(script) >= OWN_SCRIPT_SHARE * sampled.size())
         .forEach(scripts::add);
-    nonWordIndex = Suppliers.memoize(() -> indexForNonWords(words, ids));
-  }
-
-  /** Builds what only non-words need. */
-  private NonWordIndex indexForNonWords(String[] words, IntList ids) {
-    long[] byConsonants = new long[words.length];
-    Arrays.setAll(byConsonants, i -> consonantKey(words[i]) | ids.getInt(i));
-    Arrays.sort(byConsonants);
-    return new NonWordIndex(new LetterModel(words), byConsonants);
+    idsByConsonants =
+        Suppliers.memoize(
+            () ->
+                IntStream.range(0, plain.size())
+                    .mapToLong(i -> consonantKey(plain.get(i)) | ids.getInt(i))
+                    .sorted()
+                    .toArray());
   }
 
   /** Builds now what the first non-word would have to wait for. */
   public void prepare() {
-    requireNonNull(nonWordIndex.get());
+    requireNonNull(idsByConsonants.get());
+    requireNonNull(words.letters());
   }
 
   private long consonantKey(String word) {
     return (long) language.sounds().consonants(language.sounds().of(word)) << 32;
-  }
-
-  static boolean isCheckable(String folded) {
-    return folded.length() <= WordTrie.MAX_LENGTH && Characters.isPlainWord(folded);
   }
 
   Language language() {
@@ -129,6 +123,7 @@ public final class SpellingIndex {
    */
   boolean isNonWord(String folded) {
     return scripts.contains(Character.UnicodeScript.of(folded.codePointAt(0)))
+        && !language.isInformal(folded)
         && !vocabulary.inDictionary(folded);
   }
 
@@ -143,7 +138,7 @@ public final class SpellingIndex {
   }
 
   float unigram(int id) {
-    return id == Vocabulary.UNKNOWN ? TYPICAL_UNIGRAM : unigrams[id];
+    return words.unigram(id);
   }
 
   /** Returns the likeliest things that a folded word may be a slip for. */
@@ -161,7 +156,7 @@ public final class SpellingIndex {
     }
     List<Candidate> found = new ArrayList<>();
     if (!word.known) {
-      long[] sorted = nonWordIndex.get().idsByConsonants();
+      long[] sorted = idsByConsonants.get();
       long key = consonantKey(typed);
       int first = ~Arrays.binarySearch(sorted, key);
       for (int i = first;
@@ -172,11 +167,12 @@ public final class SpellingIndex {
     }
     ids.remove(WordTrie.NONE);
     ids.remove(find(typed));
+    ids.removeIf((int id) -> !checkable.get(id));
     ids.forEach(id -> found.add(word.candidate(id, Candidate.NO_WORD, null)));
     for (int split = 1; split < typed.length(); split++) {
       int first = find(typed.substring(0, split));
       int second = first == WordTrie.NONE ? first : find(typed.substring(split));
-      if (second != WordTrie.NONE) {
+      if (second != WordTrie.NONE && checkable.get(first) && checkable.get(second)) {
         found.add(word.candidate(first, second, null));
       }
     }
@@ -188,14 +184,10 @@ public final class SpellingIndex {
         .toList();
   }
 
-  /** Returns a candidate's words as the model writes them. */
-  String text(Candidate candidate, UnaryOperator<String> spelling) {
-    return candidate.unlisted() != null
-        ? candidate.unlisted()
-        : spelling.apply(vocabulary.word(candidate.first()))
-            + (candidate.second() == Candidate.NO_WORD
-                ? ""
-                : " " + spelling.apply(vocabulary.word(candidate.second())));
+  /** Returns a candidate's folded words. */
+  String folded(Candidate candidate) {
+    return TokenNormalizer.fold(
+        candidate.text(Vocabulary.UNKNOWN, (previous, id) -> vocabulary.word(id)));
   }
 
   /** Takes a folded word, or two with a space between them. */
@@ -209,9 +201,11 @@ public final class SpellingIndex {
     private final boolean known;
     private final Set<String> inflections;
     private final double frequency;
+    private final TypedLetters letters;
 
     private TypedWord(String text) {
       this.text = text;
+      letters = new TypedLetters(text, language.slips(), language.keys());
       int space = text.indexOf(' ');
       known = find(space < 0 ? text : text.substring(0, space)) != WordTrie.NONE;
       inflections = space < 0 ? errors.inflections(text) : Set.of();
@@ -219,12 +213,12 @@ public final class SpellingIndex {
           (space < 0
                   ? log10Prob(text)
                   : log10Prob(text.substring(0, space)) + log10Prob(text.substring(space + 1)))
-              - TYPICAL_UNIGRAM;
+              - VocabularyIndex.TYPICAL_UNIGRAM;
     }
 
     private double log10Prob(String word) {
       int id = find(word);
-      return id == WordTrie.NONE ? nonWordIndex.get().letters().log10Prob(word) : unigram(id);
+      return id == WordTrie.NONE ? words.letters().log10Prob(word) : unigram(id);
     }
 
     Candidate candidate(int first, int second, @Nullable String unlisted) {
@@ -236,29 +230,31 @@ public final class SpellingIndex {
           second,
           unlisted,
           (float) features.log10Odds(),
-          ErrorModel.differByApostrophe(
-              text, TokenNormalizer.fold(text(bare, UnaryOperator.identity()))));
+          SlipFeatures.differByApostrophe(text, folded(bare)));
     }
 
     /** Adds the features that make a candidate's prior. */
     void describe(Candidate candidate, FeatureSum features) {
-      String meant = TokenNormalizer.fold(text(candidate, UnaryOperator.identity()));
+      String meant = folded(candidate);
       boolean two = candidate.second() != Candidate.NO_WORD;
       double meantFrequency =
-          unigram(candidate.first()) + (two ? unigram(candidate.second()) : 0) - TYPICAL_UNIGRAM;
+          unigram(candidate.first())
+              + (two ? unigram(candidate.second()) : 0)
+              - VocabularyIndex.TYPICAL_UNIGRAM;
       features.add(Feature.BIAS, 1);
       features.add(Feature.MEANT_FREQUENCY, meantFrequency);
       features.add(Feature.TYPED_FREQUENCY, frequency);
       features.add(
           Feature.TYPED_LETTERS,
-          known ? 0 : (frequency + TYPICAL_UNIGRAM) / (text.length() + 1) + 1);
+          known ? 0 : (frequency + VocabularyIndex.TYPICAL_UNIGRAM) / (text.length() + 1) + 1);
       if (two || text.contains(" ")) {
         features.add(two ? Feature.MISSING_SPACE : Feature.EXTRA_SPACE, 1);
       } else {
+        features.add(Feature.SLIP_COST, letters.costOf(meant) - TYPICAL_SLIP_COST);
         errors.describe(text, meant, inflections.contains(meant), features);
         features.add(
             Feature.APOSTROPHE_FREQUENCY,
-            known && ErrorModel.differByApostrophe(text, meant) ? meantFrequency - frequency : 0);
+            known && SlipFeatures.differByApostrophe(text, meant) ? meantFrequency - frequency : 0);
       }
     }
   }

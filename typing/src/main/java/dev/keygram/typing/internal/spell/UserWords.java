@@ -4,13 +4,13 @@ import com.google.common.base.Suppliers;
 import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.ListMultimap;
 import dev.keygram.typing.internal.text.TokenNormalizer;
+import dev.keygram.typing.internal.text.VocabularyIndex;
 import dev.keygram.typing.internal.text.WordTrie;
 import java.util.Collection;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 
 /** One user's own words and confusion sets. Any number of threads may share it. */
 public final class UserWords {
@@ -31,22 +31,17 @@ public final class UserWords {
     this.words = List.copyOf(words);
     this.confusionSets = confusionSets.stream().<List<String>>map(List::copyOf).toList();
     for (String word : words) {
-      if (SpellingIndex.isCheckable(TokenNormalizer.fold(word))) {
+      if (VocabularyIndex.isCheckable(TokenNormalizer.fold(word))) {
         byFolded.putIfAbsent(TokenNormalizer.fold(word), word);
       }
     }
     for (Collection<String> set : confusionSets) {
       List<String> folded =
-          set.stream().map(TokenNormalizer::fold).filter(SpellingIndex::isCheckable).toList();
+          set.stream().map(TokenNormalizer::fold).filter(VocabularyIndex::isCheckable).toList();
       folded.forEach(word -> confusions.put(word, folded));
     }
     sorted = List.copyOf(byFolded.values());
-    trie =
-        Suppliers.memoize(
-            () ->
-                new WordTrie(
-                    byFolded.keySet().toArray(String[]::new),
-                    IntStream.range(0, sorted.size()).toArray()));
+    trie = Suppliers.memoize(() -> new WordTrie(byFolded.keySet().toArray(String[]::new)));
   }
 
   public List<String> words() {

@@ -1,5 +1,6 @@
 package dev.keygram.typing.internal.text;
 
+import java.text.Normalizer;
 import java.util.EnumSet;
 import java.util.Set;
 
@@ -16,6 +17,17 @@ public final class Characters {
           Character.UnicodeScript.MYANMAR);
   private static final int FIRST_UNSPACED = 0x0e00;
   private static final int KANA_LONG_VOWEL = 0x30fc;
+
+  /** By letter, for the Latin, Greek and Cyrillic alphabets. It is made when first needed. */
+  private static final class Accents {
+    static final char[] BASE_LETTERS = new char[0x500];
+
+    static {
+      for (char letter = 0; letter < BASE_LETTERS.length; letter++) {
+        BASE_LETTERS[letter] = decompose(letter);
+      }
+    }
+  }
 
   private Characters() {}
 
@@ -46,7 +58,19 @@ public final class Characters {
     return Character.isLetterOrDigit(c) || isAttached(c) || isApostrophe(c);
   }
 
-  static boolean endsSentence(int c) {
+  /** Returns a letter without its accents. */
+  public static char withoutAccent(char letter) {
+    if (letter < 128) {
+      return letter;
+    }
+    return letter < Accents.BASE_LETTERS.length ? Accents.BASE_LETTERS[letter] : decompose(letter);
+  }
+
+  private static char decompose(char letter) {
+    return Normalizer.normalize(String.valueOf(letter), Normalizer.Form.NFD).charAt(0);
+  }
+
+  public static boolean endsSentence(int c) {
     return c == '.'
         || c == '!'
         || c == '?'

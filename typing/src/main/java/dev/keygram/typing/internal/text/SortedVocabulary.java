@@ -90,8 +90,9 @@ public final class SortedVocabulary {
     return folded[ids[rank]];
   }
 
-  public boolean holds(Range range, int id) {
-    return ranks[id] >= range.from() && ranks[id] < range.to();
+  /** Returns a word's place in the order, or -1 if it is left out. */
+  public int rank(int id) {
+    return ranks[id];
   }
 
   /** Returns the words that start with a prefix, in any case. */

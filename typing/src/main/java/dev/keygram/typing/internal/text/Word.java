@@ -29,22 +29,27 @@ public record Word(
     NONE,
     FIRST,
     ALL,
-    SOME
+    SOME;
+
+    /** Returns how the characters {@code [start, end)} of a text use them. */
+    public static Capitals of(String text, int start, int end) {
+      int upper = 0;
+      int lower = 0;
+      for (int at = start; at < end; at += Character.charCount(text.codePointAt(at))) {
+        upper += Character.isUpperCase(text.codePointAt(at)) ? 1 : 0;
+        lower += Character.isLowerCase(text.codePointAt(at)) ? 1 : 0;
+      }
+      if (upper == 0) {
+        return NONE;
+      } else if (upper == 1 && Character.isUpperCase(text.codePointAt(start))) {
+        return FIRST;
+      }
+      return lower == 0 ? ALL : SOME;
+    }
   }
 
   public Capitals capitals() {
-    int upper = 0;
-    int lower = 0;
-    for (int at = start; at < end; at += Character.charCount(typed.codePointAt(at))) {
-      upper += Character.isUpperCase(typed.codePointAt(at)) ? 1 : 0;
-      lower += Character.isLowerCase(typed.codePointAt(at)) ? 1 : 0;
-    }
-    if (upper == 0) {
-      return Capitals.NONE;
-    } else if (upper == 1 && Character.isUpperCase(typed.codePointAt(start))) {
-      return Capitals.FIRST;
-    }
-    return lower == 0 ? Capitals.ALL : Capitals.SOME;
+    return Capitals.of(typed, start, end);
   }
 
   /** Returns whether there is punctuation before its word. */
@@ -80,7 +85,7 @@ public record Word(
     String word =
         switch (capitals()) {
           case ALL -> replacement.toUpperCase(Locale.ROOT);
-          case FIRST -> TokenNormalizer.capitalize(replacement);
+          case FIRST -> Casing.capitalize(replacement);
           case NONE, SOME -> replacement;
         };
     boolean curly = typed.substring(start).indexOf('\u2019') >= 0;

@@ -4,9 +4,10 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
- * A set of words as a trie in arrays, about 25 bytes a word, which finds all words within a few
+ * A set of words as a trie in arrays, about 45 bytes a word, which finds all words within a few
  * edits of any text. It is immutable.
  */
 public final class WordTrie {
@@ -18,14 +19,28 @@ public final class WordTrie {
 
   public static final int ROOT = 0;
 
+  /** The label of the root, which stands before a word's first letter. */
+  public static final char ROOT_LABEL = 0;
+
   // By node, level by level, so that a node's children lie together.
   private final char[] labels;
   private final int[] firstChildren;
   private final int[] ids;
 
+  /**
+   * Two for each node: where the words that start with its letters start and end, among those
+   * given.
+   */
+  private final int[] ranks;
+
+  /** Takes ascending words, whose ids are their places. */
+  public WordTrie(String[] sorted) {
+    this(sorted, IntStream.range(0, sorted.length).toArray());
+  }
+
   /** Takes ascending words with their ids. Of equal words, the first counts. */
   public WordTrie(String[] sorted, int[] sortedIds) {
-    StringBuilder nodeLabels = new StringBuilder("\0");
+    StringBuilder nodeLabels = new StringBuilder().append(ROOT_LABEL);
     IntArrayList children = new IntArrayList();
     IntArrayList nodeIds = new IntArrayList();
     // Each node's words, as a start, an end and the length of the prefix that they share.
@@ -54,11 +69,38 @@ public final class WordTrie {
     labels = nodeLabels.toString().toCharArray();
     firstChildren = children.toIntArray();
     ids = nodeIds.toIntArray();
+    ranks = new int[2 * ids.length];
+    Arrays.setAll(ranks, i -> ranges.getInt(3 * (i / 2) + i % 2));
   }
 
   /** Returns the id of the word that ends at a node. */
   public int id(int node) {
     return ids[node];
+  }
+
+  /** Returns the place of the first word that starts with a node's letters, among those given. */
+  public int firstRank(int node) {
+    return ranks[2 * node];
+  }
+
+  /**
+   * Returns the place of the first word that goes on after a node's letters. Those before it, from
+   * {@link #firstRank}, end there.
+   */
+  public int longerRank(int node) {
+    return firstChildren[node] < firstChildren[node + 1]
+        ? firstRank(firstChildren[node])
+        : endRank(node);
+  }
+
+  /** Returns the place after the last word that starts with a node's letters. */
+  public int endRank(int node) {
+    return ranks[2 * node + 1];
+  }
+
+  /** Returns whether a word ends at a node, which may be {@link #NONE}. */
+  public boolean endsWord(int node) {
+    return node != NONE && ids[node] != NONE;
   }
 
   public char label(int node) {
@@ -86,7 +128,8 @@ public final class WordTrie {
     return node == NONE ? NONE : ids[node];
   }
 
-  private int walk(int from, String letters) {
+  /** Returns the node that some letters lead to from another. */
+  public int walk(int from, String letters) {
     int node = from;
     for (int i = 0; i < letters.length() && node != NONE; i++) {
       node = child(node, letters.charAt(i));

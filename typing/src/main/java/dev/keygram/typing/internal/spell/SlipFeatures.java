@@ -1,13 +1,19 @@
 package dev.keygram.typing.internal.spell;
 
 import com.google.common.collect.Iterables;
-import java.text.Normalizer;
+import dev.keygram.typing.internal.language.Feature;
+import dev.keygram.typing.internal.language.Language;
+import dev.keygram.typing.internal.language.PhoneticRules;
+import dev.keygram.typing.internal.text.Characters;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 
-/** Says by which slips someone who meant one word would have typed another. It is immutable. */
-final class ErrorModel {
+/**
+ * Describes how a typed word differs from a meant one, as the speller's {@link Feature features}.
+ * It is immutable.
+ */
+final class SlipFeatures {
   private static final int MIN_STEM = 3;
 
   // Only for aligning two words. The language's weights then price what the alignment shows.
@@ -16,7 +22,7 @@ final class ErrorModel {
 
   private final Language language;
 
-  ErrorModel(Language language) {
+  SlipFeatures(Language language) {
     this.language = language;
   }
 
@@ -142,25 +148,19 @@ final class ErrorModel {
       features.add(
           Feature.NEIGHBOUR_KEY,
           extra
-              && ((at > 0 && language.areNeighbours(letter, word.charAt(at - 1)))
+              && ((at > 0 && language.keys().areNeighbours(letter, word.charAt(at - 1)))
                   || (at + 1 < word.length()
-                      && language.areNeighbours(letter, word.charAt(at + 1)))));
+                      && language.keys().areNeighbours(letter, word.charAt(at + 1)))));
     }
   }
 
   private void substitution(char typed, char meant, FeatureSum features) {
-    if (typed == withoutAccent(meant)) {
+    if (typed == Characters.withoutAccent(meant)) {
       features.add(Feature.ACCENT, 1);
     } else {
       features.add(Feature.SUBSTITUTION, 1);
       features.add(Feature.VOWEL, language.isVowel(typed) && language.isVowel(meant));
-      features.add(Feature.NEIGHBOUR_KEY, language.areNeighbours(typed, meant));
+      features.add(Feature.NEIGHBOUR_KEY, language.keys().areNeighbours(typed, meant));
     }
-  }
-
-  private static char withoutAccent(char letter) {
-    return letter < 128
-        ? letter
-        : Normalizer.normalize(String.valueOf(letter), Normalizer.Form.NFD).charAt(0);
   }
 }

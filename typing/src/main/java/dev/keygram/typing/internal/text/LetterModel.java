@@ -1,13 +1,14 @@
-package dev.keygram.typing.internal.spell;
+package dev.keygram.typing.internal.text;
 
 import it.unimi.dsi.fastutil.longs.Long2IntMap;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
+import java.util.List;
 
 /**
  * How likely a string of letters is as a word that the vocabulary lacks, judged by the trigrams of
  * the words that it has. It is immutable.
  */
-final class LetterModel {
+public final class LetterModel {
   private static final char EDGE = 0;
   private static final int ORDER = 3;
   private static final double UNSEEN_LETTER = 1e-3;
@@ -18,7 +19,7 @@ final class LetterModel {
   private final Long2IntOpenHashMap ngrams = new Long2IntOpenHashMap();
   private final Long2IntOpenHashMap contexts = new Long2IntOpenHashMap();
 
-  LetterModel(String[] words) {
+  public LetterModel(List<String> words) {
     Long2IntOpenHashMap trigrams = new Long2IntOpenHashMap();
     for (String word : words) {
       long trigram = 0;
@@ -49,7 +50,12 @@ final class LetterModel {
     return key;
   }
 
-  double log10Prob(String word) {
+  /** Returns whether any word has this character. */
+  public boolean knows(char letter) {
+    return ngrams.containsKey((1L << Character.SIZE) | letter);
+  }
+
+  public double log10Prob(String word) {
     double total = 0;
     for (int at = 0; at <= word.length(); at++) {
       double prob = UNSEEN_LETTER;

@@ -1,11 +1,11 @@
-package dev.keygram.typing.internal.spell;
+package dev.keygram.typing.internal.language;
 
 import com.google.common.collect.ObjectArrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Spells words by sound, so that those which sound alike come out equal. It is immutable. */
-final class PhoneticRules {
+public final class PhoneticRules {
   private static final int BUCKETS = 128;
 
   private record Rule(String letters, String sound) {}
@@ -32,7 +32,7 @@ final class PhoneticRules {
    * Rewrites a word from left to right, each time by the first rule that fits. A sound counts once
    * in a row.
    */
-  String of(String word) {
+  public String of(String word) {
     String marked = "^" + word + "$";
     StringBuilder sound = new StringBuilder();
     for (int at = 0; at < marked.length(); ) {
@@ -68,7 +68,7 @@ final class PhoneticRules {
   }
 
   /** Returns a hash of the consonants in a sound, and of whether a vowel comes first. */
-  int consonants(String sound) {
+  public int consonants(String sound) {
     int hash = 0;
     for (int i = 0; i < sound.length(); i++) {
       boolean vowel = vowels.indexOf(sound.charAt(i)) >= 0;

@@ -1,6 +1,5 @@
-package dev.keygram.typing.internal.spell;
+package dev.keygram.typing.internal.language;
 
-import java.util.Locale;
 
 /**
  * What counts for or against a correction. Its log10 odds are the sum of each feature's value times
@@ -29,6 +28,10 @@ public enum Feature {
   LAST_LETTER,
   /** The slips after the first. */
   FURTHER_SLIPS,
+  /**
+   * What the learned error model charges for all the slips, less what it does for a typical one.
+   */
+  SLIP_COST,
 
   // How the two words are related, as 0 or 1.
   HOMOPHONE,
@@ -89,16 +92,11 @@ public enum Feature {
   /** 1 for the hypothesis that a non-word is a slip for some word that is not a candidate. */
   NO_CANDIDATE;
 
-  static final int COUNT = values().length;
+  public static final int COUNT = values().length;
 
   /** Returns its place in an array of weights or values. */
   @SuppressWarnings("EnumOrdinal") // The arrays are never stored.
   public int index() {
     return ordinal();
-  }
-
-  /** Returns its name in a language file. */
-  public String key() {
-    return name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 }

@@ -1,0 +1,43 @@
+package dev.keygram.typing.internal.blocked;
+
+import dev.keygram.formats.model.Vocabulary;
+import dev.keygram.typing.internal.text.TokenNormalizer;
+
+/**
+ * {@link BlockedWords} for one model, by its ids as well as by their text. It is thread-safe: two
+ * threads can only note the same of an id.
+ */
+public final class BlockedIds {
+  private static final byte UNSEEN = 0;
+  private static final byte ALLOWED = 1;
+  private static final byte BLOCKED = 2;
+
+  private final BlockedWords words;
+  private final Vocabulary vocabulary;
+  private final byte[] byId;
+
+  public BlockedIds(BlockedWords words, Vocabulary vocabulary) {
+    this.words = words;
+    this.vocabulary = vocabulary;
+    byId = new byte[vocabulary.size()];
+  }
+
+  public boolean contains(int id) {
+    if (byId[id] == UNSEEN) {
+      byId[id] =
+          id != Vocabulary.UNKNOWN && contains(TokenNormalizer.fold(vocabulary.word(id)))
+              ? BLOCKED
+              : ALLOWED;
+    }
+    return byId[id] == BLOCKED;
+  }
+
+  public boolean contains(String folded) {
+    return words.contains(folded);
+  }
+
+  /** Takes a folded word with its id, which may be {@link Vocabulary#UNKNOWN}. */
+  public boolean contains(String folded, int id) {
+    return id == Vocabulary.UNKNOWN ? contains(folded) : contains(id);
+  }
+}

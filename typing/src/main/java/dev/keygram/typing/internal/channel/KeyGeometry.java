@@ -1,0 +1,94 @@
+package dev.keygram.typing.internal.channel;
+
+import com.github.benmanes.caffeine.cache.Caffeine;
+import com.github.benmanes.caffeine.cache.LoadingCache;
+import dev.keygram.typing.keyboard.Layout;
+import dev.keygram.typing.keyboard.Touch;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Distances on one layout, in key sizes. It is immutable. */
+public final class KeyGeometry {
+  // The distances between centres up to which keys count as each kind of slip, squared.
+  private static final float ADJACENT = 1.05f * 1.05f;
+  private static final float DIAGONAL = 1.45f * 1.45f;
+  private static final float NEAR = 2.1f * 2.1f;
+
+  /**
+   * A touch that is further than this from the centre of its key, squared, did not give that key.
+   */
+  private static final float MAX_TOUCH_DISTANCE = 1.5f * 1.5f;
+
+  private static final int DIRECT = 256;
+  private static final LoadingCache<Layout, KeyGeometry> RECENT =
+      Caffeine.newBuilder().maximumSize(64).executor(Runnable::run).build(KeyGeometry::new);
+
+  private final List<Layout.Key> keys;
+  private final Layout.@Nullable Key[] direct = new Layout.Key[DIRECT];
+  private final Map<Integer, Layout.Key> others = new HashMap<>();
+
+  private KeyGeometry(Layout layout) {
+    keys = layout.keys();
+    for (Layout.Key key : keys) {
+      if (key.character() < DIRECT) {
+        direct[key.character()] = key;
+      } else {
+        others.put(key.character(), key);
+      }
+    }
+  }
+
+  public static KeyGeometry of(Layout layout) {
+    return RECENT.get(layout);
+  }
+
+  List<Layout.Key> keys() {
+    return keys;
+  }
+
+  Layout.@Nullable Key key(char character) {
+    return character < DIRECT ? direct[character] : others.get((int) character);
+  }
+
+  /** Returns the kind of slip that typing one character for another is, by their keys alone. */
+  Slip between(char typed, char meant) {
+    Layout.Key first = key(typed);
+    Layout.Key second = key(meant);
+    if (first == null || second == null) {
+      return Slip.FAR_KEY;
+    }
+    float across = gap(first.x() - second.x(), first.width(), second.width());
+    float down = gap(first.y() - second.y(), first.height(), second.height());
+    float squared = across * across + down * down;
+    if (squared <= DIAGONAL) {
+      return squared <= ADJACENT ? Slip.ADJACENT_KEY : Slip.DIAGONAL_KEY;
+    }
+    return squared <= NEAR ? Slip.NEAR_KEY : Slip.FAR_KEY;
+  }
+
+  /** Measures along one axis, from the smaller key to the nearest key-sized part of the larger. */
+  private static float gap(float offset, float size, float otherSize) {
+    return Math.max(0, Math.abs(offset) - Math.abs(size - otherSize) / 2)
+        / Math.min(size, otherSize);
+  }
+
+  public boolean areNeighbours(char first, char second) {
+    Slip slip = between(first, second);
+    return slip == Slip.ADJACENT_KEY || slip == Slip.DIAGONAL_KEY;
+  }
+
+  /** Returns whether a touch can have given a character. One that is not a number can't. */
+  boolean explains(Touch touch, char typed) {
+    Layout.Key key = key(typed);
+    return key != null && squaredDistance(touch, key) <= MAX_TOUCH_DISTANCE;
+  }
+
+  /** Returns the square of a touch's distance from a key's centre, in that key's sizes. */
+  static float squaredDistance(Touch touch, Layout.Key key) {
+    float across = (touch.x() - key.x()) / key.width();
+    float down = (touch.y() - key.y()) / key.height();
+    return across * across + down * down;
+  }
+}

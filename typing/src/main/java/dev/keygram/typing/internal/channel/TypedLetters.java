@@ -1,0 +1,187 @@
+package dev.keygram.typing.internal.channel;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.keygram.typing.internal.text.Characters;
+import dev.keygram.typing.internal.text.WordTrie;
+import dev.keygram.typing.keyboard.Layout;
+import dev.keygram.typing.keyboard.Touch;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Some typed letters, in lower case, with the cost of each slip that could have produced them. A
+ * place is an index into the letters. It is not thread-safe.
+ */
+public final class TypedLetters {
+  /** The cost of what can't happen. */
+  public static final float NEVER = Float.POSITIVE_INFINITY;
+
+  private static final double LN_10 = Math.log(10);
+
+  private final String letters;
+  private final SlipCosts costs;
+  private final KeyGeometry keys;
+
+  /** By place: its touch, or null. */
+  private final @Nullable Touch[] touches;
+
+  /** The cost of a squared distance of one key size. */
+  private final float touchScale;
+
+  /** By place: its rules, once they are asked for. */
+  private final List<@Nullable List<SlipCosts.PricedRule>> rules;
+
+  /** Takes letters with no touches. */
+  public TypedLetters(String letters, SlipCosts costs, KeyGeometry keys) {
+    this(letters, costs, keys, List.of(), costs.touchSpread());
+  }
+
+  /**
+   * Takes letters and the touches of the last of them.
+   *
+   * @param touchSpread the standard deviation of touches about a key's centre, in key sizes
+   */
+  public TypedLetters(
+      String letters,
+      SlipCosts costs,
+      KeyGeometry keys,
+      List<Touch> lastTouches,
+      double touchSpread) {
+    this.letters = letters;
+    this.costs = costs;
+    this.keys = keys;
+    touches = new Touch[letters.length()];
+    for (int back = Math.min(lastTouches.size(), letters.length()); back > 0; back--) {
+      Touch touch = lastTouches.get(lastTouches.size() - back);
+      int at = letters.length() - back;
+      touches[at] = keys.explains(touch, letters.charAt(at)) ? touch : null;
+    }
+    touchScale = (float) (1 / (2 * touchSpread * touchSpread * LN_10));
+    rules = new ArrayList<>(Collections.nCopies(letters.length(), null));
+  }
+
+  public int length() {
+    return letters.length();
+  }
+
+  public char charAt(int at) {
+    return letters.charAt(at);
+  }
+
+  @Override
+  public String toString() {
+    return letters;
+  }
+
+  public float costOf(Slip slip) {
+    return costs.of(slip);
+  }
+
+  /** Returns the touch at a place, or null if it has none that fits its letter. */
+  @Nullable Touch touch(int at) {
+    return touches[at];
+  }
+
+  /** Returns the kind of slip if the letter at a place stands for another, or null if it can't. */
+  @Nullable Slip substitutionKind(int at, char meant) {
+    char typed = letters.charAt(at);
+    if (meant == ' ' || typed == ' ') {
+      char other = meant == ' ' ? typed : meant;
+      // Phones have their full stop and comma beside the space bar, whether or not the layout lists
+      // them.
+      boolean beside =
+          keys.key(other) == null ? typed == '.' || typed == ',' : keys.areNeighbours(typed, meant);
+      return !beside ? null : meant == ' ' ? Slip.KEY_FOR_SPACE : Slip.SPACE_FOR_KEY;
+    }
+    return typed == Characters.withoutAccent(meant)
+        ? Slip.MISSING_ACCENT
+        : keys.between(typed, meant);
+  }
+
+  /**
+   * Returns the cost of the letter at a place standing for another. With a touch, a neighbouring
+   * key costs the log-likelihood ratio of the touch under Gaussians about the two keys' centres,
+   * unless aiming at the wrong key explains it better.
+   */
+  public float substitution(int at, char meant) {
+    Slip kind = substitutionKind(at, meant);
+    if (kind == null) {
+      return NEVER;
+    }
+    Touch touch = touches[at];
+    Layout.Key key = touch == null ? null : keys.key(meant);
+    if (touch == null || key == null || kind == Slip.MISSING_ACCENT) {
+      return costs.of(kind);
+    }
+    float aimed = Math.max(costs.of(kind), costs.of(Slip.AIMED_AT_NEIGHBOUR));
+    return Math.min(aimed, missCost(at, touch, key));
+  }
+
+  /** Returns the cost of a touch that was aimed at one key landing on the key at a place. */
+  float missCost(int at, Touch touch, Layout.Key aimedAt) {
+    float own = KeyGeometry.squaredDistance(touch, requireNonNull(keys.key(letters.charAt(at))));
+    return Math.max(0, touchScale * (KeyGeometry.squaredDistance(touch, aimedAt) - own));
+  }
+
+  Slip insertionKind(int at) {
+    char typed = letters.charAt(at);
+    if (typed == ' ' || typed == '\'') {
+      return typed == ' ' ? Slip.EXTRA_SPACE : Slip.EXTRA_APOSTROPHE;
+    } else if (at > 0 && letters.charAt(at - 1) == typed) {
+      return Slip.EXTRA_DOUBLE;
+    }
+    return isNeighbour(at - 1, typed) || isNeighbour(at + 1, typed)
+        ? Slip.EXTRA_NEIGHBOUR
+        : Slip.EXTRA_LETTER;
+  }
+
+  private boolean isNeighbour(int at, char typed) {
+    return at >= 0
+        && at < letters.length()
+        && letters.charAt(at) != typed
+        && keys.areNeighbours(typed, letters.charAt(at));
+  }
+
+  /** Returns the cost of the letter at a place being one too many. */
+  public float insertion(int at) {
+    return costs.of(insertionKind(at));
+  }
+
+  static Slip omissionKind(char before, char meant) {
+    if (meant == '\'' || meant == '-') {
+      return Slip.MISSING_SIGN;
+    } else if (meant == ' ') {
+      return Slip.MISSING_SPACE;
+    } else if (before == WordTrie.ROOT_LABEL) {
+      return Slip.MISSING_FIRST_LETTER;
+    }
+    return before == meant ? Slip.MISSING_DOUBLE : Slip.MISSING_LETTER;
+  }
+
+  /**
+   * Returns the cost of leaving out a meant letter.
+   *
+   * @param before the meant letter before it, or {@link WordTrie#ROOT_LABEL}
+   */
+  public float omission(char before, char meant) {
+    return costs.of(omissionKind(before, meant));
+  }
+
+  /** Returns the rules whose typed group starts at a place. */
+  public List<SlipCosts.PricedRule> rules(int at) {
+    List<SlipCosts.PricedRule> found = rules.get(at);
+    if (found == null) {
+      found = costs.rulesAt(letters, at);
+      rules.set(at, found);
+    }
+    return found;
+  }
+
+  /** Returns the cost of the cheapest way to type these letters for a whole word. */
+  public float costOf(String meant) {
+    return new Alignment(this, meant, true).cost();
+  }
+}

@@ -1,0 +1,239 @@
+package dev.keygram.typing.internal.language;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.base.Enums;
+import com.google.common.base.Strings;
+import com.google.common.base.Suppliers;
+import com.google.common.primitives.Doubles;
+import dev.keygram.formats.spi.io.LineReader;
+import dev.keygram.formats.spi.io.Printable;
+import dev.keygram.formats.spi.io.SourceStream;
+import dev.keygram.typing.internal.channel.LetterRule;
+import dev.keygram.typing.internal.channel.Slip;
+import dev.keygram.typing.internal.text.TokenNormalizer;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The lines of a language file, each of which is a keyword and its values. {@code english.txt}
+ * explains the keywords. It is immutable.
+ */
+public final class LanguageFile {
+  /** What a line's first word may be. */
+  enum Keyword {
+    KEYS,
+    VOWELS,
+    ENDINGS,
+    CAPITALS,
+    INFORMAL,
+    SOUND,
+    HOMOPHONES,
+    TOUCH_SPREAD,
+    SLIP,
+    RULE,
+    WEIGHT,
+    COMMIT;
+
+    /**
+     * Returns whether each of its lines sets one named value, and leaves the others as they are.
+     */
+    boolean setsOneValue() {
+      return this == SLIP || this == WEIGHT || this == COMMIT;
+    }
+  }
+
+  static final int MAX_WEIGHT = 100;
+
+  // A slip that costs next to nothing would let the search wander over the whole vocabulary.
+  static final double MIN_COST = 0.3;
+  static final double MIN_SPREAD = 0.05;
+  static final double MAX_SPREAD = 2;
+
+  private static final Supplier<LanguageFile> ENGLISH =
+      Suppliers.memoize(LanguageFile::readBuiltIn);
+
+  private final Map<Keyword, List<List<String>>> lines;
+
+  private LanguageFile(Map<Keyword, List<List<String>>> lines) {
+    this.lines = lines;
+  }
+
+  static LanguageFile english() {
+    return ENGLISH.get();
+  }
+
+  private static LanguageFile readBuiltIn() {
+    Map<Keyword, List<List<String>>> lines = new EnumMap<>(Keyword.class);
+    for (String name : List.of("english.txt", "homophones.txt", "slips.txt", "weights.txt")) {
+      try (SourceStream source =
+          SourceStream.of(name, requireNonNull(LanguageFile.class.getResourceAsStream(name)), -1)) {
+        lines.putAll(parse(new LineReader(source, null)));
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    }
+    return new LanguageFile(lines);
+  }
+
+  /** Reads a file, and takes from English whatever it leaves out. */
+  static LanguageFile read(LineReader reader) throws IOException {
+    LanguageFile file = english();
+    for (Map.Entry<Keyword, List<List<String>>> given : parse(reader).entrySet()) {
+      Keyword keyword = given.getKey();
+      List<List<String>> kept =
+          new ArrayList<>(keyword.setsOneValue() ? english().lines(keyword) : List.of());
+      if (keyword == Keyword.WEIGHT
+          && given.getValue().stream().map(line -> line.get(0)).distinct().count()
+              == Feature.COUNT - 1) {
+        // Weights that were fitted without the slips' cost already account for the slips.
+        kept.add(List.of(nameOf(Feature.SLIP_COST), "0", "0"));
+      }
+      kept.addAll(given.getValue());
+      file = file.with(keyword, kept);
+    }
+    return file;
+  }
+
+  /** Returns this file with other lines for one keyword. */
+  LanguageFile with(Keyword keyword, List<List<String>> replacement) {
+    Map<Keyword, List<List<String>>> changed = new EnumMap<>(lines);
+    changed.put(keyword, replacement);
+    return new LanguageFile(changed);
+  }
+
+  /** Returns the values of each line of a keyword. */
+  List<List<String>> lines(Keyword keyword) {
+    return lines.getOrDefault(keyword, List.of());
+  }
+
+  /** Returns the values of all lines of a keyword. */
+  List<String> values(Keyword keyword) {
+    return lines(keyword).stream().flatMap(List::stream).toList();
+  }
+
+  /**
+   * Returns the text that {@link #read} turns into this file. It has the speller's weights, and
+   * whatever else is not as in English.
+   */
+  String toText() {
+    StringBuilder text = new StringBuilder();
+    for (Keyword keyword : Keyword.values()) {
+      if (keyword == Keyword.WEIGHT || !lines(keyword).equals(english().lines(keyword))) {
+        for (List<String> values :
+            lines(keyword).isEmpty() ? List.of(List.<String>of()) : lines(keyword)) {
+          text.append(format(keyword, values)).append('\n');
+        }
+      }
+    }
+    return text.toString();
+  }
+
+  private static String format(Keyword keyword, List<String> values) {
+    StringBuilder line = new StringBuilder(nameOf(keyword));
+    for (int i = 0; i < values.size(); i++) {
+      String value = values.get(i);
+      line.append(' ')
+          .append(
+              !keyword.setsOneValue()
+                  ? value
+                  : i == 0 ? Strings.padEnd(value, 21, ' ') : Strings.padStart(value, 6, ' '));
+    }
+    return line.toString();
+  }
+
+  /** Returns how a file writes a keyword, a feature or a kind of slip. */
+  public static String nameOf(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  static <E extends Enum<E>> @Nullable E named(Class<E> type, String name) {
+    return Enums.getIfPresent(type, name.toUpperCase(Locale.ROOT).replace('-', '_')).orNull();
+  }
+
+  private static Map<Keyword, List<List<String>>> parse(LineReader reader) throws IOException {
+    Map<Keyword, List<List<String>>> lines = new EnumMap<>(Keyword.class);
+    while (reader.next()) {
+      if (reader.fieldCount() > 0 && !reader.field(0).startsWith("#")) {
+        Keyword keyword = named(Keyword.class, reader.field(0));
+        if (keyword == null) {
+          throw reader.error(
+              "expected one of "
+                  + Arrays.stream(Keyword.values())
+                      .map(LanguageFile::nameOf)
+                      .collect(Collectors.joining(", "))
+                  + ", but found "
+                  + Printable.quote(reader.field(0)));
+        }
+        List<String> values = new ArrayList<>();
+        for (int i = 1; i < reader.fieldCount(); i++) {
+          values.add(
+              keyword == Keyword.CAPITALS
+                  ? reader.field(i)
+                  : TokenNormalizer.fold(reader.field(i)));
+        }
+        if (!isValid(keyword, values)) {
+          throw reader.error("`" + nameOf(keyword) + "` takes " + usage(keyword));
+        }
+        lines.computeIfAbsent(keyword, unused -> new ArrayList<>()).add(values);
+      }
+    }
+    return lines;
+  }
+
+  private static boolean isValid(Keyword keyword, List<String> values) {
+    int count = values.size();
+    return switch (keyword) {
+      case SOUND -> count <= 2 && !values.contains("");
+      case TOUCH_SPREAD -> count == 1 && isNumber(values.get(0), MIN_SPREAD, MAX_SPREAD);
+      case SLIP ->
+          count == 2
+              && named(Slip.class, values.get(0)) != null
+              && isNumber(values.get(1), MIN_COST, MAX_WEIGHT);
+      case RULE ->
+          count == 0
+              || (count == 3
+                  && LetterRule.parse(values.get(0), values.get(1)) != null
+                  && isNumber(values.get(2), MIN_COST, MAX_WEIGHT));
+      case WEIGHT -> isWeights(Feature.class, values);
+      case COMMIT -> isWeights(CommitFeature.class, values);
+      default -> true;
+    };
+  }
+
+  private static String usage(Keyword keyword) {
+    return switch (keyword) {
+      case SOUND -> "some letters, and what they sound like unless they are silent";
+      case TOUCH_SPREAD -> "one number of key sizes, from 0.05 to 2";
+      case SLIP -> "a kind of slip and a cost from 0.3 to 100, as in `slip swap 2.1`";
+      case RULE ->
+          "the letters that were meant, those that were typed and a cost from 0.3 to 100, as in"
+              + " `rule ph f 1.5`";
+      default ->
+          "a feature's name and two numbers from -100 to 100, as in `"
+              + nameOf(keyword)
+              + " bias -0.5 0.25`";
+    };
+  }
+
+  private static <E extends Enum<E>> boolean isWeights(Class<E> features, List<String> values) {
+    return values.size() == 3
+        && named(features, values.get(0)) != null
+        && isNumber(values.get(1), -MAX_WEIGHT, MAX_WEIGHT)
+        && isNumber(values.get(2), -MAX_WEIGHT, MAX_WEIGHT);
+  }
+
+  private static boolean isNumber(String text, double least, double most) {
+    Double number = Doubles.tryParse(text);
+    return number != null && number >= least && number <= most;
+  }
+}

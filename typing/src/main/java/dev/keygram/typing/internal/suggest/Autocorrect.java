@@ -1,0 +1,214 @@
+package dev.keygram.typing.internal.suggest;
+
+import dev.keygram.typing.internal.language.CommitFeature;
+import dev.keygram.typing.internal.language.Language;
+import dev.keygram.typing.internal.text.Casing;
+import dev.keygram.typing.internal.text.TokenNormalizer;
+import dev.keygram.typing.internal.text.VocabularyIndex;
+import dev.keygram.typing.internal.text.Word;
+import dev.keygram.typing.internal.text.WordTrie;
+import dev.keygram.typing.keyboard.Suggestion;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Decides what a space commits for one typed word. Some words are never corrected. For the rest, a
+ * logistic model gives each correction's odds against leaving the word alone, from its {@link
+ * CommitFeature features}. It is not thread-safe.
+ */
+final class Autocorrect {
+  /**
+   * The log10 odds that a correction needs. They are above even, because a spoiled word annoys more
+   * than a missed typo.
+   */
+  private static final float MARGIN = P.f("margin", 0.3f);
+
+  private static final int MIN_STEM = 3;
+  private static final CommitFeature[] FEATURES = CommitFeature.values();
+
+  /** A correction with its log10 odds. */
+  record Decision(Hypothesis correction, float log10Odds) {}
+
+  private final TypedWord typed;
+  private final boolean sentenceStart;
+  private final Language language;
+  private final WordTrie vocabulary;
+  private final PersonalIndex personal;
+
+  Autocorrect(
+      TypedWord typed,
+      boolean sentenceStart,
+      Language language,
+      WordTrie vocabulary,
+      PersonalIndex personal) {
+    this.typed = typed;
+    this.sentenceStart = sentenceStart;
+    this.language = language;
+    this.vocabulary = vocabulary;
+    this.personal = personal;
+  }
+
+  /** Returns whether the word was surely meant as it stands, or is not a word at all. */
+  boolean leavesAlone() {
+    return !typed.checkable
+        || typed.folded.endsWith("'")
+        || language.isInformal(typed.folded)
+        || personal.isListed(typed.folded)
+        || (!typed.isKnown()
+            && (isStretched(typed.folded)
+                || isRepeated(typed.folded)
+                || !personal.undone(typed.folded).isEmpty()));
+  }
+
+  /**
+   * Returns whether a letter is held for effect, as in "sooo": four times, or three in what is
+   * otherwise a word.
+   */
+  private boolean isStretched(String word) {
+    for (int from = 0, to = 0; from < word.length(); from = to) {
+      while (to < word.length() && word.charAt(to) == word.charAt(from)) {
+        to++;
+      }
+      if (to - from > 3
+          || (to - from == 3
+              && (vocabulary.find(word.substring(0, from + 1), word.substring(to)) != WordTrie.NONE
+                  || language.isInformal(word.substring(0, from + 1) + word.substring(to))))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Returns whether a word is one short syllable over and over, as "hahaha" is. */
+  private static boolean isRepeated(String word) {
+    return (word.length() >= 4 && word.regionMatches(0, word, 2, word.length() - 2))
+        || (word.length() >= 9 && word.regionMatches(0, word, 3, word.length() - 3));
+  }
+
+  /**
+   * Returns the correction to commit, or null to leave the word.
+   *
+   * @param firstHalf the word before it, which a join replaces too
+   */
+  @Nullable Decision decide(List<Hypothesis> corrections, String firstHalf) {
+    float[] weights = language.commitWeights(typed.isKnown());
+    Decision best = null;
+    for (Hypothesis correction : corrections) {
+      if (isAllowed(correction)) {
+        float[] values = features(correction);
+        float log10Odds = 0;
+        for (int i = 0; i < values.length; i++) {
+          log10Odds += weights[i] * values[i];
+        }
+        best =
+            log10Odds > (best == null ? MARGIN : best.log10Odds())
+                ? new Decision(correction, log10Odds)
+                : best;
+      }
+    }
+    if (best == null) {
+      best =
+          corrections.stream()
+              .filter(this::isSentenceCapital)
+              .findFirst()
+              .map(capital -> new Decision(capital, MARGIN))
+              .orElse(null);
+    }
+    return best == null || wasUndone(best.correction(), firstHalf) ? null : best;
+  }
+
+  /**
+   * Returns whether a correction only gives a sentence's first word its capital, which needs no
+   * odds.
+   */
+  private boolean isSentenceCapital(Hypothesis correction) {
+    return sentenceStart
+        && typed.isKnown()
+        && correction.text().equals(Casing.capitalize(typed.text));
+  }
+
+  private boolean wasUndone(Hypothesis correction, String firstHalf) {
+    String replaced =
+        correction.kind() == Suggestion.Kind.JOIN
+            ? TokenNormalizer.fold(firstHalf) + " " + typed.folded
+            : typed.folded;
+    return personal.undone(replaced).stream()
+        .anyMatch(
+            undone -> TokenNormalizer.fold(undone).equals(TokenNormalizer.fold(correction.text())));
+  }
+
+  /** Returns whether a correction may be committed at all, whatever its odds. */
+  boolean isAllowed(Hypothesis correction) {
+    if (isSentenceCapital(correction)) {
+      return false;
+    }
+    if (typed.capitals() == Word.Capitals.SOME) {
+      // Mixed capitals are typed on purpose, unless they are two words' own.
+      return correction.kind() == Suggestion.Kind.SPLIT && correction.caseCost() < 1;
+    }
+    // The user's own word may gain its capitals, and nothing else.
+    return typed.isKnown() || !personal.contains(typed.folded) || correction.slipCost() == 0;
+  }
+
+  /** Returns the value of each {@link CommitFeature} for a correction. */
+  float[] features(Hypothesis correction) {
+    String meant = TokenNormalizer.fold(correction.text());
+    boolean sameLetters = meant.equals(typed.folded);
+    boolean oneWord = correction.kind() == Suggestion.Kind.CORRECTION;
+    Word.Capitals capitals = typed.capitals();
+    float[] values = new float[CommitFeature.COUNT];
+    for (CommitFeature feature : FEATURES) {
+      values[feature.index()] =
+          switch (feature) {
+            case BIAS -> 1;
+            case PROBABILITY_GAIN -> correction.log10Prob() - typed.log10Prob;
+            case MEANT_FREQUENCY -> correction.unigram() - VocabularyIndex.TYPICAL_UNIGRAM;
+            case TYPED_FREQUENCY -> typed.unigram - VocabularyIndex.TYPICAL_UNIGRAM;
+            case TYPED_LETTERS -> typed.spelling / (typed.folded.length() + 1) + 1;
+            case SHORTNESS -> 1f / typed.folded.length();
+            case SLIP_COST -> correction.slipCost();
+            case MEANT_CASE_COST -> correction.caseCost();
+            case TYPED_CASE_COST -> typed.caseCost;
+            case ONLY_CAPITALS -> flag(sameLetters);
+
+            case ONLY_APOSTROPHE ->
+                flag(!sameLetters && meant.replace("'", "").equals(typed.folded));
+            case ENDING ->
+                flag(
+                    oneWord
+                        && (addsEnding(meant, typed.folded) || addsEnding(typed.folded, meant)));
+            case FIRST_LETTER -> flag(oneWord && meant.charAt(0) != typed.folded.charAt(0));
+            case SPLIT -> flag(correction.kind() == Suggestion.Kind.SPLIT);
+            case JOIN -> flag(correction.kind() == Suggestion.Kind.JOIN);
+            case IN_DICTIONARY -> flag(typed.inDictionary);
+            case INFLECTED -> flag(!typed.isKnown() && isInflected());
+            case CAPITAL_AT_START -> flag(capitals == Word.Capitals.FIRST && sentenceStart);
+            case CAPITAL_INSIDE -> flag(capitals == Word.Capitals.FIRST && !sentenceStart);
+            case MORE_CAPITALS ->
+                flag(capitals == Word.Capitals.ALL || capitals == Word.Capitals.SOME);
+          };
+    }
+    return values;
+  }
+
+  private static float flag(boolean present) {
+    return present ? 1 : 0;
+  }
+
+  private boolean addsEnding(String longer, String stem) {
+    return stem.length() >= MIN_STEM
+        && longer.startsWith(stem)
+        && language.endings().contains(longer.substring(stem.length()).replace("'", ""));
+  }
+
+  private boolean isInflected() {
+    String word = typed.folded;
+    for (int length = Math.max(MIN_STEM, word.length() - 4); length < word.length(); length++) {
+      if (addsEnding(word, word.substring(0, length))
+          && vocabulary.find(word.substring(0, length)) != WordTrie.NONE) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

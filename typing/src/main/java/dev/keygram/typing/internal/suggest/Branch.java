@@ -1,0 +1,165 @@
+package dev.keygram.typing.internal.suggest;
+
+import com.google.common.collect.Lists;
+import dev.keygram.typing.internal.channel.TypedLetters;
+import dev.keygram.typing.internal.text.WordTrie;
+import dev.keygram.typing.keyboard.Suggestion;
+import it.unimi.dsi.fastutil.ints.Int2DoubleOpenHashMap;
+import it.unimi.dsi.fastutil.longs.Long2DoubleOpenHashMap;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+
+/**
+ * One word to be found for the typed letters from some place on: the only word, the second of a
+ * split, or the two halves of a join. It remembers what the {@link Search} has worked out for it,
+ * and is not thread-safe.
+ */
+final class Branch {
+  final WordSource words;
+  final WordTrie trie;
+  final TypedLetters letters;
+
+  /** The typed text, of the same length as {@link #letters}, with its capitals. */
+  final String typed;
+
+  /** The place of the word's first letter. */
+  final int from;
+
+  /** What a whole word that is found here is: a correction, a split or a join. */
+  final Suggestion.Kind kind;
+
+  // What the words before this one add to a hypothesis.
+  final float log10Prob;
+  final float unigram;
+  final float caseCost;
+  private final String before;
+
+  private final boolean sentenceStart;
+  private final TypedCase typedCase;
+  private final Int2DoubleOpenHashMap bounds = new Int2DoubleOpenHashMap();
+  private final Long2DoubleOpenHashMap leastCosts = new Long2DoubleOpenHashMap();
+
+  private Branch(
+      WordSource words,
+      TypedLetters letters,
+      String typed,
+      int from,
+      boolean sentenceStart,
+      Hypothesis before) {
+    this.words = words;
+    this.letters = letters;
+    this.typed = typed;
+    this.from = from;
+    this.sentenceStart = sentenceStart;
+    this.before = before.text();
+    trie = words.trie();
+    kind = before.kind();
+    log10Prob = before.log10Prob();
+    unigram = before.unigram();
+    caseCost = before.caseCost();
+    typedCase = new TypedCase(typed.substring(from), sentenceStart);
+    bounds.defaultReturnValue(Float.NaN);
+    leastCosts.defaultReturnValue(Float.POSITIVE_INFINITY);
+  }
+
+  /** Returns a branch for all the letters of one typed word. */
+  static Branch ofWord(
+      WordSource words, TypedLetters letters, String typed, boolean sentenceStart) {
+    return new Branch(
+        words,
+        letters,
+        typed,
+        0,
+        sentenceStart,
+        new Hypothesis("", Suggestion.Kind.CORRECTION, 0, 0, 0, 0, 0));
+  }
+
+  /**
+   * Returns a branch for two typed words and the space between them.
+   *
+   * @param words those after the context of the first
+   * @param firstLog10Prob the first's probability, which the other branches have in their context
+   *     and so do not count
+   */
+  static Branch ofJoin(
+      WordSource words,
+      TypedLetters letters,
+      String typed,
+      boolean sentenceStart,
+      float firstLog10Prob) {
+    return new Branch(
+        words,
+        letters,
+        typed,
+        0,
+        sentenceStart,
+        new Hypothesis("", Suggestion.Kind.JOIN, -firstLog10Prob, 0, 0, 0, 0));
+  }
+
+  /**
+   * Returns a word as the first of a split, for the letters before a place, in its likeliest
+   * capitals.
+   */
+  Hypothesis firstOfSplit(int rank, int end) {
+    TypedCase.Written written =
+        Collections.min(
+            new TypedCase(typed.substring(0, end), sentenceStart).write(words.forms(rank)),
+            Comparator.comparingDouble(TypedCase.Written::cost));
+    float probability = words.log10Prob(rank);
+    return new Hypothesis(
+        written.text() + " ",
+        Suggestion.Kind.SPLIT,
+        probability,
+        words.unigram(rank),
+        0,
+        written.cost(),
+        probability - written.cost());
+  }
+
+  /** Returns a branch for the word after the {@link #firstOfSplit}, which starts at a place. */
+  Branch secondOfSplit(Hypothesis first, int firstRank, int start) {
+    return new Branch(words.after(firstRank), letters, typed, start, false, first);
+  }
+
+  /**
+   * Returns the ways to write one of its words, with the words before it and the cost of all their
+   * capitals.
+   */
+  List<TypedCase.Written> write(int rank) {
+    List<TypedCase.Written> own = typedCase.write(words.forms(rank));
+    return before.isEmpty()
+        ? own
+        : Lists.transform(
+            own,
+            written -> new TypedCase.Written(before + written.text(), caseCost + written.cost()));
+  }
+
+  /** Returns a score, before slips, that no word at or below a node exceeds. */
+  float bound(int node) {
+    float bound = (float) bounds.get(node);
+    if (Float.isNaN(bound)) {
+      bound = bound(trie.firstRank(node), trie.endRank(node));
+      bounds.put(node, bound);
+    }
+    return bound;
+  }
+
+  /** Returns a score, before slips, that no word with a rank in {@code [from, to)} exceeds. */
+  float bound(int fromRank, int toRank) {
+    return log10Prob - caseCost + words.bounds().highest(fromRank, toRank);
+  }
+
+  /**
+   * Records the cost of reaching a node with the letters before a place. Returns whether it is the
+   * least so far.
+   */
+  boolean improves(int node, int at, float cost) {
+    long key = ((long) node << Integer.SIZE) | at;
+    if (leastCosts.get(key) <= cost) {
+      return false;
+    }
+    leastCosts.put(key, cost);
+    return true;
+  }
+}

@@ -1,0 +1,232 @@
+package dev.keygram.typing.internal.suggest;
+
+import com.google.common.base.CharMatcher;
+import dev.keygram.formats.model.LanguageModel;
+import dev.keygram.typing.internal.text.Characters;
+import dev.keygram.typing.internal.text.ContextFinder;
+import dev.keygram.typing.internal.text.Token;
+import dev.keygram.typing.internal.text.TokenNormalizer;
+import dev.keygram.typing.internal.text.Tokenizer;
+import dev.keygram.typing.internal.text.Word;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The word at a cursor and the words before it. It looks at no more than {@link Suggester#REACH}
+ * code points on either side, and takes a new line as a new sentence. It is immutable.
+ */
+final class Keystroke {
+  /** The signs that tie a word to what is before it, as in a path, an option or a compound. */
+  private static final CharMatcher TIES = CharMatcher.anyOf("-/\\.:~`_");
+
+  private static final Pattern DOTTED_ABBREVIATION =
+      Pattern.compile("(?:\\p{L}{1,2}\\.){1,8}\\p{L}");
+
+  /** The typed word, which may be empty. */
+  final String typed;
+
+  // Where it starts and ends, in code points of the whole text.
+  final int start;
+  final int end;
+
+  /** Whether the word ends at the cursor, and is no part of something longer. */
+  final boolean standsAlone;
+
+  /** The tokens before the word, whose places count from {@link #offset}. */
+  private final List<Token> tokens;
+
+  private final int offset;
+
+  /** Whether exactly one space stands between the last of those and the word. */
+  private final boolean previousIsAdjacent;
+
+  private final ContextFinder contexts;
+  private final boolean textStartsSentence;
+
+  /**
+   * Looks at a text.
+   *
+   * @param cursor the number of code points before the cursor
+   * @param sentenceStart whether the text starts a sentence
+   */
+  Keystroke(
+      String text,
+      int cursor,
+      boolean sentenceStart,
+      LanguageModel model,
+      Tokenizer tokenizer,
+      TokenNormalizer normalizer) {
+    int index = text.offsetByCodePoints(0, cursor);
+    int from = windowStart(text, index, model.info().order() + 1);
+    int offset = cursor - text.codePointCount(from, index);
+    textStartsSentence =
+        from == 0
+            ? sentenceStart && cursor < Suggester.REACH
+            : isLineBreak(text.charAt(from - 1)) && cursor - offset < Suggester.REACH;
+    boolean inWord = index > from && Characters.isInWord(text.codePointBefore(index));
+    int to = inWord ? wordEnd(text, index) : index;
+    List<Token> all = tokenizer.split(text.substring(from, to));
+    int first = firstOfTypedWord(all, cursor - offset, inWord);
+    tokens = all.subList(0, first);
+    int last = first;
+    while (last < all.size() && all.get(last).start() < cursor - offset) {
+      last++;
+    }
+    typed = all.subList(first, last).stream().map(Token::text).collect(Collectors.joining());
+    start = first < last ? offset + all.get(first).start() : cursor;
+    end = first < last ? offset + all.get(last - 1).end() : cursor;
+    standsAlone = end == cursor && !isTied(first, start - offset);
+    this.offset = offset;
+    List<Word> words = new ArrayList<>(tokens.size());
+    tokens.forEach(token -> words.add(normalizer.analyze(token.text())));
+    contexts = ContextFinder.ofProse(words, model, textStartsSentence, false);
+    previousIsAdjacent =
+        first > 0
+            && start - offset == tokens.get(first - 1).end() + 1
+            && text.codePointBefore(text.offsetByCodePoints(index, start - cursor)) == ' ';
+  }
+
+  /**
+   * Returns where the last few words before an index start, or else their line or the reach does.
+   */
+  private static int windowStart(String text, int index, int words) {
+    int from = index;
+    int seen = 0;
+    boolean inWord = false;
+    for (int taken = 0; from > 0 && taken < Suggester.REACH; taken++) {
+      int c = text.codePointBefore(from);
+      if (Characters.isSpace(c)) {
+        seen += inWord ? 1 : 0;
+        inWord = false;
+        if (seen == words || isLineBreak(c)) {
+          break;
+        }
+      }
+      inWord |= Character.isLetterOrDigit(c);
+      from -= Character.charCount(c);
+    }
+    return from;
+  }
+
+  private static boolean isLineBreak(int c) {
+    return c == '\n' || c == '\r' || c == 0x2028 || c == 0x2029;
+  }
+
+  /**
+   * Returns where the letters after an index end. In a script without spaces they are the next
+   * word's.
+   */
+  private static int wordEnd(String text, int index) {
+    int to = index;
+    for (int taken = 0; to < text.length() && taken < Suggester.REACH; taken++) {
+      int c = text.codePointAt(to);
+      if (!Characters.isInWord(c) || Characters.isUnspaced(c)) {
+        break;
+      }
+      to += Character.charCount(c);
+    }
+    return to;
+  }
+
+  /**
+   * Returns the index of the first token of the word at the cursor, or the number of tokens if
+   * there is none.
+   */
+  private static int firstOfTypedWord(List<Token> all, int cursor, boolean inWord) {
+    int count = all.size();
+    while (count > 0 && all.get(count - 1).start() >= cursor) {
+      count--;
+    }
+    if (count == 0 || all.get(count - 1).end() < cursor) {
+      return count;
+    }
+    int first = Tokenizer.startOfLastWord(all.subList(0, count));
+    int lead = all.get(first).text().codePointAt(0);
+    boolean word =
+        inWord && all.get(first).text().codePoints().anyMatch(Character::isLetterOrDigit);
+    return word || Character.getType(lead) == Character.OTHER_SYMBOL ? first : count;
+  }
+
+  /**
+   * Returns whether the tokens right before a token, which starts at a place, make it part of
+   * something longer.
+   */
+  private boolean isTied(int index, int place) {
+    return index > 0
+        && tokens.get(index - 1).end() == place
+        && TIES.matchesAnyOf(tokens.get(index - 1).text());
+  }
+
+  /** Returns the ids that lead up to the typed word. */
+  IntList context() {
+    return contexts.before(tokens.size());
+  }
+
+  /** Returns whether the typed word should have a capital because it starts a sentence. */
+  boolean startsSentence() {
+    return startsSentence(tokens.size());
+  }
+
+  private boolean startsSentence(int index) {
+    for (int i = index - 1; i >= 0; i--) {
+      Word word = contexts.word(i);
+      if (word.endsSentence()
+          || Characters.endsSentence(word.typed().codePointBefore(word.typed().length()))) {
+        return endsSentenceClearly(i) && (index < tokens.size() || standsAlone);
+      } else if (word.start() < word.end()
+          && Character.isLetterOrDigit(word.typed().codePointAt(word.start()))) {
+        return false;
+      }
+    }
+    return textStartsSentence;
+  }
+
+  /** A full stop is often something else after an initial or "e.g", and dots that trail off are. */
+  private boolean endsSentenceClearly(int index) {
+    String sign = tokens.get(index).text();
+    if (sign.equals(".") && index > 0 && tokens.get(index - 1).end() == tokens.get(index).start()) {
+      return !DOTTED_ABBREVIATION.matcher(tokens.get(index - 1).text()).matches();
+    }
+    return sign.length() == 1 ? !sign.equals("\u2026") : !sign.endsWith(".");
+  }
+
+  /** Returns the folded word before the typed one, or nothing at a sentence's start. */
+  String previousWord() {
+    for (int i = tokens.size() - 1; i >= 0 && !contexts.word(i).endsSentence(); i--) {
+      if (contexts.id(i) != Word.PUNCTUATION) {
+        return TokenNormalizer.fold(contexts.word(i).normalized());
+      }
+    }
+    return "";
+  }
+
+  /**
+   * A word that only one space parts from the typed one.
+   *
+   * @param start where it starts, in code points of the whole text
+   * @param context the ids that lead up to it
+   */
+  record FirstHalf(String typed, int id, int start, IntList context, boolean startsSentence) {}
+
+  /** Returns the word that the typed one might be joined to, or null. */
+  @Nullable FirstHalf firstHalf() {
+    int index = tokens.size() - 1;
+    if (!previousIsAdjacent
+        || !standsAlone
+        || contexts.id(index) == Word.PUNCTUATION
+        || isTied(index, tokens.get(index).start())) {
+      return null;
+    }
+    Token token = tokens.get(index);
+    return new FirstHalf(
+        token.text(),
+        contexts.id(index),
+        offset + token.start(),
+        contexts.before(index),
+        startsSentence(index));
+  }
+}

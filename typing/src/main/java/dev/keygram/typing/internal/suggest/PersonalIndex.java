@@ -1,0 +1,221 @@
+package dev.keygram.typing.internal.suggest;
+
+import com.google.common.collect.HashMultimap;
+import com.google.common.collect.ListMultimap;
+import com.google.common.collect.Multimaps;
+import com.google.common.collect.SetMultimap;
+import com.google.common.primitives.Floats;
+import dev.keygram.formats.model.Vocabulary;
+import dev.keygram.formats.spi.model.WrittenForms;
+import dev.keygram.history.TypingHistory;
+import dev.keygram.typing.internal.blocked.BlockedIds;
+import dev.keygram.typing.internal.predict.ScoredRanks;
+import dev.keygram.typing.internal.predict.WordBounds;
+import dev.keygram.typing.internal.text.TokenNormalizer;
+import dev.keygram.typing.internal.text.VocabularyIndex;
+import dev.keygram.typing.internal.text.WordTrie;
+import it.unimi.dsi.fastutil.ints.Int2DoubleMap;
+import it.unimi.dsi.fastutil.ints.Int2DoubleOpenHashMap;
+import java.util.List;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * A user's own words at one time, as a small language model that competes with the main one. It is
+ * immutable.
+ *
+ * <p>A word counts once it was committed twice, since a single time may be a typo that went
+ * unnoticed. Its probability is a share of its frequency in the history. A word that the model
+ * lacks or thinks rare gets at least that of a fairly common word, so that a few letters bring it
+ * up. A pair that was committed twice is likely in proportion to how often its first word led to
+ * it.
+ */
+final class PersonalIndex {
+  static final PersonalIndex EMPTY =
+      new PersonalIndex(List.of(), new TypingHistory.Contents(List.of(), List.of(), List.of()));
+
+  private static final int MIN_COUNT = 2;
+
+  // The shares of probability that the history's words and its pairs get, beside the model's.
+  private static final double WORD_SHARE = 0.1;
+  private static final double PAIR_SHARE = 0.5;
+
+  // Unseen uses that each frequency is reckoned with, so that a short history claims little.
+  private static final int UNSEEN_WORDS = 500;
+  private static final int UNSEEN_PAIRS = 4;
+
+  /**
+   * The least log10 probability of a word whose unigram in the model is no more than a middling
+   * word's.
+   */
+  private static final float RARE_WORD = -3;
+
+  private final TypingHistory.Contents contents;
+  private final String[] folded;
+  private final TypingHistory.Word[] words;
+  private final WordTrie trie;
+  private final float[] frequencies;
+  private final ScoredRanks highest;
+  private final Set<String> listed;
+  private final ListMultimap<String, TypingHistory.Pair> pairsByFirst;
+  private final SetMultimap<String, String> undone = HashMultimap.create();
+
+  PersonalIndex(List<String> listed, TypingHistory.Contents contents) {
+    this.contents = contents;
+    SortedMap<String, TypingHistory.Word> byFolded = new TreeMap<>();
+    long total = UNSEEN_WORDS;
+    for (TypingHistory.Word word : contents.words()) {
+      total += word.count();
+      if (word.count() >= MIN_COUNT) {
+        byFolded.put(TokenNormalizer.fold(word.text()), word);
+      }
+    }
+    for (String word : listed) {
+      if (VocabularyIndex.isCheckable(TokenNormalizer.fold(word))) {
+        byFolded.merge(
+            TokenNormalizer.fold(word),
+            new TypingHistory.Word(word, MIN_COUNT, true),
+            (seen, given) -> new TypingHistory.Word(word, seen.count(), true));
+      }
+    }
+    this.listed =
+        listed.stream().map(TokenNormalizer::fold).collect(Collectors.toUnmodifiableSet());
+    folded = byFolded.keySet().toArray(String[]::new);
+    words = byFolded.values().toArray(TypingHistory.Word[]::new);
+    trie = new WordTrie(folded);
+    frequencies = new float[words.length];
+    float[] bounds = new float[words.length];
+    for (int rank = 0; rank < words.length; rank++) {
+      frequencies[rank] = (float) Math.log10(WORD_SHARE * words[rank].count() / total);
+      bounds[rank] = Math.max(RARE_WORD, frequencies[rank]);
+    }
+    highest =
+        new ScoredRanks(
+            IntStream.range(0, words.length).toArray(), bounds, words.length, words.length);
+    pairsByFirst = Multimaps.index(contents.pairs(), pair -> TokenNormalizer.fold(pair.first()));
+    contents
+        .undos()
+        .forEach(undo -> undone.put(TokenNormalizer.fold(undo.typed()), undo.correction()));
+  }
+
+  TypingHistory.Contents contents() {
+    return contents;
+  }
+
+  boolean isEmpty() {
+    return words.length == 0;
+  }
+
+  /** Returns whether the user listed a folded word as one that is always right. */
+  boolean isListed(String word) {
+    return listed.contains(word);
+  }
+
+  /** Returns whether a folded word counts as the user's. */
+  boolean contains(String word) {
+    return trie.find(word) != WordTrie.NONE;
+  }
+
+  /** Returns the corrections of some folded text that the user has taken back. */
+  Set<String> undone(String typed) {
+    return undone.get(typed);
+  }
+
+  /**
+   * Returns the words after one.
+   *
+   * @param previous that word, folded, or empty at a sentence's start
+   * @param model the model's words at the same place
+   */
+  WordSource after(String previous, ModelWords all, ModelWords.InContext model) {
+    return new InContext(previous, all, model);
+  }
+
+  private final class InContext implements WordSource {
+    private final VocabularyIndex vocabulary;
+    private final BlockedIds blocked;
+    private final ModelWords.InContext model;
+    private final Int2DoubleMap pairs = new Int2DoubleOpenHashMap();
+    private final WordBounds bounds = new WordBounds();
+
+    InContext(String previous, ModelWords all, ModelWords.InContext model) {
+      vocabulary = all.index();
+      blocked = all.blocked();
+      this.model = model;
+      List<TypingHistory.Pair> following = pairsByFirst.get(previous);
+      double total = UNSEEN_PAIRS + following.stream().mapToLong(TypingHistory.Pair::count).sum();
+      for (TypingHistory.Pair pair : following) {
+        int rank =
+            pair.count() >= MIN_COUNT
+                ? trie.find(TokenNormalizer.fold(pair.second()))
+                : WordTrie.NONE;
+        if (rank != WordTrie.NONE) {
+          pairs.put(rank, (float) Math.log10(PAIR_SHARE * pair.count() / total));
+        }
+      }
+      bounds.add(highest, 0);
+      bounds.add(
+          new ScoredRanks(
+              pairs.keySet().toIntArray(),
+              Floats.toArray(pairs.values()),
+              pairs.size(),
+              words.length),
+          0);
+    }
+
+    private int modelId(int rank) {
+      return Math.max(Vocabulary.UNKNOWN, vocabulary.trie().find(folded[rank]));
+    }
+
+    @Override
+    public WordTrie trie() {
+      return trie;
+    }
+
+    @Override
+    public WordBounds bounds() {
+      return bounds;
+    }
+
+    @Override
+    public String folded(int rank) {
+      return folded[rank];
+    }
+
+    @Override
+    public boolean mayOffer(int rank) {
+      return !blocked.contains(folded[rank]);
+    }
+
+    @Override
+    public float log10Prob(int rank) {
+      return Math.max(unigram(rank), (float) pairs.getOrDefault(rank, Double.NEGATIVE_INFINITY));
+    }
+
+    @Override
+    public float unigram(int rank) {
+      return vocabulary.unigram(modelId(rank)) <= VocabularyIndex.TYPICAL_UNIGRAM
+          ? Math.max(RARE_WORD, frequencies[rank])
+          : frequencies[rank];
+    }
+
+    @Override
+    public List<WrittenForms.Form> forms(int rank) {
+      // A common word has the model's forms, since its last use may have been in a title or a name.
+      int id = modelId(rank);
+      return id == Vocabulary.UNKNOWN
+              || (words[rank].insideSentence()
+                  && vocabulary.unigram(id) <= VocabularyIndex.TYPICAL_UNIGRAM)
+          ? List.of(new WrittenForms.Form(words[rank].text(), 1))
+          : model.formsOfId(id);
+    }
+
+    @Override
+    public WordSource after(int rank) {
+      return model.afterId(modelId(rank));
+    }
+  }
+}

@@ -1,0 +1,38 @@
+package dev.keygram.typing.internal.suggest;
+
+import dev.keygram.history.TypingHistory;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One user's own words: those that they listed, and those of their history as it now stands. It is
+ * thread-safe.
+ */
+public final class PersonalWords {
+  private static final TypingHistory.Contents NO_HISTORY =
+      new TypingHistory.Contents(List.of(), List.of(), List.of());
+
+  private final List<String> listed;
+  private final @Nullable TypingHistory history;
+  private volatile @Nullable PersonalIndex index;
+
+  public PersonalWords(List<String> listed, @Nullable TypingHistory history) {
+    this.listed = listed;
+    this.history = history;
+  }
+
+  /** Returns an index of them, which is made again when the history has changed. */
+  @SuppressWarnings("ReferenceEquality") // A history gives the same object until it changes.
+  PersonalIndex index() {
+    TypingHistory.Contents contents = history == null ? NO_HISTORY : history.contents();
+    if (listed.isEmpty() && contents.words().isEmpty() && contents.undos().isEmpty()) {
+      return PersonalIndex.EMPTY;
+    }
+    PersonalIndex known = index;
+    if (known == null || known.contents() != contents) {
+      known = new PersonalIndex(listed, contents);
+      index = known;
+    }
+    return known;
+  }
+}

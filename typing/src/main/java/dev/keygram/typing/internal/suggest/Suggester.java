@@ -1,0 +1,246 @@
+package dev.keygram.typing.internal.suggest;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import com.google.common.collect.Iterables;
+import dev.keygram.formats.model.Vocabulary;
+import dev.keygram.typing.internal.channel.TypedLetters;
+import dev.keygram.typing.internal.language.Language;
+import dev.keygram.typing.internal.text.TokenNormalizer;
+import dev.keygram.typing.internal.text.Tokenizer;
+import dev.keygram.typing.internal.text.VocabularyIndex;
+import dev.keygram.typing.internal.text.Word;
+import dev.keygram.typing.keyboard.Suggestion;
+import dev.keygram.typing.keyboard.Suggestions;
+import dev.keygram.typing.keyboard.Touch;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Answers keystrokes with one model. It is immutable. */
+public final class Suggester {
+  /** The most code points on either side of the cursor that it looks at. */
+  public static final int REACH = 256;
+
+  /** A correction with these log10 odds is always shown, so that the user sees it coming. */
+  private static final float SURE = P.f("sure", 100f);
+
+  /**
+   * Receives the features of each correction that a space might commit, so that their weights can
+   * be fitted.
+   */
+  public interface FeatureListener {
+    /**
+     * Takes the correction, where the text that it replaces starts, and whether the model knows the
+     * typed word.
+     */
+    void accept(String meant, int start, boolean realWord, float[] features);
+  }
+
+  private final ModelWords model;
+  private final Tokenizer tokenizer;
+  private final TokenNormalizer normalizer;
+  private final Language language;
+
+  public Suggester(
+      ModelWords model, Tokenizer tokenizer, TokenNormalizer normalizer, Language language) {
+    this.model = model;
+    this.tokenizer = tokenizer;
+    this.normalizer = normalizer;
+    this.language = language;
+  }
+
+  /**
+   * Says what to show at a cursor, and what a space would commit.
+   *
+   * @param cursor the number of code points before it
+   * @param touches those of the last characters before it
+   */
+  public Suggestions suggest(
+      String text, int cursor, List<Touch> touches, int count, Typist typist) {
+    return new Query(text, cursor, touches, count, typist).answer();
+  }
+
+  /** Tells a listener of the corrections that a space at the end of a text might commit. */
+  public void describe(String text, List<Touch> touches, Typist typist, FeatureListener listener) {
+    new Query(text, text.codePointCount(0, text.length()), touches, 0, typist).describe(listener);
+  }
+
+  /** One keystroke, with the results of its search. */
+  private final class Query {
+    private final Keystroke keystroke;
+    private final Typist typist;
+    private final List<Touch> touches;
+    private final int count;
+    private final TypedWord typed;
+    private final Keystroke.@Nullable FirstHalf firstHalf;
+    private final Autocorrect autocorrect;
+    private final Results results;
+
+    Query(String text, int cursor, List<Touch> touches, int count, Typist typist) {
+      this.typist = typist;
+      this.count = count;
+      keystroke =
+          new Keystroke(text, cursor, typist.sentenceStart(), model.model(), tokenizer, normalizer);
+      this.touches = keystroke.end == cursor ? touches : List.of();
+      boolean sentenceStart = keystroke.startsSentence();
+      ModelWords.InContext words = model.after(keystroke.context(), keystroke.typed.isEmpty());
+      typed = new TypedWord(keystroke.typed, idOf(keystroke.typed), sentenceStart, model, words);
+      PersonalIndex personal = typist.personal().index();
+      autocorrect = new Autocorrect(typed, sentenceStart, language, model.index().trie(), personal);
+      boolean correctable =
+          keystroke.standsAlone
+              && !autocorrect.leavesAlone()
+              && !model.blocked().contains(typed.folded, typed.id);
+      results =
+          new Results(typed.text, count, correctable ? typed.score() : Float.POSITIVE_INFINITY);
+
+      TypedLetters letters = letters(typed.text, typed.folded);
+      List<Branch> branches =
+          new ArrayList<>(
+              List.of(
+                  Branch.ofWord(
+                      words, letters, alignedText(typed.text, typed.folded), sentenceStart)));
+      if (!personal.isEmpty()) {
+        branches.add(
+            Branch.ofWord(
+                personal.after(keystroke.previousWord(), model, words),
+                letters,
+                alignedText(typed.text, typed.folded),
+                sentenceStart));
+      }
+      firstHalf = correctable ? keystroke.firstHalf() : null;
+      if (firstHalf != null) {
+        addJoin(firstHalf, personal, branches);
+      }
+      Search.searches++;
+      new Search(
+              results,
+              typed.checkable || (P_DOT > 0 && isDotted(typed.folded)) ? Search.MAX_SLIP_COST : 0)
+          .run(branches);
+    }
+
+    private int idOf(String word) {
+      Word analyzed = normalizer.analyze(word);
+      return analyzed.opens() || analyzed.closes()
+          ? Vocabulary.UNKNOWN
+          : Math.max(Vocabulary.UNKNOWN, analyzed.id());
+    }
+
+    private TypedLetters letters(String text, String folded) {
+      // Touches can't be matched to letters that folding has merged or split.
+      boolean aligned = text.codePointCount(0, text.length()) == folded.length();
+      return new TypedLetters(
+          folded,
+          language.slips(),
+          requireNonNullElse(typist.keys(), language.keys()),
+          aligned ? touches : List.of(),
+          typist.touchSpread() > 0 ? typist.touchSpread() : language.slips().touchSpread());
+    }
+
+    /**
+     * Adds the branch that joins the typed word to the one before, if some word starts as that one
+     * does.
+     */
+    private void addJoin(Keystroke.FirstHalf half, PersonalIndex personal, List<Branch> branches) {
+      String folded = TokenNormalizer.fold(half.typed());
+      String text = half.typed() + " " + typed.text;
+      if (typed.capitals() == Word.Capitals.FIRST
+          || model.blocked().contains(folded, half.id())
+          || personal.isListed(folded)
+          || language.isInformal(folded)) {
+        return;
+      }
+      TypedLetters letters = letters(text, folded + " " + typed.folded);
+      if (!Search.canJoin(model.index().trie(), letters, folded.length())) {
+        return;
+      }
+      ModelWords.InContext words = model.after(half.context(), false);
+      TypedWord first = new TypedWord(half.typed(), half.id(), half.startsSentence(), model, words);
+      if (first.checkable) {
+        branches.add(
+            Branch.ofJoin(
+                words,
+                letters,
+                alignedText(text, folded + " " + typed.folded),
+                half.startsSentence(),
+                first.log10Prob));
+      }
+    }
+
+    Suggestions answer() {
+      Autocorrect.Decision decision =
+          autocorrect.decide(results.corrections(), firstHalf == null ? "" : firstHalf.typed());
+      Hypothesis committed = decision == null ? null : decision.correction();
+      List<Hypothesis> strip = new ArrayList<>(results.strip());
+      if (committed != null) {
+        // The correction is shown as one, even where it also completes the typed letters.
+        int place = Iterables.indexOf(strip, shown -> shown.text().equals(committed.text()));
+        if (place >= 0) {
+          strip.set(place, committed.withScore(strip.get(place).score()));
+        } else if (count > 0 && (strip.size() < count || decision.log10Odds() >= SURE)) {
+          strip.subList(Math.min(strip.size(), count - 1), strip.size()).clear();
+          strip.add(
+              committed.withScore(
+                  Math.min(
+                      committed.score(),
+                      strip.isEmpty() ? committed.score() : Iterables.getLast(strip).score())));
+        }
+      }
+      boolean joins =
+          firstHalf != null
+              && Stream.concat(Stream.ofNullable(committed), strip.stream())
+                  .anyMatch(Hypothesis::isJoin);
+      String before = joins ? firstHalf.typed() + " " : "";
+      List<Suggestion> suggestions = new ArrayList<>(strip.size());
+      for (Hypothesis shown : strip) {
+        suggestions.add(
+            new Suggestion(
+                shown.isJoin() ? shown.text() : before + shown.text(),
+                shown.kind(),
+                shown.score()));
+      }
+      String onSpace =
+          committed == null
+              ? before + typed.text
+              : committed.isJoin() ? committed.text() : before + committed.text();
+      return new Suggestions(
+          joins ? firstHalf.start() : keystroke.start, keystroke.end, onSpace, suggestions);
+    }
+
+    void describe(FeatureListener listener) {
+      for (Hypothesis correction : results.corrections()) {
+        if (autocorrect.isAllowed(correction)) {
+          listener.accept(
+              correction.text(),
+              correction.isJoin() ? requireNonNull(firstHalf).start() : keystroke.start,
+              typed.isKnown(),
+              autocorrect.features(correction));
+        }
+      }
+    }
+  }
+
+  private static final float P_DOT = P.f("dot", 1);
+
+  /**
+   * Returns whether a folded token is two words with a full stop between them, which may be a slip.
+   */
+  private static boolean isDotted(String folded) {
+    int dot = folded.indexOf('.');
+    return dot > 0
+        && VocabularyIndex.isCheckable(folded.substring(0, dot))
+        && VocabularyIndex.isCheckable(folded.substring(dot + 1));
+  }
+
+  /** Returns typed text in a form that has one character for each of its folded letters. */
+  private static String alignedText(String text, String folded) {
+    if (text.length() == folded.length()) {
+      return text;
+    }
+    String composed = TokenNormalizer.plain(text);
+    return composed.length() == folded.length() ? composed : folded;
+  }
+}

@@ -1,0 +1,104 @@
+package dev.keygram.typing.internal.suggest;
+
+import dev.keygram.formats.spi.model.WrittenForms;
+import dev.keygram.typing.internal.text.Casing;
+import dev.keygram.typing.internal.text.TokenNormalizer;
+import dev.keygram.typing.internal.text.Word;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+/**
+ * The capitals of some typed letters, and what they say of the word that was meant. It is
+ * immutable.
+ */
+final class TypedCase {
+  /** The cost of typing a word's capital in lower case. */
+  private static final float MISSED_CAPITAL = P.f("missed", 1.1f);
+
+  /** The cost of typing a capital that a word does not usually have. */
+  private static final float STRAY_CAPITAL = P.f("stray", 1.8f);
+
+  /**
+   * A word as it would be put in the text.
+   *
+   * @param cost minus the log10 of the chance that it is written so, and that these capitals are
+   *     typed for it
+   */
+  record Written(String text, float cost) {}
+
+  private final String typed;
+  private final Word.Capitals capitals;
+  private final boolean sentenceStart;
+
+  TypedCase(String typed, boolean sentenceStart) {
+    this.typed = typed;
+    this.sentenceStart = sentenceStart;
+    capitals = Word.Capitals.of(typed, 0, typed.length());
+  }
+
+  /** Returns each different way in which a word with these forms may be meant. */
+  List<Written> write(List<WrittenForms.Form> forms) {
+    List<Written> all = new ArrayList<>(forms.size());
+    for (WrittenForms.Form form : forms) {
+      String text = fit(form.text());
+      float cost = penalty(form.text()) - (form.share() < 1 ? (float) Math.log10(form.share()) : 0);
+      for (int i = 0; i < all.size(); i++) {
+        if (all.get(i).text().equals(text)) {
+          cost =
+              (float)
+                  Math.max(
+                      0, -Math.log10(Math.pow(10, -cost) + Math.pow(10, -all.remove(i).cost())));
+        }
+      }
+      all.add(new Written(text, cost));
+    }
+    return all;
+  }
+
+  /** Puts the typed capitals and apostrophes, and a sentence's first capital, on a form. */
+  private String fit(String form) {
+    String text = form;
+    if (capitals == Word.Capitals.ALL) {
+      text = startsAsTyped(form) ? form : form.toUpperCase(Locale.ROOT);
+    } else if (sentenceStart || (!typed.isEmpty() && Character.isUpperCase(typed.codePointAt(0)))) {
+      text = Casing.capitalize(form);
+    }
+    return typed.indexOf('\u2019') >= 0 ? text.replace('\'', '\u2019') : text;
+  }
+
+  private boolean startsAsTyped(String form) {
+    return form.startsWith(TokenNormalizer.plain(typed));
+  }
+
+  private float penalty(String form) {
+    int firstCapital = Casing.firstCapital(form);
+    boolean hasCapital = firstCapital < form.length();
+    return switch (capitals) {
+      case NONE ->
+          hasCapital && firstCapital < typed.length() && !sentenceStart ? MISSED_CAPITAL : 0;
+      case FIRST -> {
+        if (!hasCapital) {
+          yield sentenceStart ? 0 : STRAY_CAPITAL;
+        }
+        String rest = form.substring(1, Math.min(form.length(), typed.length()));
+        yield Casing.firstCapital(rest) < rest.length() ? MISSED_CAPITAL : 0;
+      }
+      case ALL ->
+          startsAsTyped(form) || form.equals(form.toUpperCase(Locale.ROOT)) ? 0 : STRAY_CAPITAL;
+      case SOME -> startsAsTyped(form) ? 0 : STRAY_CAPITAL;
+    };
+  }
+
+  /** Returns how unusual exactly these capitals are for a word with these forms, as a cost. */
+  float costAsTyped(List<WrittenForms.Form> forms) {
+    float least = capitals == Word.Capitals.NONE ? STRAY_CAPITAL + MISSED_CAPITAL : STRAY_CAPITAL;
+    for (Written written : write(forms)) {
+      least =
+          written.text().equals(sentenceStart ? Casing.capitalize(typed) : typed)
+              ? Math.min(least, written.cost())
+              : least;
+    }
+    return least;
+  }
+}

@@ -1,0 +1,88 @@
+package dev.keygram.typing.internal.suggest;
+
+import dev.keygram.formats.model.Vocabulary;
+import dev.keygram.typing.internal.text.LetterModel;
+import dev.keygram.typing.internal.text.TokenNormalizer;
+import dev.keygram.typing.internal.text.VocabularyIndex;
+import dev.keygram.typing.internal.text.Word;
+
+/** What the model and the language know of a typed word as it stands. It is immutable. */
+final class TypedWord {
+  /** The log10 chance that a word is one that the model lacks. Its letters then say which. */
+  private static final float UNKNOWN_SHARE = P.f("unk", -2f);
+
+  /** The log10 probability of a valid word that the model lacks. */
+  private static final float DICTIONARY_WORD = -7.5f;
+
+  final String text;
+  final String folded;
+
+  /**
+   * Whether it has only letters that the model's words have, so that it may be a slip for one of
+   * them.
+   */
+  final boolean checkable;
+
+  /** Its id in the model, or {@link Vocabulary#UNKNOWN}. */
+  final int id;
+
+  final boolean inDictionary;
+
+  /** The log10 probability of its letters as a new word. */
+  final float spelling;
+
+  final float unigram;
+  final float log10Prob;
+
+  /** How unusual its capitals are. */
+  final float caseCost;
+
+  TypedWord(
+      String text, int id, boolean sentenceStart, ModelWords model, ModelWords.InContext context) {
+    this.text = text;
+    this.id = id;
+    folded = TokenNormalizer.fold(text);
+    LetterModel letters = model.index().letters();
+    checkable = isCheckable(folded, letters);
+    spelling = checkable ? (float) letters.log10Prob(folded) : 0;
+    inDictionary = checkable && !isKnown() && model.model().vocabulary().inDictionary(folded);
+    if (isKnown()) {
+      unigram = model.index().unigram(id);
+      log10Prob = Math.max(VocabularyIndex.FLOOR, context.log10ProbOfId(id));
+      caseCost = new TypedCase(text, sentenceStart).costAsTyped(context.formsOfId(id));
+    } else {
+      unigram =
+          Math.max(
+              UNKNOWN_SHARE + spelling, inDictionary ? DICTIONARY_WORD : Float.NEGATIVE_INFINITY);
+      log10Prob = unigram;
+      caseCost = 0;
+    }
+  }
+
+  private static boolean isCheckable(String folded, LetterModel letters) {
+    // A final apostrophe may be the start of an ending.
+    String word = folded.endsWith("'") ? folded.substring(0, folded.length() - 1) : folded;
+    if (!VocabularyIndex.isCheckable(word)) {
+      return false;
+    }
+    for (int at = 0; at < word.length(); at++) {
+      if (!letters.knows(word.charAt(at)) && word.charAt(at) != '\'') {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  boolean isKnown() {
+    return id != Vocabulary.UNKNOWN;
+  }
+
+  Word.Capitals capitals() {
+    return Word.Capitals.of(text, 0, text.length());
+  }
+
+  /** Returns what a correction's score is compared with. */
+  float score() {
+    return log10Prob - caseCost;
+  }
+}

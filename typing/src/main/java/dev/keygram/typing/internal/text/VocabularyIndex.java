@@ -1,0 +1,71 @@
+package dev.keygram.typing.internal.text;
+
+import com.google.common.base.Suppliers;
+import dev.keygram.formats.model.LanguageModel;
+import dev.keygram.formats.model.State;
+import dev.keygram.formats.model.Vocabulary;
+import java.util.Arrays;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+
+/** One model's words by their spelling, with their unigram probabilities. It is immutable. */
+public final class VocabularyIndex {
+  /** Lower log10 probabilities are raised to this, so that a -99 does not swamp every sum. */
+  public static final float FLOOR = -12;
+
+  /** The log10 unigram probability of a middling word. */
+  public static final float TYPICAL_UNIGRAM = -4.5f;
+
+  private final SortedVocabulary sorted;
+  private final WordTrie trie;
+  private final float[] unigrams;
+  private final Supplier<LetterModel> letters;
+
+  public VocabularyIndex(LanguageModel model, SortedVocabulary sorted) {
+    this.sorted = sorted;
+    String[] words = new String[sorted.size()];
+    Arrays.setAll(words, sorted::folded);
+    trie = new WordTrie(words, IntStream.range(0, words.length).map(sorted::id).toArray());
+    unigrams = new float[model.vocabulary().size()];
+    State none = model.newState();
+    State ignored = model.newState();
+    for (int id = 0; id < unigrams.length; id++) {
+      unigrams[id] = Math.max(FLOOR, model.score(none, id, ignored));
+    }
+    letters =
+        Suppliers.memoize(
+            () ->
+                new LetterModel(
+                    Arrays.stream(words).filter(VocabularyIndex::isCheckable).toList()));
+  }
+
+  /**
+   * Returns whether a folded token is a word that could be a slip for another, unlike a number or
+   * an address.
+   */
+  public static boolean isCheckable(String folded) {
+    return folded.length() <= WordTrie.MAX_LENGTH && Characters.isPlainWord(folded);
+  }
+
+  public SortedVocabulary sorted() {
+    return sorted;
+  }
+
+  /** Returns a trie of the folded words, whose ranks are those of {@link #sorted}. */
+  public WordTrie trie() {
+    return trie;
+  }
+
+  /**
+   * Returns a word's log10 probability with no context. A word that the model lacks counts as a
+   * middling one.
+   */
+  public float unigram(int id) {
+    return id == Vocabulary.UNKNOWN ? TYPICAL_UNIGRAM : unigrams[id];
+  }
+
+  /** Returns how the words are spelled, which is worked out when it is first needed. */
+  public LetterModel letters() {
+    return letters.get();
+  }
+}
