@@ -70,6 +70,13 @@ class TestSetTest {
   }
 
   @Test
+  void quotesAroundAWordWereTypedUnlessEveryCellHasThem() throws IOException {
+    assertThat(keyboard("\"\"\t\"hi\"\t\"hu\"", "\t\"hi\"\t\"hu\"").keyboardCases())
+        .extracting(KeyboardCase::typed)
+        .containsExactly("hu", "\"hu\"");
+  }
+
+  @Test
   void aBrokenKeyboardCaseIsNamedByLineAndCauseButNotQuoted() {
     Map.of(
             "secret\tsecret",
@@ -80,6 +87,8 @@ class TestSetTest {
             "column 2",
             "\tsecret\t ",
             "column 3",
+            "secret\ta\ta",
+            "must end with its space",
             "\tsecret\t" + "secret".repeat(2000),
             "longer than 1000",
             "\tsecret\tsecret\tx",

@@ -9,7 +9,7 @@ import dev.keygram.loadtest.spi.KeyBenchmark;
 import dev.keygram.loadtest.spi.KeyBenchmark.Contender;
 import dev.keygram.loadtest.spi.result.KeyTiming;
 import dev.keygram.starter.StarterModel;
-import dev.keygram.typing.TypingOptions;
+import dev.keygram.typing.keyboard.Layout;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -43,7 +43,10 @@ public final class KeysBesideLucene implements Callable<Integer> {
       description = "A .kgm, ARPA or Sphinx file. Default: the starter model.")
   @Nullable Path modelFile;
 
-  @Option(names = "--layout", description = "The layout file that the cases' touches are on.")
+  @Option(
+      names = "--layout",
+      description =
+          "The layout file that the cases' touches are on. Without it, taps are not timed.")
   @Nullable Path layoutFile;
 
   @Option(names = "--rounds", description = "Timed passes, of which the median counts. Default: 3.")
@@ -57,8 +60,7 @@ public final class KeysBesideLucene implements Callable<Integer> {
   public Integer call() throws IOException {
     KeyBenchmark benchmark = new KeyBenchmark(InputSource.of(cases));
     LanguageModel model = modelFile == null ? StarterModel.open() : Models.open(modelFile);
-    TypingOptions options = TypingOptions.SENTENCE;
-    // LAYOUT
+    Layout layout = layoutFile == null ? null : Layout.read(InputSource.of(layoutFile));
     List<Contender> contenders = new ArrayList<>();
     contenders.add(
         Contender.atEachLetter(
@@ -67,7 +69,7 @@ public final class KeysBesideLucene implements Callable<Integer> {
     contenders.add(
         Contender.atEachLetter("Lucene, any letter wrong", () -> new LuceneSuggester(model, 0)));
     int peers = contenders.size();
-    contenders.addAll(benchmark.keygram(model, options));
+    contenders.addAll(benchmark.keygram(model, layout));
     List<KeyTiming> timings = benchmark.run(contenders, rounds, ProgressListener.SILENT);
 
     System.out.printf(

@@ -10,7 +10,7 @@ import dev.keygram.formats.model.LanguageModel;
 import dev.keygram.formats.testing.TestModels;
 import dev.keygram.loadtest.spi.KeyBenchmark.Contender;
 import dev.keygram.loadtest.spi.result.KeyTiming;
-import dev.keygram.typing.TypingOptions;
+import dev.keygram.typing.keyboard.Layout;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -54,14 +54,17 @@ class KeyBenchmarkTest {
   }
 
   @Test
-  void ourOwnContendersTakeTapsOnlyWhereThereAreSome() throws IOException {
+  void ourOwnContendersTakeTapsOnlyWhereThereAreSomeAndALayout() throws IOException {
     KeyBenchmark benchmark = benchmark(CASES);
     LanguageModel model = TestModels.starter();
 
-    assertThat(benchmark.keygram(model, TypingOptions.SENTENCE))
+    assertThat(benchmark.keygram(model, Layout.QWERTY))
         .extracting(Contender::name)
         .containsExactly("keys", "keys with taps", "next word");
-    assertThat(benchmark("\ta\ta\n\tb\tb\n").keygram(model, TypingOptions.SENTENCE))
+    assertThat(benchmark("\ta\ta\n\tb\tb\n").keygram(model, Layout.QWERTY))
+        .extracting(Contender::name)
+        .containsExactly("keys", "next word");
+    assertThat(benchmark.keygram(model, null))
         .extracting(Contender::name)
         .containsExactly("keys", "next word");
   }

@@ -13,7 +13,6 @@ import dev.keygram.formats.spi.table.BulkCompiler;
 import dev.keygram.loadtest.spi.Benchmark;
 import dev.keygram.loadtest.spi.Benchmark.NamedModel;
 import dev.keygram.loadtest.spi.KeyBenchmark;
-import dev.keygram.typing.TypingOptions;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -111,9 +110,7 @@ public final class BenchCommand implements Subcommand {
                   .run(models, progress));
       if (keys != null) {
         for (NamedModel named : models) {
-          report.addKeys(
-              named,
-              keys.run(keys.keygram(named.model(), TypingOptions.SENTENCE), rounds, progress));
+          report.addKeys(named, keys.run(keys.keygram(named.model(), null), rounds, progress));
         }
       }
     }

@@ -46,15 +46,28 @@ public record KeyboardCase(
               + " but found "
               + cells.size());
     }
+    // Spreadsheets put quotes around every cell, or around those with commas. Otherwise the quotes
+    // around a word were typed.
+    boolean allQuoted = cells.stream().allMatch(cell -> cell.startsWith("\""));
     cells.addAll(Collections.nCopies(COLUMNS - cells.size(), ""));
+    for (int i = 0; i < COLUMNS; i++) {
+      if (allQuoted || i == 0 || i == COLUMNS - 1) {
+        cells.set(i, Example.unquote(cells.get(i)));
+      }
+    }
+    String context = cells.get(0);
     String intended = word(line, cells.get(1), "column 2, the intended word,");
     String typed = word(line, cells.get(2), "column 3, what was typed,");
     String start = cells.get(3);
     if (!typed.startsWith(start)) {
       throw line.error("column 4 must be empty or a start of column 3, what was typed");
     }
-    // Spreadsheets put quotes around cells that have commas.
-    List<Touch> touches = touches(line, Example.unquote(cells.get(4).strip()));
+    if (!context.isEmpty()
+        && isSpacedLetter(context.codePointBefore(context.length()))
+        && isSpacedLetter(intended.codePointAt(0))) {
+      throw line.error("column 1, the context, runs into the word; it must end with its space");
+    }
+    List<Touch> touches = touches(line, cells.get(4));
     if (!touches.isEmpty() && touches.size() != length(typed)) {
       throw line.error(
           "column 5 must have one touch for each of the "
@@ -62,7 +75,7 @@ public record KeyboardCase(
               + " characters that were typed, but has "
               + touches.size());
     }
-    return new KeyboardCase(Example.unquote(cells.get(0)), intended, typed, start, touches);
+    return new KeyboardCase(context, intended, typed, start, touches);
   }
 
   private static String word(LineReader line, String cell, String column) throws InputException {
@@ -92,6 +105,14 @@ public record KeyboardCase(
       }
     }
     return touches;
+  }
+
+  /** Returns whether it is a letter of a common script that has spaces between its words. */
+  private static boolean isSpacedLetter(int codePoint) {
+    return switch (Character.UnicodeScript.of(codePoint)) {
+      case LATIN, GREEK, CYRILLIC -> true;
+      default -> false;
+    };
   }
 
   private static int length(String text) {
