@@ -20,7 +20,8 @@ class KeyboardMeasureCommandsTest {
 
   @Test
   void evalMeasuresKeyboardCases() {
-    JsonObject even = Run.of(CASES, "eval --keyboard - --half even --taps --json").json();
+    JsonObject even =
+        Run.of(CASES, "eval --keyboard - --half even --taps --layout qwerty --json").json();
 
     assertThat(even.get("task").getAsString()).isEqualTo("keyboard");
     assertThat(
@@ -42,7 +43,11 @@ class KeyboardMeasureCommandsTest {
     Path text = Files.writeString(folder.resolve("text"), "you much\n");
 
     JsonObject report =
-        Run.of(CASES, "bench --json --rounds 1 --keyboard - --text % --model %", text, model)
+        Run.of(
+                CASES,
+                "bench --json --rounds 1 --keyboard - --layout qwerty --text % --model %",
+                text,
+                model)
             .json();
 
     assertThat(report.getAsJsonArray("key_results"))
@@ -60,6 +65,7 @@ class KeyboardMeasureCommandsTest {
         .assertFails(1, "standard input, line 1", "five columns");
     Run.of(CASES, "eval --spelling -").assertFails(1, "line 1", "two columns");
     Run.of("\ta\ta\n", "eval --keyboard - --taps").assertFails(1, "no touches");
+    Run.of(CASES, "eval --keyboard - --layout dvorak").assertFails(2, "no layout is named");
     Run.of("a\n", "eval --prediction - --taps").assertFails(2, "--taps needs --keyboard");
   }
 }

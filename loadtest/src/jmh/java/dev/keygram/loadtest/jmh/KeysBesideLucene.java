@@ -9,6 +9,7 @@ import dev.keygram.loadtest.spi.KeyBenchmark;
 import dev.keygram.loadtest.spi.KeyBenchmark.Contender;
 import dev.keygram.loadtest.spi.result.KeyTiming;
 import dev.keygram.starter.StarterModel;
+import dev.keygram.typing.TypingOptions;
 import dev.keygram.typing.keyboard.Layout;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -60,7 +61,10 @@ public final class KeysBesideLucene implements Callable<Integer> {
   public Integer call() throws IOException {
     KeyBenchmark benchmark = new KeyBenchmark(InputSource.of(cases));
     LanguageModel model = modelFile == null ? StarterModel.open() : Models.open(modelFile);
-    Layout layout = layoutFile == null ? null : Layout.read(InputSource.of(layoutFile));
+    TypingOptions options =
+        layoutFile == null
+            ? TypingOptions.SENTENCE
+            : TypingOptions.SENTENCE.withLayout(Layout.read(InputSource.of(layoutFile)));
     List<Contender> contenders = new ArrayList<>();
     contenders.add(
         Contender.atEachLetter(
@@ -69,7 +73,7 @@ public final class KeysBesideLucene implements Callable<Integer> {
     contenders.add(
         Contender.atEachLetter("Lucene, any letter wrong", () -> new LuceneSuggester(model, 0)));
     int peers = contenders.size();
-    contenders.addAll(benchmark.keygram(model, layout));
+    contenders.addAll(benchmark.keygram(model, options, layoutFile != null));
     List<KeyTiming> timings = benchmark.run(contenders, rounds, ProgressListener.SILENT);
 
     System.out.printf(

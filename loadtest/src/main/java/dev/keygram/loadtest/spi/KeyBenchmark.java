@@ -11,7 +11,6 @@ import dev.keygram.formats.model.LanguageModel;
 import dev.keygram.loadtest.spi.result.KeyTiming;
 import dev.keygram.typing.TextScorer;
 import dev.keygram.typing.TypingOptions;
-import dev.keygram.typing.keyboard.Layout;
 import dev.keygram.typing.keyboard.Suggestion;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -21,7 +20,6 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.HdrHistogram.Histogram;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Times a request for three suggestions at each key of some keyboard cases, on one thread and with
@@ -80,18 +78,16 @@ public final class KeyBenchmark {
   }
 
   /**
-   * Returns our own contenders: "keys" after each letter, "keys with taps" if there are touches and
-   * a layout for them, and "next word" before each word's first letter.
+   * Returns our own contenders: "keys" after each letter, perhaps "keys with taps", and "next word"
+   * before each word's first letter.
    *
-   * @param layout the keyboard that the cases were typed on, or null for the default. The search
-   *     ignores touches in another layout's units, so without this they are not timed
+   * @param taps whether to time the cases' touches, if they have any. The options must then have
+   *     the layout that those are on, since the search ignores touches that are far from their keys
    */
-  public List<Contender> keygram(LanguageModel model, @Nullable Layout layout) {
-    TypingOptions options =
-        layout == null ? TypingOptions.SENTENCE : TypingOptions.SENTENCE.withLayout(layout);
+  public List<Contender> keygram(LanguageModel model, TypingOptions options, boolean taps) {
     List<Contender> contenders = new ArrayList<>();
     contenders.add(Contender.atEachLetter("keys", () -> suggester(model, options, false)));
-    if (layout != null && timedKeys.stream().anyMatch(key -> !key.touches().isEmpty())) {
+    if (taps && timedKeys.stream().anyMatch(key -> !key.touches().isEmpty())) {
       contenders.add(
           Contender.atEachLetter("keys with taps", () -> suggester(model, options, true)));
     }

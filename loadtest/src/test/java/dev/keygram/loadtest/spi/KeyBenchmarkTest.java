@@ -10,7 +10,7 @@ import dev.keygram.formats.model.LanguageModel;
 import dev.keygram.formats.testing.TestModels;
 import dev.keygram.loadtest.spi.KeyBenchmark.Contender;
 import dev.keygram.loadtest.spi.result.KeyTiming;
-import dev.keygram.typing.keyboard.Layout;
+import dev.keygram.typing.TypingOptions;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -54,17 +54,17 @@ class KeyBenchmarkTest {
   }
 
   @Test
-  void ourOwnContendersTakeTapsOnlyWhereThereAreSomeAndALayout() throws IOException {
+  void ourOwnContendersTakeTapsOnlyIfAskedAndThereAreSome() throws IOException {
     KeyBenchmark benchmark = benchmark(CASES);
     LanguageModel model = TestModels.starter();
 
-    assertThat(benchmark.keygram(model, Layout.QWERTY))
+    assertThat(benchmark.keygram(model, TypingOptions.SENTENCE, true))
         .extracting(Contender::name)
         .containsExactly("keys", "keys with taps", "next word");
-    assertThat(benchmark("\ta\ta\n\tb\tb\n").keygram(model, Layout.QWERTY))
+    assertThat(benchmark("\ta\ta\n\tb\tb\n").keygram(model, TypingOptions.SENTENCE, true))
         .extracting(Contender::name)
         .containsExactly("keys", "next word");
-    assertThat(benchmark.keygram(model, null))
+    assertThat(benchmark.keygram(model, TypingOptions.SENTENCE, false))
         .extracting(Contender::name)
         .containsExactly("keys", "next word");
   }

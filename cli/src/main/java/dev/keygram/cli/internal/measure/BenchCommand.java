@@ -6,6 +6,7 @@ import dev.keygram.cli.internal.console.JsonLine;
 import dev.keygram.cli.internal.console.Progress;
 import dev.keygram.cli.internal.console.Subcommand;
 import dev.keygram.cli.internal.console.Terminal;
+import dev.keygram.cli.internal.options.KeyboardOptions;
 import dev.keygram.cli.internal.options.ReadOptions;
 import dev.keygram.cli.internal.options.Starter;
 import dev.keygram.evaluation.spi.measure.Corpus;
@@ -13,6 +14,7 @@ import dev.keygram.formats.spi.table.BulkCompiler;
 import dev.keygram.loadtest.spi.Benchmark;
 import dev.keygram.loadtest.spi.Benchmark.NamedModel;
 import dev.keygram.loadtest.spi.KeyBenchmark;
+import dev.keygram.typing.TypingOptions;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -77,8 +79,12 @@ public final class BenchCommand implements Subcommand {
   @Option(
       names = "--keyboard",
       paramLabel = "FILE",
-      description = "Also time three suggestions at each key of these keyboard cases, as for eval.")
+      description =
+          "Also time three suggestions at each key of these keyboard cases, as for eval;"
+              + " with --layout, with their taps too.")
   @Nullable Path keyboard;
+
+  @Mixin KeyboardOptions typedOn = new KeyboardOptions();
 
   @Option(names = "--json", description = "Write JSON.")
   boolean json;
@@ -95,6 +101,7 @@ public final class BenchCommand implements Subcommand {
         errorText == null ? corpus : Corpus.read(terminal.input(errorText, read.encoding()));
     KeyBenchmark keys =
         keyboard == null ? null : new KeyBenchmark(terminal.input(keyboard, read.encoding()));
+    KeyboardOptions.Chosen chosen = typedOn.read(read.encoding());
     if (kenLmFolder != null) {
       Benchmark.checkKenLm(kenLmFolder);
     }
@@ -110,7 +117,10 @@ public final class BenchCommand implements Subcommand {
                   .run(models, progress));
       if (keys != null) {
         for (NamedModel named : models) {
-          report.addKeys(named, keys.run(keys.keygram(named.model(), null), rounds, progress));
+          List<KeyBenchmark.Contender> contenders =
+              keys.keygram(
+                  named.model(), chosen.apply(TypingOptions.SENTENCE), chosen.layout() != null);
+          report.addKeys(named, keys.run(contenders, rounds, progress));
         }
       }
     }

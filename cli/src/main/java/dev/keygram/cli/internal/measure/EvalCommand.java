@@ -8,6 +8,7 @@ import dev.keygram.cli.internal.console.Subcommand;
 import dev.keygram.cli.internal.console.Terminal;
 import dev.keygram.cli.internal.console.TextTable;
 import dev.keygram.cli.internal.options.ConfidenceOption;
+import dev.keygram.cli.internal.options.KeyboardOptions;
 import dev.keygram.cli.internal.options.ModelOptions;
 import dev.keygram.evaluation.ConversionScore;
 import dev.keygram.evaluation.Evaluator;
@@ -20,6 +21,7 @@ import dev.keygram.evaluation.spi.report.Json;
 import dev.keygram.formats.spi.io.Numbers;
 import dev.keygram.formats.spi.io.Printable;
 import dev.keygram.typing.TextScorer;
+import dev.keygram.typing.TypingOptions;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -50,6 +52,8 @@ public final class EvalCommand implements Subcommand {
       description = "Use the touches of the keyboard cases, which are in the layout's units.")
   boolean taps;
 
+  @Mixin KeyboardOptions typedOn = new KeyboardOptions();
+
   @Mixin TestSetOptions tasks = new TestSetOptions();
 
   @Option(
@@ -79,6 +83,12 @@ public final class EvalCommand implements Subcommand {
     checkArgument(!taps || !keyboard.isEmpty(), "--taps needs --keyboard FILE");
     tasks.check(model.languageFiles());
     Double minConfidence = confidence.get();
+    KeyboardOptions.Chosen chosen = typedOn.read(model.encoding());
+    if (taps && chosen.layout() == null) {
+      terminal.note(
+          "With no --layout, touches are taken to be in key widths, and those far from their keys"
+              + " are ignored.");
+    }
     TextScorer scorer = model.scorer(terminal);
     List<TestSet> typedSets = readTyped(terminal);
     List<TestSet> keyboardSets = typedSets.subList(0, keyboard.size());
@@ -88,7 +98,11 @@ public final class EvalCommand implements Subcommand {
     List<TestSet> conversionSets = tasks.readConversion(terminal, model.encoding());
     scorer.prepare();
     Evaluator evaluator =
-        new Evaluator(scorer).keepApostrophes(keepApostrophes).keyByKey(true).useTouches(taps);
+        new Evaluator(scorer)
+            .keepApostrophes(keepApostrophes)
+            .keyByKey(true)
+            .keyboardOptions(chosen.apply(TypingOptions.SENTENCE))
+            .useTouches(taps);
     Optional.ofNullable(minConfidence).ifPresent(evaluator::minConfidence);
     report(
         terminal,
