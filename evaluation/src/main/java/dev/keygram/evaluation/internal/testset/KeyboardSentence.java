@@ -1,6 +1,5 @@
 package dev.keygram.evaluation.internal.testset;
 
-import com.google.common.collect.Iterables;
 import dev.keygram.formats.io.InputSource;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -38,7 +37,7 @@ public record KeyboardSentence(int number, List<KeyboardCase> cases) implements 
 
   @Override
   public String meant() {
-    KeyboardCase last = Iterables.getLast(cases);
+    KeyboardCase last = cases.get(cases.size() - 1);
     return last.context() + last.intended();
   }
 }
