@@ -69,7 +69,10 @@ public final class Models {
     Outputs.write(target, out -> Container.write(file, out));
   }
 
-  /** Writes n-grams as an ARPA file in UTF-8, from which they read back unchanged. */
+  /**
+   * Writes n-grams as an ARPA file in UTF-8, from which they read back unchanged. ARPA has no place
+   * for valid words or written forms.
+   */
   public static void exportArpa(NgramTable table, OutputTarget target) throws IOException {
     NgramTrie trie = NgramTrie.of(table);
     Outputs.writeCompressedByName(target, out -> ArpaWriter.write(trie, out));

@@ -10,11 +10,14 @@ import dev.keygram.formats.internal.backoff.BackoffModel;
 import dev.keygram.formats.internal.bits.Bytes;
 import dev.keygram.formats.internal.container.Container;
 import dev.keygram.formats.internal.container.ModelFile;
+import dev.keygram.formats.internal.forms.FormTableBuilder;
 import dev.keygram.formats.internal.table.NgramTrie;
 import dev.keygram.formats.internal.table.ValidWords;
 import dev.keygram.formats.model.InputException;
 import dev.keygram.formats.model.LanguageModel;
+import dev.keygram.formats.model.Vocabulary;
 import dev.keygram.formats.spi.io.SourceStream;
+import dev.keygram.formats.spi.model.WrittenForms;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -44,15 +47,20 @@ public final class FuzzedModels {
   private static final int CHANGED_KGM = 3;
   private static final String ARPA = RandomModels.normalized(new Random(1), 3, 12).toArpa();
   private static final List<BackoffModel> MODELS =
-      List.copyOf(
-          Formats.compileAll(withDictionary(NgramTrie.of(TestModels.table(ARPA)))).values());
+      List.copyOf(Formats.compileAll(withSpellings(NgramTrie.of(TestModels.table(ARPA)))).values());
   private static final byte[] SPHINX =
       SphinxFiles.write(RandomModels.large(new Random(1), 10, 30), 0);
 
   private FuzzedModels() {}
 
-  private static NgramTrie withDictionary(NgramTrie table) {
-    return table.withDictionary(ValidWords.of(List.of("one", "two"), table.vocabulary()));
+  private static NgramTrie withSpellings(NgramTrie table) {
+    FormTableBuilder forms = new FormTableBuilder(table.vocabulary());
+    int word = table.vocabulary().id("w1");
+    forms.put(Vocabulary.UNKNOWN, word, List.of(new WrittenForms.Form("w1", 0.9f)));
+    forms.put(table.vocabulary().id("w2"), word, List.of(new WrittenForms.Form("W1", 0.8f)));
+    return table
+        .withDictionary(ValidWords.of(List.of("one", "two"), table.vocabulary()))
+        .withForms(forms.build());
   }
 
   /** Returns a small, sound model of the words "w0" to "w11". */

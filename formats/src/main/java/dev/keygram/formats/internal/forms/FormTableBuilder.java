@@ -52,6 +52,11 @@ public final class FormTableBuilder {
     }
   }
 
+  /** Returns the forms that a word has so far, after any word that makes no exception. */
+  public List<Form> get(int id) {
+    return FormLists.decode(words.word(id), wordLines[id]);
+  }
+
   /** Returns the table, or null if it would have no form at all. */
   public @Nullable FormTable build() {
     List<String> entries = new ArrayList<>(Arrays.asList(wordLines));

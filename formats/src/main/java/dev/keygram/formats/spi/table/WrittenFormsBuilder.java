@@ -32,6 +32,11 @@ public final class WrittenFormsBuilder {
     builder.put(previous, id, forms);
   }
 
+  /** Returns the forms that a word has so far, after any word that makes no exception. */
+  public List<Form> get(int id) {
+    return builder.get(id);
+  }
+
   /** Returns a table with the same n-grams, and these forms. */
   public NgramTable build() {
     return table.withForms(builder.build());

@@ -7,7 +7,6 @@ import dev.keygram.formats.spi.model.WrittenForms;
 import dev.keygram.formats.spi.model.WrittenForms.Form;
 import dev.keygram.formats.spi.table.WrittenFormsBuilder;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -56,12 +55,9 @@ public final class FormEstimator {
   private record Pair(int previous, int id, List<Form> forms, double gain) {}
 
   private final Vocabulary words;
-  private final WrittenForms earlier;
+
   private final ListedSpellings listed;
   private final WrittenFormsBuilder builder;
-
-  /** By id: the forms that have been estimated or were there before, or an empty list. */
-  private final List<List<Form>> formsOfWord = new ArrayList<>();
 
   /** The best exceptions so far, with the least useful at the head. */
   private final PriorityQueue<Pair> exceptions =
@@ -75,12 +71,9 @@ public final class FormEstimator {
 
   private FormEstimator(NgramTable table, ListedSpellings listed) {
     words = table.vocabulary();
-    earlier = WrittenForms.of(words);
+
     this.listed = listed;
     builder = new WrittenFormsBuilder(table);
-    for (int id = 0; id < words.size(); id++) {
-      formsOfWord.add(earlier.after(Vocabulary.UNKNOWN, id));
-    }
   }
 
   /**
@@ -92,7 +85,7 @@ public final class FormEstimator {
     FormEstimator estimator = new FormEstimator(table, listed);
     text.forEachWord(estimator.words, estimator::estimateFromText);
     estimator.fillFromLists();
-    if (!estimator.anyDifference && estimator.earlier.equals(WrittenForms.NONE)) {
+    if (!estimator.anyDifference && WrittenForms.of(estimator.words).equals(WrittenForms.NONE)) {
       return table;
     }
     estimator.fillFromStems();
@@ -114,7 +107,7 @@ public final class FormEstimator {
     anyDifference |= seen.hasOtherThan(words.word(id));
     Tally smoothed = withoutCarelessness(id, seen);
     addPrior(id, smoothed);
-    put(id, smoothed.forms());
+    builder.put(Vocabulary.UNKNOWN, id, smoothed.forms());
     byPrevious.forEach(
         (previous, tally) -> {
           if (previous != Vocabulary.UNKNOWN) {
@@ -135,7 +128,7 @@ public final class FormEstimator {
   }
 
   private void addPrior(int id, Tally tally) {
-    List<Form> before = earlier.after(Vocabulary.UNKNOWN, id);
+    List<Form> before = builder.get(id);
     if (!before.isEmpty()) {
       tally.add(Tally.of(before), EARLIER_FORMS_WEIGHT);
       return;
@@ -160,10 +153,9 @@ public final class FormEstimator {
       return;
     }
     seen.add(general, WORD_WEIGHT);
-    List<Form> forms = seen.forms();
     if (!seen.usual().equals(general.usual())
         && seen.count(seen.usual()) >= MIN_EXCEPTION_SHARE * seen.total()) {
-      exceptions.add(new Pair(previous, id, forms, gain));
+      exceptions.add(new Pair(previous, id, seen.forms(), gain));
       if (exceptions.size() > BASE_EXCEPTIONS + words.size() / 4) {
         exceptions.remove();
       }
@@ -172,17 +164,17 @@ public final class FormEstimator {
 
   private void fillFromLists() {
     for (int id = 1; id < words.size(); id++) {
-      if (formsOfWord.get(id).isEmpty() && listed.of(id) != null) {
+      if (listed.of(id) != null && builder.get(id).isEmpty()) {
         Tally tally = new Tally();
         addPrior(id, tally);
-        put(id, tally.forms());
+        builder.put(Vocabulary.UNKNOWN, id, tally.forms());
       }
     }
   }
 
   private void fillFromStems() {
     for (int id = 1; id < words.size(); id++) {
-      if (formsOfWord.get(id).isEmpty()) {
+      if (builder.get(id).isEmpty()) {
         builder.put(Vocabulary.UNKNOWN, id, formsByStem(words.word(id)));
       }
     }
@@ -194,7 +186,7 @@ public final class FormEstimator {
       if (length >= (ending.startsWith("s") ? MIN_PLURAL_STEM : 1)
           && word.regionMatches(true, length, ending, 0, ending.length())) {
         List<Form> forms =
-            formsOfWord.get(words.id(word.substring(0, length))).stream()
+            builder.get(words.id(word.substring(0, length))).stream()
                 .map(stem -> new Form(stem.text() + ending, stem.share()))
                 .filter(form -> Vocabularies.equalButForCase(form.text(), word))
                 .toList();
@@ -204,10 +196,5 @@ public final class FormEstimator {
       }
     }
     return List.of();
-  }
-
-  private void put(int id, List<Form> forms) {
-    formsOfWord.set(id, forms);
-    builder.put(Vocabulary.UNKNOWN, id, forms);
   }
 }

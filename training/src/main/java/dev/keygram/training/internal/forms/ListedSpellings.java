@@ -6,6 +6,7 @@ import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.keygram.formats.model.Vocabulary;
 import dev.keygram.typing.spi.TrainingToken;
 import dev.keygram.typing.spi.TrainingTokenizer;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -18,7 +19,9 @@ public final class ListedSpellings {
   /** How much commoner "may" is taken to be than "May", where a list has both. */
   private static final double LOWER_CASE_ODDS = 3;
 
-  private static final Pattern NUMBER = Pattern.compile("[-+]?[0-9][0-9.,]*");
+  private static final Pattern NUMBER = Pattern.compile("[-+]?[0-9][0-9.]*");
+  private static final Splitter FIELDS =
+      Splitter.on(CharMatcher.whitespace().or(CharMatcher.anyOf(",;\""))).omitEmptyStrings();
 
   private final Vocabulary vocabulary;
 
@@ -30,36 +33,39 @@ public final class ListedSpellings {
   }
 
   /**
-   * Returns whether the first lines of a file are a word list: nine in ten have one word, and
-   * perhaps numbers such as its count. Blank lines and comments are passed over.
+   * Returns whether the first lines of a file are a word list: three in four have one word, and
+   * perhaps numbers such as its count. Lines with no word are passed over.
    */
   public static boolean isList(List<String> lines) {
-    List<String> used =
-        lines.stream().filter(line -> !line.isBlank() && !line.startsWith("#")).toList();
-    return 10 * used.stream().filter(line -> entry(line) != null).count() >= 9L * used.size();
+    int[] counts =
+        lines.stream()
+            .mapToInt(line -> firstWords(line).size())
+            .filter(count -> count > 0)
+            .toArray();
+    return 4 * Arrays.stream(counts).filter(count -> count == 1).count() >= 3L * counts.length;
   }
 
-  /** Returns a line's one word, without Hunspell's flags after a slash, or null. */
-  private static @Nullable String entry(String line) {
-    List<String> fields =
-        Splitter.on(CharMatcher.whitespace())
-            .omitEmptyStrings()
-            .splitToStream(line)
-            .filter(field -> !NUMBER.matcher(field).matches())
-            .limit(2)
-            .toList();
-    if (fields.size() != 1) {
-      return null;
-    }
-    int slash = fields.get(0).indexOf('/');
-    return slash > 0 ? fields.get(0).substring(0, slash) : fields.get(0);
+  /** Returns up to two of a line's fields that are not numbers, or none of a comment. */
+  private static List<String> firstWords(String line) {
+    return FIELDS
+        .splitToStream(line.startsWith("#") ? "" : line)
+        .filter(field -> !NUMBER.matcher(field).matches())
+        .limit(2)
+        .toList();
+  }
+
+  /** Removes Hunspell's flags, as in "London/M". */
+  private static String withoutFlags(String entry) {
+    int slash = entry.indexOf('/');
+    return slash > 0 ? entry.substring(0, slash) : entry;
   }
 
   /** Takes one line of a list, and returns whether it spells a word of the vocabulary. */
   @CanIgnoreReturnValue
   public boolean add(String line, TrainingTokenizer tokenizer) {
-    String entry = line.startsWith("#") ? null : entry(line);
-    List<TrainingToken> tokens = entry == null ? List.of() : tokenizer.tokens(entry);
+    List<String> words = firstWords(line);
+    List<TrainingToken> tokens =
+        words.size() == 1 ? tokenizer.tokens(withoutFlags(words.get(0))) : List.of();
     if (tokens.size() != 1) {
       return false;
     }

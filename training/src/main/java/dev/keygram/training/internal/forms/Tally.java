@@ -53,10 +53,6 @@ final class Tally {
     return total;
   }
 
-  boolean isEmpty() {
-    return counts.isEmpty();
-  }
-
   /** Returns whether it has a spelling other than this one. */
   boolean hasOtherThan(String spelling) {
     return counts.size() > (counts.containsKey(spelling) ? 1 : 0);

@@ -13,14 +13,11 @@ import dev.keygram.training.internal.forms.SpellingCounts;
 import dev.keygram.typing.spi.TrainingToken;
 import dev.keygram.typing.spi.TrainingTokenizer;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the files of one training, and reports its progress. It is not thread-safe. */
 public final class CorpusReader {
-  /** How much raw text the cores tokenize together before the result is counted. */
-  private static final int BATCH_CHARS = 1 << 18;
 
   private interface LineSink {
     void read(LineReader lines) throws IOException;
@@ -37,7 +34,7 @@ public final class CorpusReader {
 
   /** Reads tokenized sentences or counts, which need no tokenizer. */
   public void read(EncodedInput input) throws IOException {
-    forEachFile(input::read);
+    forEachFile("Reading", input::read);
   }
 
   /**
@@ -49,8 +46,10 @@ public final class CorpusReader {
       TrainingTokenizer tokenizer, EncodedSentences sentences, @Nullable SpellingCounts spellings)
       throws IOException {
     forEachFile(
+        "Reading",
         lines -> {
-          for (List<String> batch = nextBatch(lines); !batch.isEmpty(); batch = nextBatch(lines)) {
+          LineBatches batches = new LineBatches(lines);
+          for (List<String> batch = batches.next(); !batch.isEmpty(); batch = batches.next()) {
             for (List<TrainingToken> line : tokenize(batch, tokenizer)) {
               count(tokenizer.sentences(line), sentences);
               if (spellings != null) {
@@ -74,11 +73,13 @@ public final class CorpusReader {
   public void readSpellings(TrainingTokenizer tokenizer, SpellingCounts text, ListedSpellings lists)
       throws IOException {
     forEachFile(
+        "Learning written forms",
         lines -> {
-          List<String> batch = nextBatch(lines);
+          LineBatches batches = new LineBatches(lines);
+          List<String> batch = batches.next();
           boolean isList = ListedSpellings.isList(batch);
           boolean used = false;
-          for (; !batch.isEmpty(); batch = nextBatch(lines)) {
+          for (; !batch.isEmpty(); batch = batches.next()) {
             if (isList) {
               for (String line : batch) {
                 used |= lists.add(line, tokenizer);
@@ -98,8 +99,8 @@ public final class CorpusReader {
         });
   }
 
-  private void forEachFile(LineSink sink) throws IOException {
-    listener.started("Reading");
+  private void forEachFile(String stage, LineSink sink) throws IOException {
+    listener.started(stage);
     for (int i = 0; i < files.size(); i++) {
       try (LineReader lines = LineReader.open(files.get(i))) {
         int done = i;
@@ -109,17 +110,6 @@ public final class CorpusReader {
       }
     }
     listener.progress(1);
-  }
-
-  /** Returns the next lines, or none at the end. */
-  private static List<String> nextBatch(LineReader lines) throws IOException {
-    List<String> batch = new ArrayList<>();
-    for (int chars = 0; chars < BATCH_CHARS && lines.next(); ) {
-      String line = lines.text();
-      batch.add(line);
-      chars += line.length() + 1;
-    }
-    return batch;
   }
 
   private static List<List<TrainingToken>> tokenize(

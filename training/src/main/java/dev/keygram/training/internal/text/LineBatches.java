@@ -1,0 +1,34 @@
+package dev.keygram.training.internal.text;
+
+import dev.keygram.formats.spi.io.LineReader;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Reads a file's lines in batches that are worth tokenizing on every core. */
+final class LineBatches {
+  private static final int BATCH_CHARS = 1 << 18;
+
+  private final LineReader lines;
+  private boolean ended;
+
+  LineBatches(LineReader lines) {
+    this.lines = lines;
+  }
+
+  /**
+   * Returns the next lines, or none at the end. It reads the end only once, as a terminal needs.
+   */
+  List<String> next() throws IOException {
+    List<String> batch = new ArrayList<>();
+    for (int chars = 0; chars < BATCH_CHARS && !ended; ) {
+      ended = !lines.next();
+      if (!ended) {
+        String line = lines.text();
+        batch.add(line);
+        chars += line.length() + 1;
+      }
+    }
+    return batch;
+  }
+}
