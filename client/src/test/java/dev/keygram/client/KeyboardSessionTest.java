@@ -63,6 +63,45 @@ class KeyboardSessionTest {
   }
 
   @Test
+  void separatorsCorrectTheWordBeforeThemHoweverFastTheKeysCome() {
+    try (KeyboardSession keys = loopback.client().openKeyboard("", history)) {
+      typeKeys(keys, "Well i dont like teh, \ud83d\ude00 thankyou.");
+      assertThat(keys.await().text()).isEqualTo("Well I don't like the, \ud83d\ude00 thank you.");
+    }
+    assertThat(history.contents().pairs())
+        .contains(
+            new TypingHistory.Pair("like", "the", 1), new TypingHistory.Pair("thank", "you", 1));
+  }
+
+  @Test
+  void anUndoneCorrectionIsNotLearnedOrMadeAgain() {
+    try (KeyboardSession keys = loopback.client().openKeyboard("", history)) {
+      keys.type("in teh");
+      KeyResult committed = keys.commit(" ").join();
+      assertThat(committed.corrected()).isTrue();
+      assertThat(committed.edit()).isEqualTo(TextBuffer.edit(3, 6, "the "));
+      assertThat(keys.undoCorrection().join().edit()).isEqualTo(TextBuffer.edit(3, 7, "teh "));
+      keys.undoCorrection();
+      typeKeys(keys, "in teh ");
+      assertThat(keys.await().text()).isEqualTo("in teh in teh ");
+    }
+    assertThat(learned()).containsExactlyInAnyOrder("in 1", "teh 2");
+  }
+
+  @Test
+  void aNameTypedTwiceIsOfferedInEveryFieldUntilItIsForgotten() {
+    try (KeyboardSession keys = loopback.client().openKeyboard("", history);
+        KeyboardSession other = loopback.client().openKeyboard("", history)) {
+      assertThat(offered(other.type("Hi Okon"))).doesNotContain("Okonkwo");
+      typeKeys(keys, "Ask Okonkwo and tell Okonkwo that ");
+      assertThat(offered(keys.type("Okon"))).contains("Okonkwo");
+      assertThat(offered(other.suggest())).contains("Okonkwo");
+      assertThat(offered(other.forget("okonkwo"))).doesNotContain("Okonkwo");
+      assertThat(offered(keys.suggest())).doesNotContain("Okonkwo");
+    }
+  }
+
+  @Test
   void aSuggestionIsTakenOnlyWhileItIsCurrent() {
     try (KeyboardSession keys =
         loopback

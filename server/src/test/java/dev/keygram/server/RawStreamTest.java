@@ -29,6 +29,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.AfterAll;
@@ -294,5 +295,24 @@ class RawStreamTest {
       assertThat(TestServer.metric(small.server(), "keygram_text_bytes")).isZero();
       assertThat(open(small, opening("a short one")).ask(edit(0, 1, "A"))).isPresent();
     }
+  }
+
+  @Test
+  void eventsTeachOnlyTheirOwnStream() {
+    Function<TypeCall, String> offered =
+        stream ->
+            stream
+                .ask(TypeRequest.newBuilder().setQuery(SUGGEST))
+                .orElseThrow()
+                .getSuggest()
+                .toString();
+    TypeCall taught = open(running, opening("Dear Okonk"));
+    taught.ask(
+        TypeRequest.newBuilder().addEvents(committed("Okonkwo")).addEvents(committed("Okonkwo")));
+    assertThat(offered.apply(taught)).contains("Okonkwo");
+    assertThat(offered.apply(open(running, opening("Dear Okonk")))).doesNotContain("Okonkwo");
+    taught.ask(
+        TypeRequest.newBuilder().addEvents(HistoryEvent.newBuilder().setForgotten("okonkwo")));
+    assertThat(offered.apply(taught)).doesNotContain("Okonkwo");
   }
 }

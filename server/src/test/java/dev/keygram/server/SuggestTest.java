@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.base.Splitter;
 import com.google.protobuf.ByteString;
+import dev.keygram.formats.Models;
 import dev.keygram.formats.model.LanguageModel;
 import dev.keygram.formats.testing.RandomEdits;
 import dev.keygram.formats.testing.ReferenceModel;
@@ -19,7 +20,9 @@ import dev.keygram.v1.Ability;
 import dev.keygram.v1.Key;
 import dev.keygram.v1.KeyList;
 import dev.keygram.v1.Keyboard;
+import dev.keygram.v1.Model;
 import dev.keygram.v1.ModelWeight;
+import dev.keygram.v1.PredictRequest;
 import dev.keygram.v1.Query;
 import dev.keygram.v1.ScoreOptions;
 import dev.keygram.v1.SuggestQuery;
@@ -28,12 +31,16 @@ import dev.keygram.v1.SuggestResponse;
 import dev.keygram.v1.TouchPoint;
 import dev.keygram.v1.TypeRequest;
 import io.grpc.Status;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -326,5 +333,66 @@ class SuggestTest {
                 .setEnd(unfinished.length())
                 .setJoinsPrevious(raw.getStart() < before.length() - unfinished.length())
                 .build());
+  }
+
+  @Test
+  void onATokenStreamAnAnswerReplacesWholeTokens() {
+    BiFunction<String, String, SuggestResponse> ask =
+        (token, unfinished) ->
+            running
+                .channel()
+                .open("see", "you", token)
+                .ask(
+                    TypeRequest.newBuilder()
+                        .setQuery(
+                            Query.newBuilder()
+                                .setUnfinished(unfinished)
+                                .setSuggest(SuggestQuery.getDefaultInstance())))
+                .orElseThrow()
+                .getSuggest();
+    assertThat(texts(ask.apply("there", "(tomorr"))).contains("(tomorrow");
+    SuggestResponse joined = ask.apply("(tomo", "rrow");
+    assertThat(joined.getJoinsPrevious()).isTrue();
+    assertThat(texts(joined)).contains("(tomorrow");
+  }
+
+  @Test
+  void anOperatorsBlockedWordsHoldInMixesAndAfterReloadsUnlessARequestSaysNot() throws IOException {
+    Files.write(folder.resolve("en.kgm"), TestModels.bytes(unigrams("rhubarb", "rhubarbs")));
+    try (TestServer server =
+        TestServer.start(
+            KeygramServer.builder()
+                .blockedWords(List.of("Rhubarb"))
+                .modelFolder(folder, Models::open, Duration.ofMillis(10)))) {
+      Files.write(
+          folder.resolve("en.kgm"), TestModels.bytes(unigrams("rhubarb", "rhubarbs", "fuck")));
+      Files.write(folder.resolve("more.kgm"), TestModels.bytes(DOMAIN));
+      TestServer.await(
+          () -> server.listModels().stream().mapToLong(Model::getGeneration).sum() == 3);
+      ScoreOptions.Builder mix =
+          ScoreOptions.newBuilder()
+              .addMix(ModelWeight.newBuilder().setModel("more").setWeight(0.5));
+      for (ScoreOptions.Builder options : List.of(ScoreOptions.newBuilder(), mix)) {
+        assertThat(offered(server, options, "rhub")).containsOnly("rhubarbs");
+        assertThat(offered(server, options, "fuc")).containsOnly("fuck");
+        assertThat(offered(server, options.setOfferBlockedWords(true), "rhub"))
+            .containsOnly("rhubarb", "rhubarbs");
+      }
+    }
+  }
+
+  /** Returns what Suggest and Predict offer for a prefix, after a word that the model lacks. */
+  private static List<String> offered(
+      TestServer server, ScoreOptions.Builder options, String prefix) {
+    List<String> words =
+        new ArrayList<>(
+            texts(server.stub().suggest(request("some " + prefix).setOptions(options).build())));
+    words.removeIf(word -> word.equals(prefix) || !word.startsWith(prefix));
+    server
+        .stub()
+        .predict(PredictRequest.newBuilder().setOptions(options).setPrefix(prefix).build())
+        .getPredictionsList()
+        .forEach(word -> words.add(word.getText()));
+    return words;
   }
 }
