@@ -314,5 +314,13 @@ class RawStreamTest {
     taught.ask(
         TypeRequest.newBuilder().addEvents(HistoryEvent.newBuilder().setForgotten("okonkwo")));
     assertThat(offered.apply(taught)).doesNotContain("Okonkwo");
+
+    TypingHistory other = new TypingHistory();
+    other.learnWord("dear", "Okonkwa");
+    taught.ask(
+        TypeRequest.newBuilder()
+            .setHistory(ByteString.copyFrom(other.toBytes()))
+            .addEvents(committed("Okonkwa")));
+    assertThat(offered.apply(taught)).contains("Okonkwa");
   }
 }

@@ -13,8 +13,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A request's layout and touch spread, checked and converted. It is immutable. */
 final class CheckedKeyboard {
-  /** About how much heap a key takes. */
-  private static final int KEY_BYTES = 40;
+  /** About how much heap a key takes, with its share of the library's table of them. */
+  private static final int KEY_BYTES = 80;
 
   private final @Nullable Layout layout;
   private final int ownKeys;

@@ -31,7 +31,7 @@ final class Suggester {
    */
   private static final int MAX_INLINE_SAVED_BYTES = 1024;
 
-  /** The same bound, for a history that has been read. */
+  /** The same bound, for a history that has been read together with the listed user words. */
   private static final int MAX_INLINE_HEAP_BYTES = 20_000;
 
   private static final int MAX_INLINE_EVENTS = 8;
@@ -41,8 +41,11 @@ final class Suggester {
   private final Limits limits;
   private @Nullable TypingHistory history;
 
-  /** Whether the history has changed since the last suggestion, so that the next must index it. */
-  private boolean historyChanged;
+  /** Kept from key to key, because the library keeps its index of the user's words in them. */
+  private @Nullable TypingOptions typingOptions;
+
+  /** Whether that index has all the user's words, or the next suggestion must build it. */
+  private boolean indexed;
 
   /** Checks a keyboard, or throws the status that refuses it. */
   Suggester(CheckedOptions options, Keyboard keyboard, Limits limits) {
@@ -67,7 +70,7 @@ final class Suggester {
   /** Checks a query's count, and returns the cost of answering it with the history as it stands. */
   Job.Cost check(SuggestQuery query) {
     limits.check(Limit.PREDICTIONS, Integer.toUnsignedLong(query.getCount()));
-    return query.getCount() > MAX_INLINE_COUNT || (historyChanged && hasLargeHistory())
+    return query.getCount() > MAX_INLINE_COUNT || (!indexed && hasManyWords())
         ? Job.Cost.KEYSTROKE
         : Job.Cost.INLINE;
   }
@@ -83,13 +86,15 @@ final class Suggester {
     if (events.size() > MAX_INLINE_EVENTS) {
       return Job.Cost.INTERACTIVE;
     }
-    return saved.size() > MAX_INLINE_SAVED_BYTES || (!events.isEmpty() && hasLargeHistory())
+    return saved.size() > MAX_INLINE_SAVED_BYTES
+            || ((!saved.isEmpty() || !events.isEmpty()) && hasManyWords())
         ? Job.Cost.KEYSTROKE
         : Job.Cost.INLINE;
   }
 
-  private boolean hasLargeHistory() {
-    return history != null && history.estimatedBytes() > MAX_INLINE_HEAP_BYTES;
+  private boolean hasManyWords() {
+    return options.estimatedBytes() + (history == null ? 0 : history.estimatedBytes())
+        > MAX_INLINE_HEAP_BYTES;
   }
 
   /** Puts a saved history in the place of the present one, or throws the status that refuses it. */
@@ -98,12 +103,16 @@ final class Suggester {
         saved.isEmpty()
             ? null
             : Statuses.checked("history", () -> TypingHistory.fromBytes(saved.toByteArray()));
-    historyChanged = true;
+    typingOptions = null;
+    indexed = false;
   }
 
   void learn(HistoryEvent event) {
-    history = history == null ? new TypingHistory() : history;
-    historyChanged = true;
+    if (history == null) {
+      history = new TypingHistory();
+      typingOptions = null;
+    }
+    indexed = false;
     switch (event.getEventCase()) {
       case COMMITTED ->
           history.learnWord(event.getCommitted().getPreviousWord(), event.getCommitted().getWord());
@@ -114,13 +123,13 @@ final class Suggester {
     }
   }
 
-  /** Answers a checked query. Touches of characters from before the text are left out. */
+  /** Answers a checked query. The text may be only the part of a field that is near its cursor. */
   SuggestResponse.Builder suggest(String text, int cursor, SuggestQuery query) {
     List<TouchPoint> points = query.getTouchesList();
     int used = Math.min(points.size(), Math.min(cursor, CONTEXT_LENGTH));
     List<Touch> touches =
         points.subList(points.size() - used, points.size()).stream().map(Suggester::touch).toList();
-    TypingOptions typing = keyboard.addTo(options.typingOptions());
+
     TextScorer scorer = options.scorer();
     Suggestions found =
         scorer.suggest(
@@ -128,11 +137,19 @@ final class Suggester {
             cursor,
             touches,
             query.getCount() == 0 ? DEFAULT_COUNT : query.getCount(),
-            history == null ? typing : typing.withHistory(history));
-    historyChanged = false;
+            typingOptions());
+    indexed = true;
     return ProtoMessages.suggestResponse(found)
         .setPreviousWord(
             PreviousWord.find(text, text.offsetByCodePoints(0, found.start()), scorer));
+  }
+
+  private TypingOptions typingOptions() {
+    if (typingOptions == null) {
+      TypingOptions laidOut = keyboard.addTo(options.typingOptions());
+      typingOptions = history == null ? laidOut : laidOut.withHistory(history);
+    }
+    return typingOptions;
   }
 
   private static Touch touch(TouchPoint point) {
