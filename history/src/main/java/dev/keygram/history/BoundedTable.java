@@ -2,7 +2,7 @@ package dev.keygram.history;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
@@ -21,8 +21,13 @@ abstract class BoundedTable<E> {
 
   private final int minWeight;
   private final int budget;
-  private final Map<String, E> once = new LinkedHashMap<>();
-  private final Map<String, E> repeated = new LinkedHashMap<>();
+  private final Map<String, E> byKey = new HashMap<>();
+
+  // Arrays, not linked lists: each committed word is followed by a copy of both queues, which costs
+  // far more than finding one entry in them.
+  private final List<E> once = new ArrayList<>();
+  private final List<E> repeated = new ArrayList<>();
+
   private int weight;
   private int onceWeight;
 
@@ -42,7 +47,7 @@ abstract class BoundedTable<E> {
   abstract int savedBytes(E entry);
 
   final int size() {
-    return once.size() + repeated.size();
+    return byKey.size();
   }
 
   /** Returns how much of the budget is used. */
@@ -51,43 +56,58 @@ abstract class BoundedTable<E> {
   }
 
   final @Nullable E get(String key) {
-    E entry = repeated.get(key);
-    return entry != null ? entry : once.get(key);
+    return byKey.get(key);
   }
 
   /** Returns a copy of the two queues. Putting its entries in an empty table gives an equal one. */
   final List<E> entries() {
     List<E> entries = new ArrayList<>(size());
-    entries.addAll(once.values());
-    entries.addAll(repeated.values());
+    entries.addAll(once);
+    entries.addAll(repeated);
     return Collections.unmodifiableList(entries);
   }
 
   /** Adds or replaces an entry as the most recently used, and makes room for it. */
   final void put(E entry) {
-    String key = key(entry);
-    remove(key);
-    (count(entry) == 1 ? once : repeated).put(key, entry);
+    E old = byKey.put(key(entry), entry);
+    if (old != null) {
+      dequeue(old);
+    }
+    queue(entry).add(entry);
     account(entry, 1);
     if (count(entry) > MAX_COUNT) {
       // What was repeated stays so until it is evicted: a rare name must not stop being offered.
-      repeated.replaceAll((unused, old) -> withCount(old, Math.max(2, count(old) / 2)));
+      repeated.replaceAll(each -> withCount(each, Math.max(2, count(each) / 2)));
+      repeated.forEach(each -> byKey.put(key(each), each));
     }
     while (weight > budget) {
-      remove((onceWeight > budget / 4 ? once : repeated).keySet().iterator().next());
+      remove((onceWeight > budget / 4 ? once : repeated).get(0));
     }
   }
 
   final void removeIf(Predicate<E> unwanted) {
-    entries().stream().filter(unwanted).forEach(entry -> remove(key(entry)));
+    entries().stream().filter(unwanted).forEach(this::remove);
   }
 
-  private void remove(String key) {
-    E entry = get(key);
-    if (entry != null) {
-      (count(entry) == 1 ? once : repeated).remove(key);
-      account(entry, -1);
+  private void remove(E entry) {
+    byKey.remove(key(entry));
+    dequeue(entry);
+  }
+
+  private List<E> queue(E entry) {
+    return count(entry) == 1 ? once : repeated;
+  }
+
+  @SuppressWarnings("ReferenceEquality") // The map and the queues hold the same objects.
+  private void dequeue(E entry) {
+    List<E> queue = queue(entry);
+    // An eviction takes the first, and an entry that is used again is most often near the end.
+    int at = queue.get(0) == entry ? 0 : queue.size() - 1;
+    while (queue.get(at) != entry) {
+      at--;
     }
+    queue.remove(at);
+    account(entry, -1);
   }
 
   private void account(E entry, int sign) {
