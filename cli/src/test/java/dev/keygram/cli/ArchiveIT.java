@@ -32,7 +32,9 @@ class ArchiveIT {
             .directory(folder.toFile());
     command.environment().put("JAVA_HOME", System.getProperty("java.home"));
     Run demo = Packaged.run(command, "");
-    assertThat(demo.output()).contains("form -> from").contains(Models.formats());
+    assertThat(demo.output())
+        .contains("form -> from", "London", "thank you", "Priyanka")
+        .contains(Models.formats());
     assertThat(demo.err()).doesNotContainIgnoringCase("warning");
     assertThat(home.resolve("completion/keygram.bash")).content().contains("--budget");
     assertThat(home.resolve("THIRD-PARTY.txt")).content().contains("io.grpc:grpc-netty-shaded");

@@ -27,12 +27,12 @@ import java.util.StringJoiner;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
-@Command(description = "Start a server, type a sentence at it, and compare the formats.")
+@Command(description = "Start a server, type at it as a keyboard does, and compare the formats.")
 public final class DemoCommand implements Subcommand {
   @Parameters(
       arity = "0..1",
       paramLabel = "SENTENCE",
-      description = "What to type. Default: ${DEFAULT-VALUE}")
+      description = "What to score and flag. Default: ${DEFAULT-VALUE}")
   String sentence = "I got a letter form my mother.";
 
   @Override
@@ -44,12 +44,15 @@ public final class DemoCommand implements Subcommand {
     Starter.inEveryFormat(terminal).forEach(builder::addModel);
     try (KeygramServer server = builder.start();
         KeygramClient client = KeygramClient.connect(server.address())) {
-      terminal.println("Serving on " + server.address() + ". Typing one word a message:\n");
+      terminal.println("Serving on " + server.address() + ". Typing one key a message:\n");
+      KeyboardDemo.run(terminal, client);
+      terminal.println("\nScores and flags, one word a message:\n");
       type(terminal, client, words);
       terminal.println("\nThe same model and sentence in each format:\n");
       compare(terminal, client, words);
     }
-    terminal.println("\nTry your own text with `keygram type` or `keygram check`.");
+    terminal.println(
+        "\nTry your own text with `keygram type`, `keygram suggest` or `keygram check`.");
     return 0;
   }
 

@@ -1,159 +1,169 @@
 package dev.keygram.cli.internal.interactive;
 
+import com.google.common.base.CharMatcher;
 import com.google.common.collect.Lists;
 import com.google.common.primitives.Ints;
-import dev.keygram.client.TypingStream;
-import dev.keygram.typing.spi.Words;
+import dev.keygram.client.KeyResult;
+import dev.keygram.client.KeyboardSession;
+import dev.keygram.client.KeygramClient;
+import dev.keygram.client.RawTextView;
 import dev.keygram.v1.Flag;
-import dev.keygram.v1.Prediction;
-import dev.keygram.v1.Query;
-import dev.keygram.v1.TypeResponse;
+import dev.keygram.v1.SuggestResponse;
+import dev.keygram.v1.Suggestion;
+import dev.keygram.v1.TokenScore;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
 
-/** The text of the typing pad, kept in step with a stream. It is not thread-safe. */
+/**
+ * What the keys of the typing pad do to a keyboard session, and what the screen shows of it. Each
+ * action waits for its answer. Its offsets are {@code String} indexes. It is not thread-safe.
+ */
 final class Pad {
-  private static final Pattern WORD = Pattern.compile("\\S+");
-  private static final int PREDICTIONS = 3;
+  /** These end a word. A full stop or a colon does not, since it may be part of an address. */
+  private static final CharMatcher SEPARATORS = CharMatcher.anyOf(" ,;!?");
 
   /** A flag on the text {@code [start, end)}. */
   record PlacedFlag(int start, int end, Flag flag) {}
 
-  private final TypingStream stream;
-  private final StringBuilder text = new StringBuilder();
-  private int caret;
-  private int wordStart;
-  private int wordEnd;
-  private List<PlacedFlag> flags = List.of();
-  private List<String> predictions = List.of();
+  private final KeyboardSession session;
+  private KeyResult last;
+  private String notice = "";
   private long roundTripNanos;
 
-  Pad(TypingStream stream) {
-    this.stream = stream;
+  Pad(KeyboardSession session) {
+    this.session = session;
+    last = session.suggest().join();
   }
 
   String text() {
-    return text.toString();
+    return session.text();
   }
 
   int caret() {
-    return caret;
+    return index(session.cursor());
+  }
+
+  private int index(int offset) {
+    return KeygramClient.stringIndex(text(), offset);
   }
 
   List<PlacedFlag> flags() {
+    RawTextView view = session.view();
+    List<PlacedFlag> flags = new ArrayList<>();
+    for (int i = 0; i < view.scores().size(); i++) {
+      TokenScore score = view.scores().get(i);
+      if (score.hasFlag()) {
+        int end = view.scores().get(score.getFlag().getJoinsNext() ? i + 1 : i).getEnd();
+        flags.add(
+            new PlacedFlag(
+                KeygramClient.stringIndex(view.text(), score.getStart()),
+                KeygramClient.stringIndex(view.text(), end),
+                score.getFlag()));
+      }
+    }
     return flags;
   }
 
-  List<String> predictions() {
-    return predictions;
+  List<String> suggestions() {
+    return Lists.transform(last.suggestions().getSuggestionsList(), Suggestion::getText);
+  }
+
+  /** Says what the last key did that the text does not show, or what a space would do. */
+  String notice() {
+    SuggestResponse answer = last.suggestions();
+    if (!notice.isEmpty()) {
+      return notice;
+    } else if (last.corrected()) {
+      return "Corrected. Backspace takes it back.";
+    }
+    return answer.getEnd() != session.cursor() || typed().equals(answer.getOnSpace())
+        ? ""
+        : "Space gives: " + answer.getOnSpace();
+  }
+
+  /** Returns the text that a suggestion would replace. */
+  private String typed() {
+    return text()
+        .substring(index(last.suggestions().getStart()), index(last.suggestions().getEnd()));
   }
 
   long roundTripNanos() {
     return roundTripNanos;
   }
 
-  void insert(String typed) {
-    replace(caret, caret, typed);
+  /** Types a character. A separator commits the word before it, which may correct that. */
+  void type(String key) {
+    act(() -> SEPARATORS.matchesAllOf(key) ? session.commit(key) : session.type(key));
   }
 
-  /** Deletes the character before the caret for -1, and the one after it for 1. */
-  void delete(int direction) {
-    int other = step(direction);
-    replace(Math.min(caret, other), Math.max(caret, other), "");
+  /** Takes back the correction that the last key made, or else deletes before the caret. */
+  void backspace() {
+    act(last.corrected() ? session::undoCorrection : session::backspace);
+  }
+
+  /** Deletes the character after the caret. */
+  void delete() {
+    act(() -> session.replace(session.cursor(), step(1), ""));
   }
 
   /** Moves the caret by up to this many characters. */
   void move(int characters) {
-    caret = step(characters);
+    act(() -> session.moveCursor(step(characters)));
   }
 
   private int step(int characters) {
-    return text.offsetByCodePoints(
-        caret,
-        Ints.constrainToRange(
-            characters, -text.codePointCount(0, caret), text.codePointCount(caret, text.length())));
+    String text = text();
+    int cursor = session.cursor();
+    return cursor
+        + Ints.constrainToRange(
+            characters, -cursor, text.codePointCount(0, text.length()) - cursor);
   }
 
   void clear() {
-    replace(0, text.length(), "");
+    act(() -> session.replaceChars(0, text().length(), ""));
   }
 
-  /** Puts a prediction in the place of the word at the caret. */
+  /** Takes a suggestion, if the strip has that many. */
   void accept(int rank) {
-    if (rank < predictions.size()) {
-      replace(wordStart, Math.min(text.length(), wordEnd + 1), predictions.get(rank) + " ");
+    if (rank < last.suggestions().getSuggestionsCount()) {
+      act(() -> session.accept(last.suggestions(), rank));
     }
   }
 
   /** Takes the first suggestion of the flag that is nearest to the caret. */
   void fix() {
-    flags.stream()
+    int caret = caret();
+    flags().stream()
         .filter(placed -> placed.flag().getSuggestionsCount() > 0)
         .min(Comparator.comparingInt(placed -> Math.abs(placed.end() - caret)))
         .ifPresent(
             placed -> {
-              int after = text.length() - Math.max(caret, placed.end());
-              replace(placed.start(), placed.end(), placed.flag().getSuggestions(0));
-              caret = text.length() - after;
+              int after = text().codePointCount(placed.end(), Math.max(caret, placed.end()));
+              act(
+                  () ->
+                      session.replaceChars(
+                          placed.start(), placed.end(), placed.flag().getSuggestions(0)));
+              move(after);
             });
   }
 
-  private void replace(int start, int end, String with) {
-    text.replace(start, end, with);
-    caret = start + with.length();
+  /** Takes the word at the caret out of the history, or the one before it if there is none. */
+  void forget() {
+    String typed = typed();
+    String word = typed.isEmpty() ? last.suggestions().getPreviousWord() : typed;
+    if (!word.isEmpty()) {
+      act(() -> session.forget(word));
+      notice = "Forgot: " + word;
+    }
   }
 
-  /** Sends what has changed, with a query at the caret, and waits for the answer. */
-  void sync() {
-    List<MatchResult> words = new ArrayList<>(WORD.matcher(text).results().toList());
-    int cursor = (int) words.stream().filter(word -> word.end() < caret).count();
-    boolean inWord = cursor < words.size() && words.get(cursor).start() <= caret;
-    wordStart = inWord ? words.get(cursor).start() : caret;
-    wordEnd = inWord ? words.get(cursor).end() : caret;
-    if (inWord && caret == text.length() && Words.isInWord(text.codePointBefore(caret))) {
-      // It is still being typed.
-      words.remove(cursor);
-    }
-    List<String> tokens = Lists.transform(words, MatchResult::group);
-    List<String> sent = stream.tokens();
-    int same = 0;
-    int sameAtEnd = 0;
-    int shorter = Math.min(tokens.size(), sent.size());
-    while (same < shorter && tokens.get(same).equals(sent.get(same))) {
-      same++;
-    }
-    while (same + sameAtEnd < shorter
-        && tokens
-            .get(tokens.size() - 1 - sameAtEnd)
-            .equals(sent.get(sent.size() - 1 - sameAtEnd))) {
-      sameAtEnd++;
-    }
+  private void act(Supplier<CompletableFuture<KeyResult>> action) {
     long start = System.nanoTime();
-    TypeResponse response =
-        stream
-            .replace(
-                same,
-                sent.size() - sameAtEnd,
-                tokens.subList(same, tokens.size() - sameAtEnd),
-                Query.newBuilder()
-                    .setCursor(cursor)
-                    .setUnfinished(text.substring(wordStart, caret))
-                    .setPredictions(PREDICTIONS)
-                    .build())
-            .join();
+    last = action.get().join();
     roundTripNanos = System.nanoTime() - start;
-    predictions = Lists.transform(response.getPredictionsList(), Prediction::getText);
-    flags =
-        stream.view().flags().entrySet().stream()
-            .map(
-                flag ->
-                    new PlacedFlag(
-                        words.get(flag.getKey()).start(),
-                        words.get(flag.getKey() + (flag.getValue().getJoinsNext() ? 1 : 0)).end(),
-                        flag.getValue()))
-            .toList();
+    notice = "";
   }
 }

@@ -18,7 +18,7 @@ import org.jline.utils.InfoCmp.Capability;
 /** Draws a pad on a whole terminal, and gives it the keys. */
 final class PadScreen {
   private static final String HELP =
-      "Tab, F2, F3: complete   Ctrl-F: fix   Ctrl-U: clear   Ctrl-D: quit";
+      "Tab, F2, F3: take   Ctrl-F: fix   Ctrl-X: forget   Ctrl-U: clear   Ctrl-D: quit";
   private static final int HEADER_ROWS = 2;
   private static final int MAX_FLAG_ROWS = 5;
   private static final AttributedStyle FAINT = AttributedStyle.DEFAULT.faint();
@@ -50,7 +50,6 @@ final class PadScreen {
       KeyMap<Runnable> keys = keys();
       while (!done) {
         synchronized (this) {
-          pad.sync();
           draw();
         }
         Runnable action = reader.readBinding(keys);
@@ -71,12 +70,12 @@ final class PadScreen {
 
   private KeyMap<Runnable> keys() {
     KeyMap<Runnable> keys = new KeyMap<>();
-    Runnable insert = () -> pad.insert(Printable.escape(reader.getLastBinding()));
+    Runnable insert = () -> pad.type(Printable.escape(reader.getLastBinding()));
     keys.setUnicode(insert);
     keys.bind(insert, KeyMap.range(" -~"));
-    keys.bind(() -> pad.insert(" "), "\r", "\n");
-    keys.bind(() -> pad.delete(-1), KeyMap.del(), "\b");
-    keys.bind(() -> pad.delete(1), "\033[3~");
+    keys.bind(() -> pad.type(" "), "\r", "\n");
+    keys.bind(pad::backspace, KeyMap.del(), "\b");
+    keys.bind(pad::delete, "\033[3~");
     keys.bind(() -> pad.move(-1), "\033[D", "\033OD");
     keys.bind(() -> pad.move(1), "\033[C", "\033OC");
     keys.bind(() -> pad.move(Integer.MIN_VALUE), "\033[H", "\033[1~", KeyMap.ctrl('A'));
@@ -86,6 +85,7 @@ final class PadScreen {
     keys.bind(() -> pad.accept(1), "\033OQ");
     keys.bind(() -> pad.accept(2), "\033OR");
     keys.bind(pad::fix, KeyMap.ctrl('F'));
+    keys.bind(pad::forget, KeyMap.ctrl('X'));
     keys.bind(pad::clear, KeyMap.ctrl('U'));
     keys.bind(this::quit, KeyMap.ctrl('C'), KeyMap.ctrl('D'));
     return keys;
@@ -101,13 +101,14 @@ final class PadScreen {
 
   private void draw() {
     int width = size.getColumns() - 1;
+    String whole = pad.text();
     AttributedStringBuilder text = new AttributedStringBuilder();
     List<AttributedString> flagRows = new ArrayList<>();
     for (Pad.PlacedFlag placed : pad.flags()) {
-      String typed = pad.text().substring(placed.start(), placed.end());
-      text.append(pad.text().substring(Math.min(text.length(), placed.start()), placed.start()));
+      String typed = whole.substring(placed.start(), placed.end());
+      text.append(whole.substring(Math.min(text.length(), placed.start()), placed.start()));
       text.append(
-          pad.text().substring(Math.min(text.length(), placed.end()), placed.end()),
+          whole.substring(Math.min(text.length(), placed.end()), placed.end()),
           AttributedStyle.DEFAULT
               .underline()
               .foreground(
@@ -126,10 +127,10 @@ final class PadScreen {
                       + Math.round(100 * placed.flag().getConfidence())
                       + "%)")));
     }
-    text.append(pad.text().substring(text.length())).append(' ');
+    text.append(whole.substring(text.length())).append(' ');
     List<AttributedString> upToCaret = text.subSequence(0, pad.caret()).columnSplitLength(width);
     List<AttributedString> wrapped = text.columnSplitLength(width);
-    int room = Math.max(1, size.getRows() - HEADER_ROWS - MAX_FLAG_ROWS - 5);
+    int room = Math.max(1, size.getRows() - HEADER_ROWS - MAX_FLAG_ROWS - 6);
     int first = Math.max(0, upToCaret.size() - room);
     List<AttributedString> rows =
         new ArrayList<>(List.of(new AttributedString(HELP, FAINT), AttributedString.EMPTY));
@@ -137,7 +138,8 @@ final class PadScreen {
     rows.add(AttributedString.EMPTY);
     rows.add(
         new AttributedString(
-            Printable.escape(String.join(" | ", pad.predictions())), AttributedStyle.BOLD));
+            Printable.escape(String.join(" | ", pad.suggestions())), AttributedStyle.BOLD));
+    rows.add(new AttributedString(Printable.escape(pad.notice())));
     rows.add(
         new AttributedString(
             "round trip " + Numbers.fixed(pad.roundTripNanos() / 1e6, 2) + " ms", FAINT));
