@@ -95,8 +95,8 @@ public final class Layout {
   /**
    * Reads a layout file. Each line has a key's character or the word {@code space}, the x and y of
    * its centre, its width and its height, with tabs or spaces between them. A header, {@code key x
-   * y width height}, may come first, and may put the columns in another order. Blank lines and
-   * comments, which start with {@code #}, are skipped.
+   * y width height}, may come first, and may put the columns in another order or add others, which
+   * are ignored. Blank lines and comments, which start with {@code #}, are skipped.
    *
    * @throws dev.keygram.formats.model.InputException if it is not a layout, with the line
    */

@@ -39,15 +39,19 @@ final class LayoutFile {
         if (lines.fieldCount() == 0 || isComment(lines)) {
           continue;
         }
-        if (lines.fieldCount() != COLUMNS.size()) {
-          throw lines.error(
-              "expected a key, its x, y, width and height, with tabs between them, but found "
-                  + Printable.quote(lines.text()));
-        }
-        List<String> names = lines.fields().stream().map(Ascii::toLowerCase).toList();
+        List<String> names =
+            lines.fields().stream().map(field -> Ascii.toLowerCase(unquote(field))).toList();
         if (names.containsAll(COLUMNS)) {
           columns = names;
           continue;
+        }
+        // Columns of the file's own that come last may be empty, or hold several words.
+        int needed = 1 + COLUMNS.stream().mapToInt(columns::indexOf).max().orElseThrow();
+        if (lines.fieldCount() < needed
+            || (needed == columns.size() && lines.fieldCount() > needed)) {
+          throw lines.error(
+              "expected a key, its x, y, width and height, with tabs between them, but found "
+                  + Printable.quote(lines.text()));
         }
         Key key = parse(lines, columns);
         try {
@@ -67,12 +71,19 @@ final class LayoutFile {
   private static boolean isComment(LineReader line) {
     return line.field(0).startsWith("#")
         && !(line.field(0).length() == 1
-            && line.fieldCount() == COLUMNS.size()
+            && line.fieldCount() >= COLUMNS.size()
             && Floats.tryParse(line.field(1)) != null);
   }
 
+  /** Takes off the quotes that a spreadsheet puts around a cell. */
+  private static String unquote(String field) {
+    return field.length() > 2 && field.startsWith("\"") && field.endsWith("\"")
+        ? field.substring(1, field.length() - 1).replace("\"\"", "\"")
+        : field;
+  }
+
   private static Key parse(LineReader line, List<String> columns) throws InputException {
-    String name = line.field(columns.indexOf("key"));
+    String name = unquote(line.field(columns.indexOf("key")));
     String typed =
         Ascii.equalsIgnoreCase(name, "space")
             ? " "
@@ -93,7 +104,7 @@ final class LayoutFile {
 
   private static float number(LineReader line, List<String> columns, String column)
       throws InputException {
-    String field = line.field(columns.indexOf(column));
+    String field = unquote(line.field(columns.indexOf(column)));
     Float number = Floats.tryParse(field);
     if (number == null) {
       throw line.error(

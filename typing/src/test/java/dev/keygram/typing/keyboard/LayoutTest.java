@@ -59,14 +59,22 @@ class LayoutTest {
   void readsCommentsCapitalsAndColumnsInAnyOrder() throws IOException {
     assertThat(
             read("# a phone in portrait\r\n"
-                     + "A\t1\t2\t3\t4\r\n\r\n"
-                     + "# 5 6 7 8\n"
-                     + "space 0 0 9 1\n"
-                     + "e\u0301 0 0 1 1")
+                    + "A\t1\t2\t3\t4\r\n\r\n"
+                    + "# 5 6 7 8\n"
+                    + "space 0 0 9 1\n"
+                    + "e\u0301 0 0 1 1")
                 .keys())
         .containsExactly(
             A, new Key('#', 5, 6, 7, 8), new Key(' ', 0, 0, 9, 1), new Key(0xe9, 0, 0, 1, 1));
     assertThat(read("Width\tHeight\tKey\tX\tY\n3\t4\ta\t1\t2\n").keys()).containsExactly(A);
+  }
+
+  @Test
+  void readsQuotedCellsAndPassesOverOtherColumns() throws IOException {
+    assertThat(
+            read("\"key\" x y width height note\n\"a\" \"1\" 2 3 4 home row\n\"\"\"\" 0 0 1 1\n")
+                .keys())
+        .containsExactly(A, new Key('"', 0, 0, 1, 1));
   }
 
   @ParameterizedTest
