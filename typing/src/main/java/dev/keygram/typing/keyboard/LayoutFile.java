@@ -8,7 +8,6 @@ import dev.keygram.formats.io.InputSource;
 import dev.keygram.formats.model.InputException;
 import dev.keygram.formats.spi.io.LineReader;
 import dev.keygram.formats.spi.io.Printable;
-import dev.keygram.typing.keyboard.Layout.Key;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.text.Normalizer;
@@ -34,7 +33,7 @@ final class LayoutFile {
   static Layout read(InputSource file) throws IOException {
     try (LineReader lines = LineReader.open(file)) {
       List<String> columns = COLUMNS;
-      Map<Integer, Key> keys = new LinkedHashMap<>();
+      Map<Integer, Layout.Key> keys = new LinkedHashMap<>();
       while (lines.next()) {
         if (lines.fieldCount() == 0 || isComment(lines)) {
           continue;
@@ -53,7 +52,7 @@ final class LayoutFile {
               "expected a key, its x, y, width and height, with tabs between them, but found "
                   + Printable.quote(lines.text()));
         }
-        Key key = parse(lines, columns);
+        Layout.Key key = parse(lines, columns);
         try {
           Layout.add(key, keys);
         } catch (IllegalArgumentException e) {
@@ -82,7 +81,7 @@ final class LayoutFile {
         : field;
   }
 
-  private static Key parse(LineReader line, List<String> columns) throws InputException {
+  private static Layout.Key parse(LineReader line, List<String> columns) throws InputException {
     String name = unquote(line.field(columns.indexOf("key")));
     String typed =
         Ascii.equalsIgnoreCase(name, "space")
@@ -94,7 +93,7 @@ final class LayoutFile {
               + Printable.quote(name)
               + "; leave out keys that type nothing");
     }
-    return new Key(
+    return new Layout.Key(
         typed.codePointAt(0),
         number(line, columns, "x"),
         number(line, columns, "y"),

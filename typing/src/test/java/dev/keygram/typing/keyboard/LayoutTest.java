@@ -7,7 +7,6 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import com.google.common.base.Splitter;
 import dev.keygram.formats.io.InputSource;
 import dev.keygram.formats.model.InputException;
-import dev.keygram.typing.keyboard.Layout.Key;
 import java.io.IOException;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -16,7 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class LayoutTest {
-  private static final Key A = new Key('a', 1, 2, 3, 4);
+  private static final Layout.Key A = new Layout.Key('a', 1, 2, 3, 4);
 
   private static Layout read(String text) throws IOException {
     return Layout.read(InputSource.ofText("keys.tsv", text));
@@ -49,9 +48,9 @@ class LayoutTest {
   void rowsMayHoldAnything() {
     assertThat(Layout.ofRows(List.of("aA \ud83d\ude00", "", "a")).keys())
         .containsExactly(
-            new Key('a', 0.5f, 0.5f, 1, 1),
-            new Key(0x1f600, 3.5f, 0.5f, 1, 1),
-            new Key(' ', 2, 3.5f, 2, 1));
+            new Layout.Key('a', 0.5f, 0.5f, 1, 1),
+            new Layout.Key(0x1f600, 3.5f, 0.5f, 1, 1),
+            new Layout.Key(' ', 2, 3.5f, 2, 1));
     assertThat(Layout.ofRows(List.of("")).keys().get(0).width()).isPositive();
   }
 
@@ -65,7 +64,10 @@ class LayoutTest {
                     + "e\u0301 0 0 1 1")
                 .keys())
         .containsExactly(
-            A, new Key('#', 5, 6, 7, 8), new Key(' ', 0, 0, 9, 1), new Key(0xe9, 0, 0, 1, 1));
+            A,
+            new Layout.Key('#', 5, 6, 7, 8),
+            new Layout.Key(' ', 0, 0, 9, 1),
+            new Layout.Key(0xe9, 0, 0, 1, 1));
     assertThat(read("Width\tHeight\tKey\tX\tY\n3\t4\ta\t1\t2\n").keys()).containsExactly(A);
   }
 
@@ -74,7 +76,7 @@ class LayoutTest {
     assertThat(
             read("\"key\" x y width height note\n\"a\" \"1\" 2 3 4 home row\n\"\"\"\" 0 0 1 1\n")
                 .keys())
-        .containsExactly(A, new Key('"', 0, 0, 1, 1));
+        .containsExactly(A, new Layout.Key('"', 0, 0, 1, 1));
   }
 
   @ParameterizedTest
@@ -103,9 +105,9 @@ class LayoutTest {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> Layout.of(List.of()))
         .withMessageContaining("no keys");
-    List<Key> many =
+    List<Layout.Key> many =
         IntStream.rangeClosed(0, Layout.MAX_KEYS)
-            .mapToObj(i -> new Key(0x4e00 + i, i, 0, 1, 1))
+            .mapToObj(i -> new Layout.Key(0x4e00 + i, i, 0, 1, 1))
             .toList();
     assertThat(Layout.of(many.subList(0, Layout.MAX_KEYS)).keys()).hasSize(Layout.MAX_KEYS);
     assertThatIllegalArgumentException()
@@ -113,7 +115,7 @@ class LayoutTest {
         .withMessageContaining("more than 256");
     for (int character : new int[] {-1, 0, 0xd800, 0x110000}) {
       assertThatIllegalArgumentException()
-          .isThrownBy(() -> Layout.of(List.of(A, new Key(character, 0, 0, 1, 1))))
+          .isThrownBy(() -> Layout.of(List.of(A, new Layout.Key(character, 0, 0, 1, 1))))
           .withMessageContaining("key 2");
     }
   }

@@ -23,7 +23,7 @@ public final class GapList<T extends @Nullable Object> extends AbstractList<T>
   }
 
   @Override
-  public T set(int index, T item) {
+  public T set(int index, @Nullable T item) {
     T old = get(index);
     items.array()[items.slot(index)] = item;
     return old;
