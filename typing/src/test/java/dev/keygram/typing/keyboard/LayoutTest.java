@@ -74,7 +74,7 @@ class LayoutTest {
   @Test
   void readsQuotedCellsAndPassesOverOtherColumns() throws IOException {
     assertThat(
-            read("\"key\" x y width height note\n\"a\" \"1\" 2 3 4 home row\n\"\"\"\" 0 0 1 1\n")
+            read("\"key\" x y width height note\n\"a\" \"1\" 2 3 4 home row\n\"\"\"\" 0 0 1 1")
                 .keys())
         .containsExactly(A, new Layout.Key('"', 0, 0, 1, 1));
   }
