@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Distances on one layout, in key sizes. It is immutable. */
+/** Distances on one layout, in key sizes. It is thread-safe. */
 public final class KeyGeometry {
   // The distances between centres up to which keys count as each kind of slip, squared.
   private static final float ADJACENT = 1.05f * 1.05f;
@@ -21,18 +21,21 @@ public final class KeyGeometry {
    */
   private static final float MAX_TOUCH_DISTANCE = 1.5f * 1.5f;
 
-  private static final int DIRECT = 256;
+  private static final int ASCII = 128;
   private static final LoadingCache<Layout, KeyGeometry> RECENT =
       Caffeine.newBuilder().maximumSize(64).executor(Runnable::run).build(KeyGeometry::new);
 
+  /** What {@link #between} has worked out. Two threads can only put the same in a place. */
+  private final @Nullable Slip[] asciiPairs = new Slip[ASCII * ASCII];
+
   private final List<Layout.Key> keys;
-  private final Layout.@Nullable Key[] direct = new Layout.Key[DIRECT];
+  private final Layout.@Nullable Key[] direct = new Layout.Key[ASCII];
   private final Map<Integer, Layout.Key> others = new HashMap<>();
 
   private KeyGeometry(Layout layout) {
     keys = layout.keys();
     for (Layout.Key key : keys) {
-      if (key.character() < DIRECT) {
+      if (key.character() < ASCII) {
         direct[key.character()] = key;
       } else {
         others.put(key.character(), key);
@@ -49,11 +52,23 @@ public final class KeyGeometry {
   }
 
   Layout.@Nullable Key key(char character) {
-    return character < DIRECT ? direct[character] : others.get((int) character);
+    return character < ASCII ? direct[character] : others.get((int) character);
   }
 
   /** Returns the kind of slip that typing one character for another is, by their keys alone. */
   Slip between(char typed, char meant) {
+    if ((typed | meant) >= ASCII) {
+      return measure(typed, meant);
+    }
+    Slip known = asciiPairs[typed * ASCII + meant];
+    if (known == null) {
+      known = measure(typed, meant);
+      asciiPairs[typed * ASCII + meant] = known;
+    }
+    return known;
+  }
+
+  private Slip measure(char typed, char meant) {
     Layout.Key first = key(typed);
     Layout.Key second = key(meant);
     if (first == null || second == null) {

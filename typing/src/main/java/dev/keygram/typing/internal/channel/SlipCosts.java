@@ -1,4 +1,7 @@
 package dev.keygram.typing.internal.channel;
+import com.google.common.collect.Iterables;
+import com.google.common.collect.ImmutableList;
+import java.util.Collections;
 
 import com.google.common.collect.ImmutableMap;
 import dev.keygram.typing.internal.text.WordTrie;
@@ -17,7 +20,7 @@ public final class SlipCosts {
 
   private final float[] bySlip = new float[Slip.values().length];
   private final Map<LetterRule, Float> rules;
-  private final float touchSpread;
+  private final float touchSpread; private final float least;
   private final WordTrie typedGroups;
   private final PricedRule[][] byTypedGroup;
 
@@ -29,7 +32,7 @@ public final class SlipCosts {
   public SlipCosts(Map<Slip, Float> slips, Map<LetterRule, Float> rules, float touchSpread) {
     slips.forEach((slip, cost) -> bySlip[index(slip)] = cost);
     this.rules = ImmutableMap.copyOf(rules);
-    this.touchSpread = touchSpread;
+    this.touchSpread = touchSpread; least = Collections.min(ImmutableList.copyOf(Iterables.concat(slips.values(), rules.values())));
     SortedMap<String, List<PricedRule>> groups = new TreeMap<>();
     rules.forEach(
         (rule, cost) ->
@@ -56,7 +59,10 @@ public final class SlipCosts {
     return rules;
   }
 
-  public float touchSpread() {
+  /** Returns the lowest cost of any slip or rule. */
+ float least() { return least; }
+
+ public float touchSpread() {
     return touchSpread;
   }
 

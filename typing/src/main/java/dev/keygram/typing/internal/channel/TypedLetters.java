@@ -170,6 +170,11 @@ public final class TypedLetters {
     return costs.of(omissionKind(before, meant));
   }
 
+  /** Returns a cost that no slip at a place is below. The place may be the end. */
+  public float leastCost(int at) {
+    return at < touches.length && touches[at] != null ? 0 : costs.least();
+  }
+
   /** Returns the rules whose typed group starts at a place. */
   public List<SlipCosts.PricedRule> rules(int at) {
     List<SlipCosts.PricedRule> found = rules.get(at);

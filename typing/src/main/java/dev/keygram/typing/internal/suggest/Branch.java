@@ -37,8 +37,8 @@ final class Branch {
 
   private final boolean sentenceStart;
   private final TypedCase typedCase;
-  private final Int2DoubleOpenHashMap bounds = new Int2DoubleOpenHashMap();
-  private final Long2DoubleOpenHashMap leastCosts = new Long2DoubleOpenHashMap();
+  private final Int2DoubleOpenHashMap bounds = new Int2DoubleOpenHashMap(48);
+  private final Long2DoubleOpenHashMap leastCosts = new Long2DoubleOpenHashMap(48);
 
   private Branch(
       WordSource words,
@@ -147,7 +147,7 @@ final class Branch {
 
   /** Returns a score, before slips, that no word with a rank in {@code [from, to)} exceeds. */
   float bound(int fromRank, int toRank) {
-    return log10Prob - caseCost + words.bounds().highest(fromRank, toRank);
+    Search.bounds++; return log10Prob - caseCost + words.bounds().highest(fromRank, toRank);
   }
 
   /**

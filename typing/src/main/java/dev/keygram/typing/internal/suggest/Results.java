@@ -52,7 +52,7 @@ final class Results {
         new BestHypotheses(
             count, -Float.MAX_VALUE, typed.isEmpty() ? Float.POSITIVE_INFINITY : STRIP_MARGIN);
     corrections =
-        new BestHypotheses(CORRECTIONS, typedScore - CORRECTION_MARGIN, CORRECTION_MARGIN);
+        new BestHypotheses(CORRECTIONS, typedScore, CORRECTION_MARGIN);
   }
 
   /** Returns the score below which nothing can get into either list. */

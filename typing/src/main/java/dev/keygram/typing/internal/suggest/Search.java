@@ -29,8 +29,17 @@ final class Search {
    */
   static final float MAX_SLIP_COST = P.f("maxcost", 7f);
 
+  /** No slip follows others that together cost more than this, which is about the dearest single one. */
+  static final float MAX_COST_BEFORE_SLIP = P.f("before", 4.3f);
+
   /**
-   * Something to do later, unless the floor has by then risen above the most that it could score.
+   * The same within the first {@link #EARLY_LETTERS} typed letters of a word. It allows for a missing apostrophe or a touch near a key's edge, but not for a second full slip: those are rare there, and nearly any word is within two slips of three letters.
+   */
+  static final float MAX_COST_BEFORE_EARLY_SLIP = P.f("early", 1.7f);
+
+  static final int EARLY_LETTERS = (int) P.f("letters", 3);
+
+  /** Something to do later, unless the floor has by then risen above the most that it could score.
    */
   private abstract static class Step implements Comparable<Step> {
     final float highestScore;
@@ -50,7 +59,7 @@ final class Search {
   private final Results results;
   private final float maxCost;
   private final Queue<Step> queue = new PriorityQueue<>();
-  static long steps, bounds, searches, splits;
+  static long steps, bounds, scored, follows, tries, searches, splits;
 
   /** Searches for hypotheses whose slips cost at most {@code maxCost}, which may be 0. */
   Search(Results results, float maxCost) {
@@ -77,51 +86,60 @@ final class Search {
     return found;
   }
 
+
   /** Searches the branches together, and fills the results. */
   void run(List<Branch> branches) {
-    for (Branch branch : branches) {
-      follow(branch, WordTrie.ROOT, 0, 0, true);
-    }
+    branches.forEach(branch -> start(branch, 0));
     while (!queue.isEmpty() && queue.element().highestScore >= results.floor()) {
       steps++;
       queue.remove().take();
     }
   }
 
+  private void start(Branch branch, float cost) {
+    follow(branch, WordTrie.ROOT, branch.from, cost, Float.POSITIVE_INFINITY);
+  }
+
   /**
    * Goes on from a state for as long as the typed letters are right.
    *
-   * @param mayComplete false if the last step typed nothing, since the words below are then
-   *     completions of an earlier state
+   * @param from its node, which may be {@link WordTrie#NONE}
+   * @param completionBound a bound of a node above it, or minus infinity if its completions are those of an earlier state
    */
-  private void follow(Branch branch, int from, int fromPlace, float cost, boolean mayComplete) {
+  private void follow(Branch branch, int from, int fromPlace, float cost, float completionBound) {
     TypedLetters letters = branch.letters;
-    int node = from;
-    for (int at = fromPlace;
-        node != WordTrie.NONE;
-        node = branch.trie.child(node, letters.charAt(at++))) {
-      float highest = branch.bound(node) - cost;
-      if (highest < results.floor() || highest == Float.NEGATIVE_INFINITY) {
+    int node = from; follows++;
+    for (int at = fromPlace; node != WordTrie.NONE; at++) {
+      // Where no slip may follow, most paths end within a letter or two, which is quicker to find than a bound.
+      if (maySlip(branch, at, cost) && !queueSlips(branch, node, at, cost)) {
         return;
       }
-      boolean ended = at == letters.length();
-      if (ended && (mayComplete || at > fromPlace)) {
-        complete(branch, branch.trie.longerRank(node), branch.trie.endRank(node), cost);
-      }
-      if (!branch.improves(node, at, cost)) {
-        return;
-      }
-      queueSlips(branch, node, at, cost, highest);
-      if (ended) {
+      if (at == letters.length()) {
         offerWholeWords(branch, node, cost);
+        if (completionBound - cost >= results.completionFloor()) {
+          complete(branch, branch.trie.longerRank(node), branch.trie.endRank(node), cost);
+        }
         return;
       }
+      node = branch.trie.child(node, letters.charAt(at));
     }
   }
 
+  private boolean maySlip(Branch branch, int at, float cost) {
+    if (branch.kind == Suggestion.Kind.JOIN) {
+      // Its halves must be typed right, so its only slip is the space.
+      return at < branch.letters.length() && branch.letters.charAt(at) == ' ';
+    }
+    return cost <= (at - branch.from < EARLY_LETTERS ? MAX_COST_BEFORE_EARLY_SLIP : MAX_COST_BEFORE_SLIP);
+  }
+
   private void offerWholeWords(Branch branch, int node, float cost) {
-    for (int rank = branch.trie.firstRank(node); rank < branch.trie.longerRank(node); rank++) {
-      results.offerWhole(branch, rank, cost);
+    if (branch.trie.endsWord(node)) {
+      for (int rank = branch.trie.firstRank(node); rank < branch.trie.longerRank(node); rank++) {
+        if (branch.bound(rank, rank + 1) - cost >= results.floor()) { scored++;
+          results.offerWhole(branch, rank, cost);
+        }
+      }
     }
   }
 
@@ -133,146 +151,160 @@ final class Search {
     float highest = branch.bound(from, to) - cost;
     int rank = branch.words.bounds().bestRank();
     if (highest >= results.completionFloor()) {
-      queue.add(
-          new Step(highest) {
-            @Override
-            void take() {
-              if (highestScore >= results.completionFloor()) {
-                results.offerCompletion(branch, rank, cost, highestScore);
-                complete(branch, from, rank, cost);
-                complete(branch, rank + 1, to, cost);
-              }
-            }
-          });
-    }
-  }
-
-  private void queueSlips(Branch branch, int node, int at, float cost, float highest) {
-    // The halves of a join must be typed right, so its only slip is the space.
-    if (branch.kind == Suggestion.Kind.JOIN
-        && (at == branch.letters.length() || branch.letters.charAt(at) != ' ')) {
-      return;
-    }
-    float least = P_LEAST;
-    if (cost + least <= maxCost && highest - least >= results.floor()) {
-      queue.add(
-          new Step(highest - least) {
-            @Override
-            void take() {
-              trySlips(branch, node, at, cost, Math.min(maxCost - cost, highest - results.floor()));
-            }
-          });
-    }
-  }
-
-  private static final float P_LEAST = P.f("least", 0.01f);
-
-  /** Tries each slip from a state that costs at most {@code budget}. */
-  private void trySlips(Branch branch, int node, int at, float cost, float budget) {
-    TypedLetters letters = branch.letters;
-    WordTrie trie = branch.trie;
-    boolean more = at < letters.length();
-    boolean join = branch.kind == Suggestion.Kind.JOIN;
-    for (int child = trie.firstChild(node); child < trie.firstChild(node + 1); child++) {
-      char meant = trie.label(child);
-      float omission = letters.omission(trie.label(node), meant);
-      if (omission <= budget && !join) {
-        follow(branch, child, at, cost + omission, false);
-      }
-      if (more && meant != letters.charAt(at)) {
-        float substitution = letters.substitution(at, meant);
-        if (substitution <= budget) {
-          follow(branch, child, at + 1, cost + substitution, true);
+      queue.add(new Step(highest) {
+        @Override
+        void take() {
+          if (highestScore >= results.completionFloor()) {
+            results.offerCompletion(branch, rank, cost, highestScore);
+            complete(branch, from, rank, cost);
+            complete(branch, rank + 1, to, cost);
+          }
         }
-      }
+      });
     }
-    if (more) {
-      if (letters.insertion(at) <= budget) {
-        follow(branch, node, at + 1, cost + letters.insertion(at), true);
-      }
+  }
+
+  /** Queues the slips from a state. Returns false if nothing is to be gained by going on from it. */
+  private boolean queueSlips(Branch branch, int node, int at, float cost) {
+    float bound = branch.bound(node);
+    if (bound - cost < results.floor()) {
+      return false;
+    }
+    // A state at the end may have been reached by an omission, which leaves out its completions.
+    if (!branch.improves(node, at, cost)) {
+      return at == branch.letters.length();
+    }
+    float least = cost + branch.letters.leastCost(at);
+    if (least <= maxCost && bound - least >= results.floor()) {
+      queue.add(new Slips(branch, node, at, cost, bound, bound - least));
+    }
+    return true;
+  }
+
+  /** Tries each slip from one state. */
+  private final class Slips extends Step {
+    private final Branch branch;
+    private final TypedLetters letters;
+    private final WordTrie trie;
+    private final int node;
+    private final int at;
+    private final float cost;
+    private final float bound;
+
+    /** The most that a slip may cost and still lead to a result. */
+    private float budget;
+
+    Slips(Branch branch, int node, int at, float cost, float bound, float highestScore) {
+      super(highestScore);
+      this.branch = branch;
+      this.node = node;
+      this.at = at;
+      this.cost = cost;
+      this.bound = bound;
+      letters = branch.letters;
+      trie = branch.trie;
+    }
+
+    @Override
+    void take() { tries++;
+      budget = Math.min(maxCost, bound - results.floor()) - cost;
+      boolean join = branch.kind == Suggestion.Kind.JOIN;
       if (!join) {
-        trySwap(branch, node, at, cost, budget);
-        tryRules(branch, node, at, cost, budget);
-        trySplits(branch, node, at, cost, budget);
+        tryOmissions();
+      }
+      if (at < letters.length()) {
+        trySubstitutions();
+        slip(node, 1, letters.insertion(at));
+        if (!join) {
+          trySwaps();
+          tryRules();
+          trySplits();
+        }
       }
     }
-  }
 
-  private void trySwap(Branch branch, int node, int at, float cost, float budget) {
-    TypedLetters letters = branch.letters;
-    WordTrie trie = branch.trie;
-    float swap = letters.costOf(Slip.SWAP);
-    if (swap > budget) {
-      return;
-    }
-    if (at + 1 < letters.length()) {
-      int first = trie.child(node, letters.charAt(at + 1));
-      if (first != WordTrie.NONE && letters.charAt(at) != letters.charAt(at + 1)) {
-        follow(branch, trie.child(first, letters.charAt(at)), at + 2, cost + swap, true);
-      }
-      return;
-    }
-    // The last typed letter may be the first half of a swap.
-    for (int child = trie.firstChild(node); child < trie.firstChild(node + 1); child++) {
-      int second =
-          trie.label(child) == letters.charAt(at)
-              ? WordTrie.NONE
-              : trie.child(child, letters.charAt(at));
-      if (second != WordTrie.NONE) {
-        complete(branch, trie.firstRank(second), trie.endRank(second), cost + swap);
+    /** Goes to a node by a slip that accounts for some typed letters. */
+    private void slip(int next, int typedLetters, float slipCost) {
+      if (slipCost <= budget) {
+        boolean endOmitted = typedLetters == 0 && at == letters.length();
+        follow(branch, next, at + typedLetters, cost + slipCost, endOmitted ? Float.NEGATIVE_INFINITY : bound);
       }
     }
-  }
 
-  private void tryRules(Branch branch, int node, int at, float cost, float budget) {
-    for (SlipCosts.PricedRule priced : branch.letters.rules(at)) {
-      LetterRule rule = priced.rule();
-      if (priced.cost() <= budget && (!rule.atStart() || node == WordTrie.ROOT)) {
-        int next = branch.trie.walk(node, rule.meant());
-        if (!rule.atEnd()) {
-          follow(branch, next, at + rule.typed().length(), cost + priced.cost(), true);
-        } else if (next != WordTrie.NONE) {
-          offerWholeWords(branch, next, cost + priced.cost());
+    private void tryOmissions() {
+      for (int child = trie.firstChild(node); child < trie.firstChild(node + 1); child++) {
+        slip(child, 0, letters.omission(trie.label(node), trie.label(child)));
+      }
+    }
+
+    private void trySubstitutions() {
+      for (int child = trie.firstChild(node); child < trie.firstChild(node + 1); child++) {
+        if (trie.label(child) != letters.charAt(at)) {
+          slip(child, 1, letters.substitution(at, trie.label(child)));
+        }
+      }
+    }
+
+    private void trySwaps() {
+      float swap = letters.costOf(Slip.SWAP);
+      char typed = letters.charAt(at);
+      if (at + 1 < letters.length()) {
+        int first = letters.charAt(at + 1) == typed ? WordTrie.NONE : trie.child(node, letters.charAt(at + 1));
+        if (first != WordTrie.NONE) {
+          slip(trie.child(first, typed), 2, swap);
+        }
+      } else if (swap <= budget && bound - cost - swap >= results.completionFloor()) {
+        // The last typed letter may be the first half of a swap.
+        for (int child = trie.firstChild(node); child < trie.firstChild(node + 1); child++) {
+          int second = trie.label(child) == typed ? WordTrie.NONE : trie.child(child, typed);
+          if (second != WordTrie.NONE) {
+            complete(branch, trie.firstRank(second), trie.endRank(second), cost + swap);
+          }
+        }
+      }
+    }
+
+    private void tryRules() {
+      for (SlipCosts.PricedRule priced : letters.rules(at)) {
+        LetterRule rule = priced.rule();
+        if (priced.cost() <= budget && (!rule.atStart() || node == WordTrie.ROOT)) {
+          int next = trie.walk(node, rule.meant());
+          if (rule.atEnd()) {
+            offerWholeWords(branch, next, cost + priced.cost());
+          } else {
+            slip(next, rule.typed().length(), priced.cost());
+          }
+        }
+      }
+    }
+
+    /** Ends a first word here, with its space missing or typed as the next letter. */
+    private void trySplits() {
+      if (branch.kind != Suggestion.Kind.CORRECTION || at == 0 || !trie.endsWord(node)) {
+        return;
+      }
+      float missing = letters.costOf(Slip.MISSING_SPACE);
+      float mistyped = at + 1 < letters.length() ? letters.substitution(at, ' ') : TypedLetters.NEVER;
+      float least = Math.min(missing, mistyped);
+      for (int rank = trie.firstRank(node); least <= budget && rank < trie.longerRank(node); rank++) {
+        if (branch.bound(rank, rank + 1) - cost - least >= results.floor() && branch.words.mayOffer(rank)) {
+          Hypothesis first = branch.firstOfSplit(rank, at);
+          queueSecondWord(branch, first, rank, at, cost + missing);
+          queueSecondWord(branch, first, rank, at + 1, cost + mistyped);
         }
       }
     }
   }
 
-  /** Ends a first word at a node, with its space missing or typed as the letter at a place. */
-  private void trySplits(Branch branch, int node, int at, float cost, float budget) {
-    if (branch.kind != Suggestion.Kind.CORRECTION || at == 0) {
-      return;
-    }
-    float missing = branch.letters.costOf(Slip.MISSING_SPACE);
-    float mistyped =
-        at + 1 < branch.letters.length()
-            ? branch.letters.substitution(at, ' ')
-            : TypedLetters.NEVER;
-    if (Math.min(missing, mistyped) > budget) {
-      return;
-    }
-    for (int rank = branch.trie.firstRank(node); rank < branch.trie.longerRank(node); rank++) {
-      if (branch.words.log10Prob(rank) - cost - Math.min(missing, mistyped) >= results.floor()
-          && branch.words.mayOffer(rank)) {
-        Hypothesis first = branch.firstOfSplit(rank, at);
-        queueSecondWord(branch, first, rank, at, cost + missing);
-        queueSecondWord(branch, first, rank, at + 1, cost + mistyped);
-      }
-    }
-  }
-
-  private void queueSecondWord(
-      Branch branch, Hypothesis first, int firstRank, int start, float cost) {
+  private void queueSecondWord(Branch branch, Hypothesis first, int firstRank, int start, float cost) {
     if (cost <= maxCost && first.score() - cost >= results.floor()) {
-      queue.add(
-          new Step(first.score() - cost) {
-            @Override
-            void take() {
-              splits++;
-              follow(
-                  branch.secondOfSplit(first, firstRank, start), WordTrie.ROOT, start, cost, true);
-            }
-          });
+      queue.add(new Step(first.score() - cost) {
+        @Override
+        void take() {
+          splits++;
+          start(branch.secondOfSplit(first, firstRank, start), cost);
+        }
+      });
     }
   }
 }

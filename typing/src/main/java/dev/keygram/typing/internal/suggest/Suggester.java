@@ -95,7 +95,7 @@ public final class Suggester {
               && !autocorrect.leavesAlone()
               && !model.blocked().contains(typed.folded, typed.id);
       results =
-          new Results(typed.text, count, correctable ? typed.score() : Float.POSITIVE_INFINITY);
+          new Results(typed.text, count, correctable ? typed.score() - (typed.isKnown() ? KM : UM) : Float.POSITIVE_INFINITY);
 
       TypedLetters letters = letters(typed.text, typed.folded);
       List<Branch> branches =
@@ -223,7 +223,7 @@ public final class Suggester {
     }
   }
 
-  private static final float P_DOT = P.f("dot", 1);
+  static final float KM = P.f("km", 1), UM = P.f("um", 1); private static final float P_DOT = P.f("dot", 1);
 
   /**
    * Returns whether a folded token is two words with a full stop between them, which may be a slip.

@@ -7,7 +7,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
- * A set of words as a trie in arrays, about 45 bytes a word, which finds all words within a few
+ * A set of words as a trie in arrays, about 55 bytes a word, which finds all words within a few
  * edits of any text. It is immutable.
  */
 public final class WordTrie {
@@ -19,6 +19,8 @@ public final class WordTrie {
 
   public static final int ROOT = 0;
 
+ private static final int LETTERS = 26; private static final int NO_MASK = -1;
+
   /** The label of the root, which stands before a word's first letter. */
   public static final char ROOT_LABEL = 0;
 
@@ -26,6 +28,11 @@ public final class WordTrie {
   private final char[] labels;
   private final int[] firstChildren;
   private final int[] ids;
+
+  /**
+   * Finds the children for the letters a to z without a search. A node's low {@link #LETTERS} bits say which it has, and the rest count its children before those. It is {@link #NO_MASK} if they are too many.
+   */
+  private final int[] letterMasks;
 
   /**
    * Two for each node: where the words that start with its letters start and end, among those
@@ -71,6 +78,19 @@ public final class WordTrie {
     ids = nodeIds.toIntArray();
     ranks = new int[2 * ids.length];
     Arrays.setAll(ranks, i -> ranges.getInt(3 * (i / 2) + i % 2));
+    letterMasks = new int[ids.length];
+    Arrays.setAll(letterMasks, this::letterMask);
+  }
+
+  private int letterMask(int node) {
+    int before = 0;
+    int letters = 0;
+    for (int child = firstChildren[node]; child < firstChildren[node + 1]; child++) {
+      int letter = labels[child] - 'a';
+      before += letter < 0 ? 1 : 0;
+      letters |= letter >= 0 && letter < LETTERS ? 1 << letter : 0;
+    }
+    return before < NO_MASK >>> LETTERS ? (before << LETTERS) | letters : NO_MASK;
   }
 
   /** Returns the id of the word that ends at a node. */
@@ -113,6 +133,12 @@ public final class WordTrie {
   }
 
   public int child(int node, char label) {
+    int letter = label - 'a';
+    int mask = letterMasks[node];
+    if (letter >= 0 && letter < LETTERS && mask != NO_MASK) {
+      int bit = 1 << letter;
+      return (mask & bit) == 0 ? NONE : firstChildren[node] + (mask >>> LETTERS) + Integer.bitCount(mask & (bit - 1));
+    }
     return Math.max(
         NONE, Arrays.binarySearch(labels, firstChildren[node], firstChildren[node + 1], label));
   }
