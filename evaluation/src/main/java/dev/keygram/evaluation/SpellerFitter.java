@@ -4,11 +4,13 @@ import static com.google.common.base.Preconditions.checkArgument;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
 import com.google.common.collect.Streams;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
-import dev.keygram.evaluation.internal.fit.KeyboardFit;
+import dev.keygram.evaluation.internal.fit.CommitFit;
 import dev.keygram.evaluation.internal.fit.LogisticRegression;
 import dev.keygram.evaluation.internal.fit.SampleCollector;
+import dev.keygram.evaluation.internal.fit.SlipFit;
 import dev.keygram.evaluation.internal.testset.Example;
 import dev.keygram.evaluation.internal.testset.KeyboardCase;
 import dev.keygram.formats.io.InputSource;
@@ -36,7 +38,8 @@ import org.jspecify.annotations.Nullable;
  *   <li>{@link TestSet#readPairs Pairs} and {@link TestSet#readKeyboard keyboard cases} fit the
  *       error model, which flags and suggestions share: what each kind of slip costs, and which
  *       groups of letters are typed for which.
- *   <li>Keyboard cases also fit when a space commits a correction.
+ *   <li>Keyboard cases also fit when a space commits a correction. Spelling sets that come with
+ *       them add their names and jargon, which must stay.
  *   <li>{@link TestSet#readSpelling Spelling sets} fit the weights of the flags.
  * </ul>
  *
@@ -60,6 +63,9 @@ public final class SpellerFitter {
   private static final int MAX_ROUNDS = 5;
 
   private static final double SETTLED_CHANGE = 0.01;
+
+  /** A weight is expected to move by about 0.3, the size of a typical one. */
+  private static final double RIDGE = 10;
 
   /** From fewer errors of a kind than this, a fit would learn only never to flag that kind. */
   private static final int MIN_ERRORS = 10;
@@ -116,12 +122,7 @@ public final class SpellerFitter {
     List<TestSet> spelling = ofKind(sets, TestSet.Kind.SENTENCES);
     SpellerFeatures speller = SpellerFeatures.of(model, language);
     if (spelling.size() < sets.size()) {
-      speller =
-          fitKeyboard(
-                  speller.keyboard(layout),
-                  ofKind(sets, TestSet.Kind.PAIRS),
-                  ofKind(sets, TestSet.Kind.KEYBOARD))
-              .speller();
+      speller = fitKeyboard(speller.keyboard(layout), sets).speller();
     }
     byte[] file =
         (spelling.isEmpty() ? speller : fit(speller, spelling)).toLanguageFile().getBytes(UTF_8);
@@ -132,9 +133,10 @@ public final class SpellerFitter {
     return sets.stream().filter(set -> set.kind() == kind).toList();
   }
 
-  private KeyboardFeatures fitKeyboard(
-      KeyboardFeatures start, List<TestSet> pairSets, List<TestSet> caseSets)
+  private KeyboardFeatures fitKeyboard(KeyboardFeatures start, List<TestSet> sets)
       throws InputException {
+    List<TestSet> pairSets = ofKind(sets, TestSet.Kind.PAIRS);
+    List<TestSet> caseSets = ofKind(sets, TestSet.Kind.KEYBOARD);
     List<Example> pairs = pairSets.stream().flatMap(set -> set.pairs().stream()).toList();
     List<KeyboardCase> cases =
         caseSets.stream().flatMap(set -> set.keyboardCases().stream()).toList();
@@ -144,7 +146,7 @@ public final class SpellerFitter {
     if (errors == 0) {
       throw nothingToLearn(Iterables.concat(pairSets, caseSets));
     }
-    KeyboardFeatures keyboard = KeyboardFit.fitSlips(start, pairs, cases);
+    KeyboardFeatures keyboard = SlipFit.fit(start, pairs, cases, listener);
     listener.note(
         "Fitted the error model to "
             + Numbers.count(errors)
@@ -154,7 +156,12 @@ public final class SpellerFitter {
     if (!cases.isEmpty()) {
       warnIfFew(caseErrors, "keyboard");
     }
-    return caseErrors < MIN_ERRORS ? keyboard : KeyboardFit.fitCommit(keyboard, cases);
+    return caseErrors < MIN_ERRORS
+        ? keyboard
+        : CommitFit.fit(
+            keyboard,
+            cases,
+            Lists.transform(ofKind(sets, TestSet.Kind.SENTENCES), TestSet::examples));
   }
 
   private static InputException nothingToLearn(Iterable<TestSet> sets) {
@@ -172,7 +179,8 @@ public final class SpellerFitter {
         checkErrors(samples, sets);
       }
       LogisticRegression regression =
-          LogisticRegression.fit(samples.samples(), first.weights(true), first.weights(false));
+          LogisticRegression.fit(
+              samples.samples(), first.weights(true), first.weights(false), RIDGE);
       SpellerFeatures next =
           speller.withWeights(
               samples.realWordErrors() >= MIN_ERRORS

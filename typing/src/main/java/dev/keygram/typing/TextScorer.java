@@ -43,7 +43,7 @@ public final class TextScorer {
 
   private TextScorer(IndexedModel indexed) {
     this.indexed = indexed;
-    tokenizer = indexed.newTokenizer();
+    tokenizer = indexed.tokenizer();
   }
 
   /** Returns a scorer that spells as for English and has no lexicon. */

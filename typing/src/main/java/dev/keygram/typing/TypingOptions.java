@@ -4,6 +4,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import dev.keygram.history.TypingHistory;
 import dev.keygram.typing.internal.channel.KeyGeometry;
+import dev.keygram.typing.internal.channel.SlipCosts;
 import dev.keygram.typing.internal.spell.FlagConfidence;
 import dev.keygram.typing.internal.spell.Flagger;
 import dev.keygram.typing.internal.spell.UserWords;
@@ -27,9 +28,6 @@ public final class TypingOptions {
 
   /** One whole sentence, with its tokens as they are and no flags. */
   public static final TypingOptions SENTENCE = new TypingOptions(new Draft());
-
-  private static final double MIN_TOUCH_SPREAD = 0.05;
-  private static final double MAX_TOUCH_SPREAD = 2;
 
   final boolean sentenceStart;
   final boolean sentenceEnd;
@@ -160,7 +158,7 @@ public final class TypingOptions {
    */
   public TypingOptions withTouchSpread(double keySizes) {
     checkArgument(
-        keySizes >= MIN_TOUCH_SPREAD && keySizes <= MAX_TOUCH_SPREAD,
+        keySizes >= SlipCosts.MIN_TOUCH_SPREAD && keySizes <= SlipCosts.MAX_TOUCH_SPREAD,
         "the touch spread must be from 0.05 to 2 key sizes, not %s",
         keySizes);
     return with(draft -> draft.touchSpread = keySizes);
@@ -168,7 +166,8 @@ public final class TypingOptions {
 
   /**
    * Suggests by what this user has typed before. Each call reads the history as it then stands, and
-   * never changes it. It does not affect scores or flags.
+   * never changes it. It does not affect scores or flags. Keep the options that this returns, since
+   * they hold an index of it.
    */
   public TypingOptions withHistory(TypingHistory typed) {
     return with(draft -> draft.history = typed);

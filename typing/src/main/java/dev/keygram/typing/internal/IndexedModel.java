@@ -201,7 +201,7 @@ public final class IndexedModel {
   }
 
   /** Returns a tokenizer that keeps together what the model has as one word. */
-  public Tokenizer newTokenizer() {
+  public Tokenizer tokenizer() {
     return tokenizer;
   }
 

@@ -43,6 +43,11 @@ public final class KeyboardFeatures {
       }
     }
 
+    /** Returns how many of the examples' touches lay on or beside their keys. */
+    public double usedTouches() {
+      return learner.usedTouches();
+    }
+
     /** Returns the same model and language, with the costs that these examples give. */
     public KeyboardFeatures learn() {
       return with(indexed.language().withSlips(learner.costs()));

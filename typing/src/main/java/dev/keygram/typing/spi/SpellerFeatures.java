@@ -45,7 +45,7 @@ public final class SpellerFeatures {
 
   SpellerFeatures(IndexedModel indexed) {
     this.indexed = indexed;
-    tokenizer = indexed.newTokenizer();
+    tokenizer = indexed.tokenizer();
   }
 
   /** Spells with a model and a language file, or with null as for English. */

@@ -15,12 +15,6 @@ public final class LogisticRegression {
 
   private static final double LN_10 = Math.log(10);
 
-  /**
-   * The precision of the prior: a weight is expected to move by about 0.3, the size of a typical
-   * weight.
-   */
-  private static final double RIDGE = Double.parseDouble(System.getProperty("ridge", "10"));
-
   /** No weight moves further in one step, since a full step can overshoot far from the optimum. */
   private static final double MAX_STEP = 0.4;
 
@@ -33,10 +27,12 @@ public final class LogisticRegression {
   private static final double NEGLIGIBLE = 1e-5;
 
   private final int featureCount;
+  private final double ridge;
   private final double[] prior;
   private final double[] weights;
 
-  private LogisticRegression(double[] realWord, double[] nonWord) {
+  private LogisticRegression(double[] realWord, double[] nonWord, double ridge) {
+    this.ridge = ridge;
     featureCount = realWord.length;
     prior = new double[2 * featureCount];
     for (int i = 0; i < featureCount; i++) {
@@ -46,9 +42,14 @@ public final class LogisticRegression {
     weights = prior.clone();
   }
 
-  /** Fits to the samples, starting from these weights for real words and for non-words. */
-  public static LogisticRegression fit(List<Sample> samples, double[] realWord, double[] nonWord) {
-    LogisticRegression regression = new LogisticRegression(realWord, nonWord);
+  /**
+   * Fits to the samples, starting from these weights for real words and for non-words.
+   *
+   * @param ridge one over the square of how far a weight is expected to move
+   */
+  public static LogisticRegression fit(
+      List<Sample> samples, double[] realWord, double[] nonWord, double ridge) {
+    LogisticRegression regression = new LogisticRegression(realWord, nonWord, ridge);
     double step = Double.POSITIVE_INFINITY;
     for (int i = 0; i < MAX_STEPS && step > CONVERGED_STEP; i++) {
       step = regression.step(samples);
@@ -68,8 +69,8 @@ public final class LogisticRegression {
     double[] gradient = new double[weights.length];
     double[][] hessian = new double[weights.length][weights.length];
     for (int i = 0; i < weights.length; i++) {
-      gradient[i] = RIDGE * (prior[i] - weights[i]);
-      hessian[i][i] = RIDGE;
+      gradient[i] = ridge * (prior[i] - weights[i]);
+      hessian[i][i] = ridge;
     }
     samples.forEach(sample -> accumulate(sample, gradient, hessian));
     double[] change = solve(hessian, gradient);

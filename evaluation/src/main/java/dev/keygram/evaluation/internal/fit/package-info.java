@@ -1,7 +1,8 @@
 /**
- * Fits the speller's weights: {@link dev.keygram.evaluation.internal.fit.SampleCollector} turns
- * typed lines into samples, and {@link dev.keygram.evaluation.internal.fit.LogisticRegression}
- * finds the weights that explain them best.
+ * Fits a language file. {@link dev.keygram.evaluation.internal.fit.SlipFit} fits the error model.
+ * {@link dev.keygram.evaluation.internal.fit.CommitFit} makes samples for autocorrection and {@link
+ * dev.keygram.evaluation.internal.fit.SampleCollector} for flags, and {@link
+ * dev.keygram.evaluation.internal.fit.LogisticRegression} finds the weights that explain them best.
  */
 @NullMarked
 package dev.keygram.evaluation.internal.fit;

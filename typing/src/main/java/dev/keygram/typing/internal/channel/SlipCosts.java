@@ -1,11 +1,11 @@
 package dev.keygram.typing.internal.channel;
-import com.google.common.collect.Iterables;
-import com.google.common.collect.ImmutableList;
-import java.util.Collections;
 
+import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Iterables;
 import dev.keygram.typing.internal.text.WordTrie;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
@@ -15,12 +15,17 @@ import java.util.TreeMap;
  * The cost of each kind of slip and of each learned rule, whatever the keyboard. It is immutable.
  */
 public final class SlipCosts {
+  // The standard deviations of touches that make sense, in key sizes.
+  public static final double MIN_TOUCH_SPREAD = 0.05;
+  public static final double MAX_TOUCH_SPREAD = 2;
+
   /** A rule with its cost. */
   public record PricedRule(LetterRule rule, float cost) {}
 
   private final float[] bySlip = new float[Slip.values().length];
   private final Map<LetterRule, Float> rules;
-  private final float touchSpread; private final float least;
+  private final float touchSpread;
+  private final float least;
   private final WordTrie typedGroups;
   private final PricedRule[][] byTypedGroup;
 
@@ -32,7 +37,8 @@ public final class SlipCosts {
   public SlipCosts(Map<Slip, Float> slips, Map<LetterRule, Float> rules, float touchSpread) {
     slips.forEach((slip, cost) -> bySlip[index(slip)] = cost);
     this.rules = ImmutableMap.copyOf(rules);
-    this.touchSpread = touchSpread; least = Collections.min(ImmutableList.copyOf(Iterables.concat(slips.values(), rules.values())));
+    this.touchSpread = touchSpread;
+    least = Collections.min(ImmutableList.copyOf(Iterables.concat(slips.values(), rules.values())));
     SortedMap<String, List<PricedRule>> groups = new TreeMap<>();
     rules.forEach(
         (rule, cost) ->
@@ -60,9 +66,11 @@ public final class SlipCosts {
   }
 
   /** Returns the lowest cost of any slip or rule. */
- float least() { return least; }
+  float least() {
+    return least;
+  }
 
- public float touchSpread() {
+  public float touchSpread() {
     return touchSpread;
   }
 

@@ -39,10 +39,10 @@ public final class SlipLearner {
   private static final int MAX_SLIPS = 3;
 
   /** A rule must be seen in this many different words, so that it is no one word's own. */
-  private static final int MIN_WORDS = Integer.getInteger("minw", 2);
+  private static final int MIN_WORDS = 2;
 
   /** A rule must be this much cheaper than the single slips that it is made of. */
-  private static final double MIN_RULE_GAIN = Double.parseDouble(System.getProperty("gain", "0.4"));
+  private static final double MIN_RULE_GAIN = 0.4;
 
   /**
    * The starting cost of a kind of slip counts as this many of them. A kind that is seen less often
@@ -51,7 +51,7 @@ public final class SlipLearner {
   private static final double PRIOR_SLIPS = 3;
 
   /** The starting cost of a rule, or its absence, counts as this many meant groups. */
-  private static final double PRIOR_GROUPS = Double.parseDouble(System.getProperty("pg", "100"));
+  private static final double PRIOR_GROUPS = 100;
 
   /** The starting spread counts as this many touches. */
   private static final double PRIOR_TOUCHES = 100;
@@ -219,10 +219,13 @@ public final class SlipLearner {
     if (to == meant.length()) {
       anchored.add(new LetterRule(group, typed, false, true));
     }
-    if (from == 0 && to == meant.length() && MIN_WORDS == 1) {
-      anchored.add(new LetterRule(group, typed, true, true));
-    }
+
     return anchored;
+  }
+
+  /** Returns how many touches have told of the spread, by their examples' weights. */
+  public double usedTouches() {
+    return touchCount;
   }
 
   /** Returns the costs that the examples so far give. */
@@ -287,12 +290,7 @@ public final class SlipLearner {
     // Of the many groups that could be seen, some are seen by chance, so one word's share is taken
     // off.
     int words = wordsByRule.get(rule).size();
-    double seen =
-        words == 0
-            ? 0
-            : rules.getOrDefault(rule, 0.0)
-                * (words - Double.parseDouble(System.getProperty("disc", "1")))
-                / words;
+    double seen = words == 0 ? 0 : rules.getOrDefault(rule, 0.0) * (words - 1) / words;
     return cost(
         (seen + PRIOR_GROUPS * before)
             / (meantGroups.getOrDefault(rule.markedMeant(), 0.0) + PRIOR_GROUPS));

@@ -20,6 +20,8 @@ public enum CommitFeature {
   SHORTNESS,
   /** What the error model charges for the slips. */
   SLIP_COST,
+  /** The same for each typed letter, since a short word is close to many others. */
+  SLIP_COST_PER_LETTER,
   /** What the correction's capitals cost, given those that were typed. */
   MEANT_CASE_COST,
   /** How unusual the typed capitals are for the typed word. */
@@ -36,7 +38,7 @@ public enum CommitFeature {
   JOIN,
 
   // Signs that the typed word is right, as 0 or 1.
-  /** The model's list of valid words has it. */
+  /** The model's list of valid words has it. A long word of that list is never corrected. */
   IN_DICTIONARY,
   /** It is a known word with an ending. */
   INFLECTED,

@@ -147,7 +147,7 @@ public final class Language {
   public Language withSlips(SlipCosts costs) {
     double spread =
         Doubles.constrainToRange(
-            costs.touchSpread(), LanguageFile.MIN_SPREAD, LanguageFile.MAX_SPREAD);
+            costs.touchSpread(), SlipCosts.MIN_TOUCH_SPREAD, SlipCosts.MAX_TOUCH_SPREAD);
     return new Language(
         file.with(Keyword.TOUCH_SPREAD, List.of(List.of(Numbers.fixed(spread, 3))))
             .with(

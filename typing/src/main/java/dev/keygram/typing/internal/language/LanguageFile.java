@@ -11,6 +11,7 @@ import dev.keygram.formats.spi.io.Printable;
 import dev.keygram.formats.spi.io.SourceStream;
 import dev.keygram.typing.internal.channel.LetterRule;
 import dev.keygram.typing.internal.channel.Slip;
+import dev.keygram.typing.internal.channel.SlipCosts;
 import dev.keygram.typing.internal.text.TokenNormalizer;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -56,8 +57,6 @@ public final class LanguageFile {
 
   // A slip that costs next to nothing would let the search wander over the whole vocabulary.
   static final double MIN_COST = 0.3;
-  static final double MIN_SPREAD = 0.05;
-  static final double MAX_SPREAD = 2;
 
   private static final Supplier<LanguageFile> ENGLISH =
       Suppliers.memoize(LanguageFile::readBuiltIn);
@@ -194,7 +193,9 @@ public final class LanguageFile {
     int count = values.size();
     return switch (keyword) {
       case SOUND -> count <= 2 && !values.contains("");
-      case TOUCH_SPREAD -> count == 1 && isNumber(values.get(0), MIN_SPREAD, MAX_SPREAD);
+      case TOUCH_SPREAD ->
+          count == 1
+              && isNumber(values.get(0), SlipCosts.MIN_TOUCH_SPREAD, SlipCosts.MAX_TOUCH_SPREAD);
       case SLIP ->
           count == 2
               && named(Slip.class, values.get(0)) != null

@@ -4,18 +4,20 @@ import com.google.common.primitives.Ints;
 import java.util.Arrays;
 
 /**
- * Some words in alphabetical order, each with an upper bound on its log10 probability, in about 4.3
+ * Some words in alphabetical order, each with an upper bound on its log10 probability, in about 5
  * bytes a word. It finds the likeliest word of any range in logarithmic time. It is immutable.
  *
  * <p>An entry is an int with a word's alphabetical rank in its low bits and its probability,
  * rounded up, above them, so the largest entry is the likeliest word. Each higher level holds the
- * largest of every {@link #BLOCK} entries of the level below.
+ * largest of every {@link #BLOCK} entries of the level below. A directory says where each equal
+ * span of ranks starts, so that finding a rank takes few reads from memory.
  */
 public final class ScoredRanks {
   /** What {@link #best} gives for a range with no word. */
   static final int NO_ENTRY = -1;
 
   private static final int BLOCK = 16;
+  private static final int ENTRIES_PER_SPAN = 4;
 
   /** Probabilities below this are rounded up to it. */
   private static final float LOWEST = -16;
@@ -27,6 +29,13 @@ public final class ScoredRanks {
   private final int rankBits;
   private final int rankMask;
   private final float step;
+
+  /**
+   * By a rank shifted right by {@link #spanBits}: the index of the first entry from that span on.
+   */
+  private final int[] directory;
+
+  private final int spanBits;
 
   /** Whether it has every rank, so that a rank is its own index. */
   private final boolean dense;
@@ -57,6 +66,17 @@ public final class ScoredRanks {
       entries[i] =
           ((entries[i] & steps) << rankBits) | (entries[i] >>> (Integer.SIZE - 1 - rankBits));
     }
+    spanBits =
+        Integer.SIZE
+            - Integer.numberOfLeadingZeros(
+                rankCount / Math.max(1, dense ? 1 : count / ENTRIES_PER_SPAN));
+    directory = new int[(rankCount >>> spanBits) + 2];
+    for (int entry : entries) {
+      directory[(rank(entry) >>> spanBits) + 1]++;
+    }
+    for (int span = 1; span < directory.length; span++) {
+      directory[span] += directory[span - 1];
+    }
     int height = 1;
     for (int size = count; size > BLOCK; size = (size + BLOCK - 1) / BLOCK) {
       height++;
@@ -78,8 +98,11 @@ public final class ScoredRanks {
 
   /** Returns the entry of the likeliest word with a rank in {@code [from, to)}. */
   int best(int from, int to) {
-    int start = dense ? from : indexOf(from, 0, size());
-    int end = dense ? to : indexOf(to, start, Math.min(size(), start + to - from));
+    int start = dense ? from : indexOf(from);
+    if (start == size() || rank(levels[0][start]) >= to) {
+      return NO_ENTRY;
+    }
+    int end = dense || to == from + 1 ? start + to - from : indexOf(to);
     int best = NO_ENTRY;
     for (int level = 0; start < end; level++) {
       int[] entries = levels[level];
@@ -105,11 +128,11 @@ public final class ScoredRanks {
     return best;
   }
 
-  /** Returns the first index in {@code [from, to]} whose rank is not below one. */
-  private int indexOf(int rank, int from, int to) {
+  /** Returns the first index whose rank is not below one. */
+  private int indexOf(int rank) {
     int[] entries = levels[0];
-    int low = from;
-    for (int size = to - from; size > 0; ) {
+    int low = directory[rank >>> spanBits];
+    for (int size = directory[(rank >>> spanBits) + 1] - low; size > 0; ) {
       int half = size >>> 1;
       // All ones if the middle entry is below the rank. A branch here would be mispredicted half
       // the time.

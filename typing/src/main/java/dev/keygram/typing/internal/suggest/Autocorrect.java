@@ -21,7 +21,10 @@ final class Autocorrect {
    * The log10 odds that a correction needs. They are above even, because a spoiled word annoys more
    * than a missed typo.
    */
-  private static final float MARGIN = P.f("margin", 0.3f);
+  private static final float MARGIN = 0.15f;
+
+  /** A slip seldom makes a valid word of this many letters that the model lacks. */
+  private static final int SAFE_DICTIONARY_WORD = 5;
 
   private static final int MIN_STEM = 3;
   private static final CommitFeature[] FEATURES = CommitFeature.values();
@@ -52,6 +55,7 @@ final class Autocorrect {
   boolean leavesAlone() {
     return !typed.checkable
         || typed.folded.endsWith("'")
+        || (typed.inDictionary && typed.folded.length() >= SAFE_DICTIONARY_WORD)
         || language.isInformal(typed.folded)
         || personal.isListed(typed.folded)
         || (!typed.isKnown()
@@ -167,6 +171,7 @@ final class Autocorrect {
             case TYPED_LETTERS -> typed.spelling / (typed.folded.length() + 1) + 1;
             case SHORTNESS -> 1f / typed.folded.length();
             case SLIP_COST -> correction.slipCost();
+            case SLIP_COST_PER_LETTER -> correction.slipCost() / typed.folded.length();
             case MEANT_CASE_COST -> correction.caseCost();
             case TYPED_CASE_COST -> typed.caseCost;
             case ONLY_CAPITALS -> flag(sameLetters);

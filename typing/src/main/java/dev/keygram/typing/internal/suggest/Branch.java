@@ -147,7 +147,7 @@ final class Branch {
 
   /** Returns a score, before slips, that no word with a rank in {@code [from, to)} exceeds. */
   float bound(int fromRank, int toRank) {
-    Search.bounds++; return log10Prob - caseCost + words.bounds().highest(fromRank, toRank);
+    return log10Prob - caseCost + words.bounds().highest(fromRank, toRank);
   }
 
   /**

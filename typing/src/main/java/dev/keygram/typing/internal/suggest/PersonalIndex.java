@@ -1,9 +1,10 @@
 package dev.keygram.typing.internal.suggest;
 
+import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.HashMultimap;
 import com.google.common.collect.ListMultimap;
-import com.google.common.collect.Multimaps;
 import com.google.common.collect.SetMultimap;
+import com.google.common.primitives.Doubles;
 import com.google.common.primitives.Floats;
 import dev.keygram.formats.model.Vocabulary;
 import dev.keygram.formats.spi.model.WrittenForms;
@@ -16,12 +17,14 @@ import dev.keygram.typing.internal.text.VocabularyIndex;
 import dev.keygram.typing.internal.text.WordTrie;
 import it.unimi.dsi.fastutil.ints.Int2DoubleMap;
 import it.unimi.dsi.fastutil.ints.Int2DoubleOpenHashMap;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A user's own words at one time, as a small language model that competes with the main one. It is
@@ -35,7 +38,8 @@ import java.util.stream.IntStream;
  */
 final class PersonalIndex {
   static final PersonalIndex EMPTY =
-      new PersonalIndex(List.of(), new TypingHistory.Contents(List.of(), List.of(), List.of()));
+      new PersonalIndex(
+          List.of(), new TypingHistory.Contents(List.of(), List.of(), List.of()), null);
 
   private static final int MIN_COUNT = 2;
 
@@ -47,58 +51,84 @@ final class PersonalIndex {
   private static final int UNSEEN_WORDS = 500;
   private static final int UNSEEN_PAIRS = 4;
 
-  /**
-   * The least log10 probability of a word whose unigram in the model is no more than a middling
-   * word's.
-   */
-  private static final float RARE_WORD = -3;
+  // A rare word gets at least an equal part of this share, within the two limits.
+  private static final double RARE_SHARE = 0.3;
+  private static final double MIN_RARE_LOG10 = -3;
+  private static final double MAX_RARE_LOG10 = -2.3;
 
   private final TypingHistory.Contents contents;
   private final String[] folded;
   private final TypingHistory.Word[] words;
   private final WordTrie trie;
   private final float[] frequencies;
+  private final float rareWord;
   private final ScoredRanks highest;
   private final Set<String> listed;
-  private final ListMultimap<String, TypingHistory.Pair> pairsByFirst;
+  private final ListMultimap<String, TypingHistory.Pair> pairsByFirst = ArrayListMultimap.create();
   private final SetMultimap<String, String> undone = HashMultimap.create();
 
-  PersonalIndex(List<String> listed, TypingHistory.Contents contents) {
+  /**
+   * Takes the user's words, and an earlier index of them whose trie is used again if no word has
+   * come or gone.
+   */
+  PersonalIndex(
+      List<String> listed, TypingHistory.Contents contents, @Nullable PersonalIndex earlier) {
     this.contents = contents;
-    SortedMap<String, TypingHistory.Word> byFolded = new TreeMap<>();
-    long total = UNSEEN_WORDS;
+    this.listed =
+        earlier != null
+            ? earlier.listed
+            : listed.stream().map(TokenNormalizer::fold).collect(Collectors.toUnmodifiableSet());
+    Map<String, TypingHistory.Word> byFolded = countedWords(listed, contents);
+    if (earlier != null
+        && earlier.folded.length == byFolded.size()
+        && byFolded.keySet().containsAll(Arrays.asList(earlier.folded))) {
+      folded = earlier.folded;
+      trie = earlier.trie;
+    } else {
+      folded = byFolded.keySet().stream().sorted().toArray(String[]::new);
+      trie = new WordTrie(folded);
+    }
+    words = Arrays.stream(folded).map(byFolded::get).toArray(TypingHistory.Word[]::new);
+    long total =
+        UNSEEN_WORDS + contents.words().stream().mapToLong(TypingHistory.Word::count).sum();
+    frequencies = new float[words.length];
+    rareWord =
+        (float)
+            Doubles.constrainToRange(
+                Math.log10(RARE_SHARE / words.length), MIN_RARE_LOG10, MAX_RARE_LOG10);
+    float[] bounds = new float[words.length];
+    for (int rank = 0; rank < words.length; rank++) {
+      frequencies[rank] = (float) Math.log10(WORD_SHARE * words[rank].count() / total);
+      bounds[rank] = Math.max(rareWord, frequencies[rank]);
+    }
+    highest =
+        new ScoredRanks(
+            IntStream.range(0, words.length).toArray(), bounds, words.length, words.length);
+    contents.pairs().forEach(pair -> pairsByFirst.put(pair.first(), pair));
+    contents
+        .undos()
+        .forEach(undo -> undone.put(TokenNormalizer.fold(undo.typed()), undo.correction()));
+  }
+
+  /** Returns the words that count as the user's, by their folded text. */
+  private static Map<String, TypingHistory.Word> countedWords(
+      List<String> listed, TypingHistory.Contents contents) {
+    Map<String, TypingHistory.Word> byFolded = new HashMap<>();
     for (TypingHistory.Word word : contents.words()) {
-      total += word.count();
       if (word.count() >= MIN_COUNT) {
         byFolded.put(TokenNormalizer.fold(word.text()), word);
       }
     }
     for (String word : listed) {
-      if (VocabularyIndex.isCheckable(TokenNormalizer.fold(word))) {
+      String folded = TokenNormalizer.fold(word);
+      if (VocabularyIndex.isCheckable(folded)) {
         byFolded.merge(
-            TokenNormalizer.fold(word),
+            folded,
             new TypingHistory.Word(word, MIN_COUNT, true),
             (seen, given) -> new TypingHistory.Word(word, seen.count(), true));
       }
     }
-    this.listed =
-        listed.stream().map(TokenNormalizer::fold).collect(Collectors.toUnmodifiableSet());
-    folded = byFolded.keySet().toArray(String[]::new);
-    words = byFolded.values().toArray(TypingHistory.Word[]::new);
-    trie = new WordTrie(folded);
-    frequencies = new float[words.length];
-    float[] bounds = new float[words.length];
-    for (int rank = 0; rank < words.length; rank++) {
-      frequencies[rank] = (float) Math.log10(WORD_SHARE * words[rank].count() / total);
-      bounds[rank] = Math.max(RARE_WORD, frequencies[rank]);
-    }
-    highest =
-        new ScoredRanks(
-            IntStream.range(0, words.length).toArray(), bounds, words.length, words.length);
-    pairsByFirst = Multimaps.index(contents.pairs(), pair -> TokenNormalizer.fold(pair.first()));
-    contents
-        .undos()
-        .forEach(undo -> undone.put(TokenNormalizer.fold(undo.typed()), undo.correction()));
+    return byFolded;
   }
 
   TypingHistory.Contents contents() {
@@ -198,7 +228,7 @@ final class PersonalIndex {
     @Override
     public float unigram(int rank) {
       return vocabulary.unigram(modelId(rank)) <= VocabularyIndex.TYPICAL_UNIGRAM
-          ? Math.max(RARE_WORD, frequencies[rank])
+          ? Math.max(rareWord, frequencies[rank])
           : frequencies[rank];
     }
 

@@ -9,8 +9,6 @@ import org.jspecify.annotations.Nullable;
  * thread-safe.
  */
 public final class PersonalWords {
-  private static final TypingHistory.Contents NO_HISTORY =
-      new TypingHistory.Contents(List.of(), List.of(), List.of());
 
   private final List<String> listed;
   private final @Nullable TypingHistory history;
@@ -24,13 +22,14 @@ public final class PersonalWords {
   /** Returns an index of them, which is made again when the history has changed. */
   @SuppressWarnings("ReferenceEquality") // A history gives the same object until it changes.
   PersonalIndex index() {
-    TypingHistory.Contents contents = history == null ? NO_HISTORY : history.contents();
+    TypingHistory.Contents contents =
+        history == null ? PersonalIndex.EMPTY.contents() : history.contents();
     if (listed.isEmpty() && contents.words().isEmpty() && contents.undos().isEmpty()) {
       return PersonalIndex.EMPTY;
     }
     PersonalIndex known = index;
     if (known == null || known.contents() != contents) {
-      known = new PersonalIndex(listed, contents);
+      known = new PersonalIndex(listed, contents, known);
       index = known;
     }
     return known;

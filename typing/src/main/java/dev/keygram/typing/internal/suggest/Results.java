@@ -16,22 +16,22 @@ final class Results {
    * The strip's cost for the word as it was typed. A space commits it anyway, so a place is better
    * spent on another.
    */
-  static final float AS_TYPED_COST = P.f("astyped", 1f);
+  static final float AS_TYPED_COST = 1;
 
   /** The strip's cost for taking mistyped letters as a whole word. */
-  static final float WHOLE_WORD_COST = P.f("whole", 0.3f);
+  static final float WHOLE_WORD_COST = 0.3f;
 
   /** The strip's cost for a word ten times as long as the shortest completion. */
-  static final float LENGTH_COST = P.f("len", 1f);
+  static final float LENGTH_COST = 1;
 
   /** Nothing is shown that scores this much below the best. */
-  static final float STRIP_MARGIN = P.f("smargin", 3f);
+  static final float STRIP_MARGIN = 2.5f;
 
   /** The whole words that are weighed for a space to commit. */
   static final int CORRECTIONS = 3;
 
   /** No whole word is weighed that scores this much below the best, or below what was typed. */
-  static final float CORRECTION_MARGIN = P.f("cmargin", 1f);
+  static final float CORRECTION_MARGIN = 0.7f;
 
   private final String typed;
 
@@ -52,7 +52,7 @@ final class Results {
         new BestHypotheses(
             count, -Float.MAX_VALUE, typed.isEmpty() ? Float.POSITIVE_INFINITY : STRIP_MARGIN);
     corrections =
-        new BestHypotheses(CORRECTIONS, typedScore, CORRECTION_MARGIN);
+        new BestHypotheses(CORRECTIONS, typedScore - CORRECTION_MARGIN, CORRECTION_MARGIN);
   }
 
   /** Returns the score below which nothing can get into either list. */

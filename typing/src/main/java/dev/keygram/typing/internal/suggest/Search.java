@@ -27,19 +27,25 @@ final class Search {
   /**
    * The most that the slips of one hypothesis may cost: about two rare ones, or three common ones.
    */
-  static final float MAX_SLIP_COST = P.f("maxcost", 7f);
-
-  /** No slip follows others that together cost more than this, which is about the dearest single one. */
-  static final float MAX_COST_BEFORE_SLIP = P.f("before", 4.3f);
+  static final float MAX_SLIP_COST = 7;
 
   /**
-   * The same within the first {@link #EARLY_LETTERS} typed letters of a word. It allows for a missing apostrophe or a touch near a key's edge, but not for a second full slip: those are rare there, and nearly any word is within two slips of three letters.
+   * No slip follows others that together cost more than this, which is about the dearest single
+   * one.
    */
-  static final float MAX_COST_BEFORE_EARLY_SLIP = P.f("early", 1.7f);
+  static final float MAX_COST_BEFORE_SLIP = 4.3f;
 
-  static final int EARLY_LETTERS = (int) P.f("letters", 3);
+  /**
+   * The same within the first {@link #EARLY_LETTERS} typed letters of a word. It allows for a
+   * missing apostrophe or a touch near a key's edge, but not for a second full slip: those are rare
+   * there, and nearly any word is within two slips of three letters.
+   */
+  static final float MAX_COST_BEFORE_EARLY_SLIP = 1.7f;
 
-  /** Something to do later, unless the floor has by then risen above the most that it could score.
+  static final int EARLY_LETTERS = 3;
+
+  /**
+   * Something to do later, unless the floor has by then risen above the most that it could score.
    */
   private abstract static class Step implements Comparable<Step> {
     final float highestScore;
@@ -59,7 +65,6 @@ final class Search {
   private final Results results;
   private final float maxCost;
   private final Queue<Step> queue = new PriorityQueue<>();
-  static long steps, bounds, scored, follows, tries, searches, splits;
 
   /** Searches for hypotheses whose slips cost at most {@code maxCost}, which may be 0. */
   Search(Results results, float maxCost) {
@@ -86,12 +91,11 @@ final class Search {
     return found;
   }
 
-
   /** Searches the branches together, and fills the results. */
   void run(List<Branch> branches) {
     branches.forEach(branch -> start(branch, 0));
     while (!queue.isEmpty() && queue.element().highestScore >= results.floor()) {
-      steps++;
+
       queue.remove().take();
     }
   }
@@ -104,13 +108,15 @@ final class Search {
    * Goes on from a state for as long as the typed letters are right.
    *
    * @param from its node, which may be {@link WordTrie#NONE}
-   * @param completionBound a bound of a node above it, or minus infinity if its completions are those of an earlier state
+   * @param completionBound a bound of a node above it, or minus infinity if its completions are
+   *     those of an earlier state
    */
   private void follow(Branch branch, int from, int fromPlace, float cost, float completionBound) {
     TypedLetters letters = branch.letters;
-    int node = from; follows++;
+    int node = from;
     for (int at = fromPlace; node != WordTrie.NONE; at++) {
-      // Where no slip may follow, most paths end within a letter or two, which is quicker to find than a bound.
+      // Where no slip may follow, most paths end within a letter or two, which is quicker to find
+      // than a bound.
       if (maySlip(branch, at, cost) && !queueSlips(branch, node, at, cost)) {
         return;
       }
@@ -130,13 +136,14 @@ final class Search {
       // Its halves must be typed right, so its only slip is the space.
       return at < branch.letters.length() && branch.letters.charAt(at) == ' ';
     }
-    return cost <= (at - branch.from < EARLY_LETTERS ? MAX_COST_BEFORE_EARLY_SLIP : MAX_COST_BEFORE_SLIP);
+    return cost
+        <= (at - branch.from < EARLY_LETTERS ? MAX_COST_BEFORE_EARLY_SLIP : MAX_COST_BEFORE_SLIP);
   }
 
   private void offerWholeWords(Branch branch, int node, float cost) {
     if (branch.trie.endsWord(node)) {
       for (int rank = branch.trie.firstRank(node); rank < branch.trie.longerRank(node); rank++) {
-        if (branch.bound(rank, rank + 1) - cost >= results.floor()) { scored++;
+        if (branch.bound(rank, rank + 1) - cost >= results.floor()) {
           results.offerWhole(branch, rank, cost);
         }
       }
@@ -151,20 +158,23 @@ final class Search {
     float highest = branch.bound(from, to) - cost;
     int rank = branch.words.bounds().bestRank();
     if (highest >= results.completionFloor()) {
-      queue.add(new Step(highest) {
-        @Override
-        void take() {
-          if (highestScore >= results.completionFloor()) {
-            results.offerCompletion(branch, rank, cost, highestScore);
-            complete(branch, from, rank, cost);
-            complete(branch, rank + 1, to, cost);
-          }
-        }
-      });
+      queue.add(
+          new Step(highest) {
+            @Override
+            void take() {
+              if (highestScore >= results.completionFloor()) {
+                results.offerCompletion(branch, rank, cost, highestScore);
+                complete(branch, from, rank, cost);
+                complete(branch, rank + 1, to, cost);
+              }
+            }
+          });
     }
   }
 
-  /** Queues the slips from a state. Returns false if nothing is to be gained by going on from it. */
+  /**
+   * Queues the slips from a state. Returns false if nothing is to be gained by going on from it.
+   */
   private boolean queueSlips(Branch branch, int node, int at, float cost) {
     float bound = branch.bound(node);
     if (bound - cost < results.floor()) {
@@ -206,7 +216,7 @@ final class Search {
     }
 
     @Override
-    void take() { tries++;
+    void take() {
       budget = Math.min(maxCost, bound - results.floor()) - cost;
       boolean join = branch.kind == Suggestion.Kind.JOIN;
       if (!join) {
@@ -227,7 +237,12 @@ final class Search {
     private void slip(int next, int typedLetters, float slipCost) {
       if (slipCost <= budget) {
         boolean endOmitted = typedLetters == 0 && at == letters.length();
-        follow(branch, next, at + typedLetters, cost + slipCost, endOmitted ? Float.NEGATIVE_INFINITY : bound);
+        follow(
+            branch,
+            next,
+            at + typedLetters,
+            cost + slipCost,
+            endOmitted ? Float.NEGATIVE_INFINITY : bound);
       }
     }
 
@@ -249,7 +264,10 @@ final class Search {
       float swap = letters.costOf(Slip.SWAP);
       char typed = letters.charAt(at);
       if (at + 1 < letters.length()) {
-        int first = letters.charAt(at + 1) == typed ? WordTrie.NONE : trie.child(node, letters.charAt(at + 1));
+        int first =
+            letters.charAt(at + 1) == typed
+                ? WordTrie.NONE
+                : trie.child(node, letters.charAt(at + 1));
         if (first != WordTrie.NONE) {
           slip(trie.child(first, typed), 2, swap);
         }
@@ -284,10 +302,14 @@ final class Search {
         return;
       }
       float missing = letters.costOf(Slip.MISSING_SPACE);
-      float mistyped = at + 1 < letters.length() ? letters.substitution(at, ' ') : TypedLetters.NEVER;
+      float mistyped =
+          at + 1 < letters.length() ? letters.substitution(at, ' ') : TypedLetters.NEVER;
       float least = Math.min(missing, mistyped);
-      for (int rank = trie.firstRank(node); least <= budget && rank < trie.longerRank(node); rank++) {
-        if (branch.bound(rank, rank + 1) - cost - least >= results.floor() && branch.words.mayOffer(rank)) {
+      for (int rank = trie.firstRank(node);
+          least <= budget && rank < trie.longerRank(node);
+          rank++) {
+        if (branch.bound(rank, rank + 1) - cost - least >= results.floor()
+            && branch.words.mayOffer(rank)) {
           Hypothesis first = branch.firstOfSplit(rank, at);
           queueSecondWord(branch, first, rank, at, cost + missing);
           queueSecondWord(branch, first, rank, at + 1, cost + mistyped);
@@ -296,15 +318,17 @@ final class Search {
     }
   }
 
-  private void queueSecondWord(Branch branch, Hypothesis first, int firstRank, int start, float cost) {
+  private void queueSecondWord(
+      Branch branch, Hypothesis first, int firstRank, int start, float cost) {
     if (cost <= maxCost && first.score() - cost >= results.floor()) {
-      queue.add(new Step(first.score() - cost) {
-        @Override
-        void take() {
-          splits++;
-          start(branch.secondOfSplit(first, firstRank, start), cost);
-        }
-      });
+      queue.add(
+          new Step(first.score() - cost) {
+            @Override
+            void take() {
+
+              start(branch.secondOfSplit(first, firstRank, start), cost);
+            }
+          });
     }
   }
 }

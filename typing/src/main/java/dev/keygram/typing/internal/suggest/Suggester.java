@@ -25,7 +25,7 @@ public final class Suggester {
   public static final int REACH = 256;
 
   /** A correction with these log10 odds is always shown, so that the user sees it coming. */
-  private static final float SURE = P.f("sure", 100f);
+  private static final float SURE = 1.5f;
 
   /**
    * Receives the features of each correction that a space might commit, so that their weights can
@@ -95,7 +95,7 @@ public final class Suggester {
               && !autocorrect.leavesAlone()
               && !model.blocked().contains(typed.folded, typed.id);
       results =
-          new Results(typed.text, count, correctable ? typed.score() - (typed.isKnown() ? KM : UM) : Float.POSITIVE_INFINITY);
+          new Results(typed.text, count, correctable ? typed.score() : Float.POSITIVE_INFINITY);
 
       TypedLetters letters = letters(typed.text, typed.folded);
       List<Branch> branches =
@@ -115,10 +115,8 @@ public final class Suggester {
       if (firstHalf != null) {
         addJoin(firstHalf, personal, branches);
       }
-      Search.searches++;
-      new Search(
-              results,
-              typed.checkable || (P_DOT > 0 && isDotted(typed.folded)) ? Search.MAX_SLIP_COST : 0)
+
+      new Search(results, typed.checkable || isDotted(typed.folded) ? Search.MAX_SLIP_COST : 0)
           .run(branches);
     }
 
@@ -222,8 +220,6 @@ public final class Suggester {
       }
     }
   }
-
-  static final float KM = P.f("km", 1), UM = P.f("um", 1); private static final float P_DOT = P.f("dot", 1);
 
   /**
    * Returns whether a folded token is two words with a full stop between them, which may be a slip.

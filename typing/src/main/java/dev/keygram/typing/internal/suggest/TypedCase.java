@@ -5,6 +5,8 @@ import dev.keygram.typing.internal.text.Casing;
 import dev.keygram.typing.internal.text.TokenNormalizer;
 import dev.keygram.typing.internal.text.Word;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 
@@ -14,10 +16,15 @@ import java.util.Locale;
  */
 final class TypedCase {
   /** The cost of typing a word's capital in lower case. */
-  private static final float MISSED_CAPITAL = P.f("missed", 1.1f);
+  private static final float MISSED_CAPITAL = 1.1f;
 
   /** The cost of typing a capital that a word does not usually have. */
-  private static final float STRAY_CAPITAL = P.f("stray", 1.8f);
+  private static final float STRAY_CAPITAL = 1.8f;
+
+  /**
+   * A form that costs this much more than another of the same word is not worth a place beside it.
+   */
+  private static final float RARE_FORM = 2;
 
   /**
    * A word as it would be put in the text.
@@ -37,7 +44,7 @@ final class TypedCase {
     capitals = Word.Capitals.of(typed, 0, typed.length());
   }
 
-  /** Returns each different way in which a word with these forms may be meant. */
+  /** Returns each likely way in which a word with these forms may be meant. */
   List<Written> write(List<WrittenForms.Form> forms) {
     List<Written> all = new ArrayList<>(forms.size());
     for (WrittenForms.Form form : forms) {
@@ -52,6 +59,10 @@ final class TypedCase {
         }
       }
       all.add(new Written(text, cost));
+    }
+    if (all.size() > 1) {
+      float least = Collections.min(all, Comparator.comparingDouble(Written::cost)).cost();
+      all.removeIf(written -> written.cost() > least + RARE_FORM);
     }
     return all;
   }

@@ -9,7 +9,7 @@ import dev.keygram.typing.internal.text.Word;
 /** What the model and the language know of a typed word as it stands. It is immutable. */
 final class TypedWord {
   /** The log10 chance that a word is one that the model lacks. Its letters then say which. */
-  private static final float UNKNOWN_SHARE = P.f("unk", -2f);
+  private static final float UNKNOWN_SHARE = -2;
 
   /** The log10 probability of a valid word that the model lacks. */
   private static final float DICTIONARY_WORD = -7.5f;

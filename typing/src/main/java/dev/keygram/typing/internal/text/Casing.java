@@ -3,6 +3,7 @@ package dev.keygram.typing.internal.text;
 import dev.keygram.formats.model.LanguageModel;
 import dev.keygram.formats.model.LetterCase;
 import dev.keygram.formats.model.Vocabulary;
+import dev.keygram.formats.spi.model.Vocabularies;
 import dev.keygram.formats.spi.model.WrittenForms;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.List;
@@ -53,7 +54,7 @@ public final class Casing {
 
   /** Gives a word a first capital, unless it has its own further in, as "iPhone" does. */
   public static String capitalize(String word) {
-    return firstCapital(word) < word.length() ? word : TokenNormalizer.capitalize(word);
+    return firstCapital(word) < word.length() ? word : Vocabularies.capitalize(word);
   }
 
   /** Returns the index of a word's first capital, or its length if it has none. */

@@ -3,6 +3,7 @@ package dev.keygram.typing.internal.text;
 import com.google.common.base.CharMatcher;
 import dev.keygram.formats.model.LetterCase;
 import dev.keygram.formats.model.Vocabulary;
+import dev.keygram.formats.spi.model.Vocabularies;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
@@ -93,7 +94,8 @@ public final class TokenNormalizer {
       return word;
     }
     String lower = word.toLowerCase(Locale.ROOT);
-    for (String form : List.of(lower, capitalize(lower), word.toUpperCase(Locale.ROOT))) {
+    for (String form :
+        List.of(lower, Vocabularies.capitalize(lower), word.toUpperCase(Locale.ROOT))) {
       if (vocabulary.id(form) != Vocabulary.UNKNOWN) {
         return form;
       }
@@ -129,11 +131,5 @@ public final class TokenNormalizer {
     return plain.length() > MAX_COMPOSED
         ? plain.toString()
         : Normalizer.normalize(plain, Normalizer.Form.NFC);
-  }
-
-  static String capitalize(String word) {
-    int first = word.codePointAt(0);
-    return Character.toString(Character.toTitleCase(first))
-        + word.substring(Character.charCount(first));
   }
 }
