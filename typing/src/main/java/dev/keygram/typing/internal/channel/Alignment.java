@@ -73,7 +73,8 @@ final class Alignment {
       LetterRule rule = priced.rule();
       if (meant.startsWith(rule.meant(), j)
           && (!rule.atStart() || j == 0)
-          && (!rule.atEnd() || j + rule.meant().length() == meant.length())) {
+          && (!rule.atEnd()
+              || (j + rule.meant().length() == meant.length() && typed.endsWith(rule, i)))) {
         relax(i * width + j, rule.typed().length(), rule.meant().length(), priced.cost(), null);
       }
     }

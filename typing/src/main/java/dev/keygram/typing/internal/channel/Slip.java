@@ -1,6 +1,6 @@
 package dev.keygram.typing.internal.channel;
 
-/** A kind of slip that can befall any letter. Each has one cost in {@link SlipCosts}. */
+/** A kind of slip. Each has one cost in {@link SlipCosts}. */
 public enum Slip {
   // A wrong letter, by how far its key is from the right one.
   /** The keys share a side. */
@@ -38,4 +38,12 @@ public enum Slip {
   KEY_FOR_SPACE,
   /** A space stands for a key next to the space bar. */
   SPACE_FOR_KEY;
+
+  /**
+   * Returns whether it can only befall a sign, an accent or a double letter. These are the cheapest
+   * kinds.
+   */
+  boolean needsCertainLetters() {
+    return this == MISSING_SIGN || this == MISSING_ACCENT || this == MISSING_DOUBLE;
+  }
 }

@@ -1,15 +1,16 @@
 package dev.keygram.typing.internal.channel;
 
-import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
-import com.google.common.collect.Iterables;
+import com.google.common.collect.Maps;
 import dev.keygram.typing.internal.text.WordTrie;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 
 /**
  * The cost of each kind of slip and of each learned rule, whatever the keyboard. It is immutable.
@@ -19,14 +20,19 @@ public final class SlipCosts {
   public static final double MIN_TOUCH_SPREAD = 0.05;
   public static final double MAX_TOUCH_SPREAD = 2;
 
-  /** A rule with its cost. */
-  public record PricedRule(LetterRule rule, float cost) {}
+  /** A rule with its cost, and its first meant letter, by which most tries of it fail. */
+  public record PricedRule(LetterRule rule, float cost, char first) {}
+
+  private static final PricedRule[] NO_RULES = {};
 
   private final float[] bySlip = new float[Slip.values().length];
   private final Map<LetterRule, Float> rules;
   private final float touchSpread;
   private final float least;
+
   private final WordTrie typedGroups;
+
+  /** By a typed group's id: the rules of that group and of its starts, cheapest first. */
   private final PricedRule[][] byTypedGroup;
 
   /**
@@ -38,17 +44,26 @@ public final class SlipCosts {
     slips.forEach((slip, cost) -> bySlip[index(slip)] = cost);
     this.rules = ImmutableMap.copyOf(rules);
     this.touchSpread = touchSpread;
-    least = Collections.min(ImmutableList.copyOf(Iterables.concat(slips.values(), rules.values())));
+    least = Collections.min(Maps.filterKeys(slips, slip -> !slip.needsCertainLetters()).values());
+
     SortedMap<String, List<PricedRule>> groups = new TreeMap<>();
     rules.forEach(
         (rule, cost) ->
             groups
                 .computeIfAbsent(rule.typed(), unused -> new ArrayList<>())
-                .add(new PricedRule(rule, cost)));
+                .add(new PricedRule(rule, cost, rule.meant().charAt(0))));
     typedGroups = new WordTrie(groups.keySet().toArray(String[]::new));
     byTypedGroup =
-        groups.values().stream()
-            .map(group -> group.toArray(PricedRule[]::new))
+        groups.keySet().stream()
+            .map(
+                group ->
+                    IntStream.rangeClosed(1, group.length())
+                        .boxed()
+                        .flatMap(
+                            length ->
+                                groups.getOrDefault(group.substring(0, length), List.of()).stream())
+                        .sorted(Comparator.comparingDouble(PricedRule::cost))
+                        .toArray(PricedRule[]::new))
             .toArray(PricedRule[][]::new);
   }
 
@@ -65,7 +80,7 @@ public final class SlipCosts {
     return rules;
   }
 
-  /** Returns the lowest cost of any slip or rule. */
+  /** Returns the lowest cost of a kind of slip that any letters allow. */
   float least() {
     return least;
   }
@@ -74,21 +89,13 @@ public final class SlipCosts {
     return touchSpread;
   }
 
-  /** Returns the rules whose typed group stands at one place in some typed letters. */
-  List<PricedRule> rulesAt(String typed, int at) {
-    List<PricedRule> found = new ArrayList<>();
+  /** Returns the rules whose typed group stands at one place in some letters, cheapest first. */
+  PricedRule[] rulesAt(char[] typed, int at) {
+    PricedRule[] found = NO_RULES;
     int node = WordTrie.ROOT;
-    for (int end = at;
-        end < typed.length()
-            && (node = typedGroups.child(node, typed.charAt(end))) != WordTrie.NONE;
-        end++) {
-      if (typedGroups.id(node) != WordTrie.NONE) {
-        for (PricedRule priced : byTypedGroup[typedGroups.id(node)]) {
-          if (!priced.rule().atEnd() || end + 1 == typed.length()) {
-            found.add(priced);
-          }
-        }
-      }
+    for (int end = at; end < typed.length && node != WordTrie.NONE; end++) {
+      node = typedGroups.child(node, typed[end]);
+      found = typedGroups.endsWord(node) ? byTypedGroup[typedGroups.id(node)] : found;
     }
     return found;
   }

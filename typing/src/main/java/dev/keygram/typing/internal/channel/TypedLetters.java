@@ -6,14 +6,12 @@ import dev.keygram.typing.internal.text.Characters;
 import dev.keygram.typing.internal.text.WordTrie;
 import dev.keygram.typing.keyboard.Layout;
 import dev.keygram.typing.keyboard.Touch;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Some typed letters, in lower case, with the cost of each slip that could have produced them. A
- * place is an index into the letters. It is not thread-safe.
+ * place is an index into the letters. It is immutable.
  */
 public final class TypedLetters {
   /** The cost of what can't happen. */
@@ -21,7 +19,7 @@ public final class TypedLetters {
 
   private static final double LN_10 = Math.log(10);
 
-  private final String letters;
+  private final char[] letters;
   private final SlipCosts costs;
   private final KeyGeometry keys;
 
@@ -30,9 +28,6 @@ public final class TypedLetters {
 
   /** The cost of a squared distance of one key size. */
   private final float touchScale;
-
-  /** By place: its rules, once they are asked for. */
-  private final List<@Nullable List<SlipCosts.PricedRule>> rules;
 
   /** Takes letters with no touches. */
   public TypedLetters(String letters, SlipCosts costs, KeyGeometry keys) {
@@ -50,7 +45,7 @@ public final class TypedLetters {
       KeyGeometry keys,
       List<Touch> lastTouches,
       double touchSpread) {
-    this.letters = letters;
+    this.letters = letters.toCharArray();
     this.costs = costs;
     this.keys = keys;
     touches = new Touch[letters.length()];
@@ -60,20 +55,19 @@ public final class TypedLetters {
       touches[at] = keys.explains(touch, letters.charAt(at)) ? touch : null;
     }
     touchScale = (float) (1 / (2 * touchSpread * touchSpread * LN_10));
-    rules = new ArrayList<>(Collections.nCopies(letters.length(), null));
   }
 
   public int length() {
-    return letters.length();
+    return letters.length;
   }
 
   public char charAt(int at) {
-    return letters.charAt(at);
+    return letters[at];
   }
 
   @Override
   public String toString() {
-    return letters;
+    return new String(letters);
   }
 
   public float costOf(Slip slip) {
@@ -87,7 +81,7 @@ public final class TypedLetters {
 
   /** Returns the kind of slip if the letter at a place stands for another, or null if it can't. */
   @Nullable Slip substitutionKind(int at, char meant) {
-    char typed = letters.charAt(at);
+    char typed = letters[at];
     if (meant == ' ' || typed == ' ') {
       char other = meant == ' ' ? typed : meant;
       // Phones have their full stop and comma beside the space bar, whether or not the layout lists
@@ -122,15 +116,15 @@ public final class TypedLetters {
 
   /** Returns the cost of a touch that was aimed at one key landing on the key at a place. */
   float missCost(int at, Touch touch, Layout.Key aimedAt) {
-    float own = KeyGeometry.squaredDistance(touch, requireNonNull(keys.key(letters.charAt(at))));
+    float own = KeyGeometry.squaredDistance(touch, requireNonNull(keys.key(letters[at])));
     return Math.max(0, touchScale * (KeyGeometry.squaredDistance(touch, aimedAt) - own));
   }
 
   Slip insertionKind(int at) {
-    char typed = letters.charAt(at);
+    char typed = letters[at];
     if (typed == ' ' || typed == '\'') {
       return typed == ' ' ? Slip.EXTRA_SPACE : Slip.EXTRA_APOSTROPHE;
-    } else if (at > 0 && letters.charAt(at - 1) == typed) {
+    } else if (at > 0 && letters[at - 1] == typed) {
       return Slip.EXTRA_DOUBLE;
     }
     return isNeighbour(at - 1, typed) || isNeighbour(at + 1, typed)
@@ -140,9 +134,9 @@ public final class TypedLetters {
 
   private boolean isNeighbour(int at, char typed) {
     return at >= 0
-        && at < letters.length()
-        && letters.charAt(at) != typed
-        && keys.areNeighbours(typed, letters.charAt(at));
+        && at < letters.length
+        && letters[at] != typed
+        && keys.areNeighbours(typed, letters[at]);
   }
 
   /** Returns the cost of the letter at a place being one too many. */
@@ -170,19 +164,28 @@ public final class TypedLetters {
     return costs.of(omissionKind(before, meant));
   }
 
-  /** Returns a cost that no slip at a place is below. The place may be the end. */
+  /**
+   * Returns a cost that no slip at a place is below, apart from a missing sign, accent or double
+   * letter. The place may be the end.
+   */
   public float leastCost(int at) {
-    return at < touches.length && touches[at] != null ? 0 : costs.least();
+    if (at < touches.length && touches[at] != null) {
+      return 0;
+    }
+    SlipCosts.PricedRule[] rules = rules(at);
+    return rules.length == 0 ? costs.least() : Math.min(costs.least(), rules[0].cost());
   }
 
-  /** Returns the rules whose typed group starts at a place. */
-  public List<SlipCosts.PricedRule> rules(int at) {
-    List<SlipCosts.PricedRule> found = rules.get(at);
-    if (found == null) {
-      found = costs.rulesAt(letters, at);
-      rules.set(at, found);
-    }
-    return found;
+  /**
+   * Returns the rules whose typed group starts at a place, cheapest first. Do not write to them.
+   */
+  public SlipCosts.PricedRule[] rules(int at) {
+    return costs.rulesAt(letters, at);
+  }
+
+  /** Returns whether a rule's typed group ends the letters, if it starts at a place. */
+  public boolean endsWith(LetterRule rule, int at) {
+    return at + rule.typed().length() == letters.length;
   }
 
   /** Returns the cost of the cheapest way to type these letters for a whole word. */

@@ -22,15 +22,20 @@ public enum CommitFeature {
   SLIP_COST,
   /** The same for each typed letter, since a short word is close to many others. */
   SLIP_COST_PER_LETTER,
-  /** What the correction's capitals cost, given those that were typed. */
+  /**
+   * What the correction's capitals cost, given those that were typed. Someone who skips an
+   * apostrophe skips capitals too, so then it is 0.
+   */
   MEANT_CASE_COST,
   /** How unusual the typed capitals are for the typed word. */
   TYPED_CASE_COST,
 
-  // The kind of correction, as 0 or 1.
+  // The kind of correction, as 0 or 1 unless it says otherwise.
   ONLY_CAPITALS,
 
   ONLY_APOSTROPHE,
+  /** If it only adds an apostrophe: its unigram probability over the typed word's. */
+  APOSTROPHE_FREQUENCY,
   /** It is the typed word with another ending. */
   ENDING,
   FIRST_LETTER,

@@ -1,11 +1,9 @@
 package dev.keygram.typing.internal.spell;
 
 import dev.keygram.typing.internal.text.ContextFinder;
-import dev.keygram.typing.internal.text.Splices;
+import dev.keygram.typing.internal.text.GapList;
 import dev.keygram.typing.internal.text.Word;
-import java.util.ArrayList;
 import java.util.Collections;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,7 +19,7 @@ public final class Flagger {
   /** The least confidence at which to flag each kind of word. */
   public record Thresholds(float realWord, float nonWord) {}
 
-  private final List<FlagOdds> odds = new ArrayList<>();
+  private final GapList<FlagOdds> odds = new GapList<>();
   private final Speller speller;
   private final ContextFinder contexts;
   private final Thresholds thresholds;
@@ -34,7 +32,7 @@ public final class Flagger {
 
   /** Follows an edit that the contexts already show. Returns the tokens whose flags may differ. */
   public Range update(int start, int oldEnd, int added) {
-    Splices.replace(odds, start, oldEnd, Collections.nCopies(added, FlagOdds.NONE));
+    odds.replace(start, oldEnd, Collections.nCopies(added, FlagOdds.NONE));
     int from = contexts.reachLeft(start);
     // A word that may join the next looks one token further right.
     from -=

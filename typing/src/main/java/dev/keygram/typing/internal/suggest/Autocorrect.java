@@ -158,6 +158,7 @@ final class Autocorrect {
   float[] features(Hypothesis correction) {
     String meant = TokenNormalizer.fold(correction.text());
     boolean sameLetters = meant.equals(typed.folded);
+    boolean onlyApostrophe = !sameLetters && meant.replace("'", "").equals(typed.folded);
     boolean oneWord = correction.kind() == Suggestion.Kind.CORRECTION;
     Word.Capitals capitals = typed.capitals();
     float[] values = new float[CommitFeature.COUNT];
@@ -172,12 +173,12 @@ final class Autocorrect {
             case SHORTNESS -> 1f / typed.folded.length();
             case SLIP_COST -> correction.slipCost();
             case SLIP_COST_PER_LETTER -> correction.slipCost() / typed.folded.length();
-            case MEANT_CASE_COST -> correction.caseCost();
+            case MEANT_CASE_COST -> onlyApostrophe ? 0 : correction.caseCost();
             case TYPED_CASE_COST -> typed.caseCost;
             case ONLY_CAPITALS -> flag(sameLetters);
 
-            case ONLY_APOSTROPHE ->
-                flag(!sameLetters && meant.replace("'", "").equals(typed.folded));
+            case ONLY_APOSTROPHE -> flag(onlyApostrophe);
+            case APOSTROPHE_FREQUENCY -> onlyApostrophe ? correction.unigram() - typed.unigram : 0;
             case ENDING ->
                 flag(
                     oneWord

@@ -1,13 +1,10 @@
 package dev.keygram.typing.internal.suggest;
 
 import com.google.common.collect.Lists;
+import dev.keygram.typing.internal.channel.Slip;
 import dev.keygram.typing.internal.channel.TypedLetters;
 import dev.keygram.typing.internal.text.WordTrie;
 import dev.keygram.typing.keyboard.Suggestion;
-import it.unimi.dsi.fastutil.ints.Int2DoubleOpenHashMap;
-import it.unimi.dsi.fastutil.longs.Long2DoubleOpenHashMap;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 
 /**
@@ -16,6 +13,8 @@ import java.util.List;
  * and is not thread-safe.
  */
 final class Branch {
+  private static final int REMEMBERED = 64;
+
   final WordSource words;
   final WordTrie trie;
   final TypedLetters letters;
@@ -37,8 +36,14 @@ final class Branch {
 
   private final boolean sentenceStart;
   private final TypedCase typedCase;
-  private final Int2DoubleOpenHashMap bounds = new Int2DoubleOpenHashMap(48);
-  private final Long2DoubleOpenHashMap leastCosts = new Long2DoubleOpenHashMap(48);
+  private final float[] leastSlipCosts;
+
+  // The last node seen for each hash, plus 1, with its bound and the last way that it was reached.
+  // Forgetting one only costs time.
+  private final int[] seenNodes = new int[REMEMBERED];
+  private final float[] seenBounds = new float[REMEMBERED];
+  private final int[] seenPlaces = new int[REMEMBERED];
+  private final float[] seenCosts = new float[REMEMBERED];
 
   private Branch(
       WordSource words,
@@ -59,8 +64,10 @@ final class Branch {
     unigram = before.unigram();
     caseCost = before.caseCost();
     typedCase = new TypedCase(typed.substring(from), sentenceStart);
-    bounds.defaultReturnValue(Float.NaN);
-    leastCosts.defaultReturnValue(Float.POSITIVE_INFINITY);
+    leastSlipCosts = new float[letters.length() + 1];
+    for (int at = from; at < leastSlipCosts.length; at++) {
+      leastSlipCosts[at] = letters.leastCost(at);
+    }
   }
 
   /** Returns a branch for all the letters of one typed word. */
@@ -103,9 +110,8 @@ final class Branch {
    */
   Hypothesis firstOfSplit(int rank, int end) {
     TypedCase.Written written =
-        Collections.min(
-            new TypedCase(typed.substring(0, end), sentenceStart).write(words.forms(rank)),
-            Comparator.comparingDouble(TypedCase.Written::cost));
+        TypedCase.cheapest(
+            new TypedCase(typed.substring(0, end), sentenceStart).write(words.forms(rank)));
     float probability = words.log10Prob(rank);
     return new Hypothesis(
         written.text() + " ",
@@ -137,12 +143,13 @@ final class Branch {
 
   /** Returns a score, before slips, that no word at or below a node exceeds. */
   float bound(int node) {
-    float bound = (float) bounds.get(node);
-    if (Float.isNaN(bound)) {
-      bound = bound(trie.firstRank(node), trie.endRank(node));
-      bounds.put(node, bound);
+    int slot = node % REMEMBERED;
+    if (seenNodes[slot] != node + 1) {
+      seenNodes[slot] = node + 1;
+      seenBounds[slot] = bound(trie.firstRank(node), trie.endRank(node));
+      seenCosts[slot] = Float.POSITIVE_INFINITY;
     }
-    return bound;
+    return seenBounds[slot];
   }
 
   /** Returns a score, before slips, that no word with a rank in {@code [from, to)} exceeds. */
@@ -151,15 +158,29 @@ final class Branch {
   }
 
   /**
-   * Records the cost of reaching a node with the letters before a place. Returns whether it is the
-   * least so far.
+   * Records a way to the node of the last {@link #bound(int)}. Returns false if one is known to the
+   * same place that costs no more.
    */
   boolean improves(int node, int at, float cost) {
-    long key = ((long) node << Integer.SIZE) | at;
-    if (leastCosts.get(key) <= cost) {
+    int slot = node % REMEMBERED;
+    if (seenPlaces[slot] == at && seenCosts[slot] <= cost) {
       return false;
     }
-    leastCosts.put(key, cost);
+    seenPlaces[slot] = at;
+    seenCosts[slot] = cost;
     return true;
+  }
+
+  /** Returns a cost that no slip from a node at a place is below. */
+  float leastSlipCost(int node, int at) {
+    float least = leastSlipCosts[at];
+    if (!trie.hasPlainChildren(node)) {
+      least =
+          Math.min(
+              least,
+              Math.min(letters.costOf(Slip.MISSING_SIGN), letters.costOf(Slip.MISSING_ACCENT)));
+    }
+    boolean doubled = node != WordTrie.ROOT && trie.child(node, trie.label(node)) != WordTrie.NONE;
+    return doubled ? Math.min(least, letters.costOf(Slip.MISSING_DOUBLE)) : least;
   }
 }

@@ -101,34 +101,47 @@ final class Search {
   }
 
   private void start(Branch branch, float cost) {
-    follow(branch, WordTrie.ROOT, branch.from, cost, Float.POSITIVE_INFINITY);
+    follow(branch, WordTrie.ROOT, branch.from, cost, Float.POSITIVE_INFINITY, true);
   }
 
   /**
    * Goes on from a state for as long as the typed letters are right.
    *
    * @param from its node, which may be {@link WordTrie#NONE}
-   * @param completionBound a bound of a node above it, or minus infinity if its completions are
-   *     those of an earlier state
+   * @param boundAbove the bound of a node above it
+   * @param mayComplete false if its completions are those of an earlier state
    */
-  private void follow(Branch branch, int from, int fromPlace, float cost, float completionBound) {
+  private void follow(
+      Branch branch, int from, int fromPlace, float cost, float boundAbove, boolean mayComplete) {
     TypedLetters letters = branch.letters;
     int node = from;
+    float bound = boundAbove;
     for (int at = fromPlace; node != WordTrie.NONE; at++) {
-      // Where no slip may follow, most paths end within a letter or two, which is quicker to find
+      // Where no slip can follow, most paths end within a letter or two, which is quicker to find
       // than a bound.
-      if (maySlip(branch, at, cost) && !queueSlips(branch, node, at, cost)) {
-        return;
+      if (maySlip(branch, at, cost) && canAfford(cost + branch.leastSlipCost(node, at), bound)) {
+        bound = branch.bound(node);
+        if (bound - cost < results.floor()) {
+          return;
+        }
+        // An earlier way to the end may have been an omission, which left out the completions.
+        if (!queueSlips(branch, node, at, cost, bound) && at < letters.length()) {
+          return;
+        }
       }
       if (at == letters.length()) {
         offerWholeWords(branch, node, cost);
-        if (completionBound - cost >= results.completionFloor()) {
+        if (mayComplete && bound - cost >= results.completionFloor()) {
           complete(branch, branch.trie.longerRank(node), branch.trie.endRank(node), cost);
         }
         return;
       }
       node = branch.trie.child(node, letters.charAt(at));
     }
+  }
+
+  private boolean canAfford(float cost, float bound) {
+    return cost <= maxCost && bound - cost >= results.floor();
   }
 
   private boolean maySlip(Branch branch, int at, float cost) {
@@ -172,20 +185,13 @@ final class Search {
     }
   }
 
-  /**
-   * Queues the slips from a state. Returns false if nothing is to be gained by going on from it.
-   */
-  private boolean queueSlips(Branch branch, int node, int at, float cost) {
-    float bound = branch.bound(node);
-    if (bound - cost < results.floor()) {
+  /** Queues the slips from a state. Returns false if the state was reached as cheaply before. */
+  private boolean queueSlips(Branch branch, int node, int at, float cost, float bound) {
+    if (!branch.improves(node, at, cost)) {
       return false;
     }
-    // A state at the end may have been reached by an omission, which leaves out its completions.
-    if (!branch.improves(node, at, cost)) {
-      return at == branch.letters.length();
-    }
-    float least = cost + branch.letters.leastCost(at);
-    if (least <= maxCost && bound - least >= results.floor()) {
+    float least = cost + branch.leastSlipCost(node, at);
+    if (canAfford(least, bound)) {
       queue.add(new Slips(branch, node, at, cost, bound, bound - least));
     }
     return true;
@@ -201,9 +207,6 @@ final class Search {
     private final float cost;
     private final float bound;
 
-    /** The most that a slip may cost and still lead to a result. */
-    private float budget;
-
     Slips(Branch branch, int node, int at, float cost, float bound, float highestScore) {
       super(highestScore);
       this.branch = branch;
@@ -217,7 +220,7 @@ final class Search {
 
     @Override
     void take() {
-      budget = Math.min(maxCost, bound - results.floor()) - cost;
+
       boolean join = branch.kind == Suggestion.Kind.JOIN;
       if (!join) {
         tryOmissions();
@@ -233,16 +236,15 @@ final class Search {
       }
     }
 
+    /** Returns whether a slip of some cost can still lead to a result. */
+    private boolean affords(float slipCost) {
+      return canAfford(cost + slipCost, bound);
+    }
+
     /** Goes to a node by a slip that accounts for some typed letters. */
     private void slip(int next, int typedLetters, float slipCost) {
-      if (slipCost <= budget) {
-        boolean endOmitted = typedLetters == 0 && at == letters.length();
-        follow(
-            branch,
-            next,
-            at + typedLetters,
-            cost + slipCost,
-            endOmitted ? Float.NEGATIVE_INFINITY : bound);
+      if (affords(slipCost)) {
+        follow(branch, next, at + typedLetters, cost + slipCost, bound, at < letters.length());
       }
     }
 
@@ -271,7 +273,7 @@ final class Search {
         if (first != WordTrie.NONE) {
           slip(trie.child(first, typed), 2, swap);
         }
-      } else if (swap <= budget && bound - cost - swap >= results.completionFloor()) {
+      } else if (affords(swap) && bound - cost - swap >= results.completionFloor()) {
         // The last typed letter may be the first half of a swap.
         for (int child = trie.firstChild(node); child < trie.firstChild(node + 1); child++) {
           int second = trie.label(child) == typed ? WordTrie.NONE : trie.child(child, typed);
@@ -285,12 +287,15 @@ final class Search {
     private void tryRules() {
       for (SlipCosts.PricedRule priced : letters.rules(at)) {
         LetterRule rule = priced.rule();
-        if (priced.cost() <= budget && (!rule.atStart() || node == WordTrie.ROOT)) {
+        if (!affords(priced.cost())) {
+          return;
+        } else if (trie.child(node, priced.first()) != WordTrie.NONE
+            && (!rule.atStart() || node == WordTrie.ROOT)) {
           int next = trie.walk(node, rule.meant());
-          if (rule.atEnd()) {
-            offerWholeWords(branch, next, cost + priced.cost());
-          } else {
+          if (!rule.atEnd()) {
             slip(next, rule.typed().length(), priced.cost());
+          } else if (letters.endsWith(rule, at)) {
+            offerWholeWords(branch, next, cost + priced.cost());
           }
         }
       }
@@ -306,7 +311,7 @@ final class Search {
           at + 1 < letters.length() ? letters.substitution(at, ' ') : TypedLetters.NEVER;
       float least = Math.min(missing, mistyped);
       for (int rank = trie.firstRank(node);
-          least <= budget && rank < trie.longerRank(node);
+          affords(least) && rank < trie.longerRank(node);
           rank++) {
         if (branch.bound(rank, rank + 1) - cost - least >= results.floor()
             && branch.words.mayOffer(rank)) {

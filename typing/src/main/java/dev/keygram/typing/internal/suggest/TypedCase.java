@@ -5,8 +5,6 @@ import dev.keygram.typing.internal.text.Casing;
 import dev.keygram.typing.internal.text.TokenNormalizer;
 import dev.keygram.typing.internal.text.Word;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 
@@ -61,10 +59,18 @@ final class TypedCase {
       all.add(new Written(text, cost));
     }
     if (all.size() > 1) {
-      float least = Collections.min(all, Comparator.comparingDouble(Written::cost)).cost();
+      float least = cheapest(all).cost();
       all.removeIf(written -> written.cost() > least + RARE_FORM);
     }
     return all;
+  }
+
+  static Written cheapest(List<Written> ways) {
+    Written cheapest = ways.get(0);
+    for (Written way : ways) {
+      cheapest = way.cost() < cheapest.cost() ? way : cheapest;
+    }
+    return cheapest;
   }
 
   /** Puts the typed capitals and apostrophes, and a sentence's first capital, on a form. */

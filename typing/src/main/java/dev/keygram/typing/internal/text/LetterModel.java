@@ -56,7 +56,7 @@ public final class LetterModel {
   }
 
   public double log10Prob(String word) {
-    double total = 0;
+    double total = 1;
     for (int at = 0; at <= word.length(); at++) {
       double prob = UNSEEN_LETTER;
       for (int n = 0; n < ORDER; n++) {
@@ -65,8 +65,8 @@ public final class LetterModel {
             (ngrams.get((context << 16) | letter(word, at)) + SMOOTHING * prob)
                 / (contexts.get(context) + SMOOTHING);
       }
-      total += Math.log10(prob);
+      total *= prob;
     }
-    return total;
+    return Math.log10(Math.max(total, Double.MIN_NORMAL));
   }
 }

@@ -3,7 +3,6 @@ package dev.keygram.typing.internal.text;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
@@ -19,26 +18,32 @@ public final class WordTrie {
 
   public static final int ROOT = 0;
 
- private static final int LETTERS = 26; private static final int NO_MASK = -1;
-
   /** The label of the root, which stands before a word's first letter. */
   public static final char ROOT_LABEL = 0;
 
-  // By node, level by level, so that a node's children lie together.
-  private final char[] labels;
-  private final int[] firstChildren;
-  private final int[] ids;
+  // The fields of a node. They lie together because a search reads most of them at once.
+  private static final int LABEL = 0;
+  private static final int FIRST_CHILD = 1;
+  private static final int ID = 2;
+  private static final int FIRST_RANK = 3;
+  private static final int END_RANK = 4;
 
   /**
-   * Finds the children for the letters a to z without a search. A node's low {@link #LETTERS} bits say which it has, and the rest count its children before those. It is {@link #NO_MASK} if they are too many.
+   * Finds the children for the letters a to z without a search. Its low {@link #LETTERS} bits say
+   * which the node has, and the rest count its children before those. It is {@link #NO_MASK} if
+   * they are too many.
    */
-  private final int[] letterMasks;
+  private static final int LETTER_MASK = 5;
+
+  private static final int FIELDS = 6;
+  private static final int LETTERS = 26;
+  private static final int NO_MASK = -1;
 
   /**
-   * Two for each node: where the words that start with its letters start and end, among those
-   * given.
+   * The nodes level by level, so that a node's children lie together, and then one that only ends
+   * the last's children.
    */
-  private final int[] ranks;
+  private final int[] nodes;
 
   /** Takes ascending words, whose ids are their places. */
   public WordTrie(String[] sorted) {
@@ -47,46 +52,55 @@ public final class WordTrie {
 
   /** Takes ascending words with their ids. Of equal words, the first counts. */
   public WordTrie(String[] sorted, int[] sortedIds) {
-    StringBuilder nodeLabels = new StringBuilder().append(ROOT_LABEL);
-    IntArrayList children = new IntArrayList();
-    IntArrayList nodeIds = new IntArrayList();
-    // Each node's words, as a start, an end and the length of the prefix that they share.
-    IntArrayList ranges = IntArrayList.of(0, sorted.length, 0);
-    for (int node = 0; node < nodeLabels.length(); node++) {
-      int from = ranges.getInt(3 * node);
-      int to = ranges.getInt(3 * node + 1);
-      int depth = ranges.getInt(3 * node + 2);
-      nodeIds.add(from < to && sorted[from].length() == depth ? sortedIds[from] : NONE);
+    int total = 1;
+    for (int rank = 0; rank < sorted.length; rank++) {
+      total +=
+          sorted[rank].length() - (rank == 0 ? 0 : sharedLength(sorted[rank - 1], sorted[rank]));
+    }
+    nodes = new int[Math.multiplyExact(FIELDS, total + 1)];
+    nodes[END_RANK] = sorted.length;
+    int count = 1;
+    for (int node = 0, depth = -1, levelEnd = 0; node < total; node++) {
+      if (node == levelEnd) {
+        depth++;
+        levelEnd = count;
+      }
+      int from = firstRank(node);
+      int to = endRank(node);
+      nodes[FIELDS * node + ID] =
+          from < to && sorted[from].length() == depth ? sortedIds[from] : NONE;
       while (from < to && sorted[from].length() == depth) {
         from++;
       }
-      children.add(nodeLabels.length());
-      while (from < to) {
+      nodes[FIELDS * node + FIRST_CHILD] = count;
+      for (; from < to; count++) {
         char label = sorted[from].charAt(depth);
-        nodeLabels.append(label);
-        ranges.add(from);
+        nodes[FIELDS * count + LABEL] = label;
+        nodes[FIELDS * count + FIRST_RANK] = from;
         while (from < to && sorted[from].charAt(depth) == label) {
           from++;
         }
-        ranges.add(from);
-        ranges.add(depth + 1);
+        nodes[FIELDS * count + END_RANK] = from;
       }
+      nodes[FIELDS * node + LETTER_MASK] = letterMask(firstChild(node), count);
     }
-    children.add(nodeLabels.length());
-    labels = nodeLabels.toString().toCharArray();
-    firstChildren = children.toIntArray();
-    ids = nodeIds.toIntArray();
-    ranks = new int[2 * ids.length];
-    Arrays.setAll(ranks, i -> ranges.getInt(3 * (i / 2) + i % 2));
-    letterMasks = new int[ids.length];
-    Arrays.setAll(letterMasks, this::letterMask);
+    nodes[FIELDS * total + FIRST_CHILD] = total;
   }
 
-  private int letterMask(int node) {
+  private static int sharedLength(String first, String second) {
+    int length = 0;
+    while (length < Math.min(first.length(), second.length())
+        && first.charAt(length) == second.charAt(length)) {
+      length++;
+    }
+    return length;
+  }
+
+  private int letterMask(int firstChild, int endChild) {
     int before = 0;
     int letters = 0;
-    for (int child = firstChildren[node]; child < firstChildren[node + 1]; child++) {
-      int letter = labels[child] - 'a';
+    for (int child = firstChild; child < endChild; child++) {
+      int letter = label(child) - 'a';
       before += letter < 0 ? 1 : 0;
       letters |= letter >= 0 && letter < LETTERS ? 1 << letter : 0;
     }
@@ -95,12 +109,17 @@ public final class WordTrie {
 
   /** Returns the id of the word that ends at a node. */
   public int id(int node) {
-    return ids[node];
+    return nodes[FIELDS * node + ID];
+  }
+
+  /** Returns whether a word ends at a node, which may be {@link #NONE}. */
+  public boolean endsWord(int node) {
+    return node != NONE && id(node) != NONE;
   }
 
   /** Returns the place of the first word that starts with a node's letters, among those given. */
   public int firstRank(int node) {
-    return ranks[2 * node];
+    return nodes[FIELDS * node + FIRST_RANK];
   }
 
   /**
@@ -108,39 +127,56 @@ public final class WordTrie {
    * {@link #firstRank}, end there.
    */
   public int longerRank(int node) {
-    return firstChildren[node] < firstChildren[node + 1]
-        ? firstRank(firstChildren[node])
-        : endRank(node);
+    if (id(node) == NONE) {
+      return firstRank(node);
+    }
+    return firstChild(node) < firstChild(node + 1) ? firstRank(firstChild(node)) : endRank(node);
   }
 
   /** Returns the place after the last word that starts with a node's letters. */
   public int endRank(int node) {
-    return ranks[2 * node + 1];
-  }
-
-  /** Returns whether a word ends at a node, which may be {@link #NONE}. */
-  public boolean endsWord(int node) {
-    return node != NONE && ids[node] != NONE;
+    return nodes[FIELDS * node + END_RANK];
   }
 
   public char label(int node) {
-    return labels[node];
+    return (char) nodes[FIELDS * node + LABEL];
   }
 
   /** Returns a node's first child. Its children end at the next node's first. */
   public int firstChild(int node) {
-    return firstChildren[node];
+    return nodes[FIELDS * node + FIRST_CHILD];
   }
 
   public int child(int node, char label) {
     int letter = label - 'a';
-    int mask = letterMasks[node];
-    if (letter >= 0 && letter < LETTERS && mask != NO_MASK) {
-      int bit = 1 << letter;
-      return (mask & bit) == 0 ? NONE : firstChildren[node] + (mask >>> LETTERS) + Integer.bitCount(mask & (bit - 1));
+    int mask = nodes[FIELDS * node + LETTER_MASK];
+    if (letter < 0 || letter >= LETTERS || mask == NO_MASK) {
+      return searchChild(node, label);
     }
-    return Math.max(
-        NONE, Arrays.binarySearch(labels, firstChildren[node], firstChildren[node + 1], label));
+    int bit = 1 << letter;
+    return (mask & bit) == 0
+        ? NONE
+        : firstChild(node) + (mask >>> LETTERS) + Integer.bitCount(mask & (bit - 1));
+  }
+
+  /** Returns whether all of a node's children are letters from a to z. */
+  public boolean hasPlainChildren(int node) {
+    int mask = nodes[FIELDS * node + LETTER_MASK];
+    return mask >>> LETTERS == 0
+        && Integer.bitCount(mask) == firstChild(node + 1) - firstChild(node);
+  }
+
+  private int searchChild(int node, char label) {
+    int low = firstChild(node);
+    for (int high = firstChild(node + 1); low < high; ) {
+      int middle = (low + high) >>> 1;
+      if (label(middle) < label) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low < firstChild(node + 1) && label(low) == label ? low : NONE;
   }
 
   /** Returns the id of exactly this word. */
@@ -151,7 +187,7 @@ public final class WordTrie {
   /** Returns the id of the word that two parts make. */
   public int find(String first, String rest) {
     int node = walk(walk(ROOT, first), rest);
-    return node == NONE ? NONE : ids[node];
+    return node == NONE ? NONE : id(node);
   }
 
   /** Returns the node that some letters lead to from another. */
@@ -210,11 +246,11 @@ public final class WordTrie {
     /** Takes a node's three states, the two lower ones of its parent, and its label's mask. */
     void visit(
         int node, long zero, long one, long two, long lastZero, long lastOne, long lastMask) {
-      if (ids[node] != NONE && ((twoEdits ? two : one) & whole) != 0) {
-        found.add(ids[node]);
+      if (id(node) != NONE && ((twoEdits ? two : one) & whole) != 0) {
+        found.add(id(node));
       }
-      for (int child = firstChildren[node]; child < firstChildren[node + 1]; child++) {
-        long mask = mask(labels[child]);
+      for (int child = firstChild(node); child < firstChild(node + 1); child++) {
+        long mask = mask(label(child));
         long swapped = (mask << 1) & lastMask;
         long nextZero = (zero << 1) & mask;
         long nextOne =
