@@ -33,6 +33,10 @@ async function main() {
       // A correction may split one word into two.
       const words = [strip.previousWord, ...strip.onSpace.split(' ')];
       request.events = words.slice(1).map((word, i) => ({committed: {previousWord: words[i], word}}));
+      // When a join is on offer, the span starts with the word before, which was committed already.
+      if (text.slice(strip.start).join('').startsWith(words[1] + ' ')) {
+        request.events.shift();
+      }
     }
     const edit = request.textEdit;
     text.splice(edit.start, edit.end - edit.start, ...edit.text);

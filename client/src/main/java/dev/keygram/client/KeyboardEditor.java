@@ -91,7 +91,7 @@ final class KeyboardEditor {
     if (typed.equals(now.getOnSpace())) {
       keepLastTouches(cursor - now.getStart());
       touches.addAll(added);
-      return send(cursor, cursor, separator, committed(now, typed));
+      return send(cursor, cursor, separator, committed(now, typed, typed));
     }
     touches.clear();
     return send(
@@ -114,7 +114,7 @@ final class KeyboardEditor {
                     .setTyped(undone.typed())
                     .setCorrection(undone.answer().getOnSpace()))
             .build());
-    events.addAll(committed(undone.answer(), undone.typed()));
+    events.addAll(committed(undone.answer(), undone.typed(), undone.typed()));
     return send(undone.answer().getStart(), cursor, undone.typed() + undone.separator(), events);
   }
 
@@ -129,7 +129,7 @@ final class KeyboardEditor {
         shown.getStart(),
         spaceFollows ? end + 1 : end,
         suggestion + " ",
-        committed(shown, suggestion));
+        committed(shown, field.text.substring(shown.getStart(), end), suggestion));
   }
 
   /** Teaches the history some events, and asks again at the cursor. */
@@ -152,11 +152,14 @@ final class KeyboardEditor {
   private List<HistoryEvent> standing() {
     return correction == null
         ? List.of()
-        : committed(correction.answer(), correction.answer().getOnSpace());
+        : committed(correction.answer(), correction.typed(), correction.answer().getOnSpace());
   }
 
-  /** Returns an event for each word of a text that stands in an answer's span. */
-  private static List<HistoryEvent> committed(SuggestResponse answer, String text) {
+  /**
+   * Returns an event for each word of a text that takes the place of what was typed in an answer's
+   * span. A span that offers a join starts with the word before, which its own space has taught.
+   */
+  private static List<HistoryEvent> committed(SuggestResponse answer, String typed, String text) {
     List<HistoryEvent> events = new ArrayList<>();
     String previous = answer.getPreviousWord();
     for (String word : Splitter.on(' ').omitEmptyStrings().split(text)) {
@@ -166,7 +169,9 @@ final class KeyboardEditor {
               .build());
       previous = word;
     }
-    return events;
+    int secondWord = typed.indexOf(' ') + 1;
+    boolean firstIsTaught = secondWord > 0 && text.regionMatches(0, typed, 0, secondWord);
+    return firstIsTaught ? events.subList(1, events.size()) : events;
   }
 
   @CanIgnoreReturnValue

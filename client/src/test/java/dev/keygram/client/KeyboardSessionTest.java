@@ -89,6 +89,17 @@ class KeyboardSessionTest {
   }
 
   @Test
+  void aWordIsLearnedOnceAlthoughTheNextSpanTakesItIn() {
+    try (KeyboardSession keys = loopback.client().openKeyboard("", history)) {
+      typeKeys(keys, "We can no");
+      assertThat(offered(keys.type("t"))).contains("cannot");
+      keys.commit(" ");
+      assertThat(keys.await().text()).isEqualTo("We can not ");
+    }
+    assertThat(learned()).containsExactlyInAnyOrder("We 1", "can 1", "not 1");
+  }
+
+  @Test
   void aNameTypedTwiceIsOfferedInEveryFieldUntilItIsForgotten() {
     try (KeyboardSession keys = loopback.client().openKeyboard("", history);
         KeyboardSession other = loopback.client().openKeyboard("", history)) {

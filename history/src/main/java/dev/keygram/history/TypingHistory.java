@@ -98,11 +98,14 @@ public final class TypingHistory {
 
   /**
    * Learns that the user took back a correction of what they typed. Each side is a plain word, or
-   * two with a space between them. Anything else is not learned.
+   * two with a space between them. Anything else is not learned. A first word that both sides have
+   * is left out: the span of some suggestions takes in the word before the corrected one.
    */
   public synchronized void learnUndo(String typed, String correction) {
-    String from = PlainWords.cleanOneOrTwo(typed);
-    String to = PlainWords.cleanOneOrTwo(correction);
+    int secondWord = typed.indexOf(' ') + 1;
+    int unchanged = correction.regionMatches(0, typed, 0, secondWord) ? secondWord : 0;
+    String from = PlainWords.cleanOneOrTwo(typed.substring(unchanged));
+    String to = PlainWords.cleanOneOrTwo(correction.substring(unchanged));
     if (from != null && to != null && !from.equals(to)) {
       tables.undos.put(new Undo(from, to));
       contents = null;

@@ -45,6 +45,18 @@ class TypingHistoryTest {
   }
 
   @Test
+  void anUndoLeavesOutAFirstWordThatWasNotCorrected() {
+    history.learnUndo("to wn", "to win");
+    history.learnUndo("a nymore", "a ny more");
+    history.learnUndo("to gether", "together");
+    assertThat(history.contents().undos())
+        .containsExactlyInAnyOrder(
+            new Undo("wn", "win"),
+            new Undo("nymore", "ny more"),
+            new Undo("to gether", "together"));
+  }
+
+  @Test
   void keepsTheUsualSpellingInsideASentence() {
     for (String form : List.of("hello", "hello", "HELLO")) {
       history.learnWord("oh", form);
