@@ -22,7 +22,7 @@ import java.util.function.Supplier;
  * action waits for its answer. Its offsets are {@code String} indexes. It is not thread-safe.
  */
 final class Pad {
-  /** These end a word. A full stop or a colon does not, since it may be part of an address. */
+  /** These end a word at once. A full stop may be part of an address, so it waits for a space. */
   private static final CharMatcher SEPARATORS = CharMatcher.anyOf(" ,;!?");
 
   /** A flag on the text {@code [start, end)}. */
@@ -96,7 +96,18 @@ final class Pad {
 
   /** Types a character. A separator commits the word before it, which may correct that. */
   void type(String key) {
-    act(() -> SEPARATORS.matchesAllOf(key) ? session.commit(key) : session.type(key));
+    if (key.equals(" ") && followsWordAndFullStop()) {
+      act(session::backspace);
+      act(() -> session.commit(". "));
+    } else {
+      act(() -> SEPARATORS.matchesAllOf(key) ? session.commit(key) : session.type(key));
+    }
+  }
+
+  private boolean followsWordAndFullStop() {
+    String text = text();
+    int stop = caret() - 1;
+    return stop > 0 && text.charAt(stop) == '.' && Character.isLetter(text.codePointBefore(stop));
   }
 
   /** Takes back the correction that the last key made, or else deletes before the caret. */

@@ -83,6 +83,14 @@ class PadTest {
   }
 
   @Test
+  void aSpaceAfterAFullStopCorrectsTheSentencesLastWord() {
+    type("See teh.com or wait... I read teh. ");
+    assertThat(pad.text()).isEqualTo("See teh.com or wait... I read the. ");
+    pad.backspace();
+    assertThat(pad.text()).isEqualTo("See teh.com or wait... I read teh. ");
+  }
+
+  @Test
   void aNameIsOfferedAfterTwoUsesUntilItIsForgotten() {
     type("Ask Priyanka, then tell Priyanka and Priy");
     assertThat(pad.suggestions()).contains("Priyanka");
