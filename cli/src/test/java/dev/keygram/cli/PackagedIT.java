@@ -9,6 +9,7 @@ import dev.keygram.formats.testing.TestModels;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -118,18 +119,7 @@ class PackagedIT {
   void theExampleOfTheWholeApiRuns(@TempDir Path folder) throws IOException {
     Path text =
         Files.writeString(folder.resolve("text"), "The cat sat on the mat.\nThe dog sat too.\n");
-    ProcessBuilder java =
-        new ProcessBuilder(
-            Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-            "-XX:TieredStopAtLevel=1",
-            "-cp",
-            "target/keygram.jar",
-            "../examples/java/src/main/java/dev/keygram/examples/BuildAModel.java",
-            text.toString(),
-            text.toString(),
-            folder.toString());
-
-    assertThat(Packaged.run(java, "").output())
+    assertThat(runJavaExample("BuildAModel", text.toString(), text.toString(), folder.toString()))
         .contains("Counting...")
         .containsPattern(
             "saved: " + Files.size(folder.resolve("model.kgm")) + " bytes, saves [1-9]")
@@ -153,22 +143,31 @@ class PackagedIT {
                       "--warm-up=0")
                   .output())
           .containsPattern("\nen .* 100 +0\n");
-      ProcessBuilder java =
-          new ProcessBuilder(
-              Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-              "-cp",
-              "target/keygram.jar",
-              "../examples/java/src/main/java/dev/keygram/examples/TypeASentence.java",
-              replica.address());
-      assertThat(Packaged.run(java, "").output()).contains("form -> from");
+      assertThat(runJavaExample("TypeASentence", replica.address())).contains("form -> from");
+      assertThat(runJavaExample("TypeOnAKeyboard", replica.address()))
+          .contains("offered: Okonkwo", "I told Okonkwo the news and Okonkwo said Okonkwo");
       assumeTrue(
           Files.isDirectory(Path.of("../examples/node/node_modules")),
           "needs `npm install` in examples/node");
-      assertThat(
-              Packaged.run(
-                      new ProcessBuilder("node", "../examples/node/type.js", replica.address()), "")
-                  .output())
-          .contains("form -> from");
+      assertThat(runNodeExample("type.js", replica.address())).contains("form -> from");
+      assertThat(runNodeExample("keyboard.js", replica.address())).contains("I don't know the way");
     }
+  }
+
+  private static String runJavaExample(String name, String... arguments) throws IOException {
+    ProcessBuilder java =
+        new ProcessBuilder(
+            Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+            "-XX:TieredStopAtLevel=1",
+            "-cp",
+            "target/keygram.jar",
+            "../examples/java/src/main/java/dev/keygram/examples/" + name + ".java");
+    java.command().addAll(List.of(arguments));
+    return Packaged.run(java, "").output();
+  }
+
+  private static String runNodeExample(String script, String address) throws IOException {
+    return Packaged.run(new ProcessBuilder("node", "../examples/node/" + script, address), "")
+        .output();
   }
 }
