@@ -111,6 +111,14 @@ class SuggestCommandTest {
   }
 
   @Test
+  void aBlockedPhraseOrRowIsRefusedAndNotTakenApart() throws IOException {
+    for (String line : new String[] {"go to hell", "darn,heck"}) {
+      Run.of("", "suggest --blocked-words %", file("blocked", "# mild\ndrat\n" + line + "\n"))
+          .assertFails(1, "line 3: expected one word a line");
+    }
+  }
+
+  @Test
   void aServerGivesTheSameOutput() throws IOException {
     String lines =
         "\t\nI read teh\t4.5,0.5 - 6,1.5\nask Priy\t\nsaid thankyou\t-\nmy mothe\n".repeat(10)

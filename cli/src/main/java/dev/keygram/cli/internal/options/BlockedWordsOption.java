@@ -14,14 +14,12 @@ public final class BlockedWordsOption {
       names = "--blocked-words",
       paramLabel = "FILE",
       description =
-          "Words that are never offered or corrected to, in the place of the built-in English list."
-              + " An empty file blocks nothing.")
+          "Words, one a line, that are never offered or corrected to, in the place of the built-in"
+              + " English list. An empty file blocks nothing.")
   @Nullable Path file;
 
   /** Returns the words, unless the built-in list stands. */
   public Optional<List<String>> read(@Nullable Charset encoding) throws IOException {
-    return file == null
-        ? Optional.empty()
-        : Optional.of(ListFile.lines(file, encoding).stream().flatMap(List::stream).toList());
+    return file == null ? Optional.empty() : Optional.of(ListFile.blockedWords(file, encoding));
   }
 }

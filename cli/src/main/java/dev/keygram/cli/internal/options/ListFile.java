@@ -1,5 +1,6 @@
 package dev.keygram.cli.internal.options;
 
+import com.google.common.base.CharMatcher;
 import com.google.common.collect.Lists;
 import dev.keygram.formats.io.InputSource;
 import dev.keygram.formats.model.InputException;
@@ -14,19 +15,50 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the small files that list things. */
 public final class ListFile {
+  /** The signs of a list in another notation, whose entries would match no word. */
+  private static final CharMatcher LIST_SIGNS = CharMatcher.anyOf(",;/\"");
+
   private ListFile() {}
 
   /** Returns the fields of each line that has any, and is not a comment. */
   public static List<List<String>> lines(Path file, @Nullable Charset encoding) throws IOException {
     List<List<String>> lines = new ArrayList<>();
     try (LineReader reader = LineReader.open(InputSource.of(file).withEncoding(encoding))) {
-      while (reader.next()) {
-        if (reader.fieldCount() > 0 && !reader.field(0).startsWith("#")) {
-          lines.add(reader.fields());
-        }
+      while (nextEntry(reader)) {
+        lines.add(reader.fields());
       }
     }
     return lines;
+  }
+
+  /** Moves to the next line that is neither blank nor a comment, if there is one. */
+  private static boolean nextEntry(LineReader reader) throws IOException {
+    while (reader.next()) {
+      if (reader.fieldCount() > 0 && !reader.field(0).startsWith("#")) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /**
+   * Reads one word a line, and perhaps none at all. Published lists of offensive words also have
+   * phrases, which are refused: taken word by word, "go to hell" would block "go" and "to".
+   */
+  static List<String> blockedWords(Path file, @Nullable Charset encoding) throws IOException {
+    List<String> words = new ArrayList<>();
+    try (LineReader reader = LineReader.open(InputSource.of(file).withEncoding(encoding))) {
+      while (nextEntry(reader)) {
+        if (reader.fieldCount() > 1 || LIST_SIGNS.matchesAnyOf(reader.field(0))) {
+          throw reader.error(
+              "expected one word a line, with no commas or quotes, and a phrase can't be blocked;"
+                  + " found "
+                  + Printable.quote(reader.text()));
+        }
+        words.add(reader.field(0));
+      }
+    }
+    return words;
   }
 
   public static List<String> words(Path file, @Nullable Charset encoding) throws IOException {
