@@ -50,6 +50,11 @@ final class CheckedKeyboard {
         key.getCharacter().codePointAt(0), key.getX(), key.getY(), key.getWidth(), key.getHeight());
   }
 
+  /** Returns the spread that the request gave, or 0 if it gave none. */
+  double touchSpread() {
+    return touchSpread;
+  }
+
   TypingOptions addTo(TypingOptions options) {
     TypingOptions laidOut = layout == null ? options : options.withLayout(layout);
     return touchSpread == 0 ? laidOut : laidOut.withTouchSpread(touchSpread);

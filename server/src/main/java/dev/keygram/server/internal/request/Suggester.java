@@ -36,6 +36,12 @@ final class Suggester {
 
   private static final int MAX_INLINE_EVENTS = 8;
 
+  /**
+   * With a wider spread, in key sizes, each touch fits so many keys that a search takes
+   * milliseconds.
+   */
+  private static final double MAX_INLINE_TOUCH_SPREAD = 0.35;
+
   private final CheckedOptions options;
   private final CheckedKeyboard keyboard;
   private final Limits limits;
@@ -70,7 +76,9 @@ final class Suggester {
   /** Checks a query's count, and returns the cost of answering it with the history as it stands. */
   Job.Cost check(SuggestQuery query) {
     limits.check(Limit.PREDICTIONS, Integer.toUnsignedLong(query.getCount()));
-    return query.getCount() > MAX_INLINE_COUNT || (!indexed && hasManyWords())
+    boolean vagueTouches =
+        query.getTouchesCount() > 0 && keyboard.touchSpread() > MAX_INLINE_TOUCH_SPREAD;
+    return query.getCount() > MAX_INLINE_COUNT || vagueTouches || (!indexed && hasManyWords())
         ? Job.Cost.KEYSTROKE
         : Job.Cost.INLINE;
   }

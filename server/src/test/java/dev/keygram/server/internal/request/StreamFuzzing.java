@@ -45,7 +45,7 @@ import java.util.stream.Collectors;
  * {@code Score} of the same tokens or raw text. It calls the session directly, with no socket.
  */
 public final class StreamFuzzing {
-  private static final RequestPlanner PLANNER = start();
+  static final RequestPlanner PLANNER = start();
 
   private StreamFuzzing() {}
 
