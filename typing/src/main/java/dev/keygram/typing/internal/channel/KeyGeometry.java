@@ -100,6 +100,23 @@ public final class KeyGeometry {
     return key != null && squaredDistance(touch, key) <= MAX_TOUCH_DISTANCE;
   }
 
+  /**
+   * Returns the key that a touch is nearest to, apart from one character's. It is null if there is
+   * no other.
+   */
+  Layout.@Nullable Key nearestOther(Touch touch, char typed) {
+    Layout.Key nearest = null;
+    float least = Float.POSITIVE_INFINITY;
+    for (Layout.Key key : keys) {
+      float distance = squaredDistance(touch, key);
+      if (distance < least && key.character() != typed) {
+        least = distance;
+        nearest = key;
+      }
+    }
+    return nearest;
+  }
+
   /** Returns the square of a touch's distance from a key's centre, in that key's sizes. */
   static float squaredDistance(Touch touch, Layout.Key key) {
     float across = (touch.x() - key.x()) / key.width();

@@ -26,6 +26,9 @@ public final class TypedLetters {
   /** By place: its touch, or null. */
   private final @Nullable Touch[] touches;
 
+  /** By place: the least {@link #missCost} of any other key. */
+  private final float[] leastMissCosts;
+
   /** The cost of a squared distance of one key size. */
   private final float touchScale;
 
@@ -55,6 +58,12 @@ public final class TypedLetters {
       touches[at] = keys.explains(touch, letters.charAt(at)) ? touch : null;
     }
     touchScale = (float) (1 / (2 * touchSpread * touchSpread * LN_10));
+    leastMissCosts = new float[touches.length];
+    for (int at = 0; at < touches.length; at++) {
+      Touch touch = touches[at];
+      Layout.Key nearest = touch == null ? null : keys.nearestOther(touch, this.letters[at]);
+      leastMissCosts[at] = touch == null || nearest == null ? NEVER : missCost(at, touch, nearest);
+    }
   }
 
   public int length() {
@@ -169,11 +178,9 @@ public final class TypedLetters {
    * letter. The place may be the end.
    */
   public float leastCost(int at) {
-    if (at < touches.length && touches[at] != null) {
-      return 0;
-    }
     SlipCosts.PricedRule[] rules = rules(at);
-    return rules.length == 0 ? costs.least() : Math.min(costs.least(), rules[0].cost());
+    float least = rules.length == 0 ? costs.least() : Math.min(costs.least(), rules[0].cost());
+    return at < letters.length ? Math.min(least, leastMissCosts[at]) : least;
   }
 
   /**

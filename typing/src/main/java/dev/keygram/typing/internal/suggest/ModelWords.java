@@ -63,16 +63,13 @@ public record ModelWords(
     }
 
     @Override
-    public String folded(int rank) {
-      return sorted.folded(rank);
+    public int length(int rank) {
+      return index.length(rank);
     }
 
     @Override
     public boolean mayOffer(int rank) {
-      // Markup, such as [noise], is no word.
-      return !blocked.contains(sorted.id(rank))
-          && !folded(rank).startsWith("<")
-          && !folded(rank).startsWith("[");
+      return !blocked.contains(sorted.id(rank)) && !index.isMarkup(rank);
     }
 
     @Override

@@ -211,8 +211,8 @@ final class PersonalIndex {
     }
 
     @Override
-    public String folded(int rank) {
-      return folded[rank];
+    public int length(int rank) {
+      return folded[rank].length();
     }
 
     @Override

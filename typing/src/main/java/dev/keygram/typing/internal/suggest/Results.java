@@ -25,7 +25,7 @@ final class Results {
   static final float LENGTH_COST = 1;
 
   /** Nothing is shown that scores this much below the best. */
-  static final float STRIP_MARGIN = 2.5f;
+  static final float STRIP_MARGIN = 2;
 
   /** The whole words that are weighed for a space to commit. */
   static final int CORRECTIONS = 3;
@@ -95,12 +95,12 @@ final class Results {
 
   /** Offers a word whose start a branch's letters stand for, with slips of this cost. */
   void offerCompletion(Branch branch, int rank, float slipCost, float highestScore) {
-    String folded = branch.words.folded(rank);
+    int length = branch.words.length(rank);
     int shortest = branch.letters.length() - branch.from + 1;
     float lengthCost =
-        typed.isEmpty() || folded.length() <= shortest
+        typed.isEmpty() || length <= shortest
             ? 0
-            : LENGTH_COST * (float) Math.log10((double) folded.length() / shortest);
+            : LENGTH_COST * (float) Math.log10((double) length / shortest);
     if (highestScore - lengthCost < strip.floor()) {
       return;
     }

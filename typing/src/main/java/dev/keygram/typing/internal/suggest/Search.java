@@ -29,11 +29,8 @@ final class Search {
    */
   static final float MAX_SLIP_COST = 7;
 
-  /**
-   * No slip follows others that together cost more than this, which is about the dearest single
-   * one.
-   */
-  static final float MAX_COST_BEFORE_SLIP = 4.3f;
+  /** No slip follows others that together cost more than this, as the rarest single ones do. */
+  static final float MAX_COST_BEFORE_SLIP = 3.6f;
 
   /**
    * The same within the first {@link #EARLY_LETTERS} typed letters of a word. It allows for a
@@ -95,7 +92,6 @@ final class Search {
   void run(List<Branch> branches) {
     branches.forEach(branch -> start(branch, 0));
     while (!queue.isEmpty() && queue.element().highestScore >= results.floor()) {
-
       queue.remove().take();
     }
   }

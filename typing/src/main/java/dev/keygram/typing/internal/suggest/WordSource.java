@@ -15,7 +15,7 @@ interface WordSource {
 
   WordBounds bounds();
 
-  String folded(int rank);
+  int length(int rank);
 
   /** Returns whether a word may be offered at all. */
   boolean mayOffer(int rank);

@@ -5,6 +5,7 @@ import dev.keygram.formats.model.LanguageModel;
 import dev.keygram.formats.model.State;
 import dev.keygram.formats.model.Vocabulary;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
@@ -19,6 +20,11 @@ public final class VocabularyIndex {
   private final SortedVocabulary sorted;
   private final WordTrie trie;
   private final float[] unigrams;
+
+  // By rank. A search asks these of many words, whose text it would be slow to fetch.
+  private final byte[] lengths;
+  private final BitSet markup = new BitSet();
+
   private final Supplier<LetterModel> letters;
 
   public VocabularyIndex(LanguageModel model, SortedVocabulary sorted) {
@@ -26,6 +32,11 @@ public final class VocabularyIndex {
     String[] words = new String[sorted.size()];
     Arrays.setAll(words, sorted::folded);
     trie = new WordTrie(words, IntStream.range(0, words.length).map(sorted::id).toArray());
+    lengths = new byte[words.length];
+    for (int rank = 0; rank < words.length; rank++) {
+      lengths[rank] = (byte) Math.min(Byte.MAX_VALUE, words[rank].length());
+      markup.set(rank, words[rank].startsWith("<") || words[rank].startsWith("["));
+    }
     unigrams = new float[model.vocabulary().size()];
     State none = model.newState();
     State ignored = model.newState();
@@ -62,6 +73,16 @@ public final class VocabularyIndex {
    */
   public float unigram(int id) {
     return id == Vocabulary.UNKNOWN ? TYPICAL_UNIGRAM : unigrams[id];
+  }
+
+  /** Returns the length of the folded word at a rank, up to 127. */
+  public int length(int rank) {
+    return lengths[rank];
+  }
+
+  /** Returns whether the word at a rank is markup, such as {@code [noise]}. */
+  public boolean isMarkup(int rank) {
+    return markup.get(rank);
   }
 
   /** Returns how the words are spelled, which is worked out when it is first needed. */
