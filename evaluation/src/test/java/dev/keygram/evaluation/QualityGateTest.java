@@ -5,27 +5,33 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.keygram.formats.ModelCompiler;
 import dev.keygram.formats.io.InputSource;
 import dev.keygram.formats.testing.SharedData;
+import dev.keygram.formats.testing.TestModels;
 import dev.keygram.typing.TextScorer;
+import dev.keygram.typing.TypingOptions;
+import dev.keygram.typing.keyboard.Layout;
 import java.io.IOException;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
-/** Holds the speller and the decoder to their quality on real models and data. */
+/** Holds the speller, the keyboard and the decoder to their quality on real models and data. */
 class QualityGateTest {
   private static TextScorer scorer(String model, String format) {
     return TextScorer.of(new ModelCompiler(format).compile(SharedData.table(model)));
   }
 
   /**
-   * Returns a half of the injected errors, and then of the real ones. The built-in weights come
-   * from the odd half.
+   * Returns the even half of the injected errors, of the real ones and of the keyboard cases. The
+   * built-in costs and weights come from the odd half.
    */
-  private static List<TestSet> spelling(TestSet.Half half) throws IOException {
+  private static List<TestSet> heldOut() throws IOException {
     return TestSet.half(
         List.of(
             TestSet.readSpelling(InputSource.of(SharedData.path("spelling/injected.tsv"))),
-            TestSet.readSpelling(InputSource.of(SharedData.path("spelling/typos.tsv")))),
-        half);
+            TestSet.readSpelling(InputSource.of(SharedData.path("spelling/typos.tsv"))),
+            TestSet.readKeyboard(InputSource.of(SharedData.path("keyboard/cases.tsv")))),
+        TestSet.Half.EVEN);
   }
 
   private static void assertFewFalseFlags(SpellingScore score) {
@@ -37,12 +43,12 @@ class QualityGateTest {
 
   @Test
   void theSpellerKeepsItsRecallAndItsPrecisionOnHeldOutSentences() throws IOException {
-    List<TestSet> heldOut = spelling(TestSet.Half.EVEN);
+    List<TestSet> heldOut = heldOut();
     Evaluator whole = new Evaluator(scorer("en-us", "exact"));
     SpellingScore injected = whole.spelling(heldOut.get(0));
     SpellingScore typos = whole.spelling(heldOut.get(1));
 
-    assertThat(injected.realWord().recallAtPrecision()).isGreaterThanOrEqualTo(0.38);
+    assertThat(injected.realWord().recallAtPrecision()).isGreaterThanOrEqualTo(0.42);
     assertThat(typos.realWord().recallAtPrecision()).isGreaterThanOrEqualTo(0.45);
     assertThat(typos.nonWord().curve().get(0).fixed()).isGreaterThanOrEqualTo(0.8);
     assertFewFalseFlags(injected);
@@ -56,6 +62,24 @@ class QualityGateTest {
           .as(format)
           .isGreaterThanOrEqualTo(typos.realWord().recallAtPrecision() - 0.03);
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void theKeyboardReachesItsTargetsOnHeldOutSentences(boolean touches) throws IOException {
+    Layout layout = Layout.read(InputSource.of(SharedData.path("keyboard/qwerty.tsv")));
+
+    KeyboardScore score =
+        new Evaluator(TextScorer.of(TestModels.starter()))
+            .keyboardOptions(TypingOptions.SENTENCE.withLayout(layout))
+            .useTouches(touches)
+            .keyboard(heldOut().get(2));
+
+    assertThat(score.autocorrectF()).isGreaterThanOrEqualTo(touches ? 0.92 : 0.91);
+    assertThat(score.spoiledPerThousand()).isLessThanOrEqualTo(4);
+    assertThat(score.completion()).isGreaterThanOrEqualTo(0.85);
+    assertThat(score.mistypedCompletion()).isGreaterThanOrEqualTo(0.65);
+    assertThat(score.nextWord()).isGreaterThanOrEqualTo(0.3);
   }
 
   @Test

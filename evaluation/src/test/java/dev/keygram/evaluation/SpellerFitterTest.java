@@ -3,16 +3,21 @@ package dev.keygram.evaluation;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.google.common.base.Splitter;
 import dev.keygram.formats.io.InputSource;
 import dev.keygram.formats.io.OutputTarget;
 import dev.keygram.formats.model.InputException;
 import dev.keygram.formats.testing.TestModels;
 import dev.keygram.typing.TextScorer;
+import dev.keygram.typing.TypingOptions;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -103,6 +108,77 @@ class SpellerFitterTest {
         .satisfiesExactly(
             warning -> assertThat(warning).contains("too few real-word errors to learn from (1)"),
             warning -> assertThat(warning).contains("few non-word errors (47"));
+  }
+
+  @Test
+  void pairsTeachAGroupOfLettersToFlagsAndSuggestionsAlike() throws IOException {
+    String pairs =
+        Stream.of(
+                "nation", "motion", "action", "option", "section", "mention", "portion", "fiction")
+            .map(word -> word.replace("tio", "xyq") + "\t" + word + "\n")
+            .collect(Collectors.joining());
+    TextScorer builtIn = TextScorer.of(TestModels.starter());
+    TextScorer fitted =
+        builtIn.withLanguage(
+            fit(
+                new SpellerFitter(TestModels.starter()),
+                TestSet.readPairs(InputSource.ofText("pairs", pairs)),
+                "fitted"),
+            null);
+    String text = "We went to the staxyqn";
+
+    assertThat(builtIn.suggest(text, text.length(), List.of(), 3, TypingOptions.SENTENCE).onSpace())
+        .isEqualTo("staxyqn");
+    assertThat(fitted.suggest(text, text.length(), List.of(), 3, TypingOptions.SENTENCE).onSpace())
+        .isEqualTo("station");
+    ToDoubleFunction<TextScorer> confidence =
+        scorer ->
+            scorer
+                .scoreText("We went to the staxyon", TypingOptions.SENTENCE.withFlags(0))
+                .positions()
+                .get(4)
+                .correction()
+                .confidence();
+    assertThat(confidence.applyAsDouble(fitted)).isGreaterThan(confidence.applyAsDouble(builtIn));
+  }
+
+  /**
+   * Returns a case for each word of each sentence with one of these places, whose last word gains
+   * an s.
+   */
+  private static TestSet cases(List<String> places, String touch) throws IOException {
+    StringBuilder lines = new StringBuilder();
+    for (String start : STARTS) {
+      for (String place : places) {
+        String context = "";
+        for (String word : Splitter.on(' ').split(start + " " + place)) {
+          String typed = place.endsWith(" " + word) ? word + "s" : word;
+          lines
+              .append(
+                  String.join("\t", context, word, typed, "", (touch + " ").repeat(typed.length())))
+              .append('\n');
+          context += word + " ";
+        }
+      }
+    }
+    return TestSet.readKeyboard(InputSource.ofText("cases", lines.toString()));
+  }
+
+  @Test
+  void keyboardCasesTeachASpaceATypistsHabit() throws IOException {
+    TextScorer builtIn = TextScorer.of(TestModels.starter());
+    Path file =
+        fit(
+            new SpellerFitter(TestModels.starter()),
+            cases(PLACES.subList(0, 5), "900,900"),
+            "fitted");
+    TestSet heldOut = cases(PLACES.subList(5, 8), "-");
+
+    assertThat(new Evaluator(builtIn).keyboard(heldOut).autocorrectRecall()).isLessThan(0.3);
+    assertThat(new Evaluator(builtIn.withLanguage(file, null)).keyboard(heldOut).autocorrectF())
+        .isGreaterThan(0.8);
+    assertThat(warnings)
+        .anyMatch(warning -> warning.contains("most touches are far from their keys"));
   }
 
   @Test

@@ -95,7 +95,7 @@ class SuggestTest {
         "iPhone",
         "getValue",
         "kubectl",
-        "nginx",
+        "systemctl",
         "https://exmaple.com/teh",
         "www.teh.org",
         "example.com",
@@ -383,6 +383,20 @@ class SuggestTest {
     history.learnUndo(typed, correction);
 
     assertThat(committed(before + " " + typed, options)).isEqualTo(before + " " + typed);
+  }
+
+  @Test
+  void aHistoryDoesNotOverruleAWordThatTheModelKnows() {
+    TypingHistory history = new TypingHistory();
+    for (int i = 0; i < 50; i++) {
+      history.learnWord("the", "carp");
+    }
+
+    assertThat(strip("I saw the ", PLAIN.withHistory(history))).startsWith("carp");
+    assertThat(committed("I saw the crap", PLAIN.withHistory(history).offeringBlockedWords()))
+        .isEqualTo("I saw the crap");
+    assertThat(committed("I saw the carrp", PLAIN.withHistory(history)))
+        .isEqualTo("I saw the carp");
   }
 
   @Test

@@ -28,6 +28,9 @@ final class Branch {
   /** What a whole word that is found here is: a correction, a split or a join. */
   final Suggestion.Kind kind;
 
+  /** Whether a space may commit what is found here. */
+  final boolean committable;
+
   // What the words before this one add to a hypothesis.
   final float log10Prob;
   final float unigram;
@@ -51,7 +54,9 @@ final class Branch {
       String typed,
       int from,
       boolean sentenceStart,
-      Hypothesis before) {
+      Hypothesis before,
+      boolean committable) {
+    this.committable = committable;
     this.words = words;
     this.letters = letters;
     this.typed = typed;
@@ -72,14 +77,19 @@ final class Branch {
 
   /** Returns a branch for all the letters of one typed word. */
   static Branch ofWord(
-      WordSource words, TypedLetters letters, String typed, boolean sentenceStart) {
+      WordSource words,
+      TypedLetters letters,
+      String typed,
+      boolean sentenceStart,
+      boolean committable) {
     return new Branch(
         words,
         letters,
         typed,
         0,
         sentenceStart,
-        new Hypothesis("", Suggestion.Kind.CORRECTION, 0, 0, 0, 0, 0));
+        new Hypothesis("", Suggestion.Kind.CORRECTION, 0, 0, 0, 0, 0),
+        committable);
   }
 
   /**
@@ -101,7 +111,8 @@ final class Branch {
         typed,
         0,
         sentenceStart,
-        new Hypothesis("", Suggestion.Kind.JOIN, -firstLog10Prob, 0, 0, 0, 0));
+        new Hypothesis("", Suggestion.Kind.JOIN, -firstLog10Prob, 0, 0, 0, 0),
+        true);
   }
 
   /**
@@ -125,7 +136,7 @@ final class Branch {
 
   /** Returns a branch for the word after the {@link #firstOfSplit}, which starts at a place. */
   Branch secondOfSplit(Hypothesis first, int firstRank, int start) {
-    return new Branch(words.after(firstRank), letters, typed, start, false, first);
+    return new Branch(words.after(firstRank), letters, typed, start, false, first, committable);
   }
 
   /**

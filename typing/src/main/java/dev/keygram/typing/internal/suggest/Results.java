@@ -85,7 +85,7 @@ final class Results {
               slipCost,
               written.cost(),
               score - (slipCost == 0 ? AS_TYPED_COST : WHOLE_WORD_COST)));
-      if (!asTyped) {
+      if (!asTyped && branch.committable) {
         corrections.offer(
             new Hypothesis(
                 written.text(), kind, log10Prob, unigram, slipCost, written.cost(), score));

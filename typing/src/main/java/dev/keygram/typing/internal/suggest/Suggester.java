@@ -98,18 +98,18 @@ public final class Suggester {
           new Results(typed.text, count, correctable ? typed.score() : Float.POSITIVE_INFINITY);
 
       TypedLetters letters = letters(typed.text, typed.folded);
+      String aligned = alignedText(typed.text, typed.folded);
       List<Branch> branches =
-          new ArrayList<>(
-              List.of(
-                  Branch.ofWord(
-                      words, letters, alignedText(typed.text, typed.folded), sentenceStart)));
+          new ArrayList<>(List.of(Branch.ofWord(words, letters, aligned, sentenceStart, true)));
       if (!personal.isEmpty()) {
+        // A history's probabilities are too rough to overrule a word that the model knows.
         branches.add(
             Branch.ofWord(
                 personal.after(keystroke.previousWord(), model, words),
                 letters,
-                alignedText(typed.text, typed.folded),
-                sentenceStart));
+                aligned,
+                sentenceStart,
+                !typed.isKnown()));
       }
       firstHalf = correctable ? keystroke.firstHalf() : null;
       if (firstHalf != null) {
