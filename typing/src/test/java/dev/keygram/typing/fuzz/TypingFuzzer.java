@@ -1,4 +1,5 @@
 package dev.keygram.typing.fuzz;
+import java.util.List;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -17,7 +18,7 @@ import java.util.Arrays;
 
 /**
  * The Jazzer target for typing. An input's first byte picks what the rest is: one of the {@link
- * FuzzedModels} to check and predict with, a lexicon, or a language file. Any input may give a
+ * FuzzedModels} to check, predict and suggest with, a lexicon, or a language file. Any input may give a
  * result or an error that names its place, and nothing else.
  */
 public final class TypingFuzzer {
@@ -52,6 +53,6 @@ public final class TypingFuzzer {
   private static void checkAndPredict(LanguageModel model) {
     TextScorer scorer = TextScorer.of(model);
     scorer.scoreText(TEXT, TypingOptions.SENTENCE.withFlags(0));
-    scorer.newField(TypingOptions.SENTENCE).at(0, 0).predict("", 3);
+    scorer.newField(TypingOptions.SENTENCE).at(0, 0).predict("", 3); scorer.suggest(TEXT, TEXT.length(), List.of(), 3, TypingOptions.SENTENCE); scorer.suggest(TEXT, 3, List.of(), 3, TypingOptions.SENTENCE);
   }
 }
