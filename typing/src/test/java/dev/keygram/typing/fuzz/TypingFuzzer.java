@@ -1,5 +1,4 @@
 package dev.keygram.typing.fuzz;
-import java.util.List;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -15,11 +14,12 @@ import dev.keygram.typing.internal.decode.LexiconFile;
 import dev.keygram.typing.internal.language.Language;
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * The Jazzer target for typing. An input's first byte picks what the rest is: one of the {@link
- * FuzzedModels} to check, predict and suggest with, a lexicon, or a language file. Any input may give a
- * result or an error that names its place, and nothing else.
+ * FuzzedModels} to check, predict and suggest with, a lexicon, or a language file. Any input may
+ * give a result or an error that names its place, and nothing else.
  */
 public final class TypingFuzzer {
   private static final int LEXICON = FuzzedModels.TARGETS;
@@ -53,6 +53,8 @@ public final class TypingFuzzer {
   private static void checkAndPredict(LanguageModel model) {
     TextScorer scorer = TextScorer.of(model);
     scorer.scoreText(TEXT, TypingOptions.SENTENCE.withFlags(0));
-    scorer.newField(TypingOptions.SENTENCE).at(0, 0).predict("", 3); scorer.suggest(TEXT, TEXT.length(), List.of(), 3, TypingOptions.SENTENCE); scorer.suggest(TEXT, 3, List.of(), 3, TypingOptions.SENTENCE);
+    scorer.newField(TypingOptions.SENTENCE).at(0, 0).predict("", 3);
+    scorer.suggest(TEXT, TEXT.length(), List.of(), 3, TypingOptions.SENTENCE);
+    scorer.suggest(TEXT, 3, List.of(), 3, TypingOptions.SENTENCE);
   }
 }

@@ -1,6 +1,5 @@
 package dev.keygram.typing.internal.language;
 
-
 /**
  * What counts for or against a correction. Its log10 odds are the sum of each feature's value times
  * that feature's weight. "Typed" is the word as it stands, and "meant" is the correction.

@@ -1,6 +1,5 @@
 package dev.keygram.typing.internal.suggest;
 
-import dev.keygram.typing.keyboard.Suggestion;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -32,11 +31,11 @@ final class BestHypotheses {
     }
     int place = 0;
     for (; place < best.size() && !isBetter(offered, best.get(place)); place++) {
-      if (isSame(offered, best.get(place))) {
+      if (offered.isSameAs(best.get(place))) {
         return;
       }
     }
-    best.removeIf(other -> isSame(offered, other));
+    best.removeIf(offered::isSameAs);
     best.add(place, offered);
     floor = Math.max(floor, best.get(0).score() - margin);
     if (best.size() >= count) {
@@ -50,11 +49,6 @@ final class BestHypotheses {
   private static boolean isBetter(Hypothesis first, Hypothesis second) {
     return first.score() > second.score()
         || (first.score() == second.score() && first.text().compareTo(second.text()) < 0);
-  }
-
-  private static boolean isSame(Hypothesis first, Hypothesis second) {
-    return first.text().equals(second.text())
-        && (first.kind() == Suggestion.Kind.JOIN) == (second.kind() == Suggestion.Kind.JOIN);
   }
 
   /** Returns them, best first. */

@@ -25,6 +25,19 @@ record Hypothesis(
     return kind == Suggestion.Kind.JOIN;
   }
 
+  /** Returns whether another would put the same text in the same place. */
+  boolean isSameAs(Hypothesis other) {
+    return text.equals(other.text) && isJoin() == other.isJoin();
+  }
+
+  /**
+   * Returns what it makes of the typed word and of some text before that, which only a join
+   * replaces.
+   */
+  String textAfter(String before) {
+    return isJoin() ? text : before + text;
+  }
+
   Hypothesis withScore(float other) {
     return new Hypothesis(text, kind, log10Prob, unigram, slipCost, caseCost, other);
   }

@@ -16,7 +16,6 @@ import dev.keygram.typing.keyboard.Suggestions;
 import dev.keygram.typing.keyboard.Touch;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Answers keystrokes with one model. It is immutable. */
@@ -171,41 +170,45 @@ public final class Suggester {
     Suggestions answer() {
       Autocorrect.Decision decision =
           autocorrect.decide(results.corrections(), firstHalf == null ? "" : firstHalf.typed());
+      List<Hypothesis> strip = decision == null ? results.strip() : stripWith(decision);
       Hypothesis committed = decision == null ? null : decision.correction();
-      List<Hypothesis> strip = new ArrayList<>(results.strip());
-      if (committed != null) {
-        // The correction is shown as one, even where it also completes the typed letters.
-        int place = Iterables.indexOf(strip, shown -> shown.text().equals(committed.text()));
-        if (place >= 0) {
-          strip.set(place, committed.withScore(strip.get(place).score()));
-        } else if (count > 0 && (strip.size() < count || decision.log10Odds() >= SURE)) {
-          strip.subList(Math.min(strip.size(), count - 1), strip.size()).clear();
-          strip.add(
-              committed.withScore(
-                  Math.min(
-                      committed.score(),
-                      strip.isEmpty() ? committed.score() : Iterables.getLast(strip).score())));
-        }
+      int start = keystroke.start;
+      String before = "";
+      if (firstHalf != null
+          && ((committed != null && committed.isJoin())
+              || strip.stream().anyMatch(Hypothesis::isJoin))) {
+        // All share one span, so whatever is not a join must repeat the word before the space.
+        start = firstHalf.start();
+        before = firstHalf.typed() + " ";
       }
-      boolean joins =
-          firstHalf != null
-              && Stream.concat(Stream.ofNullable(committed), strip.stream())
-                  .anyMatch(Hypothesis::isJoin);
-      String before = joins ? firstHalf.typed() + " " : "";
       List<Suggestion> suggestions = new ArrayList<>(strip.size());
       for (Hypothesis shown : strip) {
-        suggestions.add(
-            new Suggestion(
-                shown.isJoin() ? shown.text() : before + shown.text(),
-                shown.kind(),
-                shown.score()));
+        suggestions.add(new Suggestion(shown.textAfter(before), shown.kind(), shown.score()));
       }
-      String onSpace =
-          committed == null
-              ? before + typed.text
-              : committed.isJoin() ? committed.text() : before + committed.text();
       return new Suggestions(
-          joins ? firstHalf.start() : keystroke.start, keystroke.end, onSpace, suggestions);
+          start,
+          keystroke.end,
+          committed == null ? before + typed.text : committed.textAfter(before),
+          suggestions);
+    }
+
+    /** Returns the strip, with what a space commits in it if there is room or that is sure. */
+    private List<Hypothesis> stripWith(Autocorrect.Decision decision) {
+      Hypothesis committed = decision.correction();
+      List<Hypothesis> strip = new ArrayList<>(results.strip());
+      int place = Iterables.indexOf(strip, committed::isSameAs);
+      if (place >= 0) {
+        // It is shown as a correction, even where it also completes the typed letters.
+        strip.set(place, committed.withScore(strip.get(place).score()));
+      } else if (strip.size() < count || (count > 0 && decision.log10Odds() >= SURE)) {
+        float score =
+            Math.min(
+                committed.score(),
+                strip.isEmpty() ? Float.MAX_VALUE : strip.get(strip.size() - 1).score());
+        strip.subList(Math.min(strip.size(), count - 1), strip.size()).clear();
+        strip.add(committed.withScore(score));
+      }
+      return strip;
     }
 
     void describe(FeatureListener listener) {
