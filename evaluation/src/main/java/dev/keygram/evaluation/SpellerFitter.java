@@ -148,11 +148,10 @@ public final class SpellerFitter {
     }
     KeyboardFeatures keyboard = SlipFit.fit(start, pairs, cases, listener);
     listener.note(
-        "Fitted the error model to "
+        "Fitted the error model. Mistyped words: "
             + Numbers.count(errors)
-            + " mistyped words. It has "
-            + Numbers.count(keyboard.ruleCount())
-            + " rules.");
+            + ", rules: "
+            + Numbers.count(keyboard.ruleCount()));
     if (!cases.isEmpty()) {
       warnIfFew(caseErrors, "keyboard");
     }

@@ -131,7 +131,7 @@ public final class TextScorer {
    *
    * @param cursor the number of code points before the cursor
    * @param touches where the last characters before the cursor were touched, one for each, or none
-   * @param count the most suggestions to give, which may be 0
+   * @param count the most suggestions to give, which may be 0. It never gives more than 1,000
    * @throws IllegalArgumentException if the cursor is not in the text, or there are more touches
    *     than characters before it
    */

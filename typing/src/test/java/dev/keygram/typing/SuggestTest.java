@@ -7,6 +7,11 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.google.common.base.Strings;
 import com.google.common.collect.Lists;
+import dev.keygram.formats.model.LanguageModel;
+import dev.keygram.formats.model.ModelInfo;
+import dev.keygram.formats.model.State;
+import dev.keygram.formats.model.Vocabulary;
+import dev.keygram.formats.spi.model.UnbatchedModel;
 import dev.keygram.formats.testing.RandomModels;
 import dev.keygram.formats.testing.ReferenceModel;
 import dev.keygram.formats.testing.TestModels;
@@ -19,6 +24,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
@@ -75,6 +81,8 @@ class SuggestTest {
         "We live in london|We live in London",
         "I got an iphone|I got an iPhone",
         "I SAW TEH|I SAW THE",
+        "I ASKED FOR TEH|I ASKED FOR THE",
+        "I think Im|I think I'm",
         "I saw (teh|I saw (the",
         "We went toge ther|We went together",
         "I don\u2019tt|I don\u2019t",
@@ -116,6 +124,8 @@ class SuggestTest {
         "\ud83d\udc4d\ud83c\udffd",
         ":)",
         "lol",
+        "u",
+        "json",
         "ok",
         "brb",
         "hahaha",
@@ -161,6 +171,54 @@ class SuggestTest {
   }
 
   @Test
+  void aShortNameInsideASentenceStays() {
+    for (String text : List.of("Hi Ife", "Then we saw Tae", "I met Thi")) {
+      assertThat(committed(text, PLAIN)).isEqualTo(text);
+    }
+  }
+
+  @Test
+  void theWorkIsBoundedWhenEveryTouchIsDoubtful() {
+    String word = "derodesrostoritnd";
+    AtomicInteger lookups = new AtomicInteger();
+    LanguageModel starter = TestModels.starter();
+    TextScorer counting =
+        TextScorer.of(
+            new UnbatchedModel() {
+              @Override
+              public ModelInfo info() {
+                return starter.info();
+              }
+
+              @Override
+              public Vocabulary vocabulary() {
+                return starter.vocabulary();
+              }
+
+              @Override
+              public State newState() {
+                return starter.newState();
+              }
+
+              @Override
+              public float score(State context, int id, State next) {
+                lookups.incrementAndGet();
+                return starter.score(context, id, next);
+              }
+            });
+    List<Touch> touches =
+        word.chars().mapToObj(letter -> on(Layout.QWERTY, (char) letter, 0.3f)).toList();
+    counting.prepare();
+    lookups.set(0);
+
+    counting.suggest("so " + word, 3 + word.length(), touches, 3, PLAIN.withTouchSpread(2));
+
+    assertThat(lookups).hasValueBetween(1, 20_000);
+    assertThat(ENGLISH.suggest("so ", 3, List.of(), Integer.MAX_VALUE, PLAIN).suggestions())
+        .hasSize(1000);
+  }
+
+  @Test
   void spansCountCodePointsAndAJoinTakesInTheWordBefore() {
     assertThat(suggest("\ud83d\ude00 I saw teh", PLAIN))
         .extracting(Suggestions::start, Suggestions::end)
@@ -189,7 +247,9 @@ class SuggestTest {
   void onlyAClearSentenceEndGivesACapital() {
     assertThat(committed("Fine\nthe", PLAIN)).isEqualTo("Fine\nThe");
     assertThat(committed("Is it? \"the", PLAIN)).isEqualTo("Is it? \"The");
-    for (String text : List.of("Well... the", "Pets, e.g. the")) {
+    for (String text :
+        List.of(
+            "Well... the", "Pets, e.g. the", "Pens, etc. to", "Cats vs. the", "\"Really?\" she")) {
       assertThat(committed(text, PLAIN)).isEqualTo(text);
     }
     assertThat(committed("the", PLAIN.withMarkers(false, false))).isEqualTo("the");

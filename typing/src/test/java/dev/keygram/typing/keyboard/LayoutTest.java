@@ -57,11 +57,15 @@ class LayoutTest {
   @Test
   void readsCommentsCapitalsAndColumnsInAnyOrder() throws IOException {
     assertThat(
-            read("# a phone in portrait\r\n"
-                    + "A\t1\t2\t3\t4\r\n\r\n"
-                    + "# 5 6 7 8\n"
-                    + "space 0 0 9 1\n"
-                    + "e\u0301 0 0 1 1")
+            read(
+"""
+# a phone in portrait\r
+A\t1\t2\t3\t4\r
+\r
+# 5 6 7 8
+space 0 0 9 1
+e\u0301 0 0 1 1\
+""")
                 .keys())
         .containsExactly(
             A,

@@ -17,6 +17,9 @@ public final class TypedLetters {
   /** The cost of what can't happen. */
   public static final float NEVER = Float.POSITIVE_INFINITY;
 
+  /** Even a touch on the line between two keys favours the one that the keyboard chose. */
+  private static final float LEAST_MISS_COST = 0.1f;
+
   private static final double LN_10 = Math.log(10);
 
   private final char[] letters;
@@ -126,7 +129,8 @@ public final class TypedLetters {
   /** Returns the cost of a touch that was aimed at one key landing on the key at a place. */
   float missCost(int at, Touch touch, Layout.Key aimedAt) {
     float own = KeyGeometry.squaredDistance(touch, requireNonNull(keys.key(letters[at])));
-    return Math.max(0, touchScale * (KeyGeometry.squaredDistance(touch, aimedAt) - own));
+    return Math.max(
+        LEAST_MISS_COST, touchScale * (KeyGeometry.squaredDistance(touch, aimedAt) - own));
   }
 
   Slip insertionKind(int at) {

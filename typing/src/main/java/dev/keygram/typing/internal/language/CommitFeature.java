@@ -22,10 +22,7 @@ public enum CommitFeature {
   SLIP_COST,
   /** The same for each typed letter, since a short word is close to many others. */
   SLIP_COST_PER_LETTER,
-  /**
-   * What the correction's capitals cost, given those that were typed. Someone who skips an
-   * apostrophe skips capitals too, so then it is 0.
-   */
+  /** What the correction's capitals cost, given those that were typed. */
   MEANT_CASE_COST,
   /** How unusual the typed capitals are for the typed word. */
   TYPED_CASE_COST,

@@ -55,6 +55,12 @@ public final class LanguageFile {
 
   static final int MAX_WEIGHT = 100;
 
+  /**
+   * A file with this many of the flags' weights has all that there were in some release. They were
+   * fitted together, so a feature that it lacks gets 0, and not the English weight.
+   */
+  private static final int FITTED_WEIGHTS = 44;
+
   // A slip that costs next to nothing would let the search wander over the whole vocabulary.
   static final double MIN_COST = 0.3;
 
@@ -93,9 +99,8 @@ public final class LanguageFile {
           new ArrayList<>(keyword.setsOneValue() ? english().lines(keyword) : List.of());
       if (keyword == Keyword.WEIGHT
           && given.getValue().stream().map(line -> line.get(0)).distinct().count()
-              == Feature.COUNT - 1) {
-        // Weights that were fitted without the slips' cost already account for the slips.
-        kept.add(List.of(nameOf(Feature.SLIP_COST), "0", "0"));
+              >= FITTED_WEIGHTS) {
+        kept.clear();
       }
       kept.addAll(given.getValue());
       file = file.with(keyword, kept);

@@ -26,6 +26,9 @@ final class Autocorrect {
   /** A slip seldom makes a valid word of this many letters that the model lacks. */
   private static final int SAFE_DICTIONARY_WORD = 5;
 
+  /** A name of up to this many letters is one slip from too many words to be told from a typo. */
+  private static final int SHORT_NAME = 4;
+
   private static final int MIN_STEM = 3;
   private static final CommitFeature[] FEATURES = CommitFeature.values();
 
@@ -34,18 +37,20 @@ final class Autocorrect {
 
   private final TypedWord typed;
   private final boolean sentenceStart;
+  private final boolean capsLock;
   private final Language language;
   private final WordTrie vocabulary;
   private final PersonalIndex personal;
 
   Autocorrect(
       TypedWord typed,
-      boolean sentenceStart,
+      Keystroke keystroke,
       Language language,
       WordTrie vocabulary,
       PersonalIndex personal) {
     this.typed = typed;
-    this.sentenceStart = sentenceStart;
+    sentenceStart = keystroke.startsSentence();
+    capsLock = typed.capitals() == Word.Capitals.ALL && keystroke.followsCapitals();
     this.language = language;
     this.vocabulary = vocabulary;
     this.personal = personal;
@@ -150,6 +155,11 @@ final class Autocorrect {
       // Mixed capitals are typed on purpose, unless they are two words' own.
       return correction.kind() == Suggestion.Kind.SPLIT && correction.caseCost() < 1;
     }
+    if (typed.capitals() == Word.Capitals.FIRST
+        && !sentenceStart
+        && typed.folded.length() <= SHORT_NAME) {
+      return hasTypedLetters(TokenNormalizer.fold(correction.text()));
+    }
     // The user's own word may gain its capitals, and nothing else.
     return typed.isKnown() || !personal.contains(typed.folded) || correction.slipCost() == 0;
   }
@@ -158,9 +168,11 @@ final class Autocorrect {
   float[] features(Hypothesis correction) {
     String meant = TokenNormalizer.fold(correction.text());
     boolean sameLetters = meant.equals(typed.folded);
-    boolean onlyApostrophe = !sameLetters && meant.replace("'", "").equals(typed.folded);
+    boolean onlyApostrophe = !sameLetters && hasTypedLetters(meant);
+    // Someone who skips an apostrophe or has caps lock on is not telling names by their capitals.
+    boolean capitalsTell = !onlyApostrophe && !capsLock;
     boolean oneWord = correction.kind() == Suggestion.Kind.CORRECTION;
-    Word.Capitals capitals = typed.capitals();
+    Word.Capitals capitals = capitalsTell ? typed.capitals() : Word.Capitals.NONE;
     float[] values = new float[CommitFeature.COUNT];
     for (CommitFeature feature : FEATURES) {
       values[feature.index()] =
@@ -173,8 +185,8 @@ final class Autocorrect {
             case SHORTNESS -> 1f / typed.folded.length();
             case SLIP_COST -> correction.slipCost();
             case SLIP_COST_PER_LETTER -> correction.slipCost() / typed.folded.length();
-            case MEANT_CASE_COST -> onlyApostrophe ? 0 : correction.caseCost();
-            case TYPED_CASE_COST -> typed.caseCost;
+            case MEANT_CASE_COST -> capitalsTell ? correction.caseCost() : 0;
+            case TYPED_CASE_COST -> capitalsTell ? typed.caseCost : 0;
             case ONLY_CAPITALS -> flag(sameLetters);
 
             case ONLY_APOSTROPHE -> flag(onlyApostrophe);
@@ -195,6 +207,11 @@ final class Autocorrect {
           };
     }
     return values;
+  }
+
+  /** Returns whether a folded word is the typed one, but for apostrophes that it lacks. */
+  private boolean hasTypedLetters(String meant) {
+    return meant.equals(typed.folded) || meant.replace("'", "").equals(typed.folded);
   }
 
   private static float flag(boolean present) {

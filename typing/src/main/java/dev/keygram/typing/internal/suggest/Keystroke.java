@@ -2,6 +2,7 @@ package dev.keygram.typing.internal.suggest;
 
 import com.google.common.base.CharMatcher;
 import dev.keygram.formats.model.LanguageModel;
+import dev.keygram.typing.internal.language.Language;
 import dev.keygram.typing.internal.text.Characters;
 import dev.keygram.typing.internal.text.ContextFinder;
 import dev.keygram.typing.internal.text.Token;
@@ -26,6 +27,8 @@ final class Keystroke {
   private static final Pattern DOTTED_ABBREVIATION =
       Pattern.compile("(?:\\p{L}{1,2}\\.){1,8}\\p{L}");
 
+  private static final int MAX_ABBREVIATION = 3;
+
   /** The typed word, which may be empty. */
   final String typed;
 
@@ -46,6 +49,7 @@ final class Keystroke {
 
   private final ContextFinder contexts;
   private final boolean textStartsSentence;
+  private final Language language;
 
   /**
    * Looks at a text.
@@ -59,7 +63,9 @@ final class Keystroke {
       boolean sentenceStart,
       LanguageModel model,
       Tokenizer tokenizer,
-      TokenNormalizer normalizer) {
+      TokenNormalizer normalizer,
+      Language language) {
+    this.language = language;
     int index = text.offsetByCodePoints(0, cursor);
     int from = windowStart(text, index, model.info().order() + 1);
     int offset = cursor - text.codePointCount(from, index);
@@ -185,13 +191,39 @@ final class Keystroke {
     return textStartsSentence;
   }
 
-  /** A full stop is often something else after an initial or "e.g", and dots that trail off are. */
+  /**
+   * Dots that trail off, a full stop after an abbreviation, and the end of a quoted question need
+   * not end a sentence.
+   */
   private boolean endsSentenceClearly(int index) {
     String sign = tokens.get(index).text();
-    if (sign.equals(".") && index > 0 && tokens.get(index - 1).end() == tokens.get(index).start()) {
-      return !DOTTED_ABBREVIATION.matcher(tokens.get(index - 1).text()).matches();
+    if (sign.equals(".")) {
+      return !touchesNext(index - 1) || !mayBeAbbreviation(tokens.get(index - 1).text());
     }
-    return sign.length() == 1 ? !sign.equals("\u2026") : !sign.endsWith(".");
+    return !sign.equals("\u2026") && !sign.endsWith(".") && !touchesNext(index);
+  }
+
+  private boolean touchesNext(int index) {
+    return index >= 0
+        && index + 1 < tokens.size()
+        && tokens.get(index).end() == tokens.get(index + 1).start();
+  }
+
+  /**
+   * Returns whether a word is like "e.g", is shorthand such as "etc", or is short and has no vowel,
+   * like "Dr".
+   */
+  private boolean mayBeAbbreviation(String word) {
+    String folded = TokenNormalizer.fold(word);
+    return DOTTED_ABBREVIATION.matcher(folded).matches()
+        || language.isInformal(folded)
+        || (folded.length() <= MAX_ABBREVIATION
+            && folded.chars().allMatch(c -> Character.isLetter(c) && !language.isVowel((char) c)));
+  }
+
+  /** Returns whether the word before the typed one is in capitals, as with caps lock. */
+  boolean followsCapitals() {
+    return !tokens.isEmpty() && contexts.word(tokens.size() - 1).capitals() == Word.Capitals.ALL;
   }
 
   /** Returns the folded word before the typed one, or nothing at a sentence's start. */

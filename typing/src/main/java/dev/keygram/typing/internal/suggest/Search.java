@@ -42,6 +42,13 @@ final class Search {
   static final int EARLY_LETTERS = 3;
 
   /**
+   * The most states whose slips are tried, which bounds a key's time. An ordinary key needs about
+   * five. It takes touches that make every letter doubtful to get here, and then only the least
+   * promising states are left.
+   */
+  private static final int MAX_SLIP_STATES = 400;
+
+  /**
    * Something to do later, unless the floor has by then risen above the most that it could score.
    */
   private abstract static class Step implements Comparable<Step> {
@@ -61,6 +68,7 @@ final class Search {
 
   private final Results results;
   private final float maxCost;
+  private int slipStates;
   private final Queue<Step> queue = new PriorityQueue<>();
 
   /** Searches for hypotheses whose slips cost at most {@code maxCost}, which may be 0. */
@@ -217,6 +225,9 @@ final class Search {
     @Override
     void take() {
 
+      if (++slipStates > MAX_SLIP_STATES) {
+        return;
+      }
       boolean join = branch.kind == Suggestion.Kind.JOIN;
       if (!join) {
         tryOmissions();

@@ -23,6 +23,11 @@ public final class Suggester {
   /** The most code points on either side of the cursor that it looks at. */
   public static final int REACH = 256;
 
+  /**
+   * The most suggestions that it gives. Their list is made for a few, and would be slow with more.
+   */
+  private static final int MAX_COUNT = 1000;
+
   /** A correction with these log10 odds is always shown, so that the user sees it coming. */
   private static final float SURE = 1.5f;
 
@@ -59,7 +64,7 @@ public final class Suggester {
    */
   public Suggestions suggest(
       String text, int cursor, List<Touch> touches, int count, Typist typist) {
-    return new Query(text, cursor, touches, count, typist).answer();
+    return new Query(text, cursor, touches, Math.min(count, MAX_COUNT), typist).answer();
   }
 
   /** Tells a listener of the corrections that a space at the end of a text might commit. */
@@ -82,13 +87,14 @@ public final class Suggester {
       this.typist = typist;
       this.count = count;
       keystroke =
-          new Keystroke(text, cursor, typist.sentenceStart(), model.model(), tokenizer, normalizer);
+          new Keystroke(
+              text, cursor, typist.sentenceStart(), model.model(), tokenizer, normalizer, language);
       this.touches = keystroke.end == cursor ? touches : List.of();
       boolean sentenceStart = keystroke.startsSentence();
       ModelWords.InContext words = model.after(keystroke.context(), keystroke.typed.isEmpty());
       typed = new TypedWord(keystroke.typed, idOf(keystroke.typed), sentenceStart, model, words);
       PersonalIndex personal = typist.personal().index();
-      autocorrect = new Autocorrect(typed, sentenceStart, language, model.index().trie(), personal);
+      autocorrect = new Autocorrect(typed, keystroke, language, model.index().trie(), personal);
       boolean correctable =
           keystroke.standsAlone
               && !autocorrect.leavesAlone()
