@@ -152,7 +152,7 @@ class SuggestTest {
         "Thank you very |much|NEXT_WORD",
         "|I|NEXT_WORD",
         "See you tomor|tomorrow|COMPLETION",
-        "I left becau|because|COMPLETION",
+        "I left becua|because|CORRECTION",
         "It was intres|interesting|CORRECTED_COMPLETION",
         "See you tomorow|tomorrow|CORRECTION",
         "so i|I|CORRECTION",
@@ -275,9 +275,8 @@ class SuggestTest {
     Touch centre = on(Layout.QWERTY, 'i', 0);
 
     assertThat(committed("It depends in", PLAIN, edge, Touch.NONE)).isEqualTo("It depends on");
-    assertThat(committed("I put it in", PLAIN, centre, Touch.NONE)).isEqualTo("I put it in");
-    assertThat(committed("It is based in", PLAIN, edge, Touch.NONE)).isEqualTo("It is based on");
-    assertThat(committed("It is based in", PLAIN, centre, Touch.NONE)).isEqualTo("It is based in");
+    assertThat(committed("It depends in", PLAIN, centre, Touch.NONE)).isEqualTo("It depends in");
+    assertThat(committed("She put it in", PLAIN, edge, Touch.NONE)).isEqualTo("She put it in");
   }
 
   @Test

@@ -48,6 +48,9 @@ public final class SpellingIndex {
   /** What the error model charges for a typical slip, which the weights take as their zero. */
   private static final float TYPICAL_SLIP_COST = 3;
 
+  /** A word that is spelled by sound is one wrong choice, however many slips it would take. */
+  private static final float MAX_SLIP_COST = 5;
+
   /** A script is the model's own if this share of its words are in it. */
   private static final double OWN_SCRIPT_SHARE = 0.02;
 
@@ -250,7 +253,8 @@ public final class SpellingIndex {
       if (two || text.contains(" ")) {
         features.add(two ? Feature.MISSING_SPACE : Feature.EXTRA_SPACE, 1);
       } else {
-        features.add(Feature.SLIP_COST, letters.costOf(meant) - TYPICAL_SLIP_COST);
+        features.add(
+            Feature.SLIP_COST, Math.min(MAX_SLIP_COST, letters.costOf(meant)) - TYPICAL_SLIP_COST);
         errors.describe(text, meant, inflections.contains(meant), features);
         features.add(
             Feature.APOSTROPHE_FREQUENCY,

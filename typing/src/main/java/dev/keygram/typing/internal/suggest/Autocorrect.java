@@ -23,9 +23,6 @@ final class Autocorrect {
    */
   private static final float MARGIN = 0.15f;
 
-  /** A slip seldom makes a valid word of this many letters that the model lacks. */
-  private static final int SAFE_DICTIONARY_WORD = 5;
-
   /** A name of up to this many letters is one slip from too many words to be told from a typo. */
   private static final int SHORT_NAME = 4;
 
@@ -60,7 +57,7 @@ final class Autocorrect {
   boolean leavesAlone() {
     return !typed.checkable
         || typed.folded.endsWith("'")
-        || (typed.inDictionary && typed.folded.length() >= SAFE_DICTIONARY_WORD)
+        || (typed.inDictionary && typed.folded.length() >= TypedWord.LONG_WORD)
         || language.isInformal(typed.folded)
         || personal.isListed(typed.folded)
         || (!typed.isKnown()

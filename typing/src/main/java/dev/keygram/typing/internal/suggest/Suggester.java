@@ -198,7 +198,10 @@ public final class Suggester {
           suggestions);
     }
 
-    /** Returns the strip, with what a space commits in it if there is room or that is sure. */
+    /**
+     * Returns the strip, with what a space commits in it if there is room, or that is sure, or it
+     * only changes capitals.
+     */
     private List<Hypothesis> stripWith(Autocorrect.Decision decision) {
       Hypothesis committed = decision.correction();
       List<Hypothesis> strip = new ArrayList<>(results.strip());
@@ -206,7 +209,8 @@ public final class Suggester {
       if (place >= 0) {
         // It is shown as a correction, even where it also completes the typed letters.
         strip.set(place, committed.withScore(strip.get(place).score()));
-      } else if (strip.size() < count || (count > 0 && decision.log10Odds() >= SURE)) {
+      } else if (strip.size() < count
+          || (count > 0 && (decision.log10Odds() >= SURE || committed.slipCost() == 0))) {
         float score =
             Math.min(
                 committed.score(),

@@ -14,6 +14,17 @@ final class TypedWord {
   /** The log10 probability of a valid word that the model lacks. */
   private static final float DICTIONARY_WORD = -7.5f;
 
+  /**
+   * A slip seldom makes a rare word of this many letters, so someone who types one most likely
+   * means it.
+   */
+  static final int LONG_WORD = 5;
+
+  /**
+   * The least log10 unigram probability that such a word counts as having, if the model knows it.
+   */
+  private static final float LONG_KNOWN_WORD = -6;
+
   final String text;
   final String folded;
 
@@ -47,8 +58,9 @@ final class TypedWord {
     spelling = checkable ? (float) letters.log10Prob(folded) : 0;
     inDictionary = checkable && !isKnown() && model.model().vocabulary().inDictionary(folded);
     if (isKnown()) {
-      unigram = model.index().unigram(id);
-      log10Prob = Math.max(VocabularyIndex.FLOOR, context.log10ProbOfId(id));
+      float stored = model.index().unigram(id);
+      unigram = folded.length() >= LONG_WORD ? Math.max(LONG_KNOWN_WORD, stored) : stored;
+      log10Prob = Math.max(VocabularyIndex.FLOOR, context.log10ProbOfId(id) + unigram - stored);
       caseCost = new TypedCase(text, sentenceStart).costAsTyped(context.formsOfId(id));
     } else {
       unigram =

@@ -20,7 +20,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 class SlipLearnerTest {
   private static final KeyGeometry KEYS = KeyGeometry.of(Layout.QWERTY);
   private static final SlipCosts START =
-      new SlipCosts(Maps.toMap(List.of(Slip.values()), slip -> 3f), Map.of(), 0.3f);
+      new SlipCosts(
+          Maps.toMap(
+              List.of(Slip.values()),
+              slip -> slip == Slip.MISSING_DOUBLE || slip == Slip.EXTRA_DOUBLE ? 2f : 3f),
+          Map.of(),
+          0.3f);
 
   @Test
   void recoversTheRatesAndTheSpreadOfASimulatedTypist() {
