@@ -70,6 +70,7 @@ class SuggestTest {
         "thankyou|Thank you",
         "thebcat|The cat",
         "so i|so I",
+        "I met i|I met I",
         "I think im|I think I'm",
         "I dont|I don't",
         "I saw teh|I saw the",
@@ -155,7 +156,7 @@ class SuggestTest {
         "I left becua|because|CORRECTION",
         "It was intres|interesting|CORRECTED_COMPLETION",
         "See you tomorow|tomorrow|CORRECTION",
-        "so i|I|CORRECTION",
+        "We live in london|London|CORRECTION",
         "Well thankyo|thank you|SPLIT",
         "We went toge ther|together|JOIN",
         "We live in Lon|London|COMPLETION",
@@ -171,8 +172,9 @@ class SuggestTest {
   }
 
   @Test
-  void aShortNameInsideASentenceStays() {
-    for (String text : List.of("Hi Ife", "Then we saw Tae", "I met Thi")) {
+  void aShortNameOrALetterInsideASentenceStays() {
+    for (String text :
+        List.of("Hi Ife", "Go to plan b", "It is a t", "Then we saw Tae", "I met Thi")) {
       assertThat(committed(text, PLAIN)).isEqualTo(text);
     }
   }

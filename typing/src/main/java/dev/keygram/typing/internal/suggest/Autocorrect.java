@@ -66,6 +66,11 @@ final class Autocorrect {
                 || !personal.undone(typed.folded).isEmpty()));
   }
 
+  /** Returns whether it is a word like "I", whose capital people leave to the keyboard. */
+  boolean onlyLacksCapitals() {
+    return !language.capitalized(typed.folded).equals(typed.folded);
+  }
+
   /**
    * Returns whether a letter is held for effect, as in "sooo": four times, or three in what is
    * otherwise a word.
@@ -145,7 +150,8 @@ final class Autocorrect {
 
   /** Returns whether a correction may be committed at all, whatever its odds. */
   boolean isAllowed(Hypothesis correction) {
-    if (isSentenceCapital(correction)) {
+    // A model may have initials such as "b.", but a space must not put in a full stop.
+    if (isSentenceCapital(correction) || correction.text().contains(".")) {
       return false;
     }
     if (typed.capitals() == Word.Capitals.SOME) {

@@ -34,6 +34,7 @@ final class Results {
   static final float CORRECTION_MARGIN = 0.7f;
 
   private final String typed;
+  private final boolean onlyCapitals;
 
   private final BestHypotheses strip;
   private final BestHypotheses corrections;
@@ -44,8 +45,10 @@ final class Results {
    * @param count the most words to show
    * @param typedScore the score of the typed word as it stands, or infinity if it is not to be
    *     corrected
+   * @param onlyCapitals whether a correction must keep its letters
    */
-  Results(String typed, int count, float typedScore) {
+  Results(String typed, int count, float typedScore, boolean onlyCapitals) {
+    this.onlyCapitals = onlyCapitals;
     this.typed = typed;
 
     strip =
@@ -85,7 +88,7 @@ final class Results {
               slipCost,
               written.cost(),
               score - (slipCost == 0 ? AS_TYPED_COST : WHOLE_WORD_COST)));
-      if (!asTyped && branch.committable) {
+      if (!asTyped && branch.committable && (slipCost == 0 || !onlyCapitals)) {
         corrections.offer(
             new Hypothesis(
                 written.text(), kind, log10Prob, unigram, slipCost, written.cost(), score));

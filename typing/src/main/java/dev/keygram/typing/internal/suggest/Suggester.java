@@ -28,8 +28,17 @@ public final class Suggester {
    */
   private static final int MAX_COUNT = 1000;
 
-  /** A correction with these log10 odds is always shown, so that the user sees it coming. */
+  /**
+   * A correction with these log10 odds is always shown, so that the user sees it coming. One of a
+   * single letter is not, since that is nearly always the start of a word.
+   */
   private static final float SURE = 1.5f;
+
+  /**
+   * A single letter after a word with a higher log10 unigram probability starts the next word, as
+   * in "I t", and is not joined to it.
+   */
+  static final float COMMON_WORD = -3.5f;
 
   /**
    * Receives the features of each correction that a space might commit, so that their weights can
@@ -100,7 +109,11 @@ public final class Suggester {
               && !autocorrect.leavesAlone()
               && !model.blocked().contains(typed.folded, typed.id);
       results =
-          new Results(typed.text, count, correctable ? typed.score() : Float.POSITIVE_INFINITY);
+          new Results(
+              typed.text,
+              count,
+              correctable ? typed.score() : Float.POSITIVE_INFINITY,
+              autocorrect.onlyLacksCapitals());
 
       TypedLetters letters = letters(typed.text, typed.folded);
       String aligned = alignedText(typed.text, typed.folded);
@@ -151,6 +164,7 @@ public final class Suggester {
       String folded = TokenNormalizer.fold(half.typed());
       String text = half.typed() + " " + typed.text;
       if (typed.capitals() == Word.Capitals.FIRST
+          || (typed.folded.length() == 1 && model.index().unigram(half.id()) > COMMON_WORD)
           || model.blocked().contains(folded, half.id())
           || personal.isListed(folded)
           || language.isInformal(folded)) {
@@ -198,10 +212,7 @@ public final class Suggester {
           suggestions);
     }
 
-    /**
-     * Returns the strip, with what a space commits in it if there is room, or that is sure, or it
-     * only changes capitals.
-     */
+    /** Returns the strip, with what a space commits in it if there is room or that is sure. */
     private List<Hypothesis> stripWith(Autocorrect.Decision decision) {
       Hypothesis committed = decision.correction();
       List<Hypothesis> strip = new ArrayList<>(results.strip());
@@ -210,7 +221,7 @@ public final class Suggester {
         // It is shown as a correction, even where it also completes the typed letters.
         strip.set(place, committed.withScore(strip.get(place).score()));
       } else if (strip.size() < count
-          || (count > 0 && (decision.log10Odds() >= SURE || committed.slipCost() == 0))) {
+          || (count > 0 && decision.log10Odds() >= SURE && typed.folded.length() >= 2)) {
         float score =
             Math.min(
                 committed.score(),

@@ -171,8 +171,10 @@ class SearchTest {
     BruteForce all =
         new BruteForce(
             model, words, context, new TypedLetters(typed, SLIPS, KEYS, touches, TOUCH_SPREAD));
+    boolean startsNextWord =
+        typed.length() == 1 && all.log10Prob(List.of(), half) > Suggester.COMMON_WORD;
     Map<String, Double> joins =
-        typed.isEmpty()
+        typed.isEmpty() || startsNextWord
             ? Map.of()
             : all.joins(new TypedLetters(half + " " + typed, SLIPS, KEYS, touches, TOUCH_SPREAD));
     // Each is named by the text that it makes of the last two words.
