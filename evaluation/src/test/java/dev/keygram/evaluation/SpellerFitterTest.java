@@ -143,13 +143,13 @@ class SpellerFitterTest {
   }
 
   /**
-   * Returns a case for each word of each sentence with one of these places, whose last word gains
+   * Returns a case for each word of each sentence with one of these starts, whose last word gains
    * an s.
    */
-  private static TestSet cases(List<String> places, String touch) throws IOException {
+  private static TestSet cases(List<String> starts, String touch) throws IOException {
     StringBuilder lines = new StringBuilder();
-    for (String start : STARTS) {
-      for (String place : places) {
+    for (String start : starts) {
+      for (String place : PLACES) {
         String context = "";
         for (String word : Splitter.on(' ').split(start + " " + place)) {
           String typed = place.endsWith(" " + word) ? word + "s" : word;
@@ -170,9 +170,9 @@ class SpellerFitterTest {
     Path file =
         fit(
             new SpellerFitter(TestModels.starter()),
-            cases(PLACES.subList(0, 5), "900,900"),
+            cases(STARTS.subList(2, STARTS.size()), "900,900"),
             "fitted");
-    TestSet heldOut = cases(PLACES.subList(5, 8), "-");
+    TestSet heldOut = cases(STARTS.subList(0, 2), "-");
 
     assertThat(new Evaluator(builtIn).keyboard(heldOut).autocorrectRecall()).isLessThan(0.3);
     assertThat(new Evaluator(builtIn.withLanguage(file, null)).keyboard(heldOut).autocorrectF())

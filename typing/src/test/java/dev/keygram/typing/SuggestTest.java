@@ -153,7 +153,7 @@ class SuggestTest {
         "Thank you very |much|NEXT_WORD",
         "|I|NEXT_WORD",
         "See you tomor|tomorrow|COMPLETION",
-        "I left becua|because|CORRECTION",
+        "I left becua|because|CORRECTED_COMPLETION",
         "It was intres|interesting|CORRECTED_COMPLETION",
         "See you tomorow|tomorrow|CORRECTION",
         "We live in london|London|CORRECTION",
