@@ -10,6 +10,7 @@ import dev.keygram.v1.HistoryEvent;
 import dev.keygram.v1.Open;
 import dev.keygram.v1.SuggestResponse;
 import dev.keygram.v1.TouchPoint;
+import io.grpc.StatusRuntimeException;
 import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;

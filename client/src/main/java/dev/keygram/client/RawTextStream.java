@@ -9,6 +9,7 @@ import dev.keygram.v1.Open;
 import dev.keygram.v1.Query;
 import dev.keygram.v1.TypeRequest;
 import dev.keygram.v1.TypeResponse;
+import io.grpc.StatusRuntimeException;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 

@@ -175,8 +175,10 @@ class SpellerFitterTest {
     TestSet heldOut = cases(STARTS.subList(0, 2), "-");
 
     assertThat(new Evaluator(builtIn).keyboard(heldOut).autocorrectRecall()).isLessThan(0.3);
-    assertThat(new Evaluator(builtIn.withLanguage(file, null)).keyboard(heldOut).autocorrectF())
-        .isGreaterThan(0.8);
+    KeyboardScore after = new Evaluator(builtIn.withLanguage(file, null)).keyboard(heldOut);
+    // A rule needs two words, and five of the eight places share their last letter with another.
+    assertThat(after.autocorrectRecall()).isGreaterThanOrEqualTo(5.0 / 8);
+    assertThat(after.spoiledPerThousand()).isZero();
     assertThat(warnings)
         .anyMatch(warning -> warning.contains("most touches are far from their keys"));
   }

@@ -5,6 +5,7 @@ import com.google.common.base.Splitter;
 import com.google.common.collect.Lists;
 import dev.keygram.evaluation.spi.measure.Corpus;
 import dev.keygram.formats.io.InputSource;
+import dev.keygram.formats.model.InputException;
 import dev.keygram.formats.model.NgramTable;
 import dev.keygram.formats.model.Vocabulary;
 import dev.keygram.formats.spi.Setting;
