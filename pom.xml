@@ -22,6 +22,7 @@
     <module>proto</module>
     <module>transport</module>
     <module>history</module>
+    <module>locales</module>
     <module>formats</module>
     <module>starter</module>
     <module>typing</module>
@@ -43,6 +44,7 @@
     <protobuf.version>4.36.2</protobuf.version>
     <jline.version>3.29.0</jline.version>
     <jmh.version>1.37</jmh.version>
+    <lucene.version>9.12.3</lucene.version>
     <slf4j.version>2.0.20</slf4j.version>
     <fuzz.skip>true</fuzz.skip>
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/generated-.*</errorprone>
@@ -113,6 +115,11 @@
       </dependency>
       <dependency>
         <groupId>dev.keygram</groupId>
+        <artifactId>keygram-locales</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.keygram</groupId>
         <artifactId>keygram-server</artifactId>
         <version>${project.version}</version>
       </dependency>
@@ -172,6 +179,26 @@
         <groupId>org.apache.commons</groupId>
         <artifactId>commons-compress</artifactId>
         <version>1.28.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.commons</groupId>
+        <artifactId>commons-csv</artifactId>
+        <version>1.14.1</version>
+      </dependency>
+      <dependency>
+        <groupId>com.github.luben</groupId>
+        <artifactId>zstd-jni</artifactId>
+        <version>1.6.0-1</version>
+      </dependency>
+      <dependency>
+        <groupId>com.ibm.icu</groupId>
+        <artifactId>icu4j</artifactId>
+        <version>79.1</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.lucene</groupId>
+        <artifactId>lucene-analysis-common</artifactId>
+        <version>${lucene.version}</version>
       </dependency>
       <dependency>
         <groupId>org.bouncycastle</groupId>

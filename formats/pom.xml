@@ -20,6 +20,10 @@
 
   <dependencies>
     <dependency>
+      <groupId>dev.keygram</groupId>
+      <artifactId>keygram-locales</artifactId>
+    </dependency>
+    <dependency>
       <groupId>com.google.guava</groupId>
       <artifactId>guava</artifactId>
     </dependency>
@@ -34,6 +38,10 @@
     <dependency>
       <groupId>org.tukaani</groupId>
       <artifactId>xz</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.github.luben</groupId>
+      <artifactId>zstd-jni</artifactId>
     </dependency>
     <dependency>
       <groupId>org.openjdk.jmh</groupId>

@@ -57,7 +57,7 @@
     <dependency>
       <groupId>org.apache.lucene</groupId>
       <artifactId>lucene-suggest</artifactId>
-      <version>9.12.3</version>
+      <version>${lucene.version}</version>
       <scope>test</scope>
     </dependency>
     <dependency>

@@ -5,6 +5,7 @@ import com.github.benmanes.caffeine.cache.LoadingCache;
 import dev.keygram.formats.model.LanguageModel;
 import dev.keygram.formats.model.Vocabulary;
 import dev.keygram.formats.spi.model.Vocabularies;
+import dev.keygram.typing.internal.lexicon.LexiconFile;
 import dev.keygram.typing.internal.text.Characters;
 import dev.keygram.typing.internal.text.ContextScorer;
 import dev.keygram.typing.internal.text.WordTrie;
@@ -81,7 +82,7 @@ public final class Lexicon {
         log10Prob += scorer.add(ids.getInt(i));
       }
       byReading
-          .computeIfAbsent(entry.reading(), unused -> new ArrayList<>(1))
+          .computeIfAbsent(fold(entry.reading()), unused -> new ArrayList<>(1))
           .add(new ScoredArc(new Arc(List.of(entry.word()), ids, cost), log10Prob - cost));
     }
     for (List<ScoredArc> homophones : byReading.values()) {
@@ -195,5 +196,11 @@ public final class Lexicon {
         }
       }
     }
+  }
+
+  private static String fold(String reading) {
+    StringBuilder folded = new StringBuilder();
+    reading.codePoints().forEach(c -> folded.appendCodePoint(fold(c)));
+    return folded.toString();
   }
 }

@@ -1,4 +1,4 @@
-package dev.keygram.typing.internal.decode;
+package dev.keygram.typing.internal.lexicon;
 
 import com.google.common.base.Splitter;
 import com.google.common.primitives.Floats;
@@ -41,14 +41,10 @@ public final class LexiconFile {
           "expected a word, its reading and an optional log10 weight, but found "
               + Printable.quote(line.text()));
     }
-    StringBuilder folded = new StringBuilder();
-    TokenNormalizer.fold(line.field(1))
-        .codePoints()
-        .forEach(c -> folded.appendCodePoint(Lexicon.fold(c)));
-    String reading = folded.toString();
+    String reading = TokenNormalizer.fold(line.field(1));
     if (reading.length() > MAX_READING
-        || !reading.codePoints().allMatch(c -> c == Lexicon.BREAK || Character.isLetterOrDigit(c))
-        || Splitter.on(Lexicon.BREAK).splitToStream(reading).anyMatch(String::isEmpty)) {
+        || !reading.codePoints().allMatch(c -> c == '\'' || Character.isLetterOrDigit(c))
+        || Splitter.on('\'').splitToStream(reading).anyMatch(String::isEmpty)) {
       throw line.error(
           "expected a reading of up to "
               + MAX_READING
