@@ -21,6 +21,10 @@
   <dependencies>
     <dependency>
       <groupId>dev.keygram</groupId>
+      <artifactId>keygram-locales</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.keygram</groupId>
       <artifactId>keygram-formats</artifactId>
     </dependency>
     <dependency>

@@ -46,10 +46,11 @@ class ArchitectureTest {
           Map.entry("v1", Set.of()),
           Map.entry("transport", Set.of()),
           Map.entry("history", Set.of()),
-          Map.entry("formats", Set.of()),
+          Map.entry("locales", Set.of()),
+          Map.entry("formats", Set.of("locales")),
           Map.entry("starter", Set.of("formats")),
-          Map.entry("typing", Set.of("formats", "history")),
-          Map.entry("training", Set.of("formats", "typing")),
+          Map.entry("typing", Set.of("locales", "formats", "history")),
+          Map.entry("training", Set.of("locales", "formats", "typing")),
           Map.entry("evaluation", Set.of("formats", "typing")),
           Map.entry("server", Set.of("v1", "transport", "history", "formats", "typing")),
           Map.entry("client", Set.of("v1", "transport", "history")),
@@ -58,6 +59,7 @@ class ArchitectureTest {
           Map.entry(
               "cli",
               Set.of(
+                  "locales",
                   "v1",
                   "history",
                   "formats",

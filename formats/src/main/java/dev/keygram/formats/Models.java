@@ -20,9 +20,11 @@ import dev.keygram.formats.model.ModelFileInfo;
 import dev.keygram.formats.model.ModelInfo;
 import dev.keygram.formats.model.NgramTable;
 import dev.keygram.formats.spi.io.Outputs;
+import dev.keygram.locales.spi.LocaleTags;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 
 /**
  * Opens, saves and exports models. {@link ModelReader} opens them with options, and {@link
@@ -85,6 +87,17 @@ public final class Models {
    */
   public static NgramTable toTable(LanguageModel model) {
     return Decompiler.toTable(stored(model));
+  }
+
+  /**
+   * Returns a table whose models fit text to their words by a language's rules: its capitals,
+   * elisions, abbreviations and optional marks. {@link Locale#ROOT} stands for none. Set it before
+   * written forms or a dictionary are added.
+   *
+   * @throws IllegalArgumentException if Unicode knows no such language
+   */
+  public static NgramTable withLocale(NgramTable table, Locale locale) {
+    return NgramTrie.of(table).withLocale(LocaleTags.check(locale));
   }
 
   /** Returns the properties and the sections of the {@code .kgm} file that holds a model. */

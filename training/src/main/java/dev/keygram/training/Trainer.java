@@ -4,6 +4,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.base.CharMatcher;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import dev.keygram.formats.Models;
 import dev.keygram.formats.io.InputSource;
 import dev.keygram.formats.io.OutputTarget;
 import dev.keygram.formats.io.ProgressListener;
@@ -12,6 +13,7 @@ import dev.keygram.formats.model.NgramTable;
 import dev.keygram.formats.spi.Setting;
 import dev.keygram.formats.spi.io.Outputs;
 import dev.keygram.formats.spi.io.Printable;
+import dev.keygram.locales.spi.LocaleTags;
 import dev.keygram.training.internal.count.CountOptions;
 import dev.keygram.training.internal.count.EncodedCounts;
 import dev.keygram.training.internal.count.EncodedInput;
@@ -32,6 +34,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -58,6 +61,7 @@ public final class Trainer {
   private List<String> vocabulary = List.of();
   private int maxWords = Integer.MAX_VALUE;
   private InputKind inputKind = InputKind.RAW_TEXT;
+  private Locale locale = Locale.ROOT;
   private boolean keepCase;
   private boolean keepPunctuation;
   private boolean splitCharacters;
@@ -128,6 +132,17 @@ public final class Trainer {
     return this;
   }
 
+  /**
+   * Sets the language of the text, which the model keeps. Its rules say how raw text is put in
+   * lower case, and where words and sentences end. Scripts without spaces are then split by ICU's
+   * dictionaries, unless there is a fixed vocabulary. The default is {@link Locale#ROOT}, for none.
+   */
+  @CanIgnoreReturnValue
+  public Trainer locale(Locale language) {
+    locale = LocaleTags.check(language);
+    return this;
+  }
+
   /** Says whether raw text keeps its case. By default it is put in lower case. */
   @CanIgnoreReturnValue
   public Trainer keepCase(boolean keep) {
@@ -194,7 +209,9 @@ public final class Trainer {
     try (SortWorkspace workspace = new SortWorkspace(temporaryFolder, memoryBytes)) {
       SpellingCounts spellings =
           writtenForms && foldsCase() ? new SpellingCounts(workspace, word -> true) : null;
-      NgramTable table = estimate(count(inputs, null, workspace, spellings)).toTable(provenance());
+      NgramTable table =
+          Models.withLocale(
+              estimate(count(inputs, null, workspace, spellings)).toTable(provenance()), locale);
       return spellings == null
           ? table
           : FormEstimator.addForms(table, spellings, new ListedSpellings(table.vocabulary()));
@@ -206,7 +223,7 @@ public final class Trainer {
   }
 
   private TrainingTokenizer tokenizer() {
-    return new TrainingTokenizer(vocabulary, splitCharacters, keepCase, keepPunctuation);
+    return new TrainingTokenizer(locale, vocabulary, splitCharacters, keepCase, keepPunctuation);
   }
 
   /**
@@ -220,7 +237,7 @@ public final class Trainer {
     Outputs.checkWritable(target);
     try (SortWorkspace workspace = new SortWorkspace(temporaryFolder, memoryBytes)) {
       EstimatedModel model = estimate(count(inputs, target.file().orElse(null), workspace, null));
-      Outputs.writeCompressedByName(target, model::writeArpa);
+      Outputs.writeCompressedByName(target, out -> model.writeArpa(locale, out));
       return model.sizes();
     }
   }

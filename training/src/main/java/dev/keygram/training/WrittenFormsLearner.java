@@ -92,7 +92,11 @@ public final class WrittenFormsLearner {
     Vocabulary words = table.vocabulary();
     TrainingTokenizer tokenizer =
         new TrainingTokenizer(
-            IntStream.range(0, words.size()).mapToObj(words::word).toList(), false, false, false);
+            words.locale(),
+            IntStream.range(0, words.size()).mapToObj(words::word).toList(),
+            false,
+            false,
+            false);
     if (!tokenizer.foldsCase()) {
       checkArgument(
           inputs.isEmpty(),

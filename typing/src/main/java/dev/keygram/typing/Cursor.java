@@ -71,7 +71,7 @@ public final class Cursor {
         prefix.substring(typed.start() == prefix.length() ? 0 : typed.start()),
         id -> !blocked.contains(id),
         count,
-        id -> typed.complete(indexed.casing().usual(Casing.previous(left), id)));
+        id -> indexed.casing().complete(typed, indexed.casing().usual(Casing.previous(left), id)));
   }
 
   private List<Guess> guesses(

@@ -46,7 +46,10 @@ public final class TextScorer {
     tokenizer = indexed.tokenizer();
   }
 
-  /** Returns a scorer that spells as for English and has no lexicon. */
+  /**
+   * Returns a scorer that spells by the model's locale, or as for English if it has none. It has no
+   * lexicon.
+   */
   public static TextScorer of(LanguageModel model) {
     return new TextScorer(IndexedModel.of(model));
   }
@@ -71,7 +74,7 @@ public final class TextScorer {
    */
   public TextScorer withLanguage(Path file, @Nullable Charset encoding) throws IOException {
     try (LineReader lines = LineReader.open(InputSource.of(file).withEncoding(encoding))) {
-      return new TextScorer(indexed.withLanguage(Language.read(lines)));
+      return new TextScorer(indexed.withLanguage(Language.read(lines, indexed.rules())));
     }
   }
 
@@ -92,7 +95,7 @@ public final class TextScorer {
    * English list. They are left alone when they are typed.
    */
   public TextScorer withBlockedWords(Collection<String> words) {
-    return new TextScorer(indexed.withBlockedWords(BlockedWords.of(words)));
+    return new TextScorer(indexed.withBlockedWords(BlockedWords.of(words, indexed.rules())));
   }
 
   /** Returns whether it can convert readings. */
@@ -116,8 +119,7 @@ public final class TextScorer {
 
   /** Returns an empty field that is edited by characters, and tokenizes them itself. */
   public RawTextField newRawField(TypingOptions options) {
-    return new RawTextField(
-        this, new TokenizedText(tokenizer, indexed.model().vocabulary()), options);
+    return new RawTextField(this, new TokenizedText(tokenizer, indexed.segmenter()), options);
   }
 
   /** Splits raw text into words and punctuation, as they were typed, for a normalized field. */

@@ -1,5 +1,7 @@
 package dev.keygram.formats.model;
 
+import java.util.Locale;
+
 /** A model's words, with ids from 0 up. After {@code <unk>}, likelier words have lower ids. */
 public interface Vocabulary {
   /** The id of {@code <unk>}, which stands for every word that the model lacks. */
@@ -19,6 +21,12 @@ public interface Vocabulary {
    * these.
    */
   boolean inDictionary(String word);
+
+  /**
+   * Returns the locale by whose rules text is fitted to these words, or {@link Locale#ROOT} for
+   * none.
+   */
+  Locale locale();
 
   /** Returns the word with this id. */
   String word(int id);

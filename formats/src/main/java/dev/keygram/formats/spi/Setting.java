@@ -25,6 +25,7 @@ public enum Setting {
   MIN_COUNTS("the list of minimum counts"),
   MEMORY("the memory for training"),
   TEMPORARY_FOLDER("the temporary folder"),
+  LOCALE("a locale"),
   SPLIT_CHARACTERS("splitting into characters"),
   ALLOW_INSECURE("allowing insecure connections"),
   COMPARISON_TEXT("the text to compare on"),

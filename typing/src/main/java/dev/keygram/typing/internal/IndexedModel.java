@@ -3,8 +3,10 @@ package dev.keygram.typing.internal;
 import static com.google.common.base.Preconditions.checkArgument;
 import static com.google.common.base.Preconditions.checkState;
 
+import com.google.common.base.Suppliers;
 import dev.keygram.formats.model.LanguageModel;
 import dev.keygram.formats.model.Vocabulary;
+import dev.keygram.locales.spi.LocaleRules;
 import dev.keygram.typing.internal.blocked.BlockedIds;
 import dev.keygram.typing.internal.blocked.BlockedWords;
 import dev.keygram.typing.internal.decode.Lexicon;
@@ -37,12 +39,14 @@ import java.util.stream.IntStream;
 public final class IndexedModel {
   /** What depends on the model alone, and not on a mixture's weights. */
   private record ModelIndexes(
+      Segmenter segmenter,
       Lazy<SortedVocabulary> sorted,
       Lazy<VocabularyIndex> words,
       Lazy<List<SuccessorIndex>> successors) {
     static ModelIndexes of(LanguageModel model, List<LanguageModel> parts) {
       Lazy<SortedVocabulary> sorted = new Lazy<>(() -> new SortedVocabulary(model.vocabulary()));
       return new ModelIndexes(
+          new Segmenter(model),
           sorted,
           new Lazy<>(() -> new VocabularyIndex(model, sorted.get())),
           new Lazy<>(
@@ -73,7 +77,7 @@ public final class IndexedModel {
           language,
           new Lazy<>(
               () -> new SpellingIndex(model.vocabulary(), indexes.words().get(), language.get())),
-          new Casing(model, folded -> language.get().capitalized(folded)));
+          new Casing(model, lower -> language.get().capitalized(lower)));
     }
   }
 
@@ -91,8 +95,7 @@ public final class IndexedModel {
               () -> {
                 List<LexiconFile.Entry> kept =
                     entries.stream()
-                        .filter(
-                            entry -> !blocked.get().contains(TokenNormalizer.fold(entry.word())))
+                        .filter(entry -> !blocked.get().contains(rulesOf(model).fold(entry.word())))
                         .toList();
                 return kept.size() == entries.size() ? whole.get() : new Lexicon(kept, model);
               });
@@ -111,6 +114,7 @@ public final class IndexedModel {
 
   private final LanguageModel model;
   private final TokenNormalizer normalizer;
+
   private final Tokenizer tokenizer;
   private final ModelIndexes indexes;
   private final LanguageIndexes spelled;
@@ -127,7 +131,12 @@ public final class IndexedModel {
     this.indexes = indexes;
     this.spelled = spelled;
     this.offers = offers;
-    tokenizer = new Tokenizer(normalizer::knows, new Segmenter(model)::split);
+
+    tokenizer = new Tokenizer(normalizer, indexes.segmenter()::split);
+  }
+
+  private static LocaleRules rulesOf(LanguageModel model) {
+    return LocaleRules.of(model.vocabulary().locale());
   }
 
   private static IndexedModel of(
@@ -139,17 +148,26 @@ public final class IndexedModel {
     ModelIndexes indexes = ModelIndexes.of(model, parts);
     return new IndexedModel(
         model,
-        new TokenNormalizer(model.vocabulary(), model.info().letterCase()),
+        new TokenNormalizer(model.vocabulary(), model.info().letterCase(), rulesOf(model)),
         indexes,
         LanguageIndexes.of(language, model, indexes),
         Offers.of(blocked, entries, model));
   }
 
   public static IndexedModel of(LanguageModel model) {
-    return of(model, List.of(model), Language::english, BlockedWords::english, List.of());
+    LocaleRules rules = rulesOf(model);
+    return of(
+        model,
+        List.of(model),
+        Suppliers.memoize(() -> Language.builtIn(rules)),
+        () -> BlockedWords.builtIn(rules),
+        List.of());
   }
 
-  /** Mixes plain models evenly, with the first's language and blocked words, and every lexicon. */
+  /**
+   * Mixes plain models evenly, with the first's locale, language and blocked words, and every
+   * lexicon.
+   */
   public static IndexedModel mix(List<IndexedModel> parts) {
     checkArgument(
         parts.size() > 1 && parts.stream().noneMatch(part -> part.model instanceof MixedModel),
@@ -196,6 +214,14 @@ public final class IndexedModel {
     return model;
   }
 
+  public LocaleRules rules() {
+    return normalizer.rules();
+  }
+
+  public Segmenter segmenter() {
+    return indexes.segmenter();
+  }
+
   public TokenNormalizer normalizer() {
     return normalizer;
   }
@@ -240,6 +266,8 @@ public final class IndexedModel {
 
   /** Builds every index now, apart from those that only a request that lifts the block needs. */
   public void prepare() {
+    normalizer.prepare();
+    indexes.segmenter().prepare();
     spelled.spelling().get().prepare();
     indexes.successors().get().forEach(SuccessorIndex::prepare);
     offers.usual().blockedIds().get();

@@ -8,7 +8,6 @@ import dev.keygram.typing.internal.channel.SlipLearner;
 import dev.keygram.typing.internal.language.Language;
 import dev.keygram.typing.internal.suggest.PersonalWords;
 import dev.keygram.typing.internal.suggest.Typist;
-import dev.keygram.typing.internal.text.TokenNormalizer;
 import dev.keygram.typing.internal.text.WordTrie;
 import dev.keygram.typing.keyboard.Touch;
 import java.util.ArrayList;
@@ -33,11 +32,11 @@ public final class KeyboardFeatures {
      * @param weight how much it counts
      */
     public void add(String typed, String meant, List<Touch> touches, double weight) {
-      String folded = TokenNormalizer.fold(typed);
+      String folded = indexed.rules().fold(typed);
       if (Math.max(typed.length(), meant.length()) <= WordTrie.MAX_LENGTH) {
         learner.add(
             folded,
-            TokenNormalizer.fold(meant),
+            indexed.rules().fold(meant),
             touches.size() == folded.length() ? touches : List.of(),
             weight);
       }

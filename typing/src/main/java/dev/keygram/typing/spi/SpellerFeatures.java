@@ -48,14 +48,15 @@ public final class SpellerFeatures {
     tokenizer = indexed.tokenizer();
   }
 
-  /** Spells with a model and a language file, or with null as for English. */
+  /** Spells with a model and a language file, or with null by its locale. */
   public static SpellerFeatures of(LanguageModel model, @Nullable InputSource language)
       throws IOException {
     if (language == null) {
       return new SpellerFeatures(IndexedModel.of(model));
     }
     try (LineReader lines = LineReader.open(language)) {
-      return new SpellerFeatures(IndexedModel.of(model).withLanguage(Language.read(lines)));
+      IndexedModel indexed = IndexedModel.of(model);
+      return new SpellerFeatures(indexed.withLanguage(Language.read(lines, indexed.rules())));
     }
   }
 

@@ -4,6 +4,8 @@ import dev.keygram.formats.model.LetterCase;
 import dev.keygram.formats.model.Vocabulary;
 import dev.keygram.formats.spi.model.Vocabularies;
 import dev.keygram.formats.spi.table.WordIndex;
+import dev.keygram.locales.spi.LocaleRules;
+import dev.keygram.locales.spi.UnicodeBreaks;
 import dev.keygram.typing.internal.text.Characters;
 import dev.keygram.typing.internal.text.Segmenter;
 import dev.keygram.typing.internal.text.Token;
@@ -12,6 +14,7 @@ import dev.keygram.typing.internal.text.Tokenizer;
 import dev.keygram.typing.internal.text.Word;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 
 /**
  * Turns raw text into sentences to train on, with the tokenizer that the model will later meet. It
@@ -19,6 +22,11 @@ import java.util.List;
  */
 public final class TrainingTokenizer {
 
+  /** No common word of a script without spaces has more characters. */
+  private static final int LONG_RUN = 12;
+
+  private final Vocabulary known;
+  private final LocaleRules rules;
   private final TokenNormalizer normalizer;
   private final Tokenizer tokenizer;
   private final LetterCase letterCase;
@@ -27,6 +35,7 @@ public final class TrainingTokenizer {
   /**
    * Sets the conventions.
    *
+   * @param locale the text's, or {@link Locale#ROOT} for none
    * @param vocabulary the model's words if they are fixed, which then decide where hyphens and
    *     unspaced scripts split
    * @param characters whether each letter of a script without spaces is a token
@@ -34,23 +43,40 @@ public final class TrainingTokenizer {
    *     ends a sentence
    */
   public TrainingTokenizer(
-      List<String> vocabulary, boolean characters, boolean keepCase, boolean keepPunctuation) {
+      Locale locale,
+      List<String> vocabulary,
+      boolean characters,
+      boolean keepCase,
+      boolean keepPunctuation) {
     WordIndex index = new WordIndex();
     vocabulary.forEach(index::add);
-    Vocabulary known = index.vocabulary();
+    known = index.vocabulary();
+    rules = LocaleRules.of(locale);
     letterCase =
         !vocabulary.isEmpty()
             ? Vocabularies.letterCase(known)
             : keepCase ? LetterCase.MIXED : LetterCase.LOWER;
-    normalizer = new TokenNormalizer(known, letterCase);
+    normalizer = new TokenNormalizer(known, letterCase, rules);
     // Nothing is known of the words' frequencies yet, so the split into the fewest words wins.
     tokenizer =
         new Tokenizer(
-            normalizer::knows,
-            (characters || !vocabulary.isEmpty())
-                ? new Segmenter(known, () -> id -> -1)::split
-                : (chars, from, to, tokens) -> tokens.add(Tokenizer.token(chars, from, to)));
+            normalizer,
+            characters || !vocabulary.isEmpty()
+                ? new Segmenter(known, rules, () -> id -> -1)::split
+                : this::splitByLocale);
     this.keepPunctuation = keepPunctuation;
+  }
+
+  /** Splits by ICU's dictionaries. Without a locale, a run stays one token. */
+  private void splitByLocale(int[] chars, int from, int to, List<Token> tokens) {
+    String run = new String(chars, from, to - from);
+    int start = from;
+    for (String word :
+        rules.equals(LocaleRules.NONE) ? List.of(run) : UnicodeBreaks.words(run, rules.locale())) {
+      int end = start + word.codePointCount(0, word.length());
+      tokens.add(new Token(word, start, end));
+      start = end;
+    }
   }
 
   /** Returns whether it puts every word in one case. */
@@ -62,21 +88,27 @@ public final class TrainingTokenizer {
   public List<TrainingToken> tokens(String line) {
     List<TrainingToken> tokens = new ArrayList<>();
     int lastEnd = -1;
+    Word previous = null;
     for (Token typed : tokenizer.split(line)) {
       Word word = normalizer.analyze(typed.text());
       boolean sign = word.id() == Word.PUNCTUATION;
       String written =
-          TokenNormalizer.plain(
-              sign ? typed.text() : typed.text().substring(word.start(), word.end()));
+          rules.plain(sign ? typed.text() : typed.text().substring(word.start(), word.end()));
       tokens.add(
           new TrainingToken(
               written,
-              !sign ? word.normalized() : keepPunctuation ? written : "",
+              !sign ? counted(word) : keepPunctuation ? written : "",
               typed.start() == lastEnd,
-              word.endsSentence()));
+              word.endsSentenceAfter(previous, rules)));
       lastEnd = typed.end();
+      previous = word;
     }
     return tokens;
+  }
+
+  /** A fixed vocabulary may encode a word otherwise than its normal form does. */
+  private String counted(Word word) {
+    return word.id() == Vocabulary.UNKNOWN ? word.normalized() : known.word(word.id());
   }
 
   /** Returns the sentences to count in a line's {@link #tokens}, some of which may be empty. */
@@ -95,6 +127,6 @@ public final class TrainingTokenizer {
 
   /** Returns whether a token is too long to be a word, in a script that has no spaces. */
   public static boolean isUnsegmentedRun(String token) {
-    return token.length() > Segmenter.MAX_WORD && Characters.isUnspaced(token.codePointAt(0));
+    return token.length() > LONG_RUN && Characters.isUnspaced(token.codePointAt(0));
   }
 }

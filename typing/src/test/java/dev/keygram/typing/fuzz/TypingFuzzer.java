@@ -38,7 +38,7 @@ public final class TypingFuzzer {
         case LEXICON ->
             new Lexicon(LexiconFile.read(lines(rest)), FuzzedModels.unchanged())
                 .lattice(new String(rest, 0, Math.min(40, rest.length), UTF_8));
-        case LANGUAGE -> Language.read(lines(rest));
+        case LANGUAGE -> Language.read(lines(rest), LocaleRules.NONE);
         default -> FuzzedModels.open(target, rest).ifPresent(TypingFuzzer::checkAndPredict);
       }
     } catch (InputException e) {

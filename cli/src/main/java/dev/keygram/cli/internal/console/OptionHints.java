@@ -3,6 +3,7 @@ package dev.keygram.cli.internal.console;
 import com.google.common.base.Throwables;
 import dev.keygram.formats.spi.Setting;
 import dev.keygram.formats.spi.SettingException;
+import java.util.List;
 
 /** Puts the option that the user can change into a library's message, which knows of no options. */
 final class OptionHints {
@@ -25,8 +26,11 @@ final class OptionHints {
    * message's end.
    */
   static String add(Setting setting, String plain) {
-    // Messages about other settings name this one as an alternative or a conflict.
-    String message = plain.replace(Setting.VOCABULARY.phrase(), option(Setting.VOCABULARY));
+    // Messages about other settings name these as an alternative or a conflict.
+    String message = plain;
+    for (Setting other : List.of(Setting.VOCABULARY, Setting.LOCALE)) {
+      message = other == setting ? message : message.replace(other.phrase(), option(other));
+    }
     int at = message.lastIndexOf(setting.phrase());
     return at < 0
         ? message + " with " + option(setting)
@@ -50,6 +54,7 @@ final class OptionHints {
       case MIN_COUNTS -> "--min-count";
       case MEMORY -> "--memory";
       case TEMPORARY_FOLDER -> "--temp-dir";
+      case LOCALE -> "--locale";
       case SPLIT_CHARACTERS -> "--characters";
       case ALLOW_INSECURE -> "--allow-insecure";
       case COMPARISON_TEXT -> "--text";

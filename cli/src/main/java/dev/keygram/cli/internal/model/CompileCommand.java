@@ -9,6 +9,7 @@ import dev.keygram.cli.internal.options.ReadOptions;
 import dev.keygram.formats.Models;
 import dev.keygram.formats.io.OutputTarget;
 import dev.keygram.formats.model.LanguageModel;
+import dev.keygram.formats.model.NgramTable;
 import dev.keygram.formats.spi.io.Outputs;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -33,6 +34,8 @@ public final class CompileCommand implements Subcommand {
       description = "The file to write.")
   Path output = Terminal.STANDARD;
 
+  @Mixin LocaleOption language = new LocaleOption();
+
   @Mixin CompileOptions compile = new CompileOptions();
 
   @Option(names = "--max-vocab", paramLabel = "N", description = "Keep only the N likeliest words.")
@@ -50,7 +53,11 @@ public final class CompileCommand implements Subcommand {
         !Outputs.wouldReplace(output, input),
         "the output would replace the model that it is compiled from; give it another name");
     try (Progress progress = terminal.progress()) {
-      LanguageModel model = compilation.run(read.readTable(terminal, input), progress);
+      NgramTable table = read.readTable(terminal, input);
+      LanguageModel model =
+          compilation.run(
+              language.locale == null ? table : Models.withLocale(table, language.locale),
+              progress);
       Models.save(model, target);
       terminal.wrote(output, start, CompileOptions.summary(model));
     }

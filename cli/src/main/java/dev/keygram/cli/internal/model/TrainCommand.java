@@ -88,6 +88,8 @@ public final class TrainCommand implements Subcommand {
   @Option(names = "--max-vocab", paramLabel = "N", description = "Keep only the N commonest words.")
   int maxWords = Integer.MAX_VALUE;
 
+  @Mixin LocaleOption language = new LocaleOption();
+
   @Mixin TrainingInputOptions input = new TrainingInputOptions();
 
   @Option(
@@ -169,6 +171,7 @@ public final class TrainCommand implements Subcommand {
             .maxWords(maxWords)
             .writtenForms(!compile.noForms)
             .temporaryFolder(temporary);
+    Optional.ofNullable(language.locale).ifPresent(trainer::locale);
     Optional.ofNullable(memory).ifPresent(trainer::memory);
     return vocabulary == null
         ? trainer

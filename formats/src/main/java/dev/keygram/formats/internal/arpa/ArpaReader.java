@@ -8,9 +8,12 @@ import dev.keygram.formats.model.InputException;
 import dev.keygram.formats.spi.io.LineReader;
 import dev.keygram.formats.spi.io.Printable;
 import dev.keygram.formats.spi.io.SourceStream;
+import dev.keygram.formats.spi.model.ArpaLocale;
+import dev.keygram.locales.spi.LocaleTags;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.util.HashMap;
+import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -41,6 +44,7 @@ public final class ArpaReader {
   private final Map<Integer, String> declaredAt = new HashMap<>();
   private final long[] found = new long[NgramTrie.MAX_ORDER + 1];
 
+  private Locale locale = Locale.ROOT;
   private int order;
   private long sectionBackoffs;
   private String firstBackoffAt = "";
@@ -81,7 +85,7 @@ public final class ArpaReader {
     }
     skipRest();
     repairs.report(listener);
-    return builder.build();
+    return builder.build().withLocale(locale);
   }
 
   private void skipPreamble() throws IOException {
@@ -97,6 +101,8 @@ public final class ArpaReader {
                 + lines.field(0)
                 + " format, whose numbers mean something else than ARPA's; convert it with IRSTLM's"
                 + " `compile-lm --text=yes`");
+      } else if (lines.fieldCount() == 3 && lines.text().startsWith(ArpaLocale.PREFIX)) {
+        locale = readLocale();
       } else if (firstSection.isEmpty() && isMarker("\\1-grams:")) {
         // A section header before the data marker is no error yet: some preambles quote the format.
         firstSection = lines.place();
@@ -110,6 +116,14 @@ public final class ArpaReader {
         ? new InputException(source.name(), "the file is empty")
         : lines.error(
             "the file ends without a \\data\\ line, so it is not an ARPA, Sphinx or .kgm model");
+  }
+
+  private Locale readLocale() throws InputException {
+    try {
+      return LocaleTags.check(LocaleTags.parse(lines.field(2)));
+    } catch (IllegalArgumentException e) {
+      throw lines.error(Printable.escape(String.valueOf(e.getMessage())));
+    }
   }
 
   private boolean isMarker(String marker) {

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.keygram.formats.internal.table.Level;
 import dev.keygram.formats.internal.table.NgramTrie;
 import dev.keygram.formats.model.Vocabulary;
+import dev.keygram.formats.spi.model.ArpaLocale;
 import dev.keygram.formats.spi.model.Vocabularies;
 import java.io.BufferedWriter;
 import java.io.IOException;
@@ -27,6 +28,7 @@ public final class ArpaWriter {
         addedUnknown
             && table.level(1).prob(Vocabulary.UNKNOWN) == Vocabularies.DEFAULT_UNKNOWN_LOG10;
     Writer out = new BufferedWriter(new OutputStreamWriter(stream, UTF_8), 1 << 16);
+    out.write(ArpaLocale.line(table.vocabulary().locale()));
     out.write("\\data\\\n");
     List<Long> counts = table.counts();
     for (int n = 1; n <= table.order(); n++) {

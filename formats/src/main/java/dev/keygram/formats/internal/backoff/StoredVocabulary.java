@@ -7,6 +7,9 @@ import dev.keygram.formats.internal.forms.FormTable;
 import dev.keygram.formats.internal.forms.StoredForms;
 import dev.keygram.formats.internal.table.ValidWords;
 import dev.keygram.formats.internal.table.WordList;
+import dev.keygram.locales.spi.LocaleRules;
+import dev.keygram.locales.spi.LocaleTags;
+import java.util.Locale;
 
 /**
  * Writes and reads a model's words. The section "vocabulary" holds the {@link WordList} as {@link
@@ -20,9 +23,14 @@ import dev.keygram.formats.internal.table.WordList;
  * start from {@code h = 0}, and for each unsigned UTF-8 byte b compute {@code h = mix(h + (b + 1) *
  * G)}, with {@code mix} as in {@link NgramHashes}.
  *
+ * <p>The optional property "locale" is a BCP 47 tag. In a file that has it, a word is put in its
+ * locale's {@link LocaleRules#plain plain} form and {@link LocaleRules#lower lower} case before it
+ * is hashed, in the place of the three steps above.
+ *
  * <p>It may also have written forms, which {@link StoredForms} specifies.
  */
 final class StoredVocabulary {
+  private static final String LOCALE = "locale";
   private static final String VOCABULARY = "vocabulary";
   private static final String STREAM = "dictionary stream";
   private static final String OFFSETS = "dictionary offsets";
@@ -32,6 +40,9 @@ final class StoredVocabulary {
 
   static void write(WordList words, ModelFile file) {
     file.addSection(VOCABULARY, PackedText.pack(words.text()));
+    if (!words.locale().equals(Locale.ROOT)) {
+      file.setProperty(LOCALE, words.locale().toLanguageTag());
+    }
     ValidWords dictionary = words.dictionary();
     if (dictionary != null) {
       file.addSection(STREAM, dictionary.parts().stream());
@@ -52,6 +63,9 @@ final class StoredVocabulary {
                     file.section(STREAM), file.section(OFFSETS), file.section(CODE)))
             : null;
     WordList words = WordList.read(PackedText.unpack(file.section(VOCABULARY)), size, dictionary);
-    return words.withForms(StoredForms.read(file, words));
+    String tag = file.properties().get(LOCALE);
+    return words
+        .withForms(StoredForms.read(file, words))
+        .withLocale(tag == null ? Locale.ROOT : LocaleTags.parse(tag));
   }
 }

@@ -5,6 +5,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 import com.google.common.base.Splitter;
 import dev.keygram.formats.spi.model.Vocabularies;
 import dev.keygram.formats.spi.model.WrittenForms.Form;
+import dev.keygram.locales.spi.LocaleRules;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -81,7 +82,7 @@ final class FormLists {
   private static String apply(String rule, String word) {
     return switch (rule) {
       case "L" -> word.toLowerCase(Locale.ROOT);
-      case "C" -> word.isEmpty() ? word : Vocabularies.capitalize(word.toLowerCase(Locale.ROOT));
+      case "C" -> LocaleRules.NONE.capitalize(word.toLowerCase(Locale.ROOT));
       case "U" -> word.toUpperCase(Locale.ROOT);
       default -> rule.substring(1);
     };

@@ -8,6 +8,7 @@ import dev.keygram.formats.model.Vocabulary;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -128,10 +129,18 @@ public final class NgramTrie implements NgramTable {
     return new NgramTrie(vocabulary.withForms(forms), levels, ownUnknown, provenance);
   }
 
-  /** Returns a table with the valid words and the written forms of a list whose ids may differ. */
+  /** Returns a table in a locale, or with {@link Locale#ROOT} in none. */
+  public NgramTrie withLocale(Locale locale) {
+    return new NgramTrie(vocabulary.withLocale(locale), levels, ownUnknown, provenance);
+  }
+
+  /**
+   * Returns a table with the locale, valid words and written forms of a list whose ids may differ.
+   */
   public NgramTrie withSpellingsOf(WordList source) {
     FormTable forms = source.forms();
-    return withDictionary(source.dictionary())
+    return withLocale(source.locale())
+        .withDictionary(source.dictionary())
         .withForms(forms == null ? null : forms.copyFor(vocabulary).build());
   }
 

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.keygram.formats.internal.bits.GolombMap;
 import dev.keygram.formats.internal.bits.Hashing;
 import dev.keygram.formats.model.Vocabulary;
+import dev.keygram.locales.spi.LocaleRules;
 import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.Collection;
@@ -28,9 +29,11 @@ public final class ValidWords {
 
   /** Keeps those of some words that a vocabulary lacks. */
   public static ValidWords of(Collection<String> words, Vocabulary vocabulary) {
+    LocaleRules rules = LocaleRules.of(vocabulary.locale());
     long[] hashes =
         words.stream()
-            .filter(word -> vocabulary.id(fold(word)) == Vocabulary.UNKNOWN)
+            .map(word -> fold(word, rules))
+            .filter(folded -> vocabulary.id(folded) == Vocabulary.UNKNOWN)
             .mapToLong(ValidWords::hash)
             .sorted()
             .distinct()
@@ -40,15 +43,18 @@ public final class ValidWords {
     return new ValidWords(GolombMap.encode(space, keys, new int[keys.length], keys.length));
   }
 
-  private static String fold(String word) {
+  private static String fold(String word, LocaleRules rules) {
+    if (!rules.equals(LocaleRules.NONE)) {
+      return rules.lower(rules.plain(word));
+    }
     return Normalizer.normalize(word, Normalizer.Form.NFC)
         .replace('\u2019', '\'')
         .toLowerCase(Locale.ROOT);
   }
 
-  private static long hash(String word) {
+  private static long hash(String folded) {
     long hash = 0;
-    for (byte b : fold(word).getBytes(UTF_8)) {
+    for (byte b : folded.getBytes(UTF_8)) {
       hash = Hashing.extend(hash, b & 0xFF);
     }
     return hash;
@@ -58,7 +64,7 @@ public final class ValidWords {
     return parts;
   }
 
-  boolean contains(String word) {
-    return set.get(hash(word)) != GolombMap.ABSENT;
+  boolean contains(String word, LocaleRules rules) {
+    return set.get(hash(fold(word, rules))) != GolombMap.ABSENT;
   }
 }

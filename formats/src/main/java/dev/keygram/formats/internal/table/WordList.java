@@ -10,6 +10,7 @@ import dev.keygram.formats.model.LanguageModel;
 import dev.keygram.formats.model.Vocabulary;
 import dev.keygram.formats.spi.model.Vocabularies;
 import dev.keygram.formats.spi.model.WrittenForms;
+import dev.keygram.locales.spi.LocaleRules;
 import it.unimi.dsi.fastutil.bytes.ByteArrays;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.io.ByteArrayOutputStream;
@@ -17,6 +18,7 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 import java.util.Arrays;
+import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -39,6 +41,7 @@ public final class WordList implements Vocabulary, WrittenForms.Source {
 
   private final @Nullable ValidWords dictionary;
   private final @Nullable FormTable forms;
+  private final Locale locale;
   private byte[] text;
   private int[] starts;
   private int size;
@@ -54,6 +57,7 @@ public final class WordList implements Vocabulary, WrittenForms.Source {
   private WordList(byte[] text, int size, @Nullable ValidWords dictionary) {
     this.dictionary = dictionary;
     forms = null;
+    locale = Locale.ROOT;
     this.text = text;
     this.size = size;
     starts = new int[size + 1];
@@ -70,7 +74,9 @@ public final class WordList implements Vocabulary, WrittenForms.Source {
   }
 
   /** Shares the arrays of a list to which no word will be added. */
-  private WordList(WordList words, @Nullable ValidWords dictionary, @Nullable FormTable forms) {
+  private WordList(
+      WordList words, @Nullable ValidWords dictionary, @Nullable FormTable forms, Locale locale) {
+    this.locale = locale;
     this.dictionary = dictionary;
     this.forms = forms;
     text = words.text;
@@ -93,7 +99,7 @@ public final class WordList implements Vocabulary, WrittenForms.Source {
 
   /** Returns the same words with this list of valid words, or with none. */
   WordList withDictionary(@Nullable ValidWords validWords) {
-    return new WordList(this, validWords, forms);
+    return new WordList(this, validWords, forms, locale);
   }
 
   public @Nullable FormTable forms() {
@@ -102,7 +108,17 @@ public final class WordList implements Vocabulary, WrittenForms.Source {
 
   /** Returns the same words with these forms, which were built for them, or with none. */
   public WordList withForms(@Nullable FormTable table) {
-    return new WordList(this, dictionary, table);
+    return new WordList(this, dictionary, table, locale);
+  }
+
+  /** Returns the same words in a locale, or with {@link Locale#ROOT} in none. */
+  public WordList withLocale(Locale other) {
+    return new WordList(this, dictionary, forms, other);
+  }
+
+  @Override
+  public Locale locale() {
+    return locale;
   }
 
   @Override
@@ -112,7 +128,7 @@ public final class WordList implements Vocabulary, WrittenForms.Source {
 
   @Override
   public boolean inDictionary(String word) {
-    return dictionary != null && dictionary.contains(word);
+    return dictionary != null && dictionary.contains(word, LocaleRules.of(locale));
   }
 
   public byte[] text() {

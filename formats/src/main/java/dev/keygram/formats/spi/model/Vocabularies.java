@@ -13,19 +13,15 @@ public final class Vocabularies {
   /** The log10 probability of an unknown word in a model without {@code <unk>}, as in KenLM. */
   public static final float DEFAULT_UNKNOWN_LOG10 = -100;
 
+  private static final Locale DOTLESS_I = Locale.forLanguageTag("tr");
+
   private Vocabularies() {}
 
-  /** Returns whether two words are equal, or would be in lower or in upper case. */
+  /** Returns whether two words are equal, or would be in lower or in upper case in some locale. */
   public static boolean equalButForCase(String first, String second) {
     return first.toLowerCase(Locale.ROOT).equals(second.toLowerCase(Locale.ROOT))
-        || first.toUpperCase(Locale.ROOT).equals(second.toUpperCase(Locale.ROOT));
-  }
-
-  /** Returns a word, which must not be empty, with a capital first letter. */
-  public static String capitalize(String word) {
-    int first = word.codePointAt(0);
-    return Character.toString(Character.toTitleCase(first))
-        + word.substring(Character.charCount(first));
+        || first.toUpperCase(Locale.ROOT).equals(second.toUpperCase(Locale.ROOT))
+        || first.toLowerCase(DOTLESS_I).equals(second.toLowerCase(DOTLESS_I));
   }
 
   /** Works out the case of the words. Markup, such as {@code <s>} or {@code [NOISE]}, has none. */

@@ -1,12 +1,14 @@
 package dev.keygram.training.internal.estimate;
 
 import dev.keygram.formats.model.NgramTable;
+import dev.keygram.formats.spi.model.ArpaLocale;
 import dev.keygram.formats.spi.table.NgramTableBuilder;
 import dev.keygram.training.internal.count.NgramLineWriter;
 import dev.keygram.training.internal.sort.NgramValues;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 
 /**
@@ -61,9 +63,9 @@ public final class EstimatedModel {
   }
 
   /** Writes it as ARPA, and flushes. */
-  public void writeArpa(OutputStream stream) throws IOException {
+  public void writeArpa(Locale locale, OutputStream stream) throws IOException {
     NgramLineWriter out = new NgramLineWriter(stream, words);
-    out.text("\\data\\\n");
+    out.text(ArpaLocale.line(locale) + "\\data\\\n");
     for (int n = 1; n <= order(); n++) {
       out.text("ngram " + n + "=" + probs.get(n - 1).size() + "\n");
     }

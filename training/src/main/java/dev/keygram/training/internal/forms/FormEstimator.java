@@ -6,10 +6,10 @@ import dev.keygram.formats.spi.model.Vocabularies;
 import dev.keygram.formats.spi.model.WrittenForms;
 import dev.keygram.formats.spi.model.WrittenForms.Form;
 import dev.keygram.formats.spi.table.WrittenFormsBuilder;
+import dev.keygram.locales.spi.LocaleRules;
 import java.io.IOException;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.PriorityQueue;
 import java.util.SortedMap;
 
@@ -56,6 +56,7 @@ public final class FormEstimator {
 
   private final Vocabulary words;
 
+  private final LocaleRules rules;
   private final ListedSpellings listed;
   private final WrittenFormsBuilder builder;
 
@@ -72,6 +73,7 @@ public final class FormEstimator {
   private FormEstimator(NgramTable table, ListedSpellings listed) {
     words = table.vocabulary();
 
+    rules = LocaleRules.of(words.locale());
     this.listed = listed;
     builder = new WrittenFormsBuilder(table);
   }
@@ -117,7 +119,7 @@ public final class FormEstimator {
   }
 
   private Tally withoutCarelessness(int id, Tally seen) {
-    String lower = words.word(id).toLowerCase(Locale.ROOT);
+    String lower = rules.lower(words.word(id));
     Tally inLists = listed.of(id);
     double rate =
         inLists != null && inLists.count(lower) == 0 ? CARELESS_RATE_OF_NAMES : CARELESS_RATE;
@@ -139,8 +141,8 @@ public final class FormEstimator {
       anyDifference |= inLists.hasOtherThan(word);
       tally.add(inLists, LIST_WEIGHT);
     }
-    String lower = word.toLowerCase(Locale.ROOT);
-    for (String spelling : List.of(lower, Vocabularies.capitalize(lower))) {
+    String lower = rules.lower(word);
+    for (String spelling : List.of(lower, rules.capitalize(lower))) {
       if (Vocabularies.equalButForCase(spelling, word)) {
         tally.add(spelling, DEFAULT_WEIGHT / 2);
       }

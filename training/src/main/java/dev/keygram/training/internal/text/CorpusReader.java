@@ -63,6 +63,8 @@ public final class CorpusReader {
           listener,
           unsegmentedRuns
               + " long runs of a script without spaces became one token each; such text needs "
+              + Setting.LOCALE.phrase()
+              + ", "
               + Setting.SPLIT_CHARACTERS.phrase()
               + " or "
               + Setting.VOCABULARY.phrase());

@@ -1,7 +1,7 @@
 package dev.keygram.typing.internal.blocked;
 
 import dev.keygram.formats.model.Vocabulary;
-import dev.keygram.typing.internal.text.TokenNormalizer;
+import dev.keygram.locales.spi.LocaleRules;
 
 /**
  * {@link BlockedWords} for one model, by its ids as well as by their text. It is thread-safe: two
@@ -25,7 +25,8 @@ public final class BlockedIds {
   public boolean contains(int id) {
     if (byId[id] == UNSEEN) {
       byId[id] =
-          id != Vocabulary.UNKNOWN && contains(TokenNormalizer.fold(vocabulary.word(id)))
+          id != Vocabulary.UNKNOWN
+                  && contains(LocaleRules.of(vocabulary.locale()).fold(vocabulary.word(id)))
               ? BLOCKED
               : ALLOWED;
     }

@@ -6,8 +6,8 @@ import com.google.common.base.Splitter;
 import com.google.common.base.Suppliers;
 import dev.keygram.formats.spi.io.LineReader;
 import dev.keygram.formats.spi.io.SourceStream;
+import dev.keygram.locales.spi.LocaleRules;
 import dev.keygram.typing.internal.text.Characters;
-import dev.keygram.typing.internal.text.TokenNormalizer;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -52,11 +52,16 @@ public final class BlockedWords {
     return ENGLISH.get();
   }
 
+  /** Returns the built-in list for a locale. Only English has one. */
+  public static BlockedWords builtIn(LocaleRules rules) {
+    return rules.isEnglish() ? english() : NONE;
+  }
+
   /** Returns a list of these words, each taken literally. */
-  public static BlockedWords of(Collection<String> words) {
+  public static BlockedWords of(Collection<String> words, LocaleRules rules) {
     return new BlockedWords(
         words.stream()
-            .map(TokenNormalizer::fold)
+            .map(rules::fold)
             .filter(word -> !word.isEmpty())
             .collect(Collectors.toUnmodifiableSet()),
         List.of());
@@ -95,7 +100,7 @@ public final class BlockedWords {
     }
   }
 
-  /** Takes a {@link TokenNormalizer#fold folded} word. */
+  /** Takes a {@link LocaleRules#fold folded} word. */
   public boolean contains(String word) {
     for (String root : roots) {
       if (word.contains(root)) {

@@ -6,7 +6,7 @@ import com.google.common.collect.HashMultimap;
 import com.google.common.collect.Maps;
 import com.google.common.collect.SetMultimap;
 import com.google.common.collect.Sets;
-import dev.keygram.typing.internal.text.Characters;
+import dev.keygram.locales.spi.Letters;
 import dev.keygram.typing.internal.text.WordTrie;
 import dev.keygram.typing.keyboard.Layout;
 import dev.keygram.typing.keyboard.Touch;
@@ -113,10 +113,7 @@ public final class SlipLearner {
         chances.merge(slip, weight, Double::sum);
       }
       chances.merge(Slip.SWAP, at > 0 ? weight : 0, Double::sum);
-      chances.merge(
-          Slip.MISSING_ACCENT,
-          Characters.withoutAccent(letter) != letter ? weight : 0,
-          Double::sum);
+      chances.merge(Slip.MISSING_ACCENT, Letters.hasAccent(letter) ? weight : 0, Double::sum);
       for (Layout.Key key : keys.keys()) {
         countKeyChances(right, at, (char) key.character(), weight);
       }

@@ -2,7 +2,7 @@ package dev.keygram.typing.internal.channel;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.keygram.typing.internal.text.Characters;
+import dev.keygram.locales.spi.Letters;
 import dev.keygram.typing.internal.text.WordTrie;
 import dev.keygram.typing.keyboard.Layout;
 import dev.keygram.typing.keyboard.Touch;
@@ -102,9 +102,7 @@ public final class TypedLetters {
           keys.key(other) == null ? typed == '.' || typed == ',' : keys.areNeighbours(typed, meant);
       return !beside ? null : meant == ' ' ? Slip.KEY_FOR_SPACE : Slip.SPACE_FOR_KEY;
     }
-    return typed == Characters.withoutAccent(meant)
-        ? Slip.MISSING_ACCENT
-        : keys.between(typed, meant);
+    return Letters.lacksAccent(typed, meant) ? Slip.MISSING_ACCENT : keys.between(typed, meant);
   }
 
   /**

@@ -2,19 +2,18 @@ package dev.keygram.typing.internal.language;
 
 import static java.util.Objects.requireNonNull;
 
-import com.google.common.base.Suppliers;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.LinkedHashMultimap;
 import com.google.common.collect.SetMultimap;
 import com.google.common.primitives.Doubles;
 import dev.keygram.formats.spi.io.LineReader;
 import dev.keygram.formats.spi.io.Numbers;
+import dev.keygram.locales.spi.LocaleRules;
 import dev.keygram.typing.internal.channel.KeyGeometry;
 import dev.keygram.typing.internal.channel.LetterRule;
 import dev.keygram.typing.internal.channel.Slip;
 import dev.keygram.typing.internal.channel.SlipCosts;
 import dev.keygram.typing.internal.language.LanguageFile.Keyword;
-import dev.keygram.typing.internal.text.TokenNormalizer;
 import dev.keygram.typing.keyboard.Layout;
 import java.io.IOException;
 import java.util.Arrays;
@@ -24,7 +23,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Supplier;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 
@@ -32,8 +31,7 @@ import java.util.stream.IntStream;
  * All that is known of one language, its usual keyboard and its typists' slips. It is immutable.
  */
 public final class Language {
-  private static final Supplier<Language> ENGLISH =
-      Suppliers.memoize(() -> new Language(LanguageFile.english()));
+  private static final Map<LocaleRules, Language> BUILT_IN = new ConcurrentHashMap<>();
 
   private final LanguageFile file;
   private final KeyGeometry keys;
@@ -52,7 +50,8 @@ public final class Language {
     keys = KeyGeometry.of(Layout.ofRows(file.values(Keyword.KEYS)));
     vowels = String.join("", file.values(Keyword.VOWELS));
     endings = file.values(Keyword.ENDINGS);
-    file.values(Keyword.CAPITALS).forEach(word -> capitals.put(TokenNormalizer.fold(word), word));
+    file.values(Keyword.CAPITALS)
+        .forEach(word -> capitals.put(file.rules().lower(file.rules().plain(word)), word));
     informal = Set.copyOf(file.values(Keyword.INFORMAL));
     for (List<String> set : file.lines(Keyword.HOMOPHONES)) {
       set.forEach(word -> homophones.putAll(word, set));
@@ -96,12 +95,17 @@ public final class Language {
   }
 
   public static Language english() {
-    return ENGLISH.get();
+    return builtIn(LocaleRules.NONE);
   }
 
-  /** Reads a language file. Whatever it leaves out is as in English. */
-  public static Language read(LineReader reader) throws IOException {
-    return new Language(LanguageFile.read(reader));
+  /** Returns what is known of a locale without a file of the user's. */
+  public static Language builtIn(LocaleRules rules) {
+    return BUILT_IN.computeIfAbsent(rules, unused -> new Language(LanguageFile.builtIn(rules)));
+  }
+
+  /** Reads a language file. Whatever it leaves out is as {@link #builtIn} has it. */
+  public static Language read(LineReader reader, LocaleRules rules) throws IOException {
+    return new Language(builtIn(rules).file.withUsersFile(reader));
   }
 
   /** Returns a file that {@link #read} turns into this language. */
@@ -194,9 +198,9 @@ public final class Language {
     return informal.contains(folded);
   }
 
-  /** Returns how a folded word is written if its model doesn't say. */
-  public String capitalized(String folded) {
-    return capitals.getOrDefault(folded, folded);
+  /** Returns how a lower-case word is written if its model doesn't say. */
+  public String capitalized(String lower) {
+    return capitals.getOrDefault(lower, lower);
   }
 
   /** Returns the words that sound like one, among which it may be itself. */

@@ -1,19 +1,17 @@
 package dev.keygram.typing.internal.language;
 
-import static java.util.Objects.requireNonNull;
-
 import com.google.common.base.Enums;
 import com.google.common.base.Strings;
-import com.google.common.base.Suppliers;
 import com.google.common.primitives.Doubles;
 import dev.keygram.formats.spi.io.LineReader;
 import dev.keygram.formats.spi.io.Printable;
 import dev.keygram.formats.spi.io.SourceStream;
+import dev.keygram.locales.spi.LocaleRules;
 import dev.keygram.typing.internal.channel.LetterRule;
 import dev.keygram.typing.internal.channel.Slip;
 import dev.keygram.typing.internal.channel.SlipCosts;
-import dev.keygram.typing.internal.text.TokenNormalizer;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -21,7 +19,6 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -64,55 +61,79 @@ public final class LanguageFile {
   // A slip that costs next to nothing would let the search wander over the whole vocabulary.
   static final double MIN_COST = 0.3;
 
-  private static final Supplier<LanguageFile> ENGLISH =
-      Suppliers.memoize(LanguageFile::readBuiltIn);
-
+  private final LocaleRules rules;
   private final Map<Keyword, List<List<String>>> lines;
 
-  private LanguageFile(Map<Keyword, List<List<String>>> lines) {
+  /** The lines that the locale has without a file of the user's. */
+  private final Map<Keyword, List<List<String>>> builtIn;
+
+  private LanguageFile(
+      LocaleRules rules,
+      Map<Keyword, List<List<String>>> lines,
+      Map<Keyword, List<List<String>>> builtIn) {
+    this.rules = rules;
     this.lines = lines;
+    this.builtIn = builtIn;
   }
 
-  static LanguageFile english() {
-    return ENGLISH.get();
-  }
-
-  private static LanguageFile readBuiltIn() {
+  /** Returns English's lines, with those on top that another locale has in the resources. */
+  static LanguageFile builtIn(LocaleRules rules) {
+    List<String> names = new ArrayList<>(List.of("english", "homophones", "slips", "weights"));
+    if (!rules.isEnglish()) {
+      String language = "locales/" + rules.locale().getLanguage();
+      names.addAll(
+          List.of(
+              "locales/other-languages", language, language + "-" + rules.locale().getCountry()));
+    }
     Map<Keyword, List<List<String>>> lines = new EnumMap<>(Keyword.class);
-    for (String name : List.of("english.txt", "homophones.txt", "slips.txt", "weights.txt")) {
-      try (SourceStream source =
-          SourceStream.of(name, requireNonNull(LanguageFile.class.getResourceAsStream(name)), -1)) {
-        lines.putAll(parse(new LineReader(source, null)));
+    for (String name : names) {
+      try (InputStream resource = LanguageFile.class.getResourceAsStream(name + ".txt")) {
+        if (resource != null) {
+
+          override(lines, parse(new LineReader(SourceStream.of(name, resource, -1), null), rules));
+        }
       } catch (IOException e) {
         throw new UncheckedIOException(e);
       }
     }
-    return new LanguageFile(lines);
+    return new LanguageFile(rules, lines, lines);
   }
 
-  /** Reads a file, and takes from English whatever it leaves out. */
-  static LanguageFile read(LineReader reader) throws IOException {
-    LanguageFile file = english();
-    for (Map.Entry<Keyword, List<List<String>>> given : parse(reader).entrySet()) {
-      Keyword keyword = given.getKey();
-      List<List<String>> kept =
-          new ArrayList<>(keyword.setsOneValue() ? english().lines(keyword) : List.of());
-      if (keyword == Keyword.WEIGHT
-          && given.getValue().stream().map(line -> line.get(0)).distinct().count()
-              >= FITTED_WEIGHTS) {
-        kept.clear();
-      }
-      kept.addAll(given.getValue());
-      file = file.with(keyword, kept);
-    }
-    return file;
+  /** Returns these lines with those of a file on top. */
+  LanguageFile withUsersFile(LineReader reader) throws IOException {
+    Map<Keyword, List<List<String>>> changed = new EnumMap<>(lines);
+    override(changed, parse(reader, rules));
+    return new LanguageFile(rules, changed, builtIn);
+  }
+
+  private static void override(
+      Map<Keyword, List<List<String>>> lines, Map<Keyword, List<List<String>>> given) {
+    given.forEach(
+        (keyword, replacement) -> {
+          boolean allWeights =
+              keyword == Keyword.WEIGHT
+                  && replacement.stream().map(line -> line.get(0)).distinct().count()
+                      >= FITTED_WEIGHTS;
+          List<List<String>> kept =
+              new ArrayList<>(
+                  keyword.setsOneValue() && !allWeights
+                      ? lines.getOrDefault(keyword, List.of())
+                      : List.of());
+          kept.addAll(replacement);
+          lines.put(keyword, kept);
+        });
   }
 
   /** Returns this file with other lines for one keyword. */
   LanguageFile with(Keyword keyword, List<List<String>> replacement) {
     Map<Keyword, List<List<String>>> changed = new EnumMap<>(lines);
     changed.put(keyword, replacement);
-    return new LanguageFile(changed);
+    return new LanguageFile(rules, changed, builtIn);
+  }
+
+  /** Returns the rules by which its words are folded. */
+  LocaleRules rules() {
+    return rules;
   }
 
   /** Returns the values of each line of a keyword. */
@@ -126,13 +147,14 @@ public final class LanguageFile {
   }
 
   /**
-   * Returns the text that {@link #read} turns into this file. It has the speller's weights, and
-   * whatever else is not as in English.
+   * Returns the text that {@link #withUsersFile} turns into this file. It has the speller's
+   * weights, and whatever else is not built in.
    */
   String toText() {
     StringBuilder text = new StringBuilder();
     for (Keyword keyword : Keyword.values()) {
-      if (keyword == Keyword.WEIGHT || !lines(keyword).equals(english().lines(keyword))) {
+      if (keyword == Keyword.WEIGHT
+          || !lines(keyword).equals(builtIn.getOrDefault(keyword, List.of()))) {
         for (List<String> values :
             lines(keyword).isEmpty() ? List.of(List.<String>of()) : lines(keyword)) {
           text.append(format(keyword, values)).append('\n');
@@ -164,7 +186,8 @@ public final class LanguageFile {
     return Enums.getIfPresent(type, name.toUpperCase(Locale.ROOT).replace('-', '_')).orNull();
   }
 
-  private static Map<Keyword, List<List<String>>> parse(LineReader reader) throws IOException {
+  private static Map<Keyword, List<List<String>>> parse(LineReader reader, LocaleRules rules)
+      throws IOException {
     Map<Keyword, List<List<String>>> lines = new EnumMap<>(Keyword.class);
     while (reader.next()) {
       if (reader.fieldCount() > 0 && !reader.field(0).startsWith("#")) {
@@ -183,7 +206,7 @@ public final class LanguageFile {
           values.add(
               keyword == Keyword.CAPITALS
                   ? reader.field(i)
-                  : TokenNormalizer.fold(reader.field(i)));
+                  : (keyword.setsOneValue() ? LocaleRules.NONE : rules).fold(reader.field(i)));
         }
         if (!isValid(keyword, values)) {
           throw reader.error("`" + nameOf(keyword) + "` takes " + usage(keyword));

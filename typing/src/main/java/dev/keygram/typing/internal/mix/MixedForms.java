@@ -3,9 +3,9 @@ package dev.keygram.typing.internal.mix;
 import dev.keygram.formats.model.LanguageModel;
 import dev.keygram.formats.model.Vocabulary;
 import dev.keygram.formats.spi.model.WrittenForms;
+import dev.keygram.locales.spi.LocaleRules;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 
 /**
  * The written forms of several models together. A word has those of the first model that knows any
@@ -35,13 +35,13 @@ final class MixedForms implements WrittenForms {
       Vocabulary own = models.get(i).vocabulary();
       WrittenForms forms = WrittenForms.of(own);
       if (!forms.equals(NONE)) {
+        LocaleRules rules = LocaleRules.of(own.locale());
         int[] foldedIds = partIds[i].clone();
         for (int id = 1; id < foldedIds.length; id++) {
           if (foldedIds[id] == Vocabulary.UNKNOWN) {
             String word = words.word(id);
-            int lower = own.id(word.toLowerCase(Locale.ROOT));
-            foldedIds[id] =
-                lower != Vocabulary.UNKNOWN ? lower : own.id(word.toUpperCase(Locale.ROOT));
+            int lower = own.id(rules.lower(word));
+            foldedIds[id] = lower != Vocabulary.UNKNOWN ? lower : own.id(rules.upper(word));
           }
         }
         parts.add(new Part(forms, partIds[i], foldedIds));

@@ -7,6 +7,7 @@ import dev.keygram.formats.spi.table.NgramTableBuilder;
 import dev.keygram.typing.internal.text.ContextScorer;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
 
@@ -47,6 +48,11 @@ final class MixedVocabulary implements Vocabulary, WrittenForms.Source {
   @Override
   public WrittenForms writtenForms() {
     return forms;
+  }
+
+  @Override
+  public Locale locale() {
+    return parts.get(0).locale();
   }
 
   @Override

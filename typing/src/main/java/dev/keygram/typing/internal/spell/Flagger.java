@@ -72,7 +72,10 @@ public final class Flagger {
         own.realWord(),
         confidence,
         own.tokens(),
-        own.suggestions().stream().map(word -> first.respell(word, last)).distinct().toList());
+        own.suggestions().stream()
+            .map(word -> speller.casing().respell(first, last, word))
+            .distinct()
+            .toList());
   }
 
   /**

@@ -1,10 +1,10 @@
 package dev.keygram.typing.internal.spell;
 
 import com.google.common.collect.Iterables;
+import dev.keygram.locales.spi.Letters;
 import dev.keygram.typing.internal.language.Feature;
 import dev.keygram.typing.internal.language.Language;
 import dev.keygram.typing.internal.language.PhoneticRules;
-import dev.keygram.typing.internal.text.Characters;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -155,7 +155,7 @@ final class SlipFeatures {
   }
 
   private void substitution(char typed, char meant, FeatureSum features) {
-    if (typed == Characters.withoutAccent(meant)) {
+    if (Letters.lacksAccent(typed, meant)) {
       features.add(Feature.ACCENT, 1);
     } else {
       features.add(Feature.SUBSTITUTION, 1);

@@ -8,7 +8,6 @@ import dev.keygram.typing.internal.blocked.BlockedIds;
 import dev.keygram.typing.internal.language.Feature;
 import dev.keygram.typing.internal.text.Casing;
 import dev.keygram.typing.internal.text.ContextFinder;
-import dev.keygram.typing.internal.text.TokenNormalizer;
 import dev.keygram.typing.internal.text.VocabularyIndex;
 import dev.keygram.typing.internal.text.Word;
 import dev.keygram.typing.internal.text.WordTrie;
@@ -68,9 +67,13 @@ public final class Speller {
     this.blocked = blocked;
     this.index = index;
     this.contexts = contexts;
-    this.user = user;
+    this.user = user.in(index.rules());
 
     window = new ContextWindow(model, index, contexts);
+  }
+
+  Casing casing() {
+    return casing;
   }
 
   public void setFeatureListener(FeatureListener listener) {
@@ -86,7 +89,7 @@ public final class Speller {
       return null;
     }
     Word word = contexts.word(at);
-    String folded = TokenNormalizer.fold(word.normalized());
+    String folded = index.rules().fold(word.normalized());
     return VocabularyIndex.isCheckable(folded)
             && word.capitals() != Word.Capitals.SOME
             && !word.isTagged()
@@ -164,7 +167,7 @@ public final class Speller {
       return FlagOdds.NONE;
     }
     boolean real = contexts.id(at) != Vocabulary.UNKNOWN;
-    if (!real && !index.isNonWord(typed)) {
+    if (!real && !index.isNonWord(typed, contexts.word(at).normalized())) {
       return FlagOdds.NONE;
     }
     scored.clear();
@@ -203,7 +206,7 @@ public final class Speller {
     }
     List<Candidate> all = new ArrayList<>(general);
     for (String word : own) {
-      if (index.find(TokenNormalizer.fold(word)) == WordTrie.NONE) {
+      if (index.find(index.rules().fold(word)) == WordTrie.NONE) {
         all.add(index.typed(typed).candidate(Vocabulary.UNKNOWN, Candidate.NO_WORD, word));
       }
     }

@@ -9,11 +9,11 @@ import com.google.common.collect.EnumMultiset;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Multiset;
 import dev.keygram.formats.model.Vocabulary;
+import dev.keygram.locales.spi.LocaleRules;
 import dev.keygram.typing.internal.channel.TypedLetters;
 import dev.keygram.typing.internal.language.Feature;
 import dev.keygram.typing.internal.language.Language;
 import dev.keygram.typing.internal.text.SortedVocabulary;
-import dev.keygram.typing.internal.text.TokenNormalizer;
 import dev.keygram.typing.internal.text.VocabularyIndex;
 import dev.keygram.typing.internal.text.WordTrie;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -116,6 +116,10 @@ public final class SpellingIndex {
     return (long) language.sounds().consonants(language.sounds().of(word)) << 32;
   }
 
+  LocaleRules rules() {
+    return words.rules();
+  }
+
   Language language() {
     return language;
   }
@@ -124,10 +128,10 @@ public final class SpellingIndex {
    * Returns whether a word that the vocabulary lacks is in the model's script and not in its
    * dictionary.
    */
-  boolean isNonWord(String folded) {
+  boolean isNonWord(String folded, String normalized) {
     return scripts.contains(Character.UnicodeScript.of(folded.codePointAt(0)))
         && !language.isInformal(folded)
-        && !vocabulary.inDictionary(folded);
+        && !vocabulary.inDictionary(normalized);
   }
 
   /** Returns a folded word's id, or {@link WordTrie#NONE}. */
@@ -189,8 +193,7 @@ public final class SpellingIndex {
 
   /** Returns a candidate's folded words. */
   String folded(Candidate candidate) {
-    return TokenNormalizer.fold(
-        candidate.text(Vocabulary.UNKNOWN, (previous, id) -> vocabulary.word(id)));
+    return rules().fold(candidate.text(Vocabulary.UNKNOWN, (previous, id) -> vocabulary.word(id)));
   }
 
   /** Takes a folded word, or two with a space between them. */

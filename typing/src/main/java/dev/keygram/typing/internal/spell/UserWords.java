@@ -3,7 +3,7 @@ package dev.keygram.typing.internal.spell;
 import com.google.common.base.Suppliers;
 import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.ListMultimap;
-import dev.keygram.typing.internal.text.TokenNormalizer;
+import dev.keygram.locales.spi.LocaleRules;
 import dev.keygram.typing.internal.text.VocabularyIndex;
 import dev.keygram.typing.internal.text.WordTrie;
 import java.util.Collection;
@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** One user's own words and confusion sets. Any number of threads may share it. */
 public final class UserWords {
@@ -19,6 +20,7 @@ public final class UserWords {
   /** The words that are tried for one, so that no set can make checking slow. */
   private static final int MAX_CONFUSIONS = 64;
 
+  private final LocaleRules rules;
   private final List<String> words;
   private final List<List<String>> confusionSets;
   private final SortedMap<String, String> byFolded = new TreeMap<>();
@@ -26,22 +28,48 @@ public final class UserWords {
   private final Supplier<WordTrie> trie;
   private final List<String> sorted;
 
+  /** The same words in the locale that was last asked for. */
+  private volatile @Nullable UserWords refolded;
+
   public UserWords(
       Collection<String> words, Collection<? extends Collection<String>> confusionSets) {
+    this(words, confusionSets, LocaleRules.NONE);
+  }
+
+  private UserWords(
+      Collection<String> words,
+      Collection<? extends Collection<String>> confusionSets,
+      LocaleRules rules) {
+    this.rules = rules;
     this.words = List.copyOf(words);
     this.confusionSets = confusionSets.stream().<List<String>>map(List::copyOf).toList();
     for (String word : words) {
-      if (VocabularyIndex.isCheckable(TokenNormalizer.fold(word))) {
-        byFolded.putIfAbsent(TokenNormalizer.fold(word), word);
+      String own = rules.afterElisions(word);
+      String folded = rules.fold(own);
+      if (VocabularyIndex.isCheckable(folded)) {
+        byFolded.putIfAbsent(folded, own);
       }
     }
     for (Collection<String> set : confusionSets) {
       List<String> folded =
-          set.stream().map(TokenNormalizer::fold).filter(VocabularyIndex::isCheckable).toList();
+          set.stream().map(rules::fold).filter(VocabularyIndex::isCheckable).toList();
       folded.forEach(word -> confusions.put(word, folded));
     }
     sorted = List.copyOf(byFolded.values());
     trie = Suppliers.memoize(() -> new WordTrie(byFolded.keySet().toArray(String[]::new)));
+  }
+
+  /** Returns the same words, folded by a model's rules. */
+  UserWords in(LocaleRules other) {
+    if (other.equals(rules) || (words.isEmpty() && confusionSets.isEmpty())) {
+      return this;
+    }
+    UserWords known = refolded;
+    if (known == null || !known.rules.equals(other)) {
+      known = new UserWords(words, confusionSets, other);
+      refolded = known;
+    }
+    return known;
   }
 
   public List<String> words() {

@@ -1,9 +1,9 @@
 package dev.keygram.typing.internal.suggest;
 
+import dev.keygram.locales.spi.LocaleRules;
 import dev.keygram.typing.internal.language.CommitFeature;
 import dev.keygram.typing.internal.language.Language;
 import dev.keygram.typing.internal.text.Casing;
-import dev.keygram.typing.internal.text.TokenNormalizer;
 import dev.keygram.typing.internal.text.VocabularyIndex;
 import dev.keygram.typing.internal.text.Word;
 import dev.keygram.typing.internal.text.WordTrie;
@@ -36,6 +36,7 @@ final class Autocorrect {
   private final boolean sentenceStart;
   private final boolean capsLock;
   private final Language language;
+  private final LocaleRules rules;
   private final WordTrie vocabulary;
   private final PersonalIndex personal;
 
@@ -43,13 +44,14 @@ final class Autocorrect {
       TypedWord typed,
       Keystroke keystroke,
       Language language,
-      WordTrie vocabulary,
+      VocabularyIndex index,
       PersonalIndex personal) {
     this.typed = typed;
     sentenceStart = keystroke.startsSentence();
     capsLock = typed.capitals() == Word.Capitals.ALL && keystroke.followsCapitals();
     this.language = language;
-    this.vocabulary = vocabulary;
+    vocabulary = index.trie();
+    rules = index.rules();
     this.personal = personal;
   }
 
@@ -63,7 +65,7 @@ final class Autocorrect {
         || (!typed.isKnown()
             && (isStretched(typed.folded)
                 || isRepeated(typed.folded)
-                || !personal.undone(typed.folded).isEmpty()));
+                || personal.hasUndone(typed.folded)));
   }
 
   /** Returns whether it is a word like "I", whose capital people leave to the keyboard. */
@@ -135,17 +137,13 @@ final class Autocorrect {
   private boolean isSentenceCapital(Hypothesis correction) {
     return sentenceStart
         && typed.isKnown()
-        && correction.text().equals(Casing.capitalize(typed.text));
+        && correction.text().equals(Casing.capitalize(typed.text, rules));
   }
 
   private boolean wasUndone(Hypothesis correction, String firstHalf) {
     String replaced =
-        correction.kind() == Suggestion.Kind.JOIN
-            ? TokenNormalizer.fold(firstHalf) + " " + typed.folded
-            : typed.folded;
-    return personal.undone(replaced).stream()
-        .anyMatch(
-            undone -> TokenNormalizer.fold(undone).equals(TokenNormalizer.fold(correction.text())));
+        correction.isJoin() ? rules.fold(firstHalf) + " " + typed.folded : typed.folded;
+    return personal.hasUndone(replaced, correction.text());
   }
 
   /** Returns whether a correction may be committed at all, whatever its odds. */
@@ -158,18 +156,26 @@ final class Autocorrect {
       // Mixed capitals are typed on purpose, unless they are two words' own.
       return correction.kind() == Suggestion.Kind.SPLIT && correction.caseCost() < 1;
     }
-    if (typed.capitals() == Word.Capitals.FIRST
-        && !sentenceStart
-        && typed.folded.length() <= SHORT_NAME) {
-      return hasTypedLetters(TokenNormalizer.fold(correction.text()));
+    if (looksLikeName(correction) && typed.folded.length() <= SHORT_NAME) {
+      return hasTypedLetters(rules.fold(correction.text()));
     }
     // The user's own word may gain its capitals, and nothing else.
     return typed.isKnown() || !personal.contains(typed.folded) || correction.slipCost() == 0;
   }
 
+  /**
+   * Returns whether the typed word has a first capital that neither its place nor a correction's
+   * being a noun explains.
+   */
+  private boolean looksLikeName(Hypothesis correction) {
+    return typed.capitals() == Word.Capitals.FIRST
+        && !sentenceStart
+        && !(rules.capitalizesNouns() && correction.caseCost() < 1);
+  }
+
   /** Returns the value of each {@link CommitFeature} for a correction. */
   float[] features(Hypothesis correction) {
-    String meant = TokenNormalizer.fold(correction.text());
+    String meant = rules.fold(correction.text());
     boolean sameLetters = meant.equals(typed.folded);
     boolean onlyApostrophe = !sameLetters && hasTypedLetters(meant);
     // Someone who skips an apostrophe or has caps lock on is not telling names by their capitals.
@@ -200,11 +206,13 @@ final class Autocorrect {
                         && (addsEnding(meant, typed.folded) || addsEnding(typed.folded, meant)));
             case FIRST_LETTER -> flag(oneWord && meant.charAt(0) != typed.folded.charAt(0));
             case SPLIT -> flag(correction.kind() == Suggestion.Kind.SPLIT);
-            case JOIN -> flag(correction.kind() == Suggestion.Kind.JOIN);
+            case JOIN -> flag(correction.isJoin());
             case IN_DICTIONARY -> flag(typed.inDictionary);
             case INFLECTED -> flag(!typed.isKnown() && isInflected());
-            case CAPITAL_AT_START -> flag(capitals == Word.Capitals.FIRST && sentenceStart);
-            case CAPITAL_INSIDE -> flag(capitals == Word.Capitals.FIRST && !sentenceStart);
+            case CAPITAL_AT_START ->
+                flag(capitals == Word.Capitals.FIRST && !looksLikeName(correction));
+            case CAPITAL_INSIDE ->
+                flag(capitals == Word.Capitals.FIRST && looksLikeName(correction));
             case MORE_CAPITALS ->
                 flag(capitals == Word.Capitals.ALL || capitals == Word.Capitals.SOME);
           };

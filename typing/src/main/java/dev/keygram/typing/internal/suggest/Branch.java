@@ -68,7 +68,7 @@ final class Branch {
     log10Prob = before.log10Prob();
     unigram = before.unigram();
     caseCost = before.caseCost();
-    typedCase = new TypedCase(typed.substring(from), sentenceStart);
+    typedCase = new TypedCase(typed.substring(from), sentenceStart, words.rules());
     leastSlipCosts = new float[letters.length() + 1];
     for (int at = from; at < leastSlipCosts.length; at++) {
       leastSlipCosts[at] = letters.leastCost(at);
@@ -122,7 +122,8 @@ final class Branch {
   Hypothesis firstOfSplit(int rank, int end) {
     TypedCase.Written written =
         TypedCase.cheapest(
-            new TypedCase(typed.substring(0, end), sentenceStart).write(words.forms(rank)));
+            new TypedCase(typed.substring(0, end), sentenceStart, words.rules())
+                .write(words.forms(rank)));
     float probability = words.log10Prob(rank);
     return new Hypothesis(
         written.text() + " ",

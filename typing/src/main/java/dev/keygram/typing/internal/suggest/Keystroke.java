@@ -2,6 +2,7 @@ package dev.keygram.typing.internal.suggest;
 
 import com.google.common.base.CharMatcher;
 import dev.keygram.formats.model.LanguageModel;
+import dev.keygram.locales.spi.LocaleRules;
 import dev.keygram.typing.internal.language.Language;
 import dev.keygram.typing.internal.text.Characters;
 import dev.keygram.typing.internal.text.ContextFinder;
@@ -12,7 +13,6 @@ import dev.keygram.typing.internal.text.Word;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -23,9 +23,6 @@ import org.jspecify.annotations.Nullable;
 final class Keystroke {
   /** The signs that tie a word to what is before it, as in a path, an option or a compound. */
   private static final CharMatcher TIES = CharMatcher.anyOf("-/\\.:~`_");
-
-  private static final Pattern DOTTED_ABBREVIATION =
-      Pattern.compile("(?:\\p{L}{1,2}\\.){1,8}\\p{L}");
 
   private static final int MAX_ABBREVIATION = 3;
 
@@ -50,6 +47,7 @@ final class Keystroke {
   private final ContextFinder contexts;
   private final boolean textStartsSentence;
   private final Language language;
+  private final LocaleRules rules;
 
   /**
    * Looks at a text.
@@ -66,6 +64,7 @@ final class Keystroke {
       TokenNormalizer normalizer,
       Language language) {
     this.language = language;
+    rules = normalizer.rules();
     int index = text.offsetByCodePoints(0, cursor);
     int from = windowStart(text, index, model.info().order() + 1);
     int offset = cursor - text.codePointCount(from, index);
@@ -181,7 +180,7 @@ final class Keystroke {
     for (int i = index - 1; i >= 0; i--) {
       Word word = contexts.word(i);
       if (word.endsSentence()
-          || Characters.endsSentence(word.typed().codePointBefore(word.typed().length()))) {
+          || rules.endsSentence(word.typed().codePointBefore(word.typed().length()))) {
         return endsSentenceClearly(i) && (index < tokens.size() || standsAlone);
       } else if (word.start() < word.end()
           && Character.isLetterOrDigit(word.typed().codePointAt(word.start()))) {
@@ -210,12 +209,12 @@ final class Keystroke {
   }
 
   /**
-   * Returns whether a word is like "e.g", is shorthand such as "etc", or is short and has no vowel,
-   * like "Dr".
+   * Returns whether a word is a known abbreviation, is chat shorthand, or is short and has no
+   * vowel.
    */
   private boolean mayBeAbbreviation(String word) {
-    String folded = TokenNormalizer.fold(word);
-    return DOTTED_ABBREVIATION.matcher(folded).matches()
+    String folded = rules.fold(word);
+    return rules.isAbbreviation(word)
         || language.isInformal(folded)
         || (folded.length() <= MAX_ABBREVIATION
             && folded.chars().allMatch(c -> Character.isLetter(c) && !language.isVowel((char) c)));
@@ -228,9 +227,9 @@ final class Keystroke {
 
   /** Returns the folded word before the typed one, or nothing at a sentence's start. */
   String previousWord() {
-    for (int i = tokens.size() - 1; i >= 0 && !contexts.word(i).endsSentence(); i--) {
+    for (int i = tokens.size() - 1; i >= 0 && !contexts.endsSentence(i); i--) {
       if (contexts.id(i) != Word.PUNCTUATION) {
-        return TokenNormalizer.fold(contexts.word(i).normalized());
+        return rules.fold(contexts.word(i).normalized());
       }
     }
     return "";

@@ -2,6 +2,7 @@ package dev.keygram.typing.internal.suggest;
 
 import dev.keygram.formats.model.LanguageModel;
 import dev.keygram.formats.spi.model.WrittenForms;
+import dev.keygram.locales.spi.LocaleRules;
 import dev.keygram.typing.internal.blocked.BlockedIds;
 import dev.keygram.typing.internal.predict.Predictor;
 import dev.keygram.typing.internal.predict.WordBounds;
@@ -52,6 +53,11 @@ public record ModelWords(
     }
 
     @Override
+    public LocaleRules rules() {
+      return index.rules();
+    }
+
+    @Override
     public WordBounds bounds() {
       if (bounds == null) {
         bounds =
@@ -70,6 +76,11 @@ public record ModelWords(
     @Override
     public boolean mayOffer(int rank) {
       return !blocked.contains(sorted.id(rank)) && !index.isMarkup(rank);
+    }
+
+    @Override
+    public boolean isElided(int rank) {
+      return index.isElided(rank);
     }
 
     @Override

@@ -9,10 +9,10 @@ import com.google.common.primitives.Floats;
 import dev.keygram.formats.model.Vocabulary;
 import dev.keygram.formats.spi.model.WrittenForms;
 import dev.keygram.history.TypingHistory;
+import dev.keygram.locales.spi.LocaleRules;
 import dev.keygram.typing.internal.blocked.BlockedIds;
 import dev.keygram.typing.internal.predict.ScoredRanks;
 import dev.keygram.typing.internal.predict.WordBounds;
-import dev.keygram.typing.internal.text.TokenNormalizer;
 import dev.keygram.typing.internal.text.VocabularyIndex;
 import dev.keygram.typing.internal.text.WordTrie;
 import it.unimi.dsi.fastutil.ints.Int2DoubleMap;
@@ -39,7 +39,10 @@ import org.jspecify.annotations.Nullable;
 final class PersonalIndex {
   static final PersonalIndex EMPTY =
       new PersonalIndex(
-          List.of(), new TypingHistory.Contents(List.of(), List.of(), List.of()), null);
+          List.of(),
+          new TypingHistory.Contents(List.of(), List.of(), List.of()),
+          LocaleRules.NONE,
+          null);
 
   private static final int MIN_COUNT = 2;
 
@@ -57,6 +60,7 @@ final class PersonalIndex {
   private static final double MAX_RARE_LOG10 = -2.3;
 
   private final TypingHistory.Contents contents;
+  private final LocaleRules rules;
   private final String[] folded;
   private final TypingHistory.Word[] words;
   private final WordTrie trie;
@@ -68,16 +72,20 @@ final class PersonalIndex {
   private final SetMultimap<String, String> undone = HashMultimap.create();
 
   /**
-   * Takes the user's words, and an earlier index of them whose trie is used again if no word has
-   * come or gone.
+   * Takes the user's words, and an earlier index of them in the same locale, whose trie is used
+   * again if no word has come or gone.
    */
   PersonalIndex(
-      List<String> listed, TypingHistory.Contents contents, @Nullable PersonalIndex earlier) {
+      List<String> listed,
+      TypingHistory.Contents contents,
+      LocaleRules rules,
+      @Nullable PersonalIndex earlier) {
+    this.rules = rules;
     this.contents = contents;
     this.listed =
         earlier != null
             ? earlier.listed
-            : listed.stream().map(TokenNormalizer::fold).collect(Collectors.toUnmodifiableSet());
+            : listed.stream().map(this::foldLastWord).collect(Collectors.toUnmodifiableSet());
     Map<String, TypingHistory.Word> byFolded = countedWords(listed, contents);
     if (earlier != null
         && earlier.folded.length == byFolded.size()
@@ -104,23 +112,36 @@ final class PersonalIndex {
     highest =
         new ScoredRanks(
             IntStream.range(0, words.length).toArray(), bounds, words.length, words.length);
-    contents.pairs().forEach(pair -> pairsByFirst.put(pair.first(), pair));
+    contents.pairs().forEach(pair -> pairsByFirst.put(foldLastWord(pair.first()), pair));
     contents
         .undos()
-        .forEach(undo -> undone.put(TokenNormalizer.fold(undo.typed()), undo.correction()));
+        .forEach(undo -> undone.put(foldLastWord(undo.typed()), foldLastWord(undo.correction())));
+  }
+
+  /**
+   * A history has "l'eau" as one word, as a keyboard commits it, and the search takes it as two.
+   */
+  private String foldLastWord(String word) {
+    return rules.fold(rules.afterElisions(word));
   }
 
   /** Returns the words that count as the user's, by their folded text. */
-  private static Map<String, TypingHistory.Word> countedWords(
+  private Map<String, TypingHistory.Word> countedWords(
       List<String> listed, TypingHistory.Contents contents) {
     Map<String, TypingHistory.Word> byFolded = new HashMap<>();
     for (TypingHistory.Word word : contents.words()) {
       if (word.count() >= MIN_COUNT) {
-        byFolded.put(TokenNormalizer.fold(word.text()), word);
+        String text = rules.afterElisions(word.text());
+        byFolded.merge(
+            rules.fold(text),
+            new TypingHistory.Word(
+                text, word.count(), word.insideSentence() || !text.equals(word.text())),
+            (first, second) -> second.count() > first.count() ? second : first);
       }
     }
-    for (String word : listed) {
-      String folded = TokenNormalizer.fold(word);
+    for (String entry : listed) {
+      String word = rules.afterElisions(entry);
+      String folded = rules.fold(word);
       if (VocabularyIndex.isCheckable(folded)) {
         byFolded.merge(
             folded,
@@ -129,6 +150,10 @@ final class PersonalIndex {
       }
     }
     return byFolded;
+  }
+
+  LocaleRules rules() {
+    return rules;
   }
 
   TypingHistory.Contents contents() {
@@ -149,9 +174,14 @@ final class PersonalIndex {
     return trie.find(word) != WordTrie.NONE;
   }
 
-  /** Returns the corrections of some folded text that the user has taken back. */
-  Set<String> undone(String typed) {
-    return undone.get(typed);
+  /** Returns whether the user has taken back any correction of some folded text. */
+  boolean hasUndone(String typed) {
+    return undone.containsKey(typed);
+  }
+
+  /** Returns whether they have taken back one correction of it. */
+  boolean hasUndone(String typed, String correction) {
+    return undone.containsEntry(typed, foldLastWord(correction));
   }
 
   /**
@@ -178,10 +208,7 @@ final class PersonalIndex {
       List<TypingHistory.Pair> following = pairsByFirst.get(previous);
       double total = UNSEEN_PAIRS + following.stream().mapToLong(TypingHistory.Pair::count).sum();
       for (TypingHistory.Pair pair : following) {
-        int rank =
-            pair.count() >= MIN_COUNT
-                ? trie.find(TokenNormalizer.fold(pair.second()))
-                : WordTrie.NONE;
+        int rank = pair.count() >= MIN_COUNT ? trie.find(rules.fold(pair.second())) : WordTrie.NONE;
         if (rank != WordTrie.NONE) {
           pairs.put(rank, (float) Math.log10(PAIR_SHARE * pair.count() / total));
         }
@@ -206,6 +233,11 @@ final class PersonalIndex {
     }
 
     @Override
+    public LocaleRules rules() {
+      return rules;
+    }
+
+    @Override
     public WordBounds bounds() {
       return bounds;
     }
@@ -218,6 +250,11 @@ final class PersonalIndex {
     @Override
     public boolean mayOffer(int rank) {
       return !blocked.contains(folded[rank]);
+    }
+
+    @Override
+    public boolean isElided(int rank) {
+      return false;
     }
 
     @Override

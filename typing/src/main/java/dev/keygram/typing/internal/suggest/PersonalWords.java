@@ -1,6 +1,7 @@
 package dev.keygram.typing.internal.suggest;
 
 import dev.keygram.history.TypingHistory;
+import dev.keygram.locales.spi.LocaleRules;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -21,15 +22,16 @@ public final class PersonalWords {
 
   /** Returns an index of them, which is made again when the history has changed. */
   @SuppressWarnings("ReferenceEquality") // A history gives the same object until it changes.
-  PersonalIndex index() {
+  PersonalIndex index(LocaleRules rules) {
     TypingHistory.Contents contents =
         history == null ? PersonalIndex.EMPTY.contents() : history.contents();
     if (listed.isEmpty() && contents.words().isEmpty() && contents.undos().isEmpty()) {
       return PersonalIndex.EMPTY;
     }
     PersonalIndex known = index;
+    known = known != null && known.rules().equals(rules) ? known : null;
     if (known == null || known.contents() != contents) {
-      known = new PersonalIndex(listed, contents, known);
+      known = new PersonalIndex(listed, contents, rules, known);
       index = known;
     }
     return known;

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.collect.Iterables;
 import dev.keygram.formats.model.Vocabulary;
+import dev.keygram.locales.spi.LocaleRules;
 import dev.keygram.typing.internal.channel.TypedLetters;
 import dev.keygram.typing.internal.language.Language;
 import dev.keygram.typing.internal.text.TokenNormalizer;
@@ -56,6 +57,7 @@ public final class Suggester {
   private final Tokenizer tokenizer;
   private final TokenNormalizer normalizer;
   private final Language language;
+  private final LocaleRules rules;
 
   public Suggester(
       ModelWords model, Tokenizer tokenizer, TokenNormalizer normalizer, Language language) {
@@ -63,6 +65,7 @@ public final class Suggester {
     this.tokenizer = tokenizer;
     this.normalizer = normalizer;
     this.language = language;
+    rules = normalizer.rules();
   }
 
   /**
@@ -102,8 +105,8 @@ public final class Suggester {
       boolean sentenceStart = keystroke.startsSentence();
       ModelWords.InContext words = model.after(keystroke.context(), keystroke.typed.isEmpty());
       typed = new TypedWord(keystroke.typed, idOf(keystroke.typed), sentenceStart, model, words);
-      PersonalIndex personal = typist.personal().index();
-      autocorrect = new Autocorrect(typed, keystroke, language, model.index().trie(), personal);
+      PersonalIndex personal = typist.personal().index(rules);
+      autocorrect = new Autocorrect(typed, keystroke, language, model.index(), personal);
       boolean correctable =
           keystroke.standsAlone
               && !autocorrect.leavesAlone()
@@ -161,7 +164,7 @@ public final class Suggester {
      * does.
      */
     private void addJoin(Keystroke.FirstHalf half, PersonalIndex personal, List<Branch> branches) {
-      String folded = TokenNormalizer.fold(half.typed());
+      String folded = rules.fold(half.typed());
       String text = half.typed() + " " + typed.text;
       if (typed.capitals() == Word.Capitals.FIRST
           || (typed.folded.length() == 1 && model.index().unigram(half.id()) > COMMON_WORD)
@@ -256,11 +259,11 @@ public final class Suggester {
   }
 
   /** Returns typed text in a form that has one character for each of its folded letters. */
-  private static String alignedText(String text, String folded) {
+  private String alignedText(String text, String folded) {
     if (text.length() == folded.length()) {
       return text;
     }
-    String composed = TokenNormalizer.plain(text);
+    String composed = rules.plain(text);
     return composed.length() == folded.length() ? composed : folded;
   }
 }

@@ -1,12 +1,11 @@
 package dev.keygram.typing.internal.suggest;
 
 import dev.keygram.formats.spi.model.WrittenForms;
+import dev.keygram.locales.spi.LocaleRules;
 import dev.keygram.typing.internal.text.Casing;
-import dev.keygram.typing.internal.text.TokenNormalizer;
 import dev.keygram.typing.internal.text.Word;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 
 /**
  * The capitals of some typed letters, and what they say of the word that was meant. It is
@@ -32,11 +31,13 @@ final class TypedCase {
    */
   record Written(String text, float cost) {}
 
+  private final LocaleRules rules;
   private final String typed;
   private final Word.Capitals capitals;
   private final boolean sentenceStart;
 
-  TypedCase(String typed, boolean sentenceStart) {
+  TypedCase(String typed, boolean sentenceStart, LocaleRules rules) {
+    this.rules = rules;
     this.typed = typed;
     this.sentenceStart = sentenceStart;
     capitals = Word.Capitals.of(typed, 0, typed.length());
@@ -77,15 +78,15 @@ final class TypedCase {
   private String fit(String form) {
     String text = form;
     if (capitals == Word.Capitals.ALL) {
-      text = startsAsTyped(form) ? form : form.toUpperCase(Locale.ROOT);
+      text = startsAsTyped(form) ? form : rules.upper(form);
     } else if (sentenceStart || (!typed.isEmpty() && Character.isUpperCase(typed.codePointAt(0)))) {
-      text = Casing.capitalize(form);
+      text = Casing.capitalize(form, rules);
     }
     return typed.indexOf('\u2019') >= 0 ? text.replace('\'', '\u2019') : text;
   }
 
   private boolean startsAsTyped(String form) {
-    return form.startsWith(TokenNormalizer.plain(typed));
+    return form.startsWith(rules.plain(typed));
   }
 
   private float penalty(String form) {
@@ -101,8 +102,7 @@ final class TypedCase {
         String rest = form.substring(1, Math.min(form.length(), typed.length()));
         yield Casing.firstCapital(rest) < rest.length() ? MISSED_CAPITAL : 0;
       }
-      case ALL ->
-          startsAsTyped(form) || form.equals(form.toUpperCase(Locale.ROOT)) ? 0 : STRAY_CAPITAL;
+      case ALL -> startsAsTyped(form) || form.equals(rules.upper(form)) ? 0 : STRAY_CAPITAL;
       case SOME -> startsAsTyped(form) ? 0 : STRAY_CAPITAL;
     };
   }
@@ -112,7 +112,7 @@ final class TypedCase {
     float least = capitals == Word.Capitals.NONE ? STRAY_CAPITAL + MISSED_CAPITAL : STRAY_CAPITAL;
     for (Written written : write(forms)) {
       least =
-          written.text().equals(sentenceStart ? Casing.capitalize(typed) : typed)
+          written.text().equals(sentenceStart ? Casing.capitalize(typed, rules) : typed)
               ? Math.min(least, written.cost())
               : least;
     }

@@ -1,8 +1,8 @@
 package dev.keygram.typing.internal.suggest;
 
 import dev.keygram.formats.model.Vocabulary;
+import dev.keygram.locales.spi.LocaleRules;
 import dev.keygram.typing.internal.text.LetterModel;
-import dev.keygram.typing.internal.text.TokenNormalizer;
 import dev.keygram.typing.internal.text.VocabularyIndex;
 import dev.keygram.typing.internal.text.Word;
 
@@ -52,16 +52,18 @@ final class TypedWord {
       String text, int id, boolean sentenceStart, ModelWords model, ModelWords.InContext context) {
     this.text = text;
     this.id = id;
-    folded = TokenNormalizer.fold(text);
+    LocaleRules rules = model.index().rules();
+    folded = rules.fold(text);
     LetterModel letters = model.index().letters();
     checkable = isCheckable(folded, letters);
     spelling = checkable ? (float) letters.log10Prob(folded) : 0;
-    inDictionary = checkable && !isKnown() && model.model().vocabulary().inDictionary(folded);
+    inDictionary =
+        checkable && !isKnown() && model.model().vocabulary().inDictionary(rules.plain(text));
     if (isKnown()) {
       float stored = model.index().unigram(id);
       unigram = folded.length() >= LONG_WORD ? Math.max(LONG_KNOWN_WORD, stored) : stored;
       log10Prob = Math.max(VocabularyIndex.FLOOR, context.log10ProbOfId(id) + unigram - stored);
-      caseCost = new TypedCase(text, sentenceStart).costAsTyped(context.formsOfId(id));
+      caseCost = new TypedCase(text, sentenceStart, rules).costAsTyped(context.formsOfId(id));
     } else {
       unigram =
           Math.max(

@@ -1,6 +1,6 @@
 package dev.keygram.typing.internal.text;
 
-import java.text.Normalizer;
+import dev.keygram.locales.spi.Letters;
 import java.util.EnumSet;
 import java.util.Set;
 
@@ -18,17 +18,6 @@ public final class Characters {
   private static final int FIRST_UNSPACED = 0x0e00;
   private static final int KANA_LONG_VOWEL = 0x30fc;
 
-  /** By letter, for the Latin, Greek and Cyrillic alphabets. It is made when first needed. */
-  private static final class Accents {
-    static final char[] BASE_LETTERS = new char[0x500];
-
-    static {
-      for (char letter = 0; letter < BASE_LETTERS.length; letter++) {
-        BASE_LETTERS[letter] = decompose(letter);
-      }
-    }
-  }
-
   private Characters() {}
 
   public static boolean isSpace(int c) {
@@ -41,11 +30,11 @@ public final class Characters {
 
   /** Returns whether this is an apostrophe, or what some keyboards give for one. */
   public static boolean isApostrophe(int c) {
-    return c == '\'' || c == 0x2019 || c == 0x2018 || c == 0x02bc || c == 0x00b4;
+    return Letters.isApostrophe(c);
   }
 
   /** Returns whether this attaches to the character before it, as an accent or a joiner does. */
-  static boolean isAttached(int c) {
+  public static boolean isAttached(int c) {
     int type = Character.getType(c);
     return type == Character.NON_SPACING_MARK
         || type == Character.COMBINING_SPACING_MARK
@@ -56,30 +45,6 @@ public final class Characters {
   /** Returns whether a word that has got as far as this character may go on. */
   public static boolean isInWord(int c) {
     return Character.isLetterOrDigit(c) || isAttached(c) || isApostrophe(c);
-  }
-
-  /** Returns a letter without its accents. */
-  public static char withoutAccent(char letter) {
-    if (letter < 128) {
-      return letter;
-    }
-    return letter < Accents.BASE_LETTERS.length ? Accents.BASE_LETTERS[letter] : decompose(letter);
-  }
-
-  private static char decompose(char letter) {
-    return Normalizer.normalize(String.valueOf(letter), Normalizer.Form.NFD).charAt(0);
-  }
-
-  public static boolean endsSentence(int c) {
-    return c == '.'
-        || c == '!'
-        || c == '?'
-        || c == 0x2026
-        || c == 0x3002
-        || c == 0xff01
-        || c == 0xff1f
-        || c == 0x061f
-        || c == 0x0964;
   }
 
   /** Returns whether this is a letter of a script that puts no spaces between words. */

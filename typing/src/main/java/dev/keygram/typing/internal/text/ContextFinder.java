@@ -2,6 +2,7 @@ package dev.keygram.typing.internal.text;
 
 import dev.keygram.formats.model.LanguageModel;
 import dev.keygram.formats.model.Vocabulary;
+import dev.keygram.locales.spi.LocaleRules;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.List;
@@ -18,6 +19,7 @@ public final class ContextFinder {
   private final boolean normalize;
   private final boolean splitSentences;
   private final Vocabulary vocabulary;
+  private final LocaleRules rules;
 
   // The markers at the two ends of the list, or BREAK.
   private final int first;
@@ -34,6 +36,7 @@ public final class ContextFinder {
     this.normalize = normalize;
     this.splitSentences = splitSentences;
     vocabulary = model.vocabulary();
+    rules = LocaleRules.of(vocabulary.locale());
     reach = Math.max(1, model.info().order() - 1);
     first = start ? vocabulary.sentenceStart() : LanguageModel.BREAK;
     last = end ? vocabulary.sentenceEnd() : LanguageModel.BREAK;
@@ -45,7 +48,9 @@ public final class ContextFinder {
     return new ContextFinder(words, model, start, end, normalize, false);
   }
 
-  /** Always normalizes, and ends a sentence at each full stop or the like. */
+  /**
+   * Always normalizes, and ends a sentence at each full stop or the like that is no abbreviation's.
+   */
   public static ContextFinder ofProse(
       List<Word> words, LanguageModel model, boolean start, boolean end) {
     return new ContextFinder(words, model, start, end, true, true);
@@ -63,8 +68,11 @@ public final class ContextFinder {
     return normalize ? words.get(index).id() : words.get(index).verbatimId();
   }
 
-  private boolean endsSentence(int index) {
-    return splitSentences && words.get(index).endsSentence();
+  /** Returns whether a sentence ends with a token. */
+  public boolean endsSentence(int index) {
+    return splitSentences
+        && words.get(index).endsSentence()
+        && words.get(index).endsSentenceAfter(index > 0 ? words.get(index - 1) : null, rules);
   }
 
   /** Returns whether a token is the last of a run of punctuation that is too long. */

@@ -1,21 +1,36 @@
 package dev.keygram.typing.internal.text;
 
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.base.CharMatcher;
+import com.google.common.base.Suppliers;
 import dev.keygram.formats.model.LanguageModel;
 import dev.keygram.formats.model.State;
 import dev.keygram.formats.model.Vocabulary;
+import dev.keygram.locales.spi.LocaleRules;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 
-/** Splits text without spaces into the words whose unigrams make it likeliest. It is immutable. */
+/**
+ * Splits text without spaces into the words whose unigrams make it likeliest. A letter that is in
+ * no word is a token by itself, with its marks. It is immutable.
+ */
 public final class Segmenter {
-  public static final int MAX_WORD = 12;
+  /** The most code points in a word that it finds. */
+  public static final int MAX_WORD = 32;
 
   /** Low enough that any known word beats leaving its characters unknown. */
   private static final double UNKNOWN_CHARACTER_LOG10 = -30;
 
+  /** Kana's separate voicing marks and its half-width forms, which a model has otherwise. */
+  private static final CharMatcher IRREGULAR_KANA =
+      CharMatcher.inRange('\u3099', '\u309a').or(CharMatcher.inRange('\uff66', '\uff9f'));
+
   private final Vocabulary vocabulary;
+  private final LocaleRules rules;
   private final Supplier<IntToDoubleFunction> unigrams;
+  private final Supplier<Integer> longestWord = Suppliers.memoize(this::findLongestWord);
 
   /**
    * Splits by any scores.
@@ -23,8 +38,10 @@ public final class Segmenter {
    * @param unigrams gives each call its own function from a word's id to its log10 probability, so
    *     that the function need not be thread-safe
    */
-  public Segmenter(Vocabulary vocabulary, Supplier<IntToDoubleFunction> unigrams) {
+  public Segmenter(
+      Vocabulary vocabulary, LocaleRules rules, Supplier<IntToDoubleFunction> unigrams) {
     this.vocabulary = vocabulary;
+    this.rules = rules;
     this.unigrams = unigrams;
   }
 
@@ -32,6 +49,7 @@ public final class Segmenter {
   public Segmenter(LanguageModel model) {
     this(
         model.vocabulary(),
+        LocaleRules.of(model.vocabulary().locale()),
         () -> {
           State none = model.newState();
           State ignored = model.newState();
@@ -39,17 +57,48 @@ public final class Segmenter {
         });
   }
 
+  private int findLongestWord() {
+    int longest = 1;
+    for (int id = 1; id < vocabulary.size(); id++) {
+      String word = vocabulary.word(id);
+      if (word.length() > longest && Characters.isUnspaced(word.codePointAt(0))) {
+        longest = Math.max(longest, word.codePointCount(0, word.length()));
+      }
+    }
+    return Math.min(MAX_WORD, longest);
+  }
+
+  /** Works out now what the first run would have to wait for. */
+  public void prepare() {
+    requireNonNull(longestWord.get());
+  }
+
+  /** Returns the code points in the longest word that it can find. */
+  public int longestWord() {
+    return longestWord.get();
+  }
+
+  /** Returns the id of the word that the code points {@code [from, to)} are. */
+  int id(int[] chars, int from, int to) {
+    String word = new String(chars, from, to - from);
+    int id = vocabulary.id(word);
+    return id == Vocabulary.UNKNOWN && IRREGULAR_KANA.matchesAnyOf(word)
+        ? vocabulary.id(rules.plain(word))
+        : id;
+  }
+
   /** Adds the words of the code points {@code [from, to)} to a list. */
   public void split(int[] chars, int from, int to, List<Token> tokens) {
     IntToDoubleFunction unigram = unigrams.get();
+    int longest = longestWord();
     // By start: the score of the best split of the rest, and where its first word ends.
     double[] best = new double[to - from + 1];
     int[] ends = new int[to - from];
-    for (int start = to - 1; start >= from; start--) {
-      best[start - from] = UNKNOWN_CHARACTER_LOG10 + best[start - from + 1];
-      ends[start - from] = start + 1;
-      for (int end = start + 1; end <= Math.min(to, start + MAX_WORD); end++) {
-        int id = vocabulary.id(new String(chars, start, end - start));
+    for (int start = to - 1, nextLetter = to; start >= from; start--) {
+      best[start - from] = UNKNOWN_CHARACTER_LOG10 + best[nextLetter - from];
+      ends[start - from] = nextLetter;
+      for (int end = start + 1; end <= Math.min(to, start + longest); end++) {
+        int id = id(chars, start, end);
         if (id != Vocabulary.UNKNOWN) {
           double score = unigram.applyAsDouble(id) + best[end - from];
           if (score > best[start - from]) {
@@ -58,6 +107,7 @@ public final class Segmenter {
           }
         }
       }
+      nextLetter = Characters.isAttached(chars[start]) ? nextLetter : start;
     }
     for (int start = from; start < to; start = ends[start - from]) {
       tokens.add(Tokenizer.token(chars, start, ends[start - from]));

@@ -1,12 +1,13 @@
 package dev.keygram.typing.internal.text;
 
 import dev.keygram.formats.model.Vocabulary;
+import dev.keygram.locales.spi.LocaleRules;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.ints.IntComparator;
 import java.util.Arrays;
 
 /**
- * A vocabulary in the alphabetical order of its {@link TokenNormalizer#fold folded} words. It is
+ * A vocabulary in the alphabetical order of its {@link LocaleRules#fold folded} words. It is
  * immutable.
  */
 public final class SortedVocabulary {
@@ -17,6 +18,7 @@ public final class SortedVocabulary {
   private static final int KEY_LETTERS = 6;
   private static final int LETTER_BITS = 5;
 
+  private final LocaleRules rules;
   private final String[] folded;
   private final int[] ids;
   private final int[] ranks;
@@ -26,8 +28,9 @@ public final class SortedVocabulary {
    * first.
    */
   public SortedVocabulary(Vocabulary vocabulary) {
+    rules = LocaleRules.of(vocabulary.locale());
     folded = new String[vocabulary.size()];
-    Arrays.setAll(folded, id -> TokenNormalizer.fold(vocabulary.word(id)));
+    Arrays.setAll(folded, id -> rules.fold(vocabulary.word(id)));
     ids = sort(folded, vocabulary);
     ranks = new int[folded.length];
     Arrays.fill(ranks, -1);
@@ -97,7 +100,7 @@ public final class SortedVocabulary {
 
   /** Returns the words that start with a prefix, in any case. */
   public Range startingWith(String prefix) {
-    String folded = TokenNormalizer.fold(prefix);
+    String folded = rules.fold(prefix);
     return folded.isEmpty()
         ? new Range(0, ids.length)
         : new Range(firstFrom(folded), firstFrom(folded + Character.MAX_VALUE));

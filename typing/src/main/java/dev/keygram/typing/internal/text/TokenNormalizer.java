@@ -1,25 +1,42 @@
 package dev.keygram.typing.internal.text;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.base.CharMatcher;
+import com.google.common.base.Suppliers;
 import dev.keygram.formats.model.LetterCase;
 import dev.keygram.formats.model.Vocabulary;
-import dev.keygram.formats.spi.model.Vocabularies;
-import java.text.Normalizer;
+import dev.keygram.locales.spi.LocaleRules;
 import java.util.List;
-import java.util.Locale;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Maps typed tokens to a model's own spelling of them. It is thread-safe. */
 public final class TokenNormalizer {
-  private static final int MAX_COMPOSED = 256;
+  /** A word in the model's conventions, with its id. */
+  private record Fitted(String text, int id) {}
 
   private final Vocabulary vocabulary;
   private final LetterCase letterCase;
+  private final LocaleRules rules;
+  private final Supplier<IrregularSpellings> irregular;
   private final WordCache asGiven = new WordCache();
   private final WordCache analyzed = new WordCache();
 
-  public TokenNormalizer(Vocabulary vocabulary, LetterCase letterCase) {
+  public TokenNormalizer(Vocabulary vocabulary, LetterCase letterCase, LocaleRules rules) {
     this.vocabulary = vocabulary;
     this.letterCase = letterCase;
+    this.rules = rules;
+    irregular = Suppliers.memoize(() -> new IrregularSpellings(vocabulary, letterCase, rules));
+  }
+
+  public LocaleRules rules() {
+    return rules;
+  }
+
+  /** Builds now what the first unknown word would have to wait for. */
+  public void prepare() {
+    requireNonNull(irregular.get());
   }
 
   /** Takes a token as it is. */
@@ -49,87 +66,103 @@ public final class TokenNormalizer {
         && !Characters.isAttached(token.codePointBefore(end))) {
       end -= Character.charCount(token.codePointBefore(end));
     }
-    String whole = normalize(token);
-    int id = whole.equals(token) ? verbatimId : vocabulary.id(whole);
-    if (end - start == token.length() && start < end) {
-      return new Word(token, verbatimId, start, end, whole, id, false);
+    Fitted whole = normalize(token, verbatimId);
+    if ((end - start == token.length() && start < end) || rules.isElided(token)) {
+      return new Word(token, verbatimId, 0, token.length(), whole.text(), whole.id(), false);
     }
-    String core = normalize(token.substring(start, end));
-    int coreId = vocabulary.id(core);
-    boolean ends =
-        token.substring(start < end ? end : 0).codePoints().anyMatch(Characters::endsSentence);
+    String letters = token.substring(start, end);
+    Fitted core = normalize(letters, vocabulary.id(letters));
+    String signs = token.substring(start < end ? end : 0);
+    boolean ends = signs.codePoints().anyMatch(rules::endsSentence);
     // "So do I." ends in a word and a full stop, even if the model has "i." as an initial.
-    if (id != Vocabulary.UNKNOWN && !(ends && coreId != Vocabulary.UNKNOWN)) {
-      return new Word(token, verbatimId, 0, token.length(), whole, id, false);
+    if (whole.id() != Vocabulary.UNKNOWN && !(ends && core.id() != Vocabulary.UNKNOWN)) {
+      return new Word(token, verbatimId, 0, token.length(), whole.text(), whole.id(), false);
+    }
+    if (ends && signs.startsWith(".") && rules.isAbbreviation(letters)) {
+      ends = signs.codePoints().skip(1).anyMatch(rules::endsSentence);
     }
     return new Word(
-        token, verbatimId, start, end, core, start < end ? coreId : Word.PUNCTUATION, ends);
+        token,
+        verbatimId,
+        start,
+        end,
+        core.text(),
+        start < end ? core.id() : Word.PUNCTUATION,
+        ends);
   }
 
   public boolean knows(String token) {
-    return vocabulary.id(normalize(token)) != Vocabulary.UNKNOWN;
+    return normalize(token, vocabulary.id(token)).id() != Vocabulary.UNKNOWN;
   }
 
   /** Returns the form of a word that the model knows, or else the one that it would have. */
-  private String normalize(String word) {
-    String plain = plain(word);
-    String fitted =
+  private Fitted normalize(String word, int verbatimId) {
+    String plain = rules.plain(word);
+    String text =
         switch (letterCase) {
-          case LOWER -> plain.toLowerCase(Locale.ROOT);
-          case UPPER -> plain.toUpperCase(Locale.ROOT);
-          case MIXED -> knownCase(plain);
+          case LOWER -> rules.lower(plain);
+          case UPPER -> rules.upper(plain);
+          case MIXED -> plain;
         };
-    if (fitted.equals(word) || vocabulary.id(fitted) != Vocabulary.UNKNOWN) {
-      return fitted;
+    if (verbatimId != Vocabulary.UNKNOWN && text.equals(word)) {
+      return new Fitted(word, verbatimId);
     }
-    String curly = fitted.replace('\'', '\u2019');
-    if (vocabulary.id(curly) != Vocabulary.UNKNOWN) {
-      return curly;
+    Fitted found = find(text);
+    if (found == null && letterCase == LetterCase.MIXED) {
+      found = findInOtherCase(plain);
     }
-    return vocabulary.id(word) != Vocabulary.UNKNOWN ? word : fitted;
+    if (found == null && verbatimId != Vocabulary.UNKNOWN) {
+      found = new Fitted(word, verbatimId);
+    }
+    if (found == null) {
+      found = findByCapitals(plain);
+    }
+    return found != null ? found : new Fitted(text, Vocabulary.UNKNOWN);
   }
 
-  private String knownCase(String word) {
-    if (vocabulary.id(word) != Vocabulary.UNKNOWN || word.isEmpty()) {
-      return word;
+  /** Looks up a plain word in one case, however the model encodes it. */
+  private @Nullable Fitted find(String plain) {
+    String text = plain;
+    int id = vocabulary.id(text);
+    if (id == Vocabulary.UNKNOWN && plain.indexOf('\'') >= 0) {
+      text = plain.replace('\'', '\u2019');
+      id = vocabulary.id(text);
     }
-    String lower = word.toLowerCase(Locale.ROOT);
-    for (String form :
-        List.of(lower, Vocabularies.capitalize(lower), word.toUpperCase(Locale.ROOT))) {
-      if (vocabulary.id(form) != Vocabulary.UNKNOWN) {
-        return form;
+    if (id == Vocabulary.UNKNOWN && !CharMatcher.ascii().matchesAllOf(plain)) {
+      text = plain;
+      id = irregular.get().withPlainForm(plain);
+    }
+    return id == Vocabulary.UNKNOWN ? null : new Fitted(text, id);
+  }
+
+  private @Nullable Fitted findInOtherCase(String plain) {
+    String lower = rules.lower(plain);
+    for (String form : List.of(lower, rules.capitalize(lower), rules.upper(plain))) {
+      Fitted found = find(form);
+      if (found != null) {
+        return found;
       }
     }
-    return word;
+    return null;
   }
 
-  /** Returns the form in which spellings are compared: {@link #plain}, and in lower case. */
+  private @Nullable Fitted findByCapitals(String plain) {
+    // English is spared the index, which its words have no need of.
+    if ((rules.isEnglish() && CharMatcher.ascii().matchesAllOf(plain))
+        || Word.Capitals.of(plain, 0, plain.length()) != Word.Capitals.ALL) {
+      return null;
+    }
+    int id = irregular.get().withCapitals(plain);
+    return id == Vocabulary.UNKNOWN ? null : new Fitted(rules.plain(vocabulary.word(id)), id);
+  }
+
+  /** Folds a word that belongs to no model, such as a reading. */
   public static String fold(String word) {
-    int at = 0;
-    while (at < word.length() && word.charAt(at) >= 'a' && word.charAt(at) <= 'z') {
-      at++;
-    }
-    if (at == word.length()) {
-      return word;
-    }
-    return plain(word).toLowerCase(Locale.ROOT);
+    return LocaleRules.NONE.fold(word);
   }
 
-  /** Composes accents, straightens apostrophes, and drops soft hyphens and direction marks. */
+  /** Returns the plain form of a word that belongs to no model. */
   public static String plain(String word) {
-    if (CharMatcher.ascii().matchesAllOf(word)) {
-      return word;
-    }
-    StringBuilder plain = new StringBuilder(word.length());
-    for (int i = 0; i < word.length(); i++) {
-      char c = word.charAt(i);
-      if (c != 0x00ad && c != 0x200e && c != 0x200f && c != 0x2060) {
-        plain.append(Characters.isApostrophe(c) ? '\'' : c);
-      }
-    }
-    // No word is longer, and the time to compose a run of accents grows with its square.
-    return plain.length() > MAX_COMPOSED
-        ? plain.toString()
-        : Normalizer.normalize(plain, Normalizer.Form.NFC);
+    return LocaleRules.NONE.plain(word);
   }
 }

@@ -20,15 +20,15 @@ public final class TokenizedText {
   private static final int REPLACEMENT_CHARACTER = 0xfffd;
 
   private final Tokenizer tokenizer;
-  private final Vocabulary vocabulary;
+  private final Segmenter segmenter;
   private final GapBuffer<int[]> chars = new GapBuffer<>(int[]::new);
   private final ShiftingOffsets starts = new ShiftingOffsets();
   private final ShiftingOffsets ends = new ShiftingOffsets();
 
-  /** Takes a tokenizer whose {@link Segmenter} has this vocabulary. */
-  public TokenizedText(Tokenizer tokenizer, Vocabulary vocabulary) {
+  /** Takes a tokenizer, and the segmenter that it uses. */
+  public TokenizedText(Tokenizer tokenizer, Segmenter segmenter) {
     this.tokenizer = tokenizer;
-    this.vocabulary = vocabulary;
+    this.segmenter = segmenter;
   }
 
   public int length() {
@@ -154,14 +154,15 @@ public final class TokenizedText {
     } else if (!Characters.isUnspaced(left) && !Characters.isAttached(left)) {
       return true;
     }
-    int reach = Segmenter.MAX_WORD - 1;
-    return offset - reach >= from && offset + reach <= to && !hasWordAcross(offset);
+    int reach = segmenter.longestWord() - 1;
+    return offset - reach >= from && offset + reach <= to && !hasWordAcross(offset, reach);
   }
 
-  private boolean hasWordAcross(int offset) {
-    for (int length = 2; length <= Segmenter.MAX_WORD; length++) {
-      for (int start = offset - length + 1; start < offset; start++) {
-        if (vocabulary.id(substring(start, start + length)) != Vocabulary.UNKNOWN) {
+  private boolean hasWordAcross(int offset, int reach) {
+    int[] around = codePoints(offset - reach, offset + reach);
+    for (int length = 2; length <= reach + 1; length++) {
+      for (int start = reach - length + 1; start < reach; start++) {
+        if (segmenter.id(around, start, start + length) != Vocabulary.UNKNOWN) {
           return true;
         }
       }

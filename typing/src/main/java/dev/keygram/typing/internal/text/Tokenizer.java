@@ -1,5 +1,7 @@
 package dev.keygram.typing.internal.text;
 
+import dev.keygram.locales.spi.Letters;
+import dev.keygram.locales.spi.LocaleRules;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -8,8 +10,9 @@ import java.util.function.Predicate;
  * Splits raw text into words and punctuation. It is immutable.
  *
  * <p>A word is a run of letters and digits, with apostrophes inside it. It takes in a hyphen or a
- * final full stop only if the model knows it so. An address, a path, a decimal number or a piece of
- * code stays whole, so that its parts are not taken for words.
+ * final full stop only if the model knows it so. In a locale that elides, "l'eau" is two words,
+ * unless the model has it as one. An address, a path, a decimal number or a piece of code stays
+ * whole, so that its parts are not taken for words.
  */
 public final class Tokenizer {
   private static final String CODE_SIGNS = "_@#\\=<>{}|~^$%&+";
@@ -21,12 +24,14 @@ public final class Tokenizer {
     void split(int[] chars, int from, int to, List<Token> tokens);
   }
 
+  private final LocaleRules rules;
   private final Predicate<String> known;
   private final Unspaced segmenter;
 
-  /** Takes a test of whether the model has a token. */
-  public Tokenizer(Predicate<String> known, Unspaced segmenter) {
-    this.known = known;
+  /** Takes the normalizer of the model, which says what tokens it has. */
+  public Tokenizer(TokenNormalizer normalizer, Unspaced segmenter) {
+    rules = normalizer.rules();
+    known = normalizer::knows;
     this.segmenter = segmenter;
   }
 
@@ -87,7 +92,9 @@ public final class Tokenizer {
       if (code && at == coreStart) {
         end = withFullStop(chars, at, coreEnd, to);
       } else if (Character.isLetterOrDigit(chars[at])) {
-        end = withFullStop(chars, at, compoundEnd(chars, at, to), to);
+        end = compoundEnd(chars, at, to);
+        int elided = rules.elides() ? elisionEnd(chars, at, end, to) : at;
+        end = elided > at ? elided : withFullStop(chars, at, end, to);
       } else {
         end = signEnd(chars, at, at < coreStart ? coreStart : to);
       }
@@ -119,12 +126,12 @@ public final class Tokenizer {
     return false;
   }
 
-  private static int wordEnd(int[] chars, int from, int to) {
+  private int wordEnd(int[] chars, int from, int to) {
     int end = from;
     while (end < to
         && (Character.isLetterOrDigit(chars[end])
             || Characters.isAttached(chars[end])
-            || joins(chars, end, to, Characters.isApostrophe(chars[end])))) {
+            || joins(chars, end, to, rules.joinsLetters(chars[end])))) {
       end++;
     }
     return end;
@@ -143,6 +150,24 @@ public final class Tokenizer {
       best = known.test(token(chars, from, end).text()) ? end : best;
     }
     return best;
+  }
+
+  /**
+   * Returns the end of the elided word that the word {@code [from, end)} starts with or is, or else
+   * its start.
+   */
+  private int elisionEnd(int[] chars, int from, int end, int to) {
+    String word = token(chars, from, end).text();
+    int index = rules.elisionEnd(word);
+    if (index > 0 && !known.test(word)) {
+      return from + word.codePointCount(0, index);
+    }
+    // With no word after it, an apostrophe may as well close a quotation.
+    boolean elided =
+        end < to
+            && Letters.isApostrophe(chars[end])
+            && known.test(token(chars, from, end + 1).text());
+    return elided ? end + 1 : from;
   }
 
   private int withFullStop(int[] chars, int from, int end, int to) {

@@ -4,6 +4,7 @@ import com.google.common.base.Suppliers;
 import dev.keygram.formats.model.LanguageModel;
 import dev.keygram.formats.model.State;
 import dev.keygram.formats.model.Vocabulary;
+import dev.keygram.locales.spi.LocaleRules;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.Supplier;
@@ -17,6 +18,7 @@ public final class VocabularyIndex {
   /** The log10 unigram probability of a middling word. */
   public static final float TYPICAL_UNIGRAM = -4.5f;
 
+  private final LocaleRules rules;
   private final SortedVocabulary sorted;
   private final WordTrie trie;
   private final float[] unigrams;
@@ -25,16 +27,19 @@ public final class VocabularyIndex {
   private final byte[] lengths;
   private final BitSet markup = new BitSet();
 
+  private final BitSet elided = new BitSet();
   private final Supplier<LetterModel> letters;
 
   public VocabularyIndex(LanguageModel model, SortedVocabulary sorted) {
     this.sorted = sorted;
+    rules = LocaleRules.of(model.vocabulary().locale());
     String[] words = new String[sorted.size()];
     Arrays.setAll(words, sorted::folded);
     trie = new WordTrie(words, IntStream.range(0, words.length).map(sorted::id).toArray());
     lengths = new byte[words.length];
     for (int rank = 0; rank < words.length; rank++) {
       lengths[rank] = (byte) Math.min(Byte.MAX_VALUE, words[rank].length());
+      elided.set(rank, rules.isElided(words[rank]));
       markup.set(rank, words[rank].startsWith("<") || words[rank].startsWith("["));
     }
     unigrams = new float[model.vocabulary().size()];
@@ -56,6 +61,11 @@ public final class VocabularyIndex {
    */
   public static boolean isCheckable(String folded) {
     return folded.length() <= WordTrie.MAX_LENGTH && Characters.isPlainWord(folded);
+  }
+
+  /** Returns the rules by which its words are folded. */
+  public LocaleRules rules() {
+    return rules;
   }
 
   public SortedVocabulary sorted() {
@@ -83,6 +93,11 @@ public final class VocabularyIndex {
   /** Returns whether the word at a rank is markup, such as {@code [noise]}. */
   public boolean isMarkup(int rank) {
     return markup.get(rank);
+  }
+
+  /** Returns whether the word at a rank runs on into the next, as "l'" does. */
+  public boolean isElided(int rank) {
+    return elided.get(rank);
   }
 
   /** Returns how the words are spelled, which is worked out when it is first needed. */

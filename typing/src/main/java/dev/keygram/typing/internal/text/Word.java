@@ -1,6 +1,7 @@
 package dev.keygram.typing.internal.text;
 
-import java.util.Locale;
+import dev.keygram.locales.spi.LocaleRules;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A token, as it was typed and as the model sees it.
@@ -62,33 +63,20 @@ public record Word(
     return opens() && Tokenizer.LEADING_SIGNS.indexOf(typed.charAt(start - 1)) >= 0;
   }
 
-  /** Returns a word that starts with this unfinished one, in the typed case and apostrophes. */
-  public String complete(String word) {
-    return start == end ? word : recase(word);
-  }
-
   /** Returns whether there is punctuation after its word. */
   public boolean closes() {
     return end < typed.length();
   }
 
   /**
-   * Returns the token with another word in it, in the typed case and apostrophes.
-   *
-   * @param last the last token that the word replaces, whose closing punctuation stays
+   * Returns whether it ends a sentence after another token. The full stop of an abbreviation ends
+   * none.
    */
-  public String respell(String replacement, Word last) {
-    return recase(replacement) + last.typed.substring(last.end);
-  }
-
-  private String recase(String replacement) {
-    String word =
-        switch (capitals()) {
-          case ALL -> replacement.toUpperCase(Locale.ROOT);
-          case FIRST -> Casing.capitalize(replacement);
-          case NONE, SOME -> replacement;
-        };
-    boolean curly = typed.substring(start).indexOf('\u2019') >= 0;
-    return typed.substring(0, start) + (curly ? word.replace('\'', '\u2019') : word);
+  public boolean endsSentenceAfter(@Nullable Word previous, LocaleRules rules) {
+    return endsSentence
+        && !(previous != null
+            && typed.equals(".")
+            && !previous.closes()
+            && rules.isAbbreviation(previous.typed.substring(previous.start)));
   }
 }

@@ -2,6 +2,7 @@ package dev.keygram.typing.internal.text;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import dev.keygram.locales.spi.Letters;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.stream.IntStream;
 
@@ -45,6 +46,8 @@ public final class WordTrie {
    */
   private final int[] nodes;
 
+  private final boolean accents;
+
   /** Takes ascending words, whose ids are their places. */
   public WordTrie(String[] sorted) {
     this(sorted, IntStream.range(0, sorted.length).toArray());
@@ -85,6 +88,7 @@ public final class WordTrie {
       nodes[FIELDS * node + LETTER_MASK] = letterMask(firstChild(node), count);
     }
     nodes[FIELDS * total + FIRST_CHILD] = total;
+    accents = IntStream.range(0, total).anyMatch(node -> label(node) >= Letters.FIRST_ACCENTED);
   }
 
   private static int sharedLength(String first, String second) {
@@ -164,6 +168,20 @@ public final class WordTrie {
     int mask = nodes[FIELDS * node + LETTER_MASK];
     return mask >>> LETTERS == 0
         && Integer.bitCount(mask) == firstChild(node + 1) - firstChild(node);
+  }
+
+  /** Returns the first of a node's children that may have an accent. They are its last ones. */
+  public int firstAccentedChild(int node) {
+    int child = firstChild(node + 1);
+    while (child > firstChild(node) && label(child - 1) >= Letters.FIRST_ACCENTED) {
+      child--;
+    }
+    return child;
+  }
+
+  /** Returns whether any word has a letter that may have an accent. */
+  public boolean hasAccents() {
+    return accents;
   }
 
   private int searchChild(int node, char label) {

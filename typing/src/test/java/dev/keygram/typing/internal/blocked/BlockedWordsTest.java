@@ -52,7 +52,9 @@ class BlockedWordsTest {
   @Test
   void anOperatorsListIsLiteralButForCasePossessivesAndParts() {
     BlockedWords list =
-        BlockedWords.of(List.of("Don", "CAFE\u0301", "a/b", "*x*", "", "\uD83D\uDD95", "caf"));
+        BlockedWords.of(
+            List.of("Don", "CAFE\u0301", "a/b", "*x*", "", "\uD83D\uDD95", "caf"),
+            LocaleRules.NONE);
 
     assertThat(words("don don's don-like ex-don's caf\u00e9 a/b *x* \uD83D\uDD95"))
         .allMatch(list::contains);

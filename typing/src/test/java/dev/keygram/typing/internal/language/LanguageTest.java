@@ -21,7 +21,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class LanguageTest {
   private static Language read(String text) throws IOException {
     try (LineReader lines = LineReader.open(InputSource.ofText("language", text))) {
-      return Language.read(lines);
+      return Language.read(lines, LocaleRules.NONE);
     }
   }
 
