@@ -7,6 +7,7 @@ import dev.keygram.formats.model.LanguageModel;
 import dev.keygram.formats.spi.io.LineReader;
 import dev.keygram.formats.testing.FuzzedModels;
 import dev.keygram.formats.testing.TestModels;
+import dev.keygram.locales.spi.LocaleRules;
 import dev.keygram.typing.TextScorer;
 import dev.keygram.typing.TypingOptions;
 import dev.keygram.typing.internal.decode.Lexicon;

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.google.common.base.Splitter;
+import dev.keygram.locales.spi.LocaleRules;
 import dev.keygram.typing.internal.text.TokenNormalizer;
 import java.io.IOException;
 import java.nio.file.Files;

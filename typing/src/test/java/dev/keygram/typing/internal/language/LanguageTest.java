@@ -7,6 +7,7 @@ import com.google.common.base.Splitter;
 import dev.keygram.formats.io.InputSource;
 import dev.keygram.formats.model.InputException;
 import dev.keygram.formats.spi.io.LineReader;
+import dev.keygram.locales.spi.LocaleRules;
 import dev.keygram.typing.internal.channel.LetterRule;
 import dev.keygram.typing.internal.channel.Slip;
 import java.io.IOException;
