@@ -10,8 +10,9 @@ import org.jspecify.annotations.Nullable;
 
 /** What holds for letters in any language. */
 public final class Letters {
-  /** The first letter that has an accent. */
-  public static final char FIRST_ACCENTED = 'À';
+  // The letters that may have an accent lie between these. The last is a voiced katakana.
+  public static final char FIRST_ACCENTED = '\u00c0';
+  public static final char LAST_ACCENTED = '\u30fe';
 
   private static final Set<Character.UnicodeScript> ALPHABETS =
       EnumSet.of(Character.UnicodeScript.LATIN, Character.UnicodeScript.CYRILLIC);
@@ -23,7 +24,7 @@ public final class Letters {
    * By letter: its base letter, and then its marks. Two threads can only put the same in a place.
    */
   private static final class Decompositions {
-    static final @Nullable String[] BY_LETTER = new String[Character.MAX_VALUE + 1];
+    static final @Nullable String[] BY_LETTER = new String[LAST_ACCENTED + 1];
   }
 
   private Letters() {}
@@ -43,11 +44,11 @@ public final class Letters {
    * "ế", and "o" is for "ø".
    */
   public static boolean lacksAccent(char typed, char meant) {
-    if (meant < FIRST_ACCENTED || typed == meant) {
+    if (!hasAccent(meant) || typed == meant) {
       return false;
     }
     String whole = decomposed(meant);
-    if (whole.length() == 1 || typed < FIRST_ACCENTED) {
+    if (!hasAccent(typed)) {
       return whole.charAt(0) == typed;
     }
     String part = decomposed(typed);
@@ -60,7 +61,7 @@ public final class Letters {
 
   /** Returns whether a letter has any mark, stroke or bar. */
   public static boolean hasAccent(char letter) {
-    return letter >= FIRST_ACCENTED && decomposed(letter).length() > 1;
+    return letter >= FIRST_ACCENTED && letter <= LAST_ACCENTED && decomposed(letter).length() > 1;
   }
 
   private static String decomposed(char letter) {

@@ -256,6 +256,7 @@ public final class IndexedModel {
     return new Suggester(
         new ModelWords(model, indexes.words().get(), predictor(), casing(), blocked()),
         tokenizer,
+        segmenter(),
         normalizer,
         language());
   }

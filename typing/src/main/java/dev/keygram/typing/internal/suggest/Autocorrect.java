@@ -47,7 +47,7 @@ final class Autocorrect {
       VocabularyIndex index,
       PersonalIndex personal) {
     this.typed = typed;
-    sentenceStart = keystroke.startsSentence();
+    sentenceStart = keystroke.startsSentence;
     capsLock = typed.capitals() == Word.Capitals.ALL && keystroke.followsCapitals();
     this.language = language;
     vocabulary = index.trie();
@@ -59,6 +59,7 @@ final class Autocorrect {
   boolean leavesAlone() {
     return !typed.checkable
         || typed.folded.endsWith("'")
+        || (!typed.isKnown() && rules.elisionEnd(typed.folded) > 0)
         || (typed.inDictionary && typed.folded.length() >= TypedWord.LONG_WORD)
         || language.isInformal(typed.folded)
         || personal.isListed(typed.folded)

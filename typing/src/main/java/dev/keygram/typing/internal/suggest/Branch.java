@@ -9,8 +9,8 @@ import java.util.List;
 
 /**
  * One word to be found for the typed letters from some place on: the only word, the second of a
- * split, or the two halves of a join. It remembers what the {@link Search} has worked out for it,
- * and is not thread-safe.
+ * split or of an elision, or the two halves of a join. It remembers what the {@link Search} has
+ * worked out for it, and is not thread-safe.
  */
 final class Branch {
   private static final int REMEMBERED = 64;
@@ -30,6 +30,12 @@ final class Branch {
 
   /** Whether a space may commit what is found here. */
   final boolean committable;
+
+  /** Whether a typed letter may stand for one of its words' letters that has an accent. */
+  final boolean matchesAccents;
+
+  /** Whether an elided word that is found here leads on to a second. */
+  final boolean elides;
 
   // What the words before this one add to a hypothesis.
   final float log10Prob;
@@ -65,6 +71,8 @@ final class Branch {
     this.before = before.text();
     trie = words.trie();
     kind = before.kind();
+    matchesAccents = trie.hasAccents() && kind != Suggestion.Kind.JOIN;
+    elides = words.rules().elides() && isOnlyWord();
     log10Prob = before.log10Prob();
     unigram = before.unigram();
     caseCost = before.caseCost();
@@ -115,19 +123,24 @@ final class Branch {
         true);
   }
 
+  /** Returns whether it is for all the letters of one typed word. */
+  boolean isOnlyWord() {
+    return kind == Suggestion.Kind.CORRECTION && before.isEmpty();
+  }
+
   /**
-   * Returns a word as the first of a split, for the letters before a place, in its likeliest
-   * capitals.
+   * Returns a word as the first of a split or of an elision, for the letters before a place, in its
+   * likeliest capitals.
    */
-  Hypothesis firstOfSplit(int rank, int end) {
+  Hypothesis firstOfTwo(int rank, int end) {
     TypedCase.Written written =
         TypedCase.cheapest(
             new TypedCase(typed.substring(0, end), sentenceStart, words.rules())
                 .write(words.forms(rank)));
     float probability = words.log10Prob(rank);
     return new Hypothesis(
-        written.text() + " ",
-        Suggestion.Kind.SPLIT,
+        words.isElided(rank) ? written.text() : written.text() + " ",
+        words.isElided(rank) ? Suggestion.Kind.CORRECTION : Suggestion.Kind.SPLIT,
         probability,
         words.unigram(rank),
         0,
@@ -135,8 +148,8 @@ final class Branch {
         probability - written.cost());
   }
 
-  /** Returns a branch for the word after the {@link #firstOfSplit}, which starts at a place. */
-  Branch secondOfSplit(Hypothesis first, int firstRank, int start) {
+  /** Returns a branch for the word after the {@link #firstOfTwo}, which starts at a place. */
+  Branch secondOfTwo(Hypothesis first, int firstRank, int start) {
     return new Branch(words.after(firstRank), letters, typed, start, false, first, committable);
   }
 
@@ -187,10 +200,7 @@ final class Branch {
   float leastSlipCost(int node, int at) {
     float least = leastSlipCosts[at];
     if (!trie.hasPlainChildren(node)) {
-      least =
-          Math.min(
-              least,
-              Math.min(letters.costOf(Slip.MISSING_SIGN), letters.costOf(Slip.MISSING_ACCENT)));
+      least = Math.min(least, letters.costOf(Slip.MISSING_SIGN));
     }
     boolean doubled = node != WordTrie.ROOT && trie.child(node, trie.label(node)) != WordTrie.NONE;
     return doubled ? Math.min(least, letters.costOf(Slip.MISSING_DOUBLE)) : least;

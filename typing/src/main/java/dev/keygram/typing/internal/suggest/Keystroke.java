@@ -1,7 +1,6 @@
 package dev.keygram.typing.internal.suggest;
 
 import com.google.common.base.CharMatcher;
-import dev.keygram.formats.model.LanguageModel;
 import dev.keygram.locales.spi.LocaleRules;
 import dev.keygram.typing.internal.language.Language;
 import dev.keygram.typing.internal.text.Characters;
@@ -24,8 +23,6 @@ final class Keystroke {
   /** The signs that tie a word to what is before it, as in a path, an option or a compound. */
   private static final CharMatcher TIES = CharMatcher.anyOf("-/\\.:~`_");
 
-  private static final int MAX_ABBREVIATION = 3;
-
   /** The typed word, which may be empty. */
   final String typed;
 
@@ -36,6 +33,15 @@ final class Keystroke {
   /** Whether the word ends at the cursor, and is no part of something longer. */
   final boolean standsAlone;
 
+  /** Whether the typed word should have a capital because it starts a sentence. */
+  final boolean startsSentence;
+
+  /** The elided words that run on into the typed one, such as "l'", as they were typed. */
+  final String elided;
+
+  /** Whether those start a sentence. */
+  final boolean elidedStartsSentence;
+
   /** The tokens before the word, whose places count from {@link #offset}. */
   private final List<Token> tokens;
 
@@ -45,8 +51,7 @@ final class Keystroke {
   private final boolean previousIsAdjacent;
 
   private final ContextFinder contexts;
-  private final boolean textStartsSentence;
-  private final Language language;
+  private final SentenceStarts sentenceStarts;
   private final LocaleRules rules;
 
   /**
@@ -59,16 +64,16 @@ final class Keystroke {
       String text,
       int cursor,
       boolean sentenceStart,
-      LanguageModel model,
+      ModelWords model,
       Tokenizer tokenizer,
       TokenNormalizer normalizer,
       Language language) {
-    this.language = language;
+
     rules = normalizer.rules();
     int index = text.offsetByCodePoints(0, cursor);
-    int from = windowStart(text, index, model.info().order() + 1);
+    int from = windowStart(text, index, model.model().info().order() + 1);
     int offset = cursor - text.codePointCount(from, index);
-    textStartsSentence =
+    boolean textStartsSentence =
         from == 0
             ? sentenceStart && cursor < Suggester.REACH
             : isLineBreak(text.charAt(from - 1)) && cursor - offset < Suggester.REACH;
@@ -76,23 +81,50 @@ final class Keystroke {
     int to = inWord ? wordEnd(text, index) : index;
     List<Token> all = tokenizer.split(text.substring(from, to));
     int first = firstOfTypedWord(all, cursor - offset, inWord);
-    tokens = all.subList(0, first);
     int last = first;
     while (last < all.size() && all.get(last).start() < cursor - offset) {
       last++;
     }
-    typed = all.subList(first, last).stream().map(Token::text).collect(Collectors.joining());
+    int firstElided = first < last ? firstElided(all, first) : first;
+    if (firstElided < first
+        && model.index().hasWordStarting(join(all.subList(firstElided, last)))) {
+      // The model has words with the elision in them, such as "aujourd'hui".
+      first = firstElided;
+    }
+    tokens = all.subList(0, first);
+    elided = join(all.subList(firstElided, first));
+    typed = join(all.subList(first, last));
     start = first < last ? offset + all.get(first).start() : cursor;
     end = first < last ? offset + all.get(last - 1).end() : cursor;
     standsAlone = end == cursor && !isTied(first, start - offset);
     this.offset = offset;
     List<Word> words = new ArrayList<>(tokens.size());
     tokens.forEach(token -> words.add(normalizer.analyze(token.text())));
-    contexts = ContextFinder.ofProse(words, model, textStartsSentence, false);
+    contexts = ContextFinder.ofProse(words, model.model(), textStartsSentence, false);
+    sentenceStarts = new SentenceStarts(tokens, contexts, textStartsSentence, language, rules);
+    startsSentence = sentenceStarts.at(first, standsAlone);
+    elidedStartsSentence = firstElided < first && sentenceStarts.at(firstElided, true);
     previousIsAdjacent =
         first > 0
             && start - offset == tokens.get(first - 1).end() + 1
             && text.codePointBefore(text.offsetByCodePoints(index, start - cursor)) == ' ';
+  }
+
+  private static String join(List<Token> tokens) {
+    return tokens.size() == 1
+        ? tokens.get(0).text()
+        : tokens.stream().map(Token::text).collect(Collectors.joining());
+  }
+
+  /** Returns the first of the elided words that run on into a token, or else that token's index. */
+  private int firstElided(List<Token> all, int index) {
+    int first = index;
+    while (first > 0
+        && all.get(first - 1).end() == all.get(first).start()
+        && rules.isElided(all.get(first - 1).text())) {
+      first--;
+    }
+    return first;
   }
 
   /**
@@ -171,55 +203,6 @@ final class Keystroke {
     return contexts.before(tokens.size());
   }
 
-  /** Returns whether the typed word should have a capital because it starts a sentence. */
-  boolean startsSentence() {
-    return startsSentence(tokens.size());
-  }
-
-  private boolean startsSentence(int index) {
-    for (int i = index - 1; i >= 0; i--) {
-      Word word = contexts.word(i);
-      if (word.endsSentence()
-          || rules.endsSentence(word.typed().codePointBefore(word.typed().length()))) {
-        return endsSentenceClearly(i) && (index < tokens.size() || standsAlone);
-      } else if (word.start() < word.end()
-          && Character.isLetterOrDigit(word.typed().codePointAt(word.start()))) {
-        return false;
-      }
-    }
-    return textStartsSentence;
-  }
-
-  /**
-   * Dots that trail off, a full stop after an abbreviation, and the end of a quoted question need
-   * not end a sentence.
-   */
-  private boolean endsSentenceClearly(int index) {
-    String sign = tokens.get(index).text();
-    if (sign.equals(".")) {
-      return !touchesNext(index - 1) || !mayBeAbbreviation(tokens.get(index - 1).text());
-    }
-    return !sign.equals("\u2026") && !sign.endsWith(".") && !touchesNext(index);
-  }
-
-  private boolean touchesNext(int index) {
-    return index >= 0
-        && index + 1 < tokens.size()
-        && tokens.get(index).end() == tokens.get(index + 1).start();
-  }
-
-  /**
-   * Returns whether a word is a known abbreviation, is chat shorthand, or is short and has no
-   * vowel.
-   */
-  private boolean mayBeAbbreviation(String word) {
-    String folded = rules.fold(word);
-    return rules.isAbbreviation(word)
-        || language.isInformal(folded)
-        || (folded.length() <= MAX_ABBREVIATION
-            && folded.chars().allMatch(c -> Character.isLetter(c) && !language.isVowel((char) c)));
-  }
-
   /** Returns whether the word before the typed one is in capitals, as with caps lock. */
   boolean followsCapitals() {
     return !tokens.isEmpty() && contexts.word(tokens.size() - 1).capitals() == Word.Capitals.ALL;
@@ -233,6 +216,35 @@ final class Keystroke {
       }
     }
     return "";
+  }
+
+  /** Returns whether the typed word is in a script that has no spaces. */
+  boolean isUnspaced() {
+    return !typed.isEmpty() && Characters.isUnspaced(typed.codePointAt(0));
+  }
+
+  /**
+   * Some text without spaces, which ends with the typed word.
+   *
+   * @param context the ids that lead up to it
+   */
+  record Run(String text, IntList context) {}
+
+  /**
+   * Returns the fewest tokens up to the end of an unspaced word that have some code points, or else
+   * all of its run.
+   */
+  Run run(int codePoints) {
+    int first = tokens.size();
+    for (int from = start - offset;
+        first > 0
+            && end - offset - from < codePoints
+            && tokens.get(first - 1).end() == from
+            && Characters.isUnspaced(tokens.get(first - 1).text().codePointAt(0));
+        first--) {
+      from = tokens.get(first - 1).start();
+    }
+    return new Run(join(tokens.subList(first, tokens.size())) + typed, contexts.before(first));
   }
 
   /**
@@ -258,6 +270,6 @@ final class Keystroke {
         contexts.id(index),
         offset + token.start(),
         contexts.before(index),
-        startsSentence(index));
+        sentenceStarts.at(index, true));
   }
 }

@@ -109,16 +109,19 @@ public record ModelWords(
 
     @Override
     public WordSource after(int rank) {
-      return afterId(sorted.id(rank));
+      return afterId(sorted.id(rank), false);
     }
 
-    WordSource afterId(int id) {
+    /**
+     * Returns the words after one more, with {@code anyWord} as {@link ModelWords#after} takes it.
+     */
+    InContext afterId(int id, boolean anyWord) {
       IntList longer = new IntArrayList(context);
       longer.add(id);
       return new InContext(
           longer.subList(
               Math.max(0, longer.size() - Math.max(1, model.info().order() - 1)), longer.size()),
-          false);
+          anyWord);
     }
   }
 }

@@ -13,6 +13,7 @@ import dev.keygram.locales.spi.LocaleRules;
 import dev.keygram.typing.internal.blocked.BlockedIds;
 import dev.keygram.typing.internal.predict.ScoredRanks;
 import dev.keygram.typing.internal.predict.WordBounds;
+import dev.keygram.typing.internal.text.Characters;
 import dev.keygram.typing.internal.text.VocabularyIndex;
 import dev.keygram.typing.internal.text.WordTrie;
 import it.unimi.dsi.fastutil.ints.Int2DoubleMap;
@@ -142,7 +143,7 @@ final class PersonalIndex {
     for (String entry : listed) {
       String word = rules.afterElisions(entry);
       String folded = rules.fold(word);
-      if (VocabularyIndex.isCheckable(folded)) {
+      if (VocabularyIndex.isCheckable(folded) || Characters.isUnspacedWord(folded)) {
         byFolded.merge(
             folded,
             new TypingHistory.Word(word, MIN_COUNT, true),
@@ -172,6 +173,11 @@ final class PersonalIndex {
   /** Returns whether a folded word counts as the user's. */
   boolean contains(String word) {
     return trie.find(word) != WordTrie.NONE;
+  }
+
+  /** Returns whether any of the user's words starts with some typed text. */
+  boolean hasWordStarting(String typed) {
+    return trie.walk(WordTrie.ROOT, rules.fold(typed)) != WordTrie.NONE;
   }
 
   /** Returns whether the user has taken back any correction of some folded text. */
@@ -282,7 +288,7 @@ final class PersonalIndex {
 
     @Override
     public WordSource after(int rank) {
-      return model.afterId(modelId(rank));
+      return model.afterId(modelId(rank), false);
     }
   }
 }

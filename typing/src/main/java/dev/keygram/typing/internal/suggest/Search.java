@@ -1,8 +1,7 @@
 package dev.keygram.typing.internal.suggest;
 
-import dev.keygram.typing.internal.channel.LetterRule;
+import dev.keygram.locales.spi.Letters;
 import dev.keygram.typing.internal.channel.Slip;
-import dev.keygram.typing.internal.channel.SlipCosts;
 import dev.keygram.typing.internal.channel.TypedLetters;
 import dev.keygram.typing.internal.text.WordTrie;
 import dev.keygram.typing.keyboard.Suggestion;
@@ -19,9 +18,10 @@ import java.util.Queue;
  * nothing: the results are those of trying every word with every alignment that costs at most the
  * given limit.
  *
- * <p>Right letters are followed at once. Slips, splits and completions wait in a queue by the most
- * that they could score, so the likely ones raise the floor before the unlikely ones come up, and
- * most never do.
+ * <p>Right letters are followed at once, and so are those that only lack an accent, however many.
+ * An elided word such as "l'" is never a result by itself, and leads on to the word after it.
+ * Slips, splits and completions wait in a queue by the most that they could score, so the likely
+ * ones raise the floor before the unlikely ones come up, and most never do.
  */
 final class Search {
   /**
@@ -47,24 +47,6 @@ final class Search {
    * promising states are left.
    */
   private static final int MAX_SLIP_STATES = 400;
-
-  /**
-   * Something to do later, unless the floor has by then risen above the most that it could score.
-   */
-  private abstract static class Step implements Comparable<Step> {
-    final float highestScore;
-
-    Step(float highestScore) {
-      this.highestScore = highestScore;
-    }
-
-    abstract void take();
-
-    @Override
-    public int compareTo(Step other) {
-      return Float.compare(other.highestScore, highestScore);
-    }
-  }
 
   private final Results results;
   private final float maxCost;
@@ -115,7 +97,7 @@ final class Search {
    * @param boundAbove the bound of a node above it
    * @param mayComplete false if its completions are those of an earlier state
    */
-  private void follow(
+  void follow(
       Branch branch, int from, int fromPlace, float cost, float boundAbove, boolean mayComplete) {
     TypedLetters letters = branch.letters;
     int node = from;
@@ -133,6 +115,16 @@ final class Search {
           return;
         }
       }
+      if (branch.matchesAccents) {
+        followAccents(branch, node, at, cost, bound);
+      }
+      if (branch.elides
+          && branch.trie.label(node) == '\''
+          && (mayComplete || at < letters.length())) {
+        for (int rank = branch.trie.firstRank(node); rank < branch.trie.longerRank(node); rank++) {
+          queueAfterElision(branch, rank, at, cost);
+        }
+      }
       if (at == letters.length()) {
         offerWholeWords(branch, node, cost);
         if (mayComplete && bound - cost >= results.completionFloor()) {
@@ -144,7 +136,34 @@ final class Search {
     }
   }
 
-  private boolean canAfford(float cost, float bound) {
+  /**
+   * Goes on to each letter that the typed one is without its accent, and over accents that stand
+   * alone.
+   */
+  private void followAccents(Branch branch, int node, int at, float cost, float bound) {
+    WordTrie trie = branch.trie;
+    float nextCost = cost + branch.letters.costOf(Slip.MISSING_ACCENT);
+    if (bound - nextCost < results.floor()) {
+      return;
+    }
+    boolean more = at < branch.letters.length();
+    for (int child = trie.firstAccentedChild(node);
+        child < trie.firstChild(node + 1) && trie.label(child) <= Letters.LAST_ACCENTED;
+        child++) {
+      if (more && Letters.lacksAccent(branch.letters.charAt(at), trie.label(child))) {
+        follow(branch, child, at + 1, nextCost, bound, true);
+      } else if (Letters.isCombiningAccent(trie.label(child))) {
+        follow(branch, child, at, nextCost, bound, more);
+      }
+    }
+  }
+
+  /** Counts a state whose slips are to be tried, and returns false if there have been too many. */
+  boolean countSlipState() {
+    return ++slipStates <= MAX_SLIP_STATES;
+  }
+
+  boolean canAfford(float cost, float bound) {
     return cost <= maxCost && bound - cost >= results.floor();
   }
 
@@ -157,10 +176,11 @@ final class Search {
         <= (at - branch.from < EARLY_LETTERS ? MAX_COST_BEFORE_EARLY_SLIP : MAX_COST_BEFORE_SLIP);
   }
 
-  private void offerWholeWords(Branch branch, int node, float cost) {
+  void offerWholeWords(Branch branch, int node, float cost) {
     if (branch.trie.endsWord(node)) {
       for (int rank = branch.trie.firstRank(node); rank < branch.trie.longerRank(node); rank++) {
-        if (branch.bound(rank, rank + 1) - cost >= results.floor()) {
+        if (branch.bound(rank, rank + 1) - cost >= results.floor()
+            && !branch.words.isElided(rank)) {
           results.offerWhole(branch, rank, cost);
         }
       }
@@ -168,7 +188,7 @@ final class Search {
   }
 
   /** Queues the words with ranks in {@code [from, to)}, to be taken likeliest first. */
-  private void complete(Branch branch, int from, int to, float cost) {
+  void complete(Branch branch, int from, int to, float cost) {
     if (from == to || branch.kind == Suggestion.Kind.JOIN) {
       return;
     }
@@ -180,7 +200,11 @@ final class Search {
             @Override
             void take() {
               if (highestScore >= results.completionFloor()) {
-                results.offerCompletion(branch, rank, cost, highestScore);
+                if (!branch.words.isElided(rank)) {
+                  results.offerCompletion(branch, rank, cost, highestScore);
+                } else if (branch.elides) {
+                  queueAfterElision(branch, rank, branch.letters.length(), cost);
+                }
                 complete(branch, from, rank, cost);
                 complete(branch, rank + 1, to, cost);
               }
@@ -196,149 +220,35 @@ final class Search {
     }
     float least = cost + branch.leastSlipCost(node, at);
     if (canAfford(least, bound)) {
-      queue.add(new Slips(branch, node, at, cost, bound, bound - least));
+      queue.add(new SlipStep(this, results, branch, node, at, cost, bound, bound - least));
     }
     return true;
   }
 
-  /** Tries each slip from one state. */
-  private final class Slips extends Step {
-    private final Branch branch;
-    private final TypedLetters letters;
-    private final WordTrie trie;
-    private final int node;
-    private final int at;
-    private final float cost;
-    private final float bound;
-
-    Slips(Branch branch, int node, int at, float cost, float bound, float highestScore) {
-      super(highestScore);
-      this.branch = branch;
-      this.node = node;
-      this.at = at;
-      this.cost = cost;
-      this.bound = bound;
-      letters = branch.letters;
-      trie = branch.trie;
-    }
-
-    @Override
-    void take() {
-
-      if (++slipStates > MAX_SLIP_STATES) {
-        return;
-      }
-      boolean join = branch.kind == Suggestion.Kind.JOIN;
-      if (!join) {
-        tryOmissions();
-      }
-      if (at < letters.length()) {
-        trySubstitutions();
-        slip(node, 1, letters.insertion(at));
-        if (!join) {
-          trySwaps();
-          tryRules();
-          trySplits();
-        }
-      }
-    }
-
-    /** Returns whether a slip of some cost can still lead to a result. */
-    private boolean affords(float slipCost) {
-      return canAfford(cost + slipCost, bound);
-    }
-
-    /** Goes to a node by a slip that accounts for some typed letters. */
-    private void slip(int next, int typedLetters, float slipCost) {
-      if (affords(slipCost)) {
-        follow(branch, next, at + typedLetters, cost + slipCost, bound, at < letters.length());
-      }
-    }
-
-    private void tryOmissions() {
-      for (int child = trie.firstChild(node); child < trie.firstChild(node + 1); child++) {
-        slip(child, 0, letters.omission(trie.label(node), trie.label(child)));
-      }
-    }
-
-    private void trySubstitutions() {
-      for (int child = trie.firstChild(node); child < trie.firstChild(node + 1); child++) {
-        if (trie.label(child) != letters.charAt(at)) {
-          slip(child, 1, letters.substitution(at, trie.label(child)));
-        }
-      }
-    }
-
-    private void trySwaps() {
-      float swap = letters.costOf(Slip.SWAP);
-      char typed = letters.charAt(at);
-      if (at + 1 < letters.length()) {
-        int first =
-            letters.charAt(at + 1) == typed
-                ? WordTrie.NONE
-                : trie.child(node, letters.charAt(at + 1));
-        if (first != WordTrie.NONE) {
-          slip(trie.child(first, typed), 2, swap);
-        }
-      } else if (affords(swap) && bound - cost - swap >= results.completionFloor()) {
-        // The last typed letter may be the first half of a swap.
-        for (int child = trie.firstChild(node); child < trie.firstChild(node + 1); child++) {
-          int second = trie.label(child) == typed ? WordTrie.NONE : trie.child(child, typed);
-          if (second != WordTrie.NONE) {
-            complete(branch, trie.firstRank(second), trie.endRank(second), cost + swap);
-          }
-        }
-      }
-    }
-
-    private void tryRules() {
-      for (SlipCosts.PricedRule priced : letters.rules(at)) {
-        LetterRule rule = priced.rule();
-        if (!affords(priced.cost())) {
-          return;
-        } else if (trie.child(node, priced.first()) != WordTrie.NONE
-            && (!rule.atStart() || node == WordTrie.ROOT)) {
-          int next = trie.walk(node, rule.meant());
-          if (!rule.atEnd()) {
-            slip(next, rule.typed().length(), priced.cost());
-          } else if (letters.endsWith(rule, at)) {
-            offerWholeWords(branch, next, cost + priced.cost());
-          }
-        }
-      }
-    }
-
-    /** Ends a first word here, with its space missing or typed as the next letter. */
-    private void trySplits() {
-      if (branch.kind != Suggestion.Kind.CORRECTION || at == 0 || !trie.endsWord(node)) {
-        return;
-      }
-      float missing = letters.costOf(Slip.MISSING_SPACE);
-      float mistyped =
-          at + 1 < letters.length() ? letters.substitution(at, ' ') : TypedLetters.NEVER;
-      float least = Math.min(missing, mistyped);
-      for (int rank = trie.firstRank(node);
-          affords(least) && rank < trie.longerRank(node);
-          rank++) {
-        if (branch.bound(rank, rank + 1) - cost - least >= results.floor()
-            && branch.words.mayOffer(rank)) {
-          Hypothesis first = branch.firstOfSplit(rank, at);
-          queueSecondWord(branch, first, rank, at, cost + missing);
-          queueSecondWord(branch, first, rank, at + 1, cost + mistyped);
-        }
-      }
+  /**
+   * Queues the words that may follow one, if that is an elided word, for the letters from a place
+   * on.
+   */
+  private void queueAfterElision(Branch branch, int rank, int start, float cost) {
+    if (branch.words.isElided(rank) && branch.words.mayOffer(rank)) {
+      queueSecondWord(branch, branch.firstOfTwo(rank, start), rank, start, cost);
     }
   }
 
-  private void queueSecondWord(
-      Branch branch, Hypothesis first, int firstRank, int start, float cost) {
+  /** Queues the words that may follow a first, for the letters from a place on. */
+  void queueSecondWord(Branch branch, Hypothesis first, int firstRank, int start, float cost) {
     if (cost <= maxCost && first.score() - cost >= results.floor()) {
       queue.add(
           new Step(first.score() - cost) {
             @Override
             void take() {
 
-              start(branch.secondOfSplit(first, firstRank, start), cost);
+              Branch second = branch.secondOfTwo(first, firstRank, start);
+              if (start < branch.letters.length()) {
+                start(second, cost);
+              } else {
+                complete(second, 0, second.trie.endRank(WordTrie.ROOT), cost);
+              }
             }
           });
     }

@@ -8,6 +8,7 @@ import dev.keygram.formats.model.Vocabulary;
 import dev.keygram.locales.spi.LocaleRules;
 import dev.keygram.typing.internal.channel.TypedLetters;
 import dev.keygram.typing.internal.language.Language;
+import dev.keygram.typing.internal.text.Segmenter;
 import dev.keygram.typing.internal.text.TokenNormalizer;
 import dev.keygram.typing.internal.text.Tokenizer;
 import dev.keygram.typing.internal.text.VocabularyIndex;
@@ -55,12 +56,18 @@ public final class Suggester {
 
   private final ModelWords model;
   private final Tokenizer tokenizer;
+  private final Segmenter segmenter;
   private final TokenNormalizer normalizer;
   private final Language language;
   private final LocaleRules rules;
 
   public Suggester(
-      ModelWords model, Tokenizer tokenizer, TokenNormalizer normalizer, Language language) {
+      ModelWords model,
+      Tokenizer tokenizer,
+      Segmenter segmenter,
+      TokenNormalizer normalizer,
+      Language language) {
+    this.segmenter = segmenter;
     this.model = model;
     this.tokenizer = tokenizer;
     this.normalizer = normalizer;
@@ -76,12 +83,25 @@ public final class Suggester {
    */
   public Suggestions suggest(
       String text, int cursor, List<Touch> touches, int count, Typist typist) {
-    return new Query(text, cursor, touches, Math.min(count, MAX_COUNT), typist).answer();
+    Keystroke keystroke = keystroke(text, cursor, typist);
+    int most = Math.min(count, MAX_COUNT);
+    return keystroke.isUnspaced()
+        ? new UnspacedCompleter(
+                model, segmenter, normalizer, language, typist.personal().index(rules))
+            .complete(keystroke, most)
+        : new Query(keystroke, keystroke.end == cursor ? touches : List.of(), most, typist)
+            .answer();
   }
 
   /** Tells a listener of the corrections that a space at the end of a text might commit. */
   public void describe(String text, List<Touch> touches, Typist typist, FeatureListener listener) {
-    new Query(text, text.codePointCount(0, text.length()), touches, 0, typist).describe(listener);
+    new Query(keystroke(text, text.codePointCount(0, text.length()), typist), touches, 0, typist)
+        .describe(listener);
+  }
+
+  private Keystroke keystroke(String text, int cursor, Typist typist) {
+    return new Keystroke(
+        text, cursor, typist.sentenceStart(), model, tokenizer, normalizer, language);
   }
 
   /** One keystroke, with the results of its search. */
@@ -95,14 +115,12 @@ public final class Suggester {
     private final Autocorrect autocorrect;
     private final Results results;
 
-    Query(String text, int cursor, List<Touch> touches, int count, Typist typist) {
-      this.typist = typist;
+    Query(Keystroke keystroke, List<Touch> touches, int count, Typist typist) {
+      this.keystroke = keystroke;
+      this.touches = touches;
       this.count = count;
-      keystroke =
-          new Keystroke(
-              text, cursor, typist.sentenceStart(), model.model(), tokenizer, normalizer, language);
-      this.touches = keystroke.end == cursor ? touches : List.of();
-      boolean sentenceStart = keystroke.startsSentence();
+      this.typist = typist;
+      boolean sentenceStart = keystroke.startsSentence;
       ModelWords.InContext words = model.after(keystroke.context(), keystroke.typed.isEmpty());
       typed = new TypedWord(keystroke.typed, idOf(keystroke.typed), sentenceStart, model, words);
       PersonalIndex personal = typist.personal().index(rules);
@@ -195,8 +213,10 @@ public final class Suggester {
           autocorrect.decide(results.corrections(), firstHalf == null ? "" : firstHalf.typed());
       List<Hypothesis> strip = decision == null ? results.strip() : stripWith(decision);
       Hypothesis committed = decision == null ? null : decision.correction();
-      int start = keystroke.start;
-      String before = "";
+      // An elided word and the next are one word to the typist, so both are shown and replaced.
+      int start = keystroke.start - keystroke.elided.codePointCount(0, keystroke.elided.length());
+      String before =
+          keystroke.elidedStartsSentence ? rules.capitalize(keystroke.elided) : keystroke.elided;
       if (firstHalf != null
           && ((committed != null && committed.isJoin())
               || strip.stream().anyMatch(Hypothesis::isJoin))) {

@@ -54,6 +54,14 @@ public final class Characters {
         && (c == KANA_LONG_VOWEL || UNSPACED.contains(Character.UnicodeScript.of(c)));
   }
 
+  /** Returns whether a token is one word of a script that puts no spaces between words. */
+  public static boolean isUnspacedWord(String token) {
+    return !token.isEmpty()
+        && token.length() <= Segmenter.MAX_WORD
+        && isUnspaced(token.codePointAt(0))
+        && token.codePoints().allMatch(c -> isUnspaced(c) || isAttached(c));
+  }
+
   /** Returns whether a normalized token has only letters, with perhaps apostrophes among them. */
   public static boolean isPlainWord(String token) {
     for (int at = 0; at < token.length(); ) {

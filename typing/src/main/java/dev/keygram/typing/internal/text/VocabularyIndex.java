@@ -85,6 +85,11 @@ public final class VocabularyIndex {
     return id == Vocabulary.UNKNOWN ? TYPICAL_UNIGRAM : unigrams[id];
   }
 
+  /** Returns whether any word starts with some typed text. */
+  public boolean hasWordStarting(String typed) {
+    return trie.walk(WordTrie.ROOT, rules.fold(typed)) != WordTrie.NONE;
+  }
+
   /** Returns the length of the folded word at a rank, up to 127. */
   public int length(int rank) {
     return lengths[rank];

@@ -88,7 +88,11 @@ public final class WordTrie {
       nodes[FIELDS * node + LETTER_MASK] = letterMask(firstChild(node), count);
     }
     nodes[FIELDS * total + FIRST_CHILD] = total;
-    accents = IntStream.range(0, total).anyMatch(node -> label(node) >= Letters.FIRST_ACCENTED);
+    accents =
+        IntStream.range(0, total)
+            .anyMatch(
+                node ->
+                    label(node) >= Letters.FIRST_ACCENTED && label(node) <= Letters.LAST_ACCENTED);
   }
 
   private static int sharedLength(String first, String second) {
@@ -170,13 +174,9 @@ public final class WordTrie {
         && Integer.bitCount(mask) == firstChild(node + 1) - firstChild(node);
   }
 
-  /** Returns the first of a node's children that may have an accent. They are its last ones. */
+  /** Returns the first of a node's children that come after the plain Latin letters. */
   public int firstAccentedChild(int node) {
-    int child = firstChild(node + 1);
-    while (child > firstChild(node) && label(child - 1) >= Letters.FIRST_ACCENTED) {
-      child--;
-    }
-    return child;
+    return firstChildFrom(node, Letters.FIRST_ACCENTED);
   }
 
   /** Returns whether any word has a letter that may have an accent. */
@@ -185,6 +185,11 @@ public final class WordTrie {
   }
 
   private int searchChild(int node, char label) {
+    int child = firstChildFrom(node, label);
+    return child < firstChild(node + 1) && label(child) == label ? child : NONE;
+  }
+
+  private int firstChildFrom(int node, char label) {
     int low = firstChild(node);
     for (int high = firstChild(node + 1); low < high; ) {
       int middle = (low + high) >>> 1;
@@ -194,7 +199,7 @@ public final class WordTrie {
         high = middle;
       }
     }
-    return low < firstChild(node + 1) && label(low) == label ? low : NONE;
+    return low;
   }
 
   /** Returns the id of exactly this word. */
