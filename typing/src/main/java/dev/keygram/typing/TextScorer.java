@@ -4,6 +4,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.collect.Lists;
 import dev.keygram.formats.io.InputSource;
+import dev.keygram.formats.io.ProgressListener;
 import dev.keygram.formats.model.LanguageModel;
 import dev.keygram.formats.spi.io.LineReader;
 import dev.keygram.typing.internal.IndexedModel;
@@ -79,15 +80,28 @@ public final class TextScorer {
   }
 
   /**
-   * Returns a scorer that can {@link Cursor#convert convert} readings, by a file whose lines have a
-   * word, its reading and an optional log10 weight.
-   *
-   * @param encoding the file's, or null for UTF-8 or a detected UTF-16
+   * Returns a scorer that can {@link Cursor#convert convert} readings, as {@link #withLexicon(Path,
+   * Charset, ProgressListener)} does. Warnings go to the {@link System.Logger} named "keygram".
    */
   public TextScorer withLexicon(Path file, @Nullable Charset encoding) throws IOException {
-    try (LineReader lines = LineReader.open(InputSource.of(file).withEncoding(encoding))) {
-      return new TextScorer(indexed.withLexicon(LexiconFile.read(lines)));
-    }
+    return withLexicon(
+        file,
+        encoding,
+        warning -> System.getLogger("keygram").log(System.Logger.Level.WARNING, warning));
+  }
+
+  /**
+   * Returns a scorer that can {@link Cursor#convert convert} readings. The file has lines of a
+   * word, its reading and an optional weight, or it is a Rime dictionary, a Mozc dictionary or a
+   * spreadsheet's export. They are told apart by content, and may be compressed.
+   *
+   * @param encoding the file's, or null for UTF-8 or a detected UTF-16
+   * @param listener is warned of what was skipped, and of each guess about what the file means
+   */
+  public TextScorer withLexicon(Path file, @Nullable Charset encoding, ProgressListener listener)
+      throws IOException {
+    InputSource input = InputSource.of(file).withEncoding(encoding);
+    return new TextScorer(indexed.withLexicon(LexiconFile.read(input, listener)));
   }
 
   /**

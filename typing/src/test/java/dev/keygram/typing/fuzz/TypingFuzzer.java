@@ -2,6 +2,7 @@ package dev.keygram.typing.fuzz;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.keygram.formats.io.ProgressListener;
 import dev.keygram.formats.model.InputException;
 import dev.keygram.formats.model.LanguageModel;
 import dev.keygram.formats.spi.io.LineReader;
@@ -37,7 +38,9 @@ public final class TypingFuzzer {
     try {
       switch (target) {
         case LEXICON ->
-            new Lexicon(LexiconFile.read(lines(rest)), FuzzedModels.unchanged())
+            new Lexicon(
+                    LexiconFile.read(TestModels.source(rest), ProgressListener.SILENT),
+                    FuzzedModels.unchanged())
                 .lattice(new String(rest, 0, Math.min(40, rest.length), UTF_8));
         case LANGUAGE -> Language.read(lines(rest), LocaleRules.NONE);
         default -> FuzzedModels.open(target, rest).ifPresent(TypingFuzzer::checkAndPredict);

@@ -1,63 +1,54 @@
 package dev.keygram.typing.internal.lexicon;
 
-import com.google.common.base.Splitter;
-import com.google.common.primitives.Floats;
+import dev.keygram.formats.io.InputSource;
+import dev.keygram.formats.io.ProgressListener;
 import dev.keygram.formats.model.InputException;
-import dev.keygram.formats.spi.io.LineReader;
-import dev.keygram.formats.spi.io.Printable;
-import dev.keygram.typing.internal.text.TokenNormalizer;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
-/**
- * Reads a lexicon. A line has a word, its reading and an optional log10 weight, with spaces or tabs
- * between them. Apostrophes part the reading's syllables.
- */
+/** Reads a lexicon of any kind that Keygram knows, and tells the kinds apart by content. */
 public final class LexiconFile {
-  private static final int MAX_READING = 256;
-
-  /** One line. */
+  /**
+   * One way to type a word.
+   *
+   * @param reading in lower case and NFC, with an apostrophe between syllables
+   */
   public record Entry(String word, String reading, float log10Weight) {}
 
   private LexiconFile() {}
 
-  public static List<Entry> read(LineReader lines) throws IOException {
-    List<Entry> entries = new ArrayList<>();
-    while (lines.next()) {
-      if (lines.fieldCount() > 0) {
-        entries.add(parse(lines));
-      }
-    }
+  /**
+   * Returns the entries of a file, of which there is at least one.
+   *
+   * @param listener hears of what was skipped, and of each guess about what the file means
+   */
+  public static List<Entry> read(InputSource input, ProgressListener listener) throws IOException {
+    Warnings warnings = new Warnings();
+    List<Entry> entries = read(LexiconText.read(input), warnings);
     if (entries.isEmpty()) {
-      throw lines.error("the lexicon has no words");
+      throw new InputException(
+          input.name(),
+          "the lexicon has no words"
+              + warnings.messages().stream().findFirst().map(why -> " (" + why + ")").orElse(""));
     }
+    warnings.messages().forEach(listener::warning);
     return entries;
   }
 
-  private static Entry parse(LineReader line) throws InputException {
-    if (line.fieldCount() < 2 || line.fieldCount() > 3) {
-      throw line.error(
-          "expected a word, its reading and an optional log10 weight, but found "
-              + Printable.quote(line.text()));
+  private static List<Entry> read(LexiconText text, Warnings warnings) throws IOException {
+    if (RimeHeader.starts(text)) {
+      return RimeDictionary.read(text, warnings);
+    } else if (MozcDictionary.isSystemDictionary(text)) {
+      return MozcDictionary.readSystemDictionary(text, warnings);
+    } else if (MozcDictionary.isUserDictionary(text)) {
+      return MozcDictionary.readUserDictionary(text, warnings);
     }
-    String reading = TokenNormalizer.fold(line.field(1));
-    if (reading.length() > MAX_READING
-        || !reading.codePoints().allMatch(c -> c == '\'' || Character.isLetterOrDigit(c))
-        || Splitter.on('\'').splitToStream(reading).anyMatch(String::isEmpty)) {
-      throw line.error(
-          "expected a reading of up to "
-              + MAX_READING
-              + " letters, with apostrophes between its syllables, but found "
-              + Printable.quote(line.field(1)));
-    }
-    Float weight = line.fieldCount() == 2 ? Float.valueOf(0) : Floats.tryParse(line.field(2));
-    if (weight == null || !Float.isFinite(weight)) {
-      throw line.error(
-          "expected a log10 weight such as -0.5, but found "
-              + Printable.quote(line.field(2))
-              + "; the syllables of a reading are joined by apostrophes, not spaces");
-    }
-    return new Entry(line.field(0), reading, weight);
+    // Some spreadsheets are also valid as plain lexicons, so these two are weighed together.
+    PlainLexicon plain = new PlainLexicon(text);
+    Optional<Character> delimiter = Delimiters.find(text, plain, warnings);
+    return delimiter.isPresent()
+        ? Spreadsheet.read(text, delimiter.get(), warnings)
+        : plain.entries(warnings);
   }
 }
