@@ -32,8 +32,10 @@ public final class ModelReader {
   public ModelReader() {}
 
   /**
-   * Sets the log10 probability of unknown words in a model that has no {@code <unk>}. The default
-   * is -100, as in KenLM.
+   * Sets the log10 probability of the unigram {@code <unk>}, in the place of the model's own.
+   * Without this, a model that has none gives unknown words -100, as KenLM does. Back-off weights
+   * are added as for any word, and longer n-grams that end in {@code <unk>} keep their
+   * probabilities.
    */
   @CanIgnoreReturnValue
   public ModelReader unknownLog10(float log10Prob) {

@@ -1,6 +1,5 @@
 package dev.keygram.formats;
 
-import static dev.keygram.formats.testing.SettingAssertions.assertNamesNoFlag;
 import static dev.keygram.formats.testing.SettingAssertions.assertRefused;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -14,7 +13,6 @@ import dev.keygram.formats.io.InputSource;
 import dev.keygram.formats.model.InputException;
 import dev.keygram.formats.model.LanguageModel;
 import dev.keygram.formats.spi.Setting;
-import dev.keygram.formats.spi.SettingListener;
 import dev.keygram.formats.testing.RandomModels;
 import dev.keygram.formats.testing.RecordingListener;
 import dev.keygram.formats.testing.ReferenceModel;
@@ -24,7 +22,6 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
@@ -127,36 +124,6 @@ class ModelReaderTest {
         .isEqualTo(-7);
     assertRefused(Setting.UNKNOWN_LOG10, "0 or less", () -> reader.unknownLog10(1));
     assertRefused(Setting.UNKNOWN_LOG10, "0 or less", () -> reader.unknownLog10(Float.NaN));
-  }
-
-  @Test
-  void keepsAModelsOwnUnknownAndSaysSo() throws IOException {
-    assertThat(unknownScore(reader.unknownLog10(-7).open(text(ARPA.replace("noir", "<unk>")))))
-        .isEqualTo(-1);
-    assertThat(listener.warnings()).singleElement().asString().contains("its own <unk>");
-    assertNamesNoFlag(listener.warnings().get(0));
-  }
-
-  @Test
-  void tellsASettingListenerWhatAWarningIsAbout() throws IOException {
-    List<Setting> settings = new ArrayList<>();
-    reader
-        .unknownLog10(-7)
-        .listener(
-            new SettingListener() {
-              @Override
-              public void warning(Setting setting, String message) {
-                settings.add(setting);
-              }
-
-              @Override
-              public void warning(String message) {
-                listener.warning(message);
-              }
-            })
-        .open(text(ARPA.replace("noir", "<unk>")));
-    assertThat(settings).containsExactly(Setting.UNKNOWN_LOG10);
-    assertThat(listener.warnings()).isEmpty();
   }
 
   @Test

@@ -13,7 +13,6 @@ import dev.keygram.formats.internal.sphinx.SphinxReader;
 import dev.keygram.formats.internal.table.NgramTrie;
 import dev.keygram.formats.io.ProgressListener;
 import dev.keygram.formats.model.InputException;
-import dev.keygram.formats.spi.Setting;
 import dev.keygram.formats.spi.io.Printable;
 import dev.keygram.formats.spi.io.SourceStream;
 import java.io.IOException;
@@ -26,8 +25,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Reads a model, and tells {@code .kgm}, Sphinx and ARPA apart by content, not by name.
  *
- * @param encoding that of an ARPA file, or null to go by its first bytes
- * @param unknownLog10 the score of unknown words in a model without {@code <unk>}, or null
+ * @param encoding that of an ARPA or Sphinx file, or null to go by its first bytes
+ * @param unknownLog10 what replaces the unigram score of {@code <unk>}, or null
  * @param mapped whether to map a plain {@code .kgm} file into memory, instead of reading it
  * @param listener hears of repairs and progress
  */
@@ -44,14 +43,18 @@ public record ModelLoader(
   private static final Map<String, String> FOREIGN =
       Map.of(
           "mmap lm ",
-              "this is a KenLM binary, which only KenLM can read; use the ARPA file that it was"
-                  + " built from",
+          "this is a KenLM binary, which only KenLM can read; use the ARPA file that it was"
+              + " built from",
           "\021\0\0\0Darpa Trigram LM",
-              "this is an old Sphinx DMP file; convert it with `sphinx_lm_convert -ofmt arpa`",
+          "this is an old Sphinx DMP file; convert it with `sphinx_lm_convert -ofmt arpa`",
           "\0\0\0\021Darpa Trigram LM",
-              "this is an old Sphinx DMP file; convert it with `sphinx_lm_convert -ofmt arpa`",
-          "blmt", "this is an IRSTLM binary; convert it with `compile-lm --text=yes`",
-          "SRILM_BINARY_NGRAM", "this is a SRILM binary; convert it with `ngram -write-lm`");
+          "this is an old Sphinx DMP file; convert it with `sphinx_lm_convert -ofmt arpa`",
+          "blmt",
+          "this is an IRSTLM binary; convert it with `compile-lm --text=yes IN OUT`",
+          "Qblmt",
+          "this is a quantized IRSTLM binary; convert it with `compile-lm --text=yes IN OUT`",
+          "SRILM_BINARY_NGRAM",
+          "this is a SRILM binary; convert it with `ngram -write-lm`");
 
   /** Returns a model to query: a {@code .kgm} as it is, and anything else as {@code exact}. */
   public BackoffModel open(SourceStream source) throws IOException {
@@ -63,9 +66,7 @@ public record ModelLoader(
       return BackoffModel.compile(readTable(source), Formats.named("exact"), FormatOptions.NONE);
     }
     BackoffModel model = openContainer(source);
-    return unknownLog10 != null && mayChangeUnknown(source, model.hasOwnUnknown())
-        ? model.withUnknown(unknownLog10)
-        : model;
+    return unknownLog10 == null ? model : model.withUnknown(unknownLog10);
   }
 
   /** Opens a model, and also scores each of its words, and each n-gram that it can list. */
@@ -124,25 +125,11 @@ public record ModelLoader(
       checkForms(source, model);
       table = Decompiler.toTable(model);
     } else if (source.head().startsWith(SphinxReader.MAGIC)) {
-      table = SphinxReader.read(source, listener);
+      table = SphinxReader.read(source, encoding, listener);
     } else {
       table = ArpaReader.read(source, encoding, listener);
     }
-    return unknownLog10 != null && mayChangeUnknown(source, table.hasOwnUnknown())
-        ? table.withUnknown(unknownLog10)
-        : table;
-  }
-
-  private boolean mayChangeUnknown(SourceStream source, boolean ownUnknown) {
-    if (ownUnknown) {
-      Setting.UNKNOWN_LOG10.warn(
-          listener,
-          source.name()
-              + ": the model has its own <unk>, so "
-              + Setting.UNKNOWN_LOG10.phrase()
-              + " is ignored");
-    }
-    return !ownUnknown;
+    return unknownLog10 == null ? table : table.withUnknown(unknownLog10);
   }
 
   private BackoffModel openContainer(SourceStream source) throws InputException {

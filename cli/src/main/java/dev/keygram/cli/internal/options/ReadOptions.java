@@ -19,13 +19,15 @@ public final class ReadOptions {
   @Option(
       names = "--encoding",
       paramLabel = "NAME",
-      description = "The encoding of ARPA and text files. Default: UTF-8, or UTF-16 if detected.")
+      description =
+          "The encoding of ARPA, Sphinx and text files. Default: UTF-8, or UTF-16 if detected.")
   @Nullable Charset encoding;
 
   @Option(
       names = "--unk-log10",
       paramLabel = "X",
-      description = "The score of unknown words, if the model has no <unk>. Default: -100.")
+      description =
+          "The score of unknown words, before back-off. Default: the model's <unk>, or else -100.")
   @Nullable Float unknownLog10;
 
   @Option(

@@ -20,15 +20,15 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads an ARPA file. What has one clear meaning is taken, with a warning if it needed repair.
- * Anything else is refused with its line, because a model that is silently wrong is worse than
- * none.
+ * Reads an ARPA file, or IRSTLM's {@link QuantizedValues quantized} form of one. What has one clear
+ * meaning is taken, with a warning if it needed repair. Anything else is refused with its line,
+ * because a model that is silently wrong is worse than none.
  */
 public final class ArpaReader {
   private static final Pattern COUNT =
       Pattern.compile("ngram[ \t]+([0-9]{1,9})[ \t]*=[ \t]*([0-9]{1,18})");
   private static final Pattern SECTION = Pattern.compile("\\\\([0-9]{1,9})-grams:");
-  private static final Pattern IRSTLM = Pattern.compile("(i|q|qi)ARPA");
+
   private static final Pattern DECIMAL_COMMA = Pattern.compile("-?[0-9]+,[0-9]+");
   private static final int PROGRESS_LINES = 1 << 14;
 
@@ -43,6 +43,11 @@ public final class ArpaReader {
   private final long[] declared = new long[NgramTrie.MAX_ORDER + 1];
   private final Map<Integer, String> declaredAt = new HashMap<>();
   private final long[] found = new long[NgramTrie.MAX_ORDER + 1];
+
+  private boolean quantized;
+
+  /** The present section's, in a quantized file. */
+  private @Nullable QuantizedValues codebook;
 
   private Locale locale = Locale.ROOT;
   private int order;
@@ -69,6 +74,10 @@ public final class ArpaReader {
         startSection();
       } else if (order == 0) {
         readCount();
+      } else if (quantized && codebook == null) {
+        codebook = new QuantizedValues(lines);
+      } else if (codebook != null && !codebook.isComplete()) {
+        codebook.add(lines);
       } else {
         readEntry();
       }
@@ -95,12 +104,8 @@ public final class ArpaReader {
         return;
       } else if (lines.number() <= 2
           && lines.fieldCount() > 0
-          && IRSTLM.matcher(lines.field(0)).matches()) {
-        throw lines.error(
-            "this is IRSTLM's "
-                + lines.field(0)
-                + " format, whose numbers mean something else than ARPA's; convert it with IRSTLM's"
-                + " `compile-lm --text=yes`");
+          && lines.field(0).matches("(i|q|qi)ARPA")) {
+        readIrstlmHeader();
       } else if (lines.fieldCount() == 3 && lines.text().startsWith(ArpaLocale.PREFIX)) {
         locale = readLocale();
       } else if (firstSection.isEmpty() && isMarker("\\1-grams:")) {
@@ -123,6 +128,19 @@ public final class ArpaReader {
       return LocaleTags.check(LocaleTags.parse(lines.field(2)));
     } catch (IllegalArgumentException e) {
       throw lines.error(Printable.escape(String.valueOf(e.getMessage())));
+    }
+  }
+
+  private void readIrstlmHeader() throws InputException {
+    String format = lines.field(0);
+    quantized = format.equals("qARPA");
+    if (!quantized) {
+      throw lines.error(
+          "this is IRSTLM's "
+              + format
+              + " format, whose numbers mean something else than ARPA's; convert "
+              + (format.equals("iARPA") ? "it" : "the iARPA file that it was quantized from")
+              + " with IRSTLM's `compile-lm --text=yes IN OUT`");
     }
   }
 
@@ -174,6 +192,7 @@ public final class ArpaReader {
           "the " + n + "-grams are out of place: sections go from \\1-grams: up, once each");
     }
     order = n;
+    codebook = null;
     sectionBackoffs = 0;
     declaredAt.putIfAbsent(n, lines.place());
     builder.ensureOrder(n);
@@ -238,6 +257,9 @@ public final class ArpaReader {
   }
 
   private float number(int field, String what) throws InputException {
+    if (codebook != null) {
+      return codebook.decode(lines, field);
+    }
     float value = Decimals.parse(lines.buffer(), lines.start(field), lines.end(field));
     if (Float.isNaN(value)) {
       String text = lines.field(field);

@@ -1,13 +1,19 @@
 package dev.keygram.formats.internal.sphinx;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
 import com.google.common.base.Utf8;
 import dev.keygram.formats.internal.bits.Bytes;
 import dev.keygram.formats.internal.table.NgramTrie;
 import dev.keygram.formats.internal.table.TableBuilder;
 import dev.keygram.formats.io.ProgressListener;
 import dev.keygram.formats.model.InputException;
+import dev.keygram.formats.spi.Setting;
 import dev.keygram.formats.spi.io.SourceStream;
 import java.io.IOException;
+import java.nio.charset.Charset;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads a {@code .lm.bin} file. Its trie runs backwards, from an n-gram's last word to its first,
@@ -83,18 +89,26 @@ public final class SphinxReader {
     ids = new int[(int) counts[1]];
   }
 
-  public static NgramTrie read(SourceStream source, ProgressListener listener) throws IOException {
+  /**
+   * Reads a model. The format does not record how its words are encoded.
+   *
+   * @param encoding that of the words, if they are not all valid UTF-8
+   */
+  public static NgramTrie read(
+      SourceStream source, @Nullable Charset encoding, ProgressListener listener)
+      throws IOException {
     byte[] bytes;
     try {
       bytes = source.readAllBytes();
     } catch (IOException e) {
       throw new InputException(source.name(), SourceStream.describe(e));
     }
-    return new SphinxReader(source.name(), Bytes.copyOf(bytes, bytes.length), listener).read(bytes);
+    return new SphinxReader(source.name(), Bytes.copyOf(bytes, bytes.length), listener)
+        .read(bytes, encoding);
   }
 
-  private NgramTrie read(byte[] bytes) throws InputException {
-    readWords(bytes);
+  private NgramTrie read(byte[] bytes, @Nullable Charset encoding) throws InputException {
+    readWords(bytes, encoding);
     builder.ensureOrder(order);
     for (int word = 0; word < ids.length; word++) {
       long at = arrayOffsets[1] + (long) word * UNIGRAM_BYTES;
@@ -122,26 +136,43 @@ public final class SphinxReader {
     return builder.build();
   }
 
-  private void readWords(byte[] bytes) throws InputException {
+  private void readWords(byte[] bytes, @Nullable Charset encoding) throws InputException {
     long length = Integer.toUnsignedLong(file.getInt(take(Integer.BYTES, "words")));
     int from = (int) take(length, "words");
     if (ids.length == 0) {
       throw corrupt(from, "it has no words");
     }
+    // The encoding may have been named for the text that is read beside a model in UTF-8.
+    boolean utf8 = Utf8.isWellFormed(bytes, from, (int) length);
     for (int word = 0; word < ids.length; word++) {
       int to = from;
       while (to < position && (bytes[to] < 0 || bytes[to] > ' ')) {
         to++;
       }
-      if (to == from
-          || to == position
-          || bytes[to] != 0
-          || !Utf8.isWellFormed(bytes, from, to - from)) {
-        throw corrupt(from, "word " + (word + 1) + " is missing, or is not one word in UTF-8");
+      if (to == from || to == position || bytes[to] != 0) {
+        throw corrupt(from, "word " + (word + 1) + " is missing, or is not one word");
       }
-      ids[word] = builder.addWord(bytes, from, to);
+      ids[word] =
+          utf8
+              ? builder.addWord(bytes, from, to)
+              : builder.addWord(decode(bytes, from, to, requireNonNullElse(encoding, UTF_8)));
       from = to + 1;
     }
+  }
+
+  private String decode(byte[] bytes, int from, int to, Charset charset) throws InputException {
+    // A zero byte ends each word, which rules out UTF-16 and UTF-32.
+    if (new String(new byte[1], charset).equals("\0")) {
+      String word = new String(bytes, from, to - from, charset);
+      if (word.indexOf('\ufffd') < 0) {
+        return word;
+      }
+    }
+    throw Setting.ENCODING.inputError(
+        name + ", byte " + from,
+        "a word of this Sphinx model is not valid "
+            + charset.name()
+            + "; name the model's encoding (such as ISO-8859-1)");
   }
 
   private int entryBits(int n) {

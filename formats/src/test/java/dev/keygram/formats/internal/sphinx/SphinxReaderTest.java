@@ -1,5 +1,7 @@
 package dev.keygram.formats.internal.sphinx;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -10,6 +12,7 @@ import dev.keygram.formats.internal.TestStreams;
 import dev.keygram.formats.io.InputSource;
 import dev.keygram.formats.model.InputException;
 import dev.keygram.formats.model.LanguageModel;
+import dev.keygram.formats.spi.SettingException;
 import dev.keygram.formats.spi.io.SourceStream;
 import dev.keygram.formats.testing.RandomModels;
 import dev.keygram.formats.testing.ReferenceModel;
@@ -66,6 +69,21 @@ class SphinxReaderTest {
     assertThatThrownBy(() -> loader.readTable(TestStreams.of(bytes)))
         .isInstanceOf(InputException.class)
         .hasMessageContaining("pointer");
+  }
+
+  @Test
+  void readsWordsInTheNamedEncoding() throws IOException {
+    byte[] utf8 = SphinxFiles.write(MODEL, 0);
+    byte[] latin = utf8.clone();
+    // An accented letter takes the place of one byte of the last word, w39, or of two.
+    latin[latin.length - 4] = (byte) 0xe9;
+    System.arraycopy("\u00e9".getBytes(UTF_8), 0, utf8, utf8.length - 4, 2);
+    ModelLoader named = new ModelLoader(ISO_8859_1, null, false, warnings::add);
+    assertThat(named.open(TestStreams.of(latin)).vocabulary().id("\u00e939")).isPositive();
+    assertThat(named.open(TestStreams.of(utf8)).vocabulary().id("\u00e99")).isPositive();
+    assertThatThrownBy(() -> loader.open(TestStreams.of(latin)))
+        .hasMessageContaining("not valid UTF-8; name the model's encoding")
+        .hasCauseInstanceOf(SettingException.class);
   }
 
   @Test
