@@ -7,6 +7,8 @@ import java.nio.file.Path;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Each command here is refused before it listens. */
 class ServeCommandTest {
@@ -47,6 +49,24 @@ class ServeCommandTest {
     Run.in(Map.of("KEYGRAM_DRAIN", "soon"), "", "serve").assertFails(2, "KEYGRAM_DRAIN", "soon");
     Run.in(Map.of("KEYGRAM_MAX_STREAMS", "0"), "", "serve")
         .assertFails(2, "max-streams must be at least 1");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          model = gone.kgm # the "old" one      | gone.kgm
+          model = gone.kgm\t#old = new          | gone.kgm
+          model = go#ne.kgm                     | go#ne.kgm
+          model=#gone.kgm                       | #gone.kgm
+          model = "go #ne.kgm" # with "a space" | go #ne.kgm
+          """)
+  void aHashAfterASpaceStartsAComment(String line, String file) throws IOException {
+    Path config =
+        Files.writeString(
+            folder.resolve("keygram.conf"), " # limits\nmax-streams = 7 # few\n" + line);
+    Run.of("", "serve --config %", config).assertFails(1, file + ": no such file");
   }
 
   @Test

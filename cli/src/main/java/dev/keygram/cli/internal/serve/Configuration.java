@@ -14,6 +14,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -27,6 +29,9 @@ import picocli.CommandLine.ParameterException;
  */
 final class Configuration {
   private static final String PREFIX = "KEYGRAM_";
+
+  private static final Pattern COMMENT = Pattern.compile("(^|\\h)#");
+  private static final Pattern QUOTED_VALUE = Pattern.compile("([^#=]*=\\h*\".*?\")(\\h+#.*|\\h*)");
 
   private record Setting(String place, String value) {}
 
@@ -70,8 +75,8 @@ final class Configuration {
   private void read(Path file) throws IOException {
     try (LineReader reader = LineReader.open(InputSource.of(file))) {
       while (reader.next()) {
-        String text = reader.text().strip();
-        if (text.isEmpty() || text.startsWith("#")) {
+        String text = withoutComment(reader.text()).strip();
+        if (text.isEmpty()) {
           continue;
         }
         List<String> parts = Splitter.on('=').limit(2).trimResults().splitToList(text);
@@ -91,6 +96,16 @@ final class Configuration {
             .add(new Setting(reader.place(), parts.get(1).replaceFirst("^\"(.*)\"$", "$1")));
       }
     }
+  }
+
+  /** Cuts a line at a hash sign that starts it or follows a space, outside a quoted value. */
+  private static String withoutComment(String line) {
+    Matcher quoted = QUOTED_VALUE.matcher(line);
+    if (quoted.matches()) {
+      return quoted.group(1);
+    }
+    Matcher comment = COMMENT.matcher(line);
+    return comment.find() ? line.substring(0, comment.start()) : line;
   }
 
   /** Adds one setting at a time, so that an error can name its place. */
