@@ -66,11 +66,13 @@ record LexiconText(InputSource input, List<String> lines) {
     return new Line(this, index);
   }
 
+  Stream<Line> filledLines() {
+    return IntStream.range(0, size()).mapToObj(this::line).filter(line -> !line.isBlank());
+  }
+
   /** Returns the lines that are not blank and don't start with a hash sign. */
   Stream<Line> content() {
-    return IntStream.range(0, size())
-        .mapToObj(this::line)
-        .filter(line -> !line.isBlank() && !line.startsWithHash());
+    return filledLines().filter(line -> !line.startsWithHash());
   }
 
   /** Returns the first lines of the {@link #content}, by which its kind is judged. */

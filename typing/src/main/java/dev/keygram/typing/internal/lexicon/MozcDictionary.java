@@ -1,6 +1,6 @@
 package dev.keygram.typing.internal.lexicon;
 
-import com.google.common.primitives.Ints;
+import com.google.common.collect.Lists;
 import dev.keygram.formats.model.InputException;
 import dev.keygram.formats.spi.io.Printable;
 import dev.keygram.typing.internal.lexicon.LexiconText.Line;
@@ -33,37 +33,73 @@ final class MozcDictionary {
 
   private MozcDictionary() {}
 
+  /** Returns whether a text is a system dictionary as Mozc keeps it, and no spreadsheet of one. */
   static boolean isSystemDictionary(LexiconText text) {
-    return text.mostly(line -> cost(systemColumns(line)) != null);
-  }
-
-  private static List<String> systemColumns(Line line) {
-    return line.text().indexOf('\t') < 0 ? PlainLexicon.fields(line) : line.cells();
-  }
-
-  /** Returns the cost in the columns of a system dictionary's line, or null for any others. */
-  private static @Nullable Integer cost(List<String> columns) {
-    return columns.size() >= 5
-            && Ints.tryParse(columns.get(1)) != null
-            && Ints.tryParse(columns.get(2)) != null
-            && !columns.get(4).isEmpty()
-        ? Ints.tryParse(columns.get(3))
-        : null;
+    return isSystemDictionary(rows(text.sample()));
   }
 
   static List<LexiconFile.Entry> readSystemDictionary(LexiconText text, Warnings warnings)
       throws InputException {
+    return readSystemDictionary(
+        rows(
+            text.filledLines()
+                .filter(line -> !line.startsWithHash() || line.text().contains("\t"))
+                .toList()),
+        warnings);
+  }
+
+  /** Splits lines as Mozc does, for which a quote is a letter. The rows are made on demand. */
+  private static List<Row> rows(List<Line> lines) {
+    return Lists.transform(
+        lines,
+        line ->
+            new Row(
+                line, line.text().indexOf('\t') < 0 ? PlainLexicon.fields(line) : line.cells()));
+  }
+
+  /** A header that names the columns decides, unless it is one for this very layout. */
+  static boolean isSystemDictionary(List<Row> rows) {
+    List<Row> sample = rows.subList(0, Math.min(rows.size(), LexiconText.SAMPLE_LINES));
+    long entries = sample.stream().filter(row -> cost(row) != null).count();
+    return entries > 0
+        && 2 * entries >= sample.size()
+        && (isHeader(rows.get(0)) || !ColumnNames.nameWordAndReading(rows.get(0).cells()));
+  }
+
+  private static boolean isHeader(Row row) {
+    return row.cell(3).equalsIgnoreCase("cost");
+  }
+
+  /** Returns the cost in a system dictionary's row, or null for any other row. */
+  private static @Nullable Double cost(Row row) {
+    // MeCab's dictionaries have the same numbers, but the word first, and many more columns.
+    return row.filledCells() <= 6
+            && !row.cell(4).isEmpty()
+            && whole(row.cell(1)) != null
+            && whole(row.cell(2)) != null
+        ? whole(row.cell(3))
+        : null;
+  }
+
+  private static @Nullable Double whole(String cell) {
+    Weight written = Weight.parse(cell);
+    Weight number = written != null && written.mayBeThousands() ? written.asThousands() : written;
+    return number != null && number.isNumber() && number.isWhole() ? number.value() : null;
+  }
+
+  static List<LexiconFile.Entry> readSystemDictionary(List<Row> rows, Warnings warnings)
+      throws InputException {
     List<LexiconFile.Entry> entries = new ArrayList<>();
-    for (int i = 0; i < text.size(); i++) {
-      Line line = text.line(i);
-      List<String> columns = systemColumns(line);
-      Integer cost = cost(columns);
+    for (Row row : rows.subList(isHeader(rows.get(0)) ? 1 : 0, rows.size())) {
+      Double cost = cost(row);
       if (cost != null) {
-        add(entries, line, columns.get(4), columns.get(0), -cost / COST_PER_LOG10, warnings);
-      } else if (!line.isBlank() && !line.startsWithHash()) {
-        throw line.error(
-            "expected Mozc's five columns: a reading, two ids, a whole cost and a word, but found "
-                + Printable.quote(line.text()));
+        add(entries, row.line(), row.cell(4), row.cell(0), (0 - cost) / COST_PER_LOG10, warnings);
+      } else if (!row.line().startsWithHash()) {
+        throw row.line()
+            .error(
+                "expected Mozc's five columns: a reading, two ids, a whole cost and a word, but"
+                    + " found "
+                    + Printable.quote(row.line().text()));
       }
     }
     return WeightedWords.withoutRepeats(entries);

@@ -94,6 +94,7 @@ final class PlainLexicon {
           "the first column is read as the word, though it looks like the reading; swap the"
               + " columns, or name them in a first line such as \"reading word\"");
     }
+    words.checkForReadings(warnings);
     words.settleThousands(".");
     return words.entries(WeightedWords.Scale.UNKNOWN, warnings);
   }

@@ -71,14 +71,10 @@ final class RimeDictionary {
       if (comments && line.text().startsWith("#")) {
         comments = !line.text().stripTrailing().equals("# no comment");
       } else if (!line.isBlank()) {
-        List<String> cells = line.cells();
-        add(line, cell(cells, textColumn), cell(cells, codeColumn), cell(cells, weightColumn));
+        Row row = new Row(line, line.cells());
+        add(line, row.cell(textColumn), row.cell(codeColumn), row.cell(weightColumn));
       }
     }
-  }
-
-  private static String cell(List<String> cells, int column) {
-    return column >= 0 && column < cells.size() ? cells.get(column) : "";
   }
 
   private void add(Line line, String word, String code, String writtenWeight) {

@@ -14,17 +14,6 @@ import org.apache.commons.csv.CSVRecord;
 
 /** Reads a spreadsheet's export. {@link SpreadsheetColumns} finds out what each column holds. */
 final class Spreadsheet {
-  /** A row that is not empty, with the line on which it starts. */
-  record Row(Line line, List<String> cells) {
-    /** Returns a cell, which is empty for a column that the row lacks or for -1. */
-    String cell(int column) {
-      return column >= 0 && column < cells.size() ? cells.get(column) : "";
-    }
-
-    long filledCells() {
-      return cells.stream().filter(cell -> !cell.isEmpty()).count();
-    }
-  }
 
   private static final int MAX_TITLE_ROWS = 10;
   private static final CharMatcher PADDING = CharMatcher.forPredicate(Characters::isSpace);
@@ -36,6 +25,8 @@ final class Spreadsheet {
     List<Row> rows = withoutTitle(rows(text, delimiter), warnings);
     if (rows.isEmpty()) {
       return List.of();
+    } else if (MozcDictionary.isSystemDictionary(rows)) {
+      return MozcDictionary.readSystemDictionary(rows, warnings);
     }
     SpreadsheetColumns columns = SpreadsheetColumns.of(rows, warnings);
     WeightedWords words = new WeightedWords();
@@ -44,21 +35,22 @@ final class Spreadsheet {
       String written = row.cell(columns.reading());
       String reading = Readings.ofCell(written);
       Weight weight = Weight.parse(row.cell(columns.weight()));
-      if (columns.hasHeader() && row.cells.equals(rows.get(0).cells)) {
-        warnings.add(row.line, "the header stands here again, and is skipped");
+      if (columns.hasHeader() && row.cells().equals(rows.get(0).cells())) {
+        warnings.add(row.line(), "the header stands here again, and is skipped");
       } else if (word.isEmpty() || written.isEmpty()) {
-        warnings.add(row.line, "the row is skipped, because it lacks a word or a reading");
+        warnings.add(row.line(), "the row is skipped, because it lacks a word or a reading");
       } else if (word.indexOf('\n') >= 0 || written.indexOf('\n') >= 0) {
-        throw row.line.error("a word or a reading goes on in the next line; is a quote missing?");
+        throw row.line().error("a word or a reading goes on in the next line; is a quote missing?");
       } else if (!Readings.isValid(reading)) {
-        throw row.line.error(Readings.problem(written));
+        throw row.line().error(Readings.problem(written));
       } else if (weight == null) {
-        throw row.line.error(
-            Weight.problem(row.cell(columns.weight())) + SpreadsheetColumns.REMEDY);
+        throw row.line()
+            .error(Weight.problem(row.cell(columns.weight())) + SpreadsheetColumns.REMEDY);
       } else {
-        words.add(row.line, word, reading, weight);
+        words.add(row.line(), word, reading, weight);
       }
     }
+    words.checkForReadings(warnings);
     // Only where commas part the cells is the decimal mark sure to be a point.
     words.settleThousands(delimiter == ',' ? "." : ".,");
     return words.entries(columns.scale(), warnings);
@@ -114,12 +106,12 @@ final class Spreadsheet {
     int start =
         Iterables.indexOf(
             Iterables.limit(rows, MAX_TITLE_ROWS + 1),
-            row -> ColumnNames.nameWordAndReading(row.cells));
+            row -> ColumnNames.nameWordAndReading(row.cells()));
     if (start < 0) {
       start = (int) rows.stream().takeWhile(row -> row.filledCells() < 2).count();
     }
     for (Row title : rows.subList(0, start)) {
-      warnings.add(title.line, "the row is skipped as a title above the table");
+      warnings.add(title.line(), "the row is skipped as a title above the table");
     }
     return rows.subList(start, rows.size());
   }

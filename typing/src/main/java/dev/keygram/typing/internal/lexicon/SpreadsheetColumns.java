@@ -2,7 +2,6 @@ package dev.keygram.typing.internal.lexicon;
 
 import com.google.common.primitives.Ints;
 import dev.keygram.formats.model.InputException;
-import dev.keygram.typing.internal.lexicon.Spreadsheet.Row;
 import dev.keygram.typing.internal.lexicon.WeightedWords.Scale;
 import dev.keygram.typing.internal.text.Characters;
 import java.util.ArrayList;

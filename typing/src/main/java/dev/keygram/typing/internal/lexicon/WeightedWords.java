@@ -1,5 +1,6 @@
 package dev.keygram.typing.internal.lexicon;
 
+import com.google.common.base.CharMatcher;
 import dev.keygram.formats.model.InputException;
 import dev.keygram.typing.internal.lexicon.LexiconText.Line;
 import dev.keygram.typing.internal.text.TokenNormalizer;
@@ -80,6 +81,19 @@ final class WeightedWords {
             word.weight.mayBeThousands() && word.weight.mark() != marks.charAt(0)
                 ? new Word(word.line, word.text, word.reading, word.weight.asThousands())
                 : word);
+  }
+
+  /** Warns of a list of words and counts, which can't be told from a lexicon of numeric codes. */
+  void checkForReadings(Warnings warnings) {
+    CharMatcher digits = CharMatcher.inRange('0', '9');
+    if (!words.isEmpty()
+        && words.stream()
+            .allMatch(word -> word.weight.isMissing() && digits.matchesAllOf(word.reading))) {
+      warnings.add(
+          words.get(0).line,
+          "the numbers are read as what is typed; if they are counts, the file lacks a column of"
+              + " readings");
+    }
   }
 
   /** Returns an entry for each word, in the order in which they were added. */

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class MozcDictionaryTest extends LexiconFixture {
   @Test
@@ -22,6 +24,18 @@ class MozcDictionaryTest extends LexiconFixture {
         "〜 〜 0.00",
         "Chiyoda City 100-0001 -1.00");
     assertThat(warnings).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "\"ひ\"\t\"1\"\t\"1\"\t\"2302\"\t\"火\"",
+        "ひ;1.900;1.900;2.302;火",
+        "reading,left,right,cost,word\nひ,1.0,1.0,2302.0,火",
+        "# fire\nひ 1 1 2302 火"
+      })
+  void readsOneThatASpreadsheetSaved(String text) throws IOException {
+    assertReads(text, "火 ひ -2.00");
   }
 
   @Test

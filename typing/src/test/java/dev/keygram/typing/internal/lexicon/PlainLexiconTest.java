@@ -36,8 +36,13 @@ class PlainLexiconTest extends LexiconFixture {
         "... dian 0.00");
     assertReads("! tan", "! tan 0.00");
     assertReads("好,好 hao'hao", "好,好 hao'hao 0.00");
-    assertReads("一\t\t1\n二\t\t2", "一 1 0.00", "二 2 0.00");
     assertThat(warnings).isEmpty();
+  }
+
+  @Test
+  void warnsOfReadingsThatMayBeCounts() throws IOException {
+    assertReads("一\t\t1\n二\t\t2", "一 1 0.00", "二 2 0.00");
+    assertWarned("line 1", "if they are counts");
   }
 
   @Test

@@ -93,7 +93,7 @@ class SpreadsheetTest extends LexiconFixture {
   @Test
   void refusesWhatItCannotBeSureOf() {
     assertRefused("word,reading,weight\n火,huo,-0,5\n水,shui,-1,5", "line 2", "column 4");
-    assertRefused("ひ,1,1,500,火\nみず,1,1,500,水", "which columns", "name them");
+    assertRefused("火,1,1,500,名詞,一般,ヒ\n水,1,1,500,名詞,一般,ミズ", "which columns", "name them");
     assertRefused("車,车,che\n馬,马,ma", "line 2", "name them");
     assertRefused("火,huo,1\n水,\"shui,2\n山,shan,3", "line 2", "not closed");
     assertRefused("火,huo,1\n水,sh?i,2", "line 2", "a reading");
