@@ -59,6 +59,16 @@ public final class Letters {
     return isPart;
   }
 
+  /** Returns whether one word is another with some accents left off, and no other change. */
+  public static boolean lacksOnlyAccents(String typed, String meant) {
+    boolean alike = typed.length() == meant.length() && !typed.equals(meant);
+    for (int at = 0; at < typed.length() && alike; at++) {
+      alike =
+          typed.charAt(at) == meant.charAt(at) || lacksAccent(typed.charAt(at), meant.charAt(at));
+    }
+    return alike;
+  }
+
   /** Returns whether a letter has any mark, stroke or bar. */
   public static boolean hasAccent(char letter) {
     return letter >= FIRST_ACCENTED && letter <= LAST_ACCENTED && decomposed(letter).length() > 1;

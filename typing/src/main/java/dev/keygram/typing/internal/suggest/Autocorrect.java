@@ -1,5 +1,6 @@
 package dev.keygram.typing.internal.suggest;
 
+import dev.keygram.locales.spi.Letters;
 import dev.keygram.locales.spi.LocaleRules;
 import dev.keygram.typing.internal.language.CommitFeature;
 import dev.keygram.typing.internal.language.Language;
@@ -25,6 +26,12 @@ final class Autocorrect {
 
   /** A name of up to this many letters is one slip from too many words to be told from a typo. */
   private static final int SHORT_NAME = 4;
+
+  /**
+   * What a slip counts as costing at least, if it made another word by leaving off accents. Where
+   * both "a" and "à" are words, most people type the one that they mean.
+   */
+  private static final float ACCENT_OF_REAL_WORD = 2;
 
   private static final int MIN_STEM = 3;
   private static final CommitFeature[] FEATURES = CommitFeature.values();
@@ -65,7 +72,7 @@ final class Autocorrect {
         || personal.isListed(typed.folded)
         || (!typed.isKnown()
             && (isStretched(typed.folded)
-                || isRepeated(typed.folded)
+                || (isRepeated(typed.folded) && !vocabulary.hasAccents())
                 || personal.hasUndone(typed.folded)));
   }
 
@@ -157,8 +164,11 @@ final class Autocorrect {
       // Mixed capitals are typed on purpose, unless they are two words' own.
       return correction.kind() == Suggestion.Kind.SPLIT && correction.caseCost() < 1;
     }
-    if (looksLikeName(correction) && typed.folded.length() <= SHORT_NAME) {
-      return hasTypedLetters(rules.fold(correction.text()));
+    if ((looksLikeName(correction) && typed.folded.length() <= SHORT_NAME)
+        || (!typed.isKnown() && isRepeated(typed.folded))) {
+      // These may gain an apostrophe or accents, as "tete" does.
+      String meant = rules.fold(correction.text());
+      return hasTypedLetters(meant) || Letters.lacksOnlyAccents(typed.folded, meant);
     }
     // The user's own word may gain its capitals, and nothing else.
     return typed.isKnown() || !personal.contains(typed.folded) || correction.slipCost() == 0;
@@ -181,6 +191,10 @@ final class Autocorrect {
     boolean onlyApostrophe = !sameLetters && hasTypedLetters(meant);
     // Someone who skips an apostrophe or has caps lock on is not telling names by their capitals.
     boolean capitalsTell = !onlyApostrophe && !capsLock;
+    float slipCost =
+        typed.isKnown() && Letters.lacksOnlyAccents(typed.folded, meant)
+            ? Math.max(ACCENT_OF_REAL_WORD, correction.slipCost())
+            : correction.slipCost();
     boolean oneWord = correction.kind() == Suggestion.Kind.CORRECTION;
     Word.Capitals capitals = capitalsTell ? typed.capitals() : Word.Capitals.NONE;
     float[] values = new float[CommitFeature.COUNT];
@@ -193,8 +207,8 @@ final class Autocorrect {
             case TYPED_FREQUENCY -> typed.unigram - VocabularyIndex.TYPICAL_UNIGRAM;
             case TYPED_LETTERS -> typed.spelling / (typed.folded.length() + 1) + 1;
             case SHORTNESS -> 1f / typed.folded.length();
-            case SLIP_COST -> correction.slipCost();
-            case SLIP_COST_PER_LETTER -> correction.slipCost() / typed.folded.length();
+            case SLIP_COST -> slipCost;
+            case SLIP_COST_PER_LETTER -> slipCost / typed.folded.length();
             case MEANT_CASE_COST -> capitalsTell ? correction.caseCost() : 0;
             case TYPED_CASE_COST -> capitalsTell ? typed.caseCost : 0;
             case ONLY_CAPITALS -> flag(sameLetters);

@@ -1,5 +1,6 @@
 package dev.keygram.typing.internal.suggest;
 
+import dev.keygram.locales.spi.Letters;
 import dev.keygram.typing.keyboard.Suggestion;
 import java.util.List;
 
@@ -87,13 +88,24 @@ final class Results {
               unigram,
               slipCost,
               written.cost(),
-              score - (slipCost == 0 ? AS_TYPED_COST : WHOLE_WORD_COST)));
+              score - stripCost(branch, written.text(), slipCost)));
       if (!asTyped && branch.committable && (slipCost == 0 || !onlyCapitals)) {
         corrections.offer(
             new Hypothesis(
                 written.text(), kind, log10Prob, unigram, slipCost, written.cost(), score));
       }
     }
+  }
+
+  private float stripCost(Branch branch, String word, float slipCost) {
+    if (slipCost == 0) {
+      return AS_TYPED_COST;
+    }
+    // Letters that lack only their accents were not mistyped.
+    return branch.matchesAccents
+            && Letters.lacksOnlyAccents(branch.letters.toString(), branch.words.rules().fold(word))
+        ? 0
+        : WHOLE_WORD_COST;
   }
 
   /** Offers a word whose start a branch's letters stand for, with slips of this cost. */
