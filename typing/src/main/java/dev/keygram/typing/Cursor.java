@@ -7,18 +7,23 @@ import dev.keygram.formats.model.Vocabulary;
 import dev.keygram.typing.internal.IndexedModel;
 import dev.keygram.typing.internal.blocked.BlockedIds;
 import dev.keygram.typing.internal.decode.Arc;
+import dev.keygram.typing.internal.decode.Converter;
+import dev.keygram.typing.internal.decode.DecodedPath;
 import dev.keygram.typing.internal.decode.Decoder;
 import dev.keygram.typing.internal.decode.Lattice;
+import dev.keygram.typing.internal.decode.UnknownWords;
 import dev.keygram.typing.internal.text.Casing;
 import dev.keygram.typing.internal.text.ContextScorer;
 import dev.keygram.typing.internal.text.Word;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
+import java.util.function.Supplier;
 
 /**
  * Says what could stand at one place in a {@link TextField}. It is valid until the field's next
@@ -33,18 +38,21 @@ public final class Cursor {
   private final IntArrayList left;
   private final IntArrayList right;
   private final Decoder decoder;
+  private final Supplier<Converter> converter;
 
   Cursor(
       IndexedModel indexed,
       boolean normalize,
       IntArrayList left,
       IntArrayList right,
-      Decoder decoder) {
+      Decoder decoder,
+      Supplier<Converter> converter) {
     this.indexed = indexed;
     this.normalize = normalize;
     this.left = left;
     this.right = right;
     this.decoder = decoder;
+    this.converter = converter;
   }
 
   /**
@@ -81,21 +89,33 @@ public final class Cursor {
         .toList();
   }
 
-  /** Returns every choice, best first, scored between the two contexts. Ties keep their order. */
+  /**
+   * Returns every choice, best first, scored between the two contexts. Ties keep their order. A
+   * token that the model lacks gets a ten-millionth of {@code <unk>}, which is the mass of all
+   * unseen words.
+   */
   public List<Route> rank(List<Choice> choices) {
     ContextScorer scorer = new ContextScorer(indexed.model());
     scorer.start(left);
+    double unknownCost = UnknownWords.candidateCost(indexed.model());
     List<Route> ranked = new ArrayList<>();
     for (Choice choice : choices) {
       scorer.rewind();
-      double score = -choice.cost();
-      for (int id : Ints.concat(ids(choice), right.toIntArray())) {
+      Arc arc = toArc(choice, unknownCost);
+      double score = -arc.cost();
+      for (int id : Ints.concat(arc.ids().toIntArray(), right.toIntArray())) {
         score += scorer.add(id);
       }
       ranked.add(new Route(List.of(ranked.size()), choice.tokens(), score));
     }
     ranked.sort(Comparator.comparingDouble(Route::log10Score).reversed());
     return ranked;
+  }
+
+  private Arc toArc(Choice choice, double unknownCost) {
+    int[] ids = ids(choice);
+    long unknown = Arrays.stream(ids).filter(id -> id == Vocabulary.UNKNOWN).count();
+    return new Arc(choice.tokens(), IntList.of(ids), choice.cost() + unknown * unknownCost);
   }
 
   private int[] ids(Choice choice) {
@@ -112,36 +132,41 @@ public final class Cursor {
 
   /**
    * Returns the best paths through a lattice, between the two contexts. What the field's last
-   * search found for the unchanged start of the lattice is used again.
+   * search found for the unchanged start of the lattice is used again. Unknown tokens count as in
+   * {@link #rank}.
    *
    * @param beam the hypotheses to keep at each node; a beam wider than their number is exact
    * @throws IllegalArgumentException if no path reaches the highest node
    */
   public List<Route> decode(List<Edge> edges, int count, int beam) {
     checkArgument(!edges.isEmpty(), "the lattice has no arcs");
-    List<Route> routes = search(Lattice.of(edges.stream().map(this::toArc).toList()), count, beam);
+    double unknownCost = UnknownWords.candidateCost(indexed.model());
+    Lattice lattice =
+        Lattice.of(
+            edges.stream()
+                .map(
+                    edge ->
+                        new Lattice.NumberedArc(
+                            edge.from(), edge.to(), toArc(edge.choice(), unknownCost)))
+                .toList());
+    List<Route> routes = routes(decoder.search(lattice, left, right, count, beam));
     checkArgument(!routes.isEmpty(), "no path leads from node 0 to the lattice's highest node");
     return routes;
   }
 
   /**
    * Returns the best different texts for a reading in pinyin or kana, whose last syllable may be
-   * unfinished. What the lexicon can't read stays as it is.
+   * unfinished. Pinyin may have tones, and any of its syllables may be cut short, down to the
+   * initial. What the lexicon can't read stays as it is.
    *
    * @throws IllegalStateException if the scorer has no lexicon
    */
   public List<Route> convert(String reading, int count, int beam) {
-    return search(indexed.lexicon().lattice(reading), count, beam);
+    return routes(converter.get().convert(reading, left, right, count, beam));
   }
 
-  private Lattice.NumberedArc toArc(Edge edge) {
-    Choice choice = edge.choice();
-    return new Lattice.NumberedArc(
-        edge.from(), edge.to(), new Arc(choice.tokens(), IntList.of(ids(choice)), choice.cost()));
-  }
-
-  private List<Route> search(Lattice lattice, int count, int beam) {
-    return decoder.search(lattice, left, right, count, beam).stream()
+  private static List<Route> routes(List<DecodedPath> paths) {
+    return paths.stream()
         .map(path -> new Route(path.labels(), path.tokens(), path.log10Score()))
         .toList();
   }

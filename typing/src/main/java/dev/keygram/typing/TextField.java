@@ -5,6 +5,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 import dev.keygram.formats.model.LanguageModel;
 import dev.keygram.formats.model.Vocabulary;
 import dev.keygram.typing.internal.IndexedModel;
+import dev.keygram.typing.internal.decode.Converter;
 import dev.keygram.typing.internal.decode.Decoder;
 import dev.keygram.typing.internal.spell.Flagger;
 import dev.keygram.typing.internal.text.ContextFinder;
@@ -51,6 +52,7 @@ public final class TextField {
   private @Nullable Position sentenceEnd;
 
   private @Nullable Decoder decoder;
+  private @Nullable Converter converter;
   private long chars;
 
   /** The number of tokens that the speller sees. The rest are a word that is still being typed. */
@@ -98,7 +100,19 @@ public final class TextField {
     ContextFinder around = options.normalize ? prose : contexts;
     decoder = decoder == null ? new Decoder(model) : decoder;
     return new Cursor(
-        indexed, options.normalize, around.before(start), around.after(start, end), decoder);
+        indexed,
+        options.normalize,
+        around.before(start),
+        around.after(start, end),
+        decoder,
+        this::converter);
+  }
+
+  private Converter converter() {
+    if (converter == null) {
+      converter = new Converter(model, indexed.lexicon(), options.fuzzy);
+    }
+    return converter;
   }
 
   private void checkRange(int start, int end) {
@@ -119,7 +133,8 @@ public final class TextField {
   public long estimatedBytes() {
     return (long) size() * (TOKEN_BYTES + (flagger == null ? 0 : FLAG_BYTES))
         + CHAR_BYTES * chars
-        + (decoder == null ? 0 : PATH_BYTES * decoder.retainedObjects());
+        + (decoder == null ? 0 : PATH_BYTES * decoder.retainedObjects())
+        + (converter == null ? 0 : PATH_BYTES * converter.retainedObjects());
   }
 
   /** Returns one token's result. */
@@ -167,6 +182,7 @@ public final class TextField {
     }
     if (start < end || !added.isEmpty()) {
       decoder = null;
+      converter = null;
     }
     words.replace(start, end, added);
     positions.splice(start, end, added.size());

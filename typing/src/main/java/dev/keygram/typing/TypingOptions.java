@@ -5,6 +5,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 import dev.keygram.history.TypingHistory;
 import dev.keygram.typing.internal.channel.KeyGeometry;
 import dev.keygram.typing.internal.channel.SlipCosts;
+import dev.keygram.typing.internal.reading.FuzzyPairs;
 import dev.keygram.typing.internal.spell.FlagConfidence;
 import dev.keygram.typing.internal.spell.Flagger;
 import dev.keygram.typing.internal.spell.UserWords;
@@ -16,8 +17,8 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How to score, flag and suggest. It is immutable: start from {@link #SENTENCE}, and each {@code
- * with} gives a copy.
+ * How to score, flag, suggest and convert. It is immutable: start from {@link #SENTENCE}, and each
+ * {@code with} gives a copy.
  */
 public final class TypingOptions {
   /** The confidence at which to flag a word that the model knows, unless the caller chooses. */
@@ -38,6 +39,7 @@ public final class TypingOptions {
 
   final UserWords user;
   final boolean offerBlocked;
+  final FuzzyPairs fuzzy;
 
   private final @Nullable Layout layout;
   private final double touchSpread;
@@ -54,6 +56,7 @@ public final class TypingOptions {
     Flagger.@Nullable Thresholds thresholds;
     UserWords user = UserWords.NONE;
     boolean offerBlocked;
+    FuzzyPairs fuzzy = FuzzyPairs.NONE;
     @Nullable Layout layout;
     double touchSpread;
     @Nullable TypingHistory history;
@@ -66,6 +69,7 @@ public final class TypingOptions {
     thresholds = draft.thresholds;
     user = draft.user;
     offerBlocked = draft.offerBlocked;
+    fuzzy = draft.fuzzy;
     layout = draft.layout;
     touchSpread = draft.touchSpread;
     history = draft.history;
@@ -85,6 +89,7 @@ public final class TypingOptions {
     draft.thresholds = thresholds;
     draft.user = user;
     draft.offerBlocked = offerBlocked;
+    draft.fuzzy = fuzzy;
     draft.layout = layout;
     draft.touchSpread = touchSpread;
     draft.history = history;
@@ -142,6 +147,18 @@ public final class TypingOptions {
   /** Treats the scorer's {@link TextScorer#withBlockedWords blocked words} like any others. */
   public TypingOptions offeringBlockedWords() {
     return with(draft -> draft.offerBlocked = true);
+  }
+
+  /**
+   * Lets either sound of each pair stand for the other when pinyin is {@link Cursor#convert
+   * converted}, at a cost, so that exact readings are preferred. A lexicon that is not of pinyin
+   * pays them no heed.
+   *
+   * @param pairs each has two initials ("z=zh"), two finals ("in=ing") or two syllables ("hui=fei")
+   * @throws IllegalArgumentException if one has not, or a sound is in more than four pairs
+   */
+  public TypingOptions withFuzzyPairs(Collection<String> pairs) {
+    return with(draft -> draft.fuzzy = FuzzyPairs.parse(pairs));
   }
 
   /**

@@ -22,7 +22,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class CursorTest {
   private static final TypingOptions BARE = TypingOptions.SENTENCE.withMarkers(false, false);
@@ -98,16 +101,49 @@ class CursorTest {
         .allMatch(guess -> guess.text().startsWith("Tha"));
   }
 
-  /** Sums the reference's scores of a choice and of the tokens that it is context for. */
+  /**
+   * Sums the reference's scores of a choice and of the tokens that it is context for. Each unknown
+   * token of the choice gets a ten-millionth of any {@code <unk>}.
+   */
   private static double score(
       ReferenceModel reference, List<String> left, List<String> tokens, List<String> right) {
     List<String> all =
         concat(
             concat(left, tokens),
             right.subList(0, Math.min(right.size(), Math.max(1, reference.order() - 1))));
+    long unknown =
+        tokens.stream()
+            .filter(token -> token.equals("<unk>") || !reference.words().contains(token))
+            .count();
     return IntStream.range(left.size(), all.size())
-        .mapToDouble(i -> reference.log10Prob(all.subList(0, i + 1)))
-        .sum();
+            .mapToDouble(i -> reference.log10Prob(all.subList(0, i + 1)))
+            .sum()
+        - (reference.words().contains("<unk>") ? 7 * unknown : 0);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"-0.5, -7.5", "-9, -16", ", -100"})
+  void anUnknownCandidateLosesToTheModelsOwnWords(@Nullable Double unknown, double expected) {
+    ReferenceModel model = new ReferenceModel(1);
+    model.put(List.of("rare"), -5, 0);
+    if (unknown != null) {
+      model.put(List.of("<unk>"), unknown, 0);
+    }
+    TextScorer scorer = TextScorer.of(TestModels.compile(model.toArpa(), "exact"));
+    Cursor cursor = between(scorer, List.of(), List.of());
+    List<Choice> choices =
+        List.of(new Choice(List.of("unseen"), 0), new Choice(List.of("rare"), 0));
+    List<Route> ranking =
+        List.of(
+            new Route(List.of(1), List.of("rare"), -5),
+            new Route(List.of(0), List.of("unseen"), expected));
+
+    assertThat(cursor.rank(choices)).isEqualTo(ranking);
+    assertThat(
+            cursor.decode(choices.stream().map(choice -> new Edge(0, 1, choice)).toList(), 2, 16))
+        .isEqualTo(ranking);
+    assertThat((double) scorer.scoreTokens(List.of("unseen"), BARE).positions().get(0).log10Prob())
+        .isEqualTo(unknown == null ? -100 : unknown);
   }
 
   @Property(tries = 100, seed = "2")

@@ -11,9 +11,12 @@ import dev.keygram.formats.testing.TestModels;
 import dev.keygram.locales.spi.LocaleRules;
 import dev.keygram.typing.TextScorer;
 import dev.keygram.typing.TypingOptions;
+import dev.keygram.typing.internal.decode.Converter;
 import dev.keygram.typing.internal.decode.Lexicon;
 import dev.keygram.typing.internal.language.Language;
 import dev.keygram.typing.internal.lexicon.LexiconFile;
+import dev.keygram.typing.internal.reading.FuzzyPairs;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
@@ -37,11 +40,7 @@ public final class TypingFuzzer {
     byte[] rest = Arrays.copyOfRange(input, Math.min(1, input.length), input.length);
     try {
       switch (target) {
-        case LEXICON ->
-            new Lexicon(
-                    LexiconFile.read(TestModels.source(rest), ProgressListener.SILENT),
-                    FuzzedModels.unchanged())
-                .lattice(new String(rest, 0, Math.min(40, rest.length), UTF_8));
+        case LEXICON -> convert(rest);
         case LANGUAGE -> Language.read(lines(rest), LocaleRules.NONE);
         default -> FuzzedModels.open(target, rest).ifPresent(TypingFuzzer::checkAndPredict);
       }
@@ -52,6 +51,16 @@ public final class TypingFuzzer {
 
   private static LineReader lines(byte[] bytes) throws IOException {
     return LineReader.open(TestModels.source(bytes));
+  }
+
+  private static void convert(byte[] file) throws IOException {
+    LanguageModel model = FuzzedModels.unchanged();
+    String reading = new String(file, 0, Math.min(40, file.length), UTF_8);
+    new Converter(
+            model,
+            new Lexicon(LexiconFile.read(TestModels.source(file), ProgressListener.SILENT), model),
+            FuzzyPairs.NONE)
+        .convert(reading, IntList.of(), IntList.of(), 3, 4);
   }
 
   private static void checkAndPredict(LanguageModel model) {

@@ -36,6 +36,10 @@ final class Beam {
     this.distinctTexts = distinctTexts;
   }
 
+  double floor() {
+    return floor;
+  }
+
   /** Adds a group's paths, each extended by one arc. */
   void offer(Group source, double gain, State state, int label, List<String> tokens) {
     if (source.best() + gain < floor && (pathsEach == 1 || !groups.containsKey(state))) {

@@ -1,6 +1,7 @@
 package dev.keygram.typing.internal.decode;
 
 import static com.google.common.base.Preconditions.checkArgument;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.keygram.formats.model.LanguageModel;
 import dev.keygram.formats.model.State;
@@ -9,6 +10,8 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import it.unimi.dsi.fastutil.longs.LongSet;
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -30,8 +33,8 @@ public final class Decoder {
   private @Nullable SearchSettings settings;
   private List<List<Lattice.ParallelArcs>> nodes = List.of();
 
-  /** The start's one group, and then each node's. */
-  private final List<List<Beam.Group>> reached = new ArrayList<>();
+  /** The start's one group, and then each node's, or null where no search has needed them. */
+  private final List<@Nullable List<Beam.Group>> reached = new ArrayList<>();
 
   public Decoder(LanguageModel model) {
     this.model = model;
@@ -62,10 +65,35 @@ public final class Decoder {
     }
     settings = asked;
     nodes = lattice.nodes();
-    for (List<Lattice.ParallelArcs> node : nodes.subList(same, nodes.size())) {
-      reached.add(advance(node, new Beam(model, count, asked.width(), asked.distinctTexts())));
+    reached.addAll(Collections.nCopies(nodes.size() - same, null));
+    BitSet needed = missingNodes();
+    for (int node = needed.nextSetBit(0); node >= 0; node = needed.nextSetBit(node + 1)) {
+      reached.set(
+          node + 1,
+          advance(nodes.get(node), new Beam(model, count, asked.width(), asked.distinctTexts())));
     }
     return finish(right, count, lattice.distinctTexts());
+  }
+
+  /** Returns the nodes that lead to the end, and whose paths are not known yet. */
+  private BitSet missingNodes() {
+    BitSet missing = new BitSet();
+    if (reached.get(nodes.size()) == null) {
+      missing.set(nodes.size() - 1);
+    }
+    for (int node = missing.length() - 1; node >= 0; node = missing.previousSetBit(node - 1)) {
+      for (Lattice.ParallelArcs parallel : nodes.get(node)) {
+        if (reached.get(parallel.from() + 1) == null) {
+          missing.set(parallel.from());
+        }
+      }
+    }
+    return missing;
+  }
+
+  /** Returns the groups at a node, best first. The start is node -1. */
+  private List<Beam.Group> groups(int node) {
+    return requireNonNullElse(reached.get(node + 1), List.of());
   }
 
   /** Returns about how many objects of 64 bytes it keeps for the next search. */
@@ -83,7 +111,7 @@ public final class Decoder {
                     .mapToLong(token -> 1 + token.length() / 32)
                     .sum();
       }
-      for (Beam.Group group : reached.get(i + 1)) {
+      for (Beam.Group group : groups(i)) {
         kept += 2 + group.paths().size();
       }
     }
@@ -91,9 +119,15 @@ public final class Decoder {
   }
 
   private List<Beam.Group> advance(List<Lattice.ParallelArcs> incoming, Beam beam) {
-    for (Lattice.ParallelArcs parallel : incoming) {
-      for (Beam.Group group : reached.get(parallel.from() + 1)) {
+    // The most promising go first, so that the beam's floor soon rules out most of the others.
+    List<Lattice.ParallelArcs> ordered = new ArrayList<>(incoming);
+    ordered.sort(Comparator.comparingDouble(this::promise).reversed());
+    for (Lattice.ParallelArcs parallel : ordered) {
+      for (Beam.Group group : groups(parallel.from())) {
         for (Arc arc : parallel.arcs()) {
+          if (group.best() + arc.ceiling() - parallel.cost() < beam.floor()) {
+            break;
+          }
           double gain = score(group.state(), arc.ids()) - arc.cost() - parallel.cost();
           beam.offer(
               group,
@@ -105,6 +139,14 @@ public final class Decoder {
       }
     }
     return beam.finish();
+  }
+
+  /** Returns the most that a path through some arcs is expected to score. */
+  private double promise(Lattice.ParallelArcs parallel) {
+    List<Beam.Group> sources = groups(parallel.from());
+    return sources.isEmpty()
+        ? Double.NEGATIVE_INFINITY
+        : sources.get(0).best() + parallel.arcs().get(0).ceiling() - parallel.cost();
   }
 
   /** Leaves the state after the last id in {@code states[0]}. */
@@ -121,7 +163,7 @@ public final class Decoder {
 
   private List<DecodedPath> finish(IntList right, int count, boolean distinctTexts) {
     List<Ending> endings = new ArrayList<>();
-    for (Beam.Group group : reached.get(reached.size() - 1)) {
+    for (Beam.Group group : groups(nodes.size() - 1)) {
       double gain = score(group.state(), right);
       group.paths().forEach(path -> endings.add(new Ending(path, path.score() + gain)));
     }

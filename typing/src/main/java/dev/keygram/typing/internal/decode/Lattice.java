@@ -18,6 +18,7 @@ public record Lattice(List<List<ParallelArcs>> nodes, boolean distinctTexts) {
    * @param from the index of the node that they leave, or -1 for the start
    * @param label what a path reports for taking one
    * @param cost what each costs on top of its own
+   * @param arcs at least one, from the highest {@link Arc#ceiling} down
    */
   record ParallelArcs(int from, int label, double cost, List<Arc> arcs) {}
 
