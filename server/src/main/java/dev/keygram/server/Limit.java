@@ -35,7 +35,8 @@ public enum Limit {
   /** A mix counts until it has not been asked for in an hour, or one of its models is reloaded. */
   MIXES(32, "different lists of models to mix"),
   STREAM_CHARACTERS(250_000, "code points in a stream's raw text"),
-  HISTORY_EVENTS(1000, "events for a history in a request");
+  HISTORY_EVENTS(1000, "events for a history in a request"),
+  FUZZY_PAIRS(64, "fuzzy pairs");
 
   private final long defaultValue;
   private final String counted;

@@ -16,6 +16,7 @@ import dev.keygram.v1.KeygramServiceGrpc;
 import dev.keygram.v1.Lattice;
 import dev.keygram.v1.Model;
 import dev.keygram.v1.ModelWeight;
+import dev.keygram.v1.Open;
 import dev.keygram.v1.PredictRequest;
 import dev.keygram.v1.PredictResponse;
 import dev.keygram.v1.Prediction;
@@ -41,6 +42,7 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
@@ -61,7 +63,11 @@ class QueryTest {
                 .lexicon(
                     "en",
                     Files.writeString(
-                        folder.resolve("lexicon"), "there der\ntheir der\nis iz\nhouse haus\n")));
+                        folder.resolve("lexicon"), "there der\ntheir der\nis iz\nhouse haus\n"))
+                .addModel("pinyin", TestModels.starter())
+                .lexicon(
+                    "pinyin",
+                    Files.writeString(folder.resolve("pinyin"), "teacher lao'shi\nroad lu\n")));
   }
 
   @AfterAll
@@ -168,6 +174,47 @@ class QueryTest {
     assertThat(models.get(1).getAbilitiesList())
         .contains(Ability.ABILITY_PREDICT_SHORTLIST)
         .doesNotContain(Ability.ABILITY_CONVERT);
+  }
+
+  @Test
+  void fuzzyPairsHoldForACallAndForAStream() {
+    ScoreOptions options =
+        ScoreOptions.newBuilder().addFuzzyPairs("n=l").addFuzzyPairs("s=sh").build();
+    Search search = Search.newBuilder().setReading("nao3si1").build();
+    DecodeRequest.Builder request = DecodeRequest.newBuilder().setModel("pinyin").setSearch(search);
+    assertThat(running.stub().decode(request.build()).getPaths(0).getTokensList())
+        .doesNotContain("teacher");
+
+    List<DecodedPath> paths =
+        running.stub().decode(request.setOptions(options).build()).getPathsList();
+    assertThat(paths.get(0).getTokensList()).containsExactly("teacher");
+    assertThat(paths.get(0).getReadingEndsList()).containsExactly(7);
+    Open.Builder open = Open.newBuilder().setModel("pinyin").setOptions(options);
+    for (Open field : List.of(open.build(), open.setText("").build())) {
+      TypeRequest.Builder first =
+          TypeRequest.newBuilder().setOpen(field).setQuery(Query.newBuilder().setSearch(search));
+      assertThat(new TypeCall(running.channel().grpc, 1).ask(first).orElseThrow().getPathsList())
+          .isEqualTo(paths);
+    }
+    assertThat(running.listModels().get(2).getAbilitiesList())
+        .contains(Ability.ABILITY_FUZZY_PAIRS);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "z=ang, 1, INVALID_ARGUMENT, two initials",
+    "z=zh, 65, RESOURCE_EXHAUSTED, max-fuzzy-pairs"
+  })
+  void badFuzzyPairsAreRefused(String pair, int copies, Status.Code code, String cause) {
+    DecodeRequest request =
+        DecodeRequest.newBuilder()
+            .setOptions(
+                ScoreOptions.newBuilder().addAllFuzzyPairs(Collections.nCopies(copies, pair)))
+            .setSearch(Search.newBuilder().setReading("der"))
+            .build();
+    Status refusal = TestServer.failureOf(() -> running.stub().decode(request));
+    assertThat(refusal.getCode()).isEqualTo(code);
+    assertThat(refusal.getDescription()).contains(cause);
   }
 
   @Test

@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,6 +37,7 @@ public final class HostedModel {
   private final String name;
   private final long generation;
   private final ModelInfo info;
+  private final Locale locale;
   private final @Nullable CachedModel cache;
   private final TextScorer scorer;
 
@@ -44,6 +46,7 @@ public final class HostedModel {
     this.name = name;
     this.generation = generation;
     info = model.info();
+    locale = model.vocabulary().locale();
     cache =
         modelOptions.cacheEntries() == 0
             ? null
@@ -83,6 +86,7 @@ public final class HostedModel {
             .setName(name)
             .setGeneration(generation)
             .setFormat(info.format())
+            .setLocale(locale.equals(Locale.ROOT) ? "" : locale.toLanguageTag())
             .setOrder(info.order())
             .addAllNgramCounts(info.counts())
             .setSizeBytes(info.sizeBytes())
@@ -99,7 +103,7 @@ public final class HostedModel {
                     ? List.of(Ability.ABILITY_LIST_NGRAMS, Ability.ABILITY_PREDICT_EXACT)
                     : List.of(Ability.ABILITY_PREDICT_SHORTLIST));
     if (scorer.hasLexicon()) {
-      model.addAbilities(Ability.ABILITY_CONVERT);
+      model.addAbilities(Ability.ABILITY_CONVERT).addAbilities(Ability.ABILITY_FUZZY_PAIRS);
     }
     if (cache != null) {
       model.setCache(cache.stats());

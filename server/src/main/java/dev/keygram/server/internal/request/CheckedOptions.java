@@ -23,6 +23,7 @@ final class CheckedOptions {
   private final List<Double> weights = new ArrayList<>(1);
   private final ScoreOptions options;
   private final int userWords;
+  private final TypingOptions withFuzzyPairs;
 
   // Made when a job first needs them. One job at a time uses this object.
   private @Nullable TextScorer scorer;
@@ -40,6 +41,7 @@ final class CheckedOptions {
                 .mapToInt(set -> Math.max(1, limits.checkTokens(set.getTokensList())))
                 .sum();
     limits.check(Limit.USER_WORDS, userWords);
+    withFuzzyPairs = checkFuzzyPairs(options.getFuzzyPairsList(), limits);
     limits.check(Limit.MIX_MODELS, 1L + options.getMixCount());
     List<String> names = new ArrayList<>(List.of(model));
     weights.add(1.0);
@@ -57,6 +59,13 @@ final class CheckedOptions {
         catalogue
             .select(names, limits.get(Limit.MIXES))
             .orElseThrow(() -> limits.exceeded(Limit.MIXES));
+  }
+
+  private static TypingOptions checkFuzzyPairs(List<String> pairs, Limits limits) {
+    limits.check(Limit.FUZZY_PAIRS, limits.checkTokens(pairs));
+    return pairs.isEmpty()
+        ? TypingOptions.SENTENCE
+        : Statuses.checked("fuzzy_pairs", () -> TypingOptions.SENTENCE.withFuzzyPairs(pairs));
   }
 
   Catalogue.Selection selection() {
@@ -88,8 +97,7 @@ final class CheckedOptions {
 
   TypingOptions typingOptionsWithoutFlags() {
     TypingOptions marked =
-        TypingOptions.SENTENCE.withMarkers(
-            !options.getOmitSentenceStart(), !options.getOmitSentenceEnd());
+        withFuzzyPairs.withMarkers(!options.getOmitSentenceStart(), !options.getOmitSentenceEnd());
     TypingOptions fitted = options.getNormalize() ? marked.normalized() : marked;
     return options.getOfferBlockedWords() ? fitted.offeringBlockedWords() : fitted;
   }
