@@ -2,6 +2,10 @@ package dev.keygram.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.keygram.formats.ModelCompiler;
+import dev.keygram.formats.Models;
+import dev.keygram.formats.model.NgramTable;
+import dev.keygram.formats.testing.ReferenceModel;
 import dev.keygram.formats.testing.TestModels;
 import dev.keygram.server.KeygramServer;
 import java.io.IOException;
@@ -9,6 +13,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -38,6 +43,53 @@ class ImeCommandsTest {
           .isEqualTo(Run.of("derh\n", "convert -k 2 --json --lexicon %", lexicon).output());
     }
     Run.of("", "convert").assertFails(2, "--lexicon");
+  }
+
+  @Test
+  void convertAndEvalTakeFuzzyPairs() throws IOException {
+    Path lexicon = Files.writeString(folder.resolve("lexicon"), "teacher lao'shi\n");
+    assertThat(Run.of("naosi\n", "convert --fuzzy n=l,s=sh --lexicon %", lexicon).output())
+        .isEqualTo("teacher\n");
+    try (KeygramServer server =
+        KeygramServer.builder()
+            .port(0)
+            .addModel("en", TestModels.starter())
+            .lexicon("", lexicon)
+            .start()) {
+      assertThat(
+              Run.of("naosi\n", "convert --fuzzy n=l --fuzzy s=sh --server %", server.address())
+                  .output())
+          .isEqualTo("teacher\n");
+    }
+    Run.of("", "convert --fuzzy n=l,z --lexicon %", lexicon).assertFails(2, "fuzzy pair \"z\"");
+
+    String phrase = "lao'shi\tteacher\n";
+    String eval = "eval --conversion - --lexicon % ";
+    assertThat(Run.of(phrase, eval + "--fuzzy n=l --confuse 1 --abbreviate 0.5", lexicon).output())
+        .contains("100.0% exactly right");
+    Run.of(phrase, eval + "--confuse 1", lexicon).assertFails(2, "--fuzzy");
+    Run.of(phrase, eval + "--abbreviate 50", lexicon).assertFails(2, "from 0 to 1");
+  }
+
+  @Test
+  void modelsGivesEachModelsLocale() throws IOException {
+    ReferenceModel words = new ReferenceModel(1);
+    words.put(List.of("ev"), -1, 0);
+    NgramTable turkish =
+        Models.withLocale(TestModels.table(words.toArpa()), Locale.forLanguageTag("tr-TR"));
+    try (KeygramServer server =
+        KeygramServer.builder()
+            .port(0)
+            .addModel("a", new ModelCompiler("exact").compile(turkish))
+            .addModel("b", TestModels.compile(words.toArpa(), "exact"))
+            .start()) {
+      assertThat(Run.of("", "models --server %", server.address()).output())
+          .contains("locale", "tr-TR")
+          .doesNotContain("und");
+      assertThat(Run.of("", "models --json --server %", server.address()).output())
+          .containsPattern("\"locale\": ?\"tr-TR\"")
+          .containsPattern("\"locale\": ?\"\"");
+    }
   }
 
   @Test

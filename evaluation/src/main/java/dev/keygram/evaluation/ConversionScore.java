@@ -2,6 +2,7 @@ package dev.keygram.evaluation;
 
 import com.google.common.base.CharMatcher;
 import dev.keygram.evaluation.internal.testset.Example;
+import dev.keygram.evaluation.internal.testset.PinyinTypist;
 import dev.keygram.typing.Cursor;
 import dev.keygram.typing.TextScorer;
 import dev.keygram.typing.TypingOptions;
@@ -21,7 +22,12 @@ public record ConversionScore(long phrases, double exact, double characters, Lat
 
   /** With {@code keyByKey} it also converts after each letter, as a keyboard does. */
   static ConversionScore measure(
-      TextScorer scorer, List<Example> examples, boolean keepApostrophes, boolean keyByKey) {
+      TextScorer scorer,
+      TypingOptions options,
+      List<Example> examples,
+      PinyinTypist typist,
+      boolean keepApostrophes,
+      boolean keyByKey) {
     Latencies.Timer timer = new Latencies.Timer();
     double exact = 0;
     double errors = 0;
@@ -29,11 +35,9 @@ public record ConversionScore(long phrases, double exact, double characters, Lat
     int done = 0;
     for (Example example : examples) {
       timer.startExample(done++, examples.size());
-      String reading =
-          keepApostrophes
-              ? example.typed()
-              : CharMatcher.anyOf("'\u2019").removeFrom(example.typed());
-      Cursor cursor = scorer.newField(TypingOptions.SENTENCE).at(0, 0);
+      String spelled = typist.type(example);
+      String reading = keepApostrophes ? spelled : CharMatcher.anyOf("'\u2019").removeFrom(spelled);
+      Cursor cursor = scorer.newField(options).at(0, 0);
       for (int end = 1; keyByKey && end < reading.length(); end++) {
         String typed = reading.substring(0, end);
         timer.time(() -> cursor.convert(typed, SHOWN, Cursor.DEFAULT_BEAM));

@@ -4,9 +4,12 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.keygram.evaluation.internal.testset.KeyboardCase;
+import dev.keygram.evaluation.internal.testset.PinyinTypist;
 import dev.keygram.formats.model.InputException;
 import dev.keygram.typing.TextScorer;
 import dev.keygram.typing.TypingOptions;
+import dev.keygram.typing.spi.PinyinSounds;
+import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -29,6 +32,10 @@ public final class Evaluator {
   private boolean keyByKey;
   private TypingOptions keyboardOptions = TypingOptions.SENTENCE;
   private boolean useTouches;
+  private double abbreviated;
+  private double confused;
+  private TypingOptions conversionOptions = TypingOptions.SENTENCE;
+  private List<String> fuzzyPairs = List.of();
 
   /** Measures this scorer. Call its {@link TextScorer#prepare} first if the times matter. */
   public Evaluator(TextScorer scorer) {
@@ -62,6 +69,35 @@ public final class Evaluator {
   @CanIgnoreReturnValue
   public Evaluator keyByKey(boolean everyKey) {
     keyByKey = everyKey;
+    return this;
+  }
+
+  /**
+   * Sets the share, from 0 to 1, of pinyin syllables that {@link #conversion} cuts to their first
+   * letter. The default is 0. They are picked at random, and are the same in every run.
+   */
+  @CanIgnoreReturnValue
+  public Evaluator abbreviate(double share) {
+    checkArgument(
+        share >= 0 && share <= 1, "the share of syllables to abbreviate must be from 0 to 1");
+    abbreviated = share;
+    return this;
+  }
+
+  /**
+   * Has {@link #conversion} use some {@link TypingOptions#withFuzzyPairs fuzzy pairs}, and type as
+   * a user who needs them.
+   *
+   * @param share the share, from 0 to 1, of the syllables that the pairs apply to which are typed
+   *     with the other sound. They are picked at random, and are the same in every run
+   */
+  @CanIgnoreReturnValue
+  public Evaluator fuzzyPairs(Collection<String> pairs, double share) {
+    checkArgument(
+        share >= 0 && share <= 1, "the share of syllables to confuse must be from 0 to 1");
+    fuzzyPairs = List.copyOf(pairs);
+    conversionOptions = TypingOptions.SENTENCE.withFuzzyPairs(pairs);
+    confused = share;
     return this;
   }
 
@@ -123,10 +159,19 @@ public final class Evaluator {
   /**
    * Converts each reading, and compares the best result with the intended text.
    *
-   * @throws IllegalArgumentException if the scorer has no {@link TextScorer#withLexicon lexicon}
+   * @throws IllegalArgumentException if the scorer has no {@link TextScorer#withLexicon lexicon},
+   *     or if syllables are to be abbreviated or confused and the readings have none
    */
   public ConversionScore conversion(TestSet phrases) {
     checkArgument(scorer.hasLexicon(), "measuring conversion needs a scorer with a lexicon");
-    return ConversionScore.measure(scorer, phrases.examples(), keepApostrophes, keyByKey);
+    checkArgument(
+        abbreviated + confused == 0
+            || phrases.examples().stream().anyMatch(PinyinTypist::canRetype),
+        "%s has no syllables to abbreviate or confuse: its readings must be pinyin in lower case,"
+            + " without tones, and with apostrophes between the syllables",
+        phrases.name());
+    PinyinTypist typist = new PinyinTypist(new PinyinSounds(fuzzyPairs), confused, abbreviated);
+    return ConversionScore.measure(
+        scorer, conversionOptions, phrases.examples(), typist, keepApostrophes, keyByKey);
   }
 }

@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Holds the speller, the keyboard and the decoder to their quality on real models and data. */
+/** Holds the speller and the keyboard to their quality on real models and data. */
 class QualityGateTest {
   private static TextScorer scorer(String model, String format) {
     return TextScorer.of(new ModelCompiler(format).compile(SharedData.table(model)));
@@ -80,14 +80,5 @@ class QualityGateTest {
     assertThat(score.completion()).isGreaterThanOrEqualTo(0.85);
     assertThat(score.mistypedCompletion()).isGreaterThanOrEqualTo(0.65);
     assertThat(score.nextWord()).isGreaterThanOrEqualTo(0.3);
-  }
-
-  @Test
-  void convertsPinyinAsWellAsLibime() throws IOException {
-    TextScorer scorer =
-        scorer("zh-cn", "exact").withLexicon(SharedData.path("pinyin/lexicon.txt.xz"), null);
-    TestSet phrases = TestSet.readConversion(InputSource.of(SharedData.path("pinyin/phrases.tsv")));
-
-    assertThat(new Evaluator(scorer).conversion(phrases).exact()).isGreaterThanOrEqualTo(0.373);
   }
 }

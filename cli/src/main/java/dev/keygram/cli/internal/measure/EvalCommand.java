@@ -1,6 +1,7 @@
 package dev.keygram.cli.internal.measure;
 
 import static com.google.common.base.Preconditions.checkArgument;
+import static java.util.Objects.requireNonNullElse;
 
 import com.google.gson.JsonObject;
 import dev.keygram.cli.internal.console.JsonLine;
@@ -8,6 +9,7 @@ import dev.keygram.cli.internal.console.Subcommand;
 import dev.keygram.cli.internal.console.Terminal;
 import dev.keygram.cli.internal.console.TextTable;
 import dev.keygram.cli.internal.options.ConfidenceOption;
+import dev.keygram.cli.internal.options.FuzzyOption;
 import dev.keygram.cli.internal.options.KeyboardOptions;
 import dev.keygram.cli.internal.options.ModelOptions;
 import dev.keygram.evaluation.ConversionScore;
@@ -29,6 +31,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -38,6 +41,8 @@ import picocli.CommandLine.Option;
         "Measure a keyboard's suggestions, spelling, prediction and conversion on your own files.",
     sortOptions = false)
 public final class EvalCommand implements Subcommand {
+  private static final double CONFUSED = 0.5;
+
   @Option(
       names = "--keyboard",
       paramLabel = "FILE",
@@ -67,6 +72,26 @@ public final class EvalCommand implements Subcommand {
   @Option(names = "--keep-apostrophes", description = "Type the apostrophes of a reading too.")
   boolean keepApostrophes;
 
+  @Option(
+      names = "--abbreviate",
+      paramLabel = "SHARE",
+      description =
+          "Type this share of the pinyin syllables, from 0 to 1, as their first letter. Default:"
+              + " 0.")
+  double abbreviate;
+
+  @Mixin FuzzyOption fuzzy = new FuzzyOption();
+
+  @Option(
+      names = "--confuse",
+      paramLabel = "SHARE",
+      description =
+          "Type this share, from 0 to 1, of the syllables that the fuzzy pairs apply to with the"
+              + " other sound. Default: "
+              + CONFUSED
+              + ".")
+  @Nullable Double confuse;
+
   @Option(names = "--json", description = "Write one JSON object a file.")
   boolean json;
 
@@ -81,6 +106,11 @@ public final class EvalCommand implements Subcommand {
             || !tasks.conversion.isEmpty(),
         "give a file with --keyboard, --spelling, --prediction or --conversion");
     checkArgument(!taps || !keyboard.isEmpty(), "--taps needs --keyboard FILE");
+    List<String> fuzzyPairs = fuzzy.get();
+    checkArgument(confuse == null || !fuzzyPairs.isEmpty(), "--confuse needs --fuzzy PAIRS");
+    checkArgument(
+        (abbreviate == 0 && fuzzyPairs.isEmpty()) || !tasks.conversion.isEmpty(),
+        "--abbreviate and --fuzzy need --conversion FILE");
     tasks.check(model.languageFiles());
     Double minConfidence = confidence.get();
     KeyboardOptions.Chosen chosen = typedOn.read(model.encoding());
@@ -100,6 +130,9 @@ public final class EvalCommand implements Subcommand {
     Evaluator evaluator =
         new Evaluator(scorer)
             .keepApostrophes(keepApostrophes)
+            .abbreviate(abbreviate)
+            .fuzzyPairs(
+                fuzzyPairs, fuzzyPairs.isEmpty() ? 0 : requireNonNullElse(confuse, CONFUSED))
             .keyByKey(true)
             .keyboardOptions(chosen.apply(TypingOptions.SENTENCE))
             .useTouches(taps);

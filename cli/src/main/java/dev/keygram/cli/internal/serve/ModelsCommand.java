@@ -33,6 +33,7 @@ public final class ModelsCommand implements Subcommand {
   record ModelJson(
       String name,
       String format,
+      String locale,
       int order,
       List<Long> ngramCounts,
       long sizeBytes,
@@ -58,12 +59,13 @@ public final class ModelsCommand implements Subcommand {
       return 0;
     }
     TextTable table =
-        new TextTable("name", "format", "n-grams", "size", "cache entries", "hit rate");
+        new TextTable("name", "format", "locale", "n-grams", "size", "cache entries", "hit rate");
     for (Model model : models) {
       CacheStats cache = model.getCache();
       table.add(
           model.getName(),
           model.getFormat(),
+          model.getLocale(),
           Numbers.counts(model.getNgramCountsList()),
           Numbers.bytes(model.getSizeBytes()),
           model.hasCache()
@@ -80,6 +82,7 @@ public final class ModelsCommand implements Subcommand {
     return new ModelJson(
         model.getName(),
         model.getFormat(),
+        model.getLocale(),
         model.getOrder(),
         model.getNgramCountsList(),
         model.getSizeBytes(),

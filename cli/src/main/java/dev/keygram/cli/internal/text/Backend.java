@@ -73,6 +73,17 @@ interface Backend extends AutoCloseable {
     }
   }
 
+  /**
+   * How to convert.
+   *
+   * @param count the most texts to give
+   */
+  record Converting(int count, int beam, List<String> fuzzyPairs, boolean offerBlocked) {
+    TypingOptions options() {
+      return sentence(offerBlocked).withFuzzyPairs(fuzzyPairs);
+    }
+  }
+
   /** Returns the options that all others start from. */
   static TypingOptions sentence(boolean offerBlocked) {
     return offerBlocked ? TypingOptions.SENTENCE.offeringBlockedWords() : TypingOptions.SENTENCE;
@@ -85,7 +96,7 @@ interface Backend extends AutoCloseable {
   List<Guess> predict(Line context, String prefix, int count, boolean offerBlocked)
       throws IOException;
 
-  List<Route> convert(String reading, int count, int beam, boolean offerBlocked) throws IOException;
+  List<Route> convert(String reading, Converting converting) throws IOException;
 
   @Override
   default void close() {}

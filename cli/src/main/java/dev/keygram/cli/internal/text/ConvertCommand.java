@@ -7,6 +7,7 @@ import dev.keygram.cli.internal.console.JsonLine;
 import dev.keygram.cli.internal.console.Subcommand;
 import dev.keygram.cli.internal.console.Terminal;
 import dev.keygram.cli.internal.options.AllowBlockedOption;
+import dev.keygram.cli.internal.options.FuzzyOption;
 import dev.keygram.formats.spi.io.Printable;
 import dev.keygram.server.Limit;
 import dev.keygram.typing.Cursor;
@@ -21,7 +22,11 @@ import picocli.CommandLine.Option;
 @Command(
     description = "Convert each line of pinyin or kana to text.",
     sortOptions = false,
-    footer = {"", "A line of output has the texts, best first, with tabs between them."})
+    footer = {
+      "",
+      "Pinyin may have tones (ni3hao3), and any syllable may be cut short (bjing, zg).",
+      "A line of output has the texts, best first, with tabs between them."
+    })
 public final class ConvertCommand implements Subcommand {
   /** Longer than any sentence, and short enough that a file of something else is soon refused. */
   private static final int MAX_READING = 10_000;
@@ -38,6 +43,7 @@ public final class ConvertCommand implements Subcommand {
       description = "The states to keep at each letter. Default: ${DEFAULT-VALUE}.")
   int beam = Cursor.DEFAULT_BEAM;
 
+  @Mixin FuzzyOption fuzzy = new FuzzyOption();
   @Mixin AllowBlockedOption allowBlocked = new AllowBlockedOption();
   @Mixin LineOptions lines = new LineOptions();
 
@@ -62,6 +68,8 @@ public final class ConvertCommand implements Subcommand {
     checkArgument(
         lines.connect.isRemote() || lines.model.languageFiles().hasLexicon(),
         "converting needs --lexicon FILE, or a --server that has one");
+    Backend.Converting converting =
+        new Backend.Converting(count, beam, fuzzy.get(), allowBlocked.get());
     lines.forEach(
         terminal,
         false,
@@ -69,7 +77,7 @@ public final class ConvertCommand implements Subcommand {
           if (line.text().length() > MAX_READING) {
             throw reader.error("a reading may have up to " + MAX_READING + " letters");
           }
-          List<Route> routes = backend.convert(line.text(), count, beam, allowBlocked.get());
+          List<Route> routes = backend.convert(line.text(), converting);
           if (lines.json) {
             JsonLine.print(terminal, new PathsJson(Lists.transform(routes, PathJson::of)));
           } else {

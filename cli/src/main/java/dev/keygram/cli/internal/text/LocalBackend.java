@@ -44,7 +44,10 @@ record LocalBackend(TextScorer scorer) implements Backend {
   }
 
   @Override
-  public List<Route> convert(String reading, int count, int beam, boolean offerBlocked) {
-    return scorer.newField(Backend.sentence(offerBlocked)).at(0, 0).convert(reading, count, beam);
+  public List<Route> convert(String reading, Converting converting) {
+    return scorer
+        .newField(converting.options())
+        .at(0, 0)
+        .convert(reading, converting.count(), converting.beam());
   }
 }

@@ -90,13 +90,19 @@ final class RemoteBackend implements Backend {
   }
 
   @Override
-  public List<Route> convert(String reading, int count, int beam, boolean offerBlocked)
-      throws IOException {
+  public List<Route> convert(String reading, Converting converting) throws IOException {
     DecodeRequest request =
         DecodeRequest.newBuilder()
             .setModel(model)
-            .setOptions(options.toBuilder().setOfferBlockedWords(offerBlocked))
-            .setSearch(Search.newBuilder().setReading(reading).setCount(count).setBeam(beam))
+            .setOptions(
+                options.toBuilder()
+                    .setOfferBlockedWords(converting.offerBlocked())
+                    .addAllFuzzyPairs(converting.fuzzyPairs()))
+            .setSearch(
+                Search.newBuilder()
+                    .setReading(reading)
+                    .setCount(converting.count())
+                    .setBeam(converting.beam()))
             .build();
     return Lists.transform(
         call(server -> server.decode(request)).getPathsList(),
