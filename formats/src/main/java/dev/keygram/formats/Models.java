@@ -39,7 +39,8 @@ public final class Models {
   private Models() {}
 
   /**
-   * Opens a {@code .kgm}, ARPA or Sphinx file, which may be compressed with gzip, bzip2 or xz.
+   * Opens a {@code .kgm}, ARPA or Sphinx file, which may be compressed with gzip, bzip2, xz or
+   * zstd.
    *
    * @throws InputException if the file can't be used, with the place and the cause
    */

@@ -18,7 +18,7 @@ public final class OutputTarget {
   /**
    * Stands for a file. It is written under a temporary name and then renamed, so a failure leaves
    * any old file as it was. ARPA, counts and language files are compressed if the name ends in
-   * {@code .gz}, {@code .bz2} or {@code .xz}.
+   * {@code .gz}, {@code .bz2}, {@code .xz} or {@code .zst}.
    */
   public static OutputTarget of(Path file) {
     return new OutputTarget(file, null);

@@ -27,6 +27,7 @@ public enum Setting {
   TEMPORARY_FOLDER("the temporary folder"),
   LOCALE("a locale"),
   SPLIT_CHARACTERS("splitting into characters"),
+  PLAIN_TEXT("the plain-text setting"),
   ALLOW_INSECURE("allowing insecure connections"),
   COMPARISON_TEXT("the text to compare on"),
   KENLM_FOLDER("the KenLM setting");

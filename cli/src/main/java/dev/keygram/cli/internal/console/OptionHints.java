@@ -56,6 +56,7 @@ final class OptionHints {
       case TEMPORARY_FOLDER -> "--temp-dir";
       case LOCALE -> "--locale";
       case SPLIT_CHARACTERS -> "--characters";
+      case PLAIN_TEXT -> "--plain-text";
       case ALLOW_INSECURE -> "--allow-insecure";
       case COMPARISON_TEXT -> "--text";
       case KENLM_FOLDER -> "--kenlm";

@@ -18,7 +18,7 @@ final class ArpaOutput {
       names = {"-o", "--output"},
       paramLabel = "OUT.arpa",
       description =
-          "The file to write, which may end in .gz, .bz2 or .xz. Default: standard output.")
+          "The file to write, which may end in .gz, .bz2, .xz or .zst. Default: standard output.")
   Path file = Terminal.STANDARD;
 
   /** Returns where to write, and refuses a name that would pass for a compiled model. */

@@ -1,5 +1,6 @@
 package dev.keygram.formats.spi.io;
 
+import static com.google.common.base.Preconditions.checkState;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.base.Utf8;
@@ -10,6 +11,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -21,6 +23,13 @@ import org.jspecify.annotations.Nullable;
  */
 public final class LineReader implements Closeable {
   private static final int MAX_LINE_BYTES = 1 << 28;
+  private static final int MARK_BYTES = 3;
+
+  /** Gives the texts that are encoded in another reader's lines. */
+  public interface Records {
+    /** Returns the next text, or null at the end. */
+    @Nullable String next() throws IOException;
+  }
 
   private final SourceStream source;
   private final Charset charset;
@@ -31,9 +40,15 @@ public final class LineReader implements Closeable {
   private boolean afterCarriageReturn;
   private boolean terminated;
   private long number;
+  private boolean ended;
+  private boolean peeking;
+
+  /** The reader whose records these lines come from, if they do. */
+  private @Nullable LineReader outer;
 
   private int lineStart;
   private int lineEnd;
+  private boolean marked;
   private boolean plainAscii;
   private int[] bounds = new int[64];
   private int fields;
@@ -45,6 +60,21 @@ public final class LineReader implements Closeable {
     in = Encodings.toUtf8(source, charset);
   }
 
+  private LineReader(LineReader outer, Records records) {
+    this.outer = outer;
+    source = outer.source;
+    charset = UTF_8;
+    in = new RecordStream(records);
+  }
+
+  /**
+   * Returns a reader of the lines inside some records, which are taken from this reader as they are
+   * needed. A record's end ends a line, and errors give the line that this reader is at.
+   */
+  public LineReader linesOf(Records records) {
+    return new LineReader(this, records);
+  }
+
   /** Opens an input in its own encoding. */
   public static LineReader open(InputSource input) throws IOException {
     return new LineReader(SourceStream.open(input), input.encoding().orElse(null));
@@ -53,6 +83,28 @@ public final class LineReader implements Closeable {
   /** Returns the bytes that the lines come from. */
   public SourceStream source() {
     return source;
+  }
+
+  /**
+   * Returns the first lines that are not blank, unchecked, and leaves them to be read. It must come
+   * before {@link #next}.
+   *
+   * @param maxBytes it starts no line after this many bytes
+   */
+  public List<String> peek(int maxLines, int maxBytes) throws IOException {
+    checkState(number == 0, "a line has been read");
+    List<String> lines = new ArrayList<>();
+    peeking = true;
+    while (lines.size() < maxLines && position < maxBytes && nextUnchecked()) {
+      if (fields > 0) {
+        lines.add(text());
+      }
+    }
+    position = 0;
+    peeking = false;
+    afterCarriageReturn = false;
+    number = 0;
+    return lines;
   }
 
   /** Moves to the next line and checks that it is text. Returns false at the end. */
@@ -109,12 +161,8 @@ public final class LineReader implements Closeable {
     byte[] bytes = buffer;
     int end = limit;
     int at = position;
-    if (end - at >= 3
-        && bytes[at] == (byte) 0xEF
-        && bytes[at + 1] == (byte) 0xBB
-        && bytes[at + 2] == (byte) 0xBF) {
-      at += 3;
-    }
+    marked = isByteOrderMark(at, end);
+    at += marked ? MARK_BYTES : 0;
     lineStart = at;
     plainAscii = true;
     fields = 0;
@@ -137,6 +185,13 @@ public final class LineReader implements Closeable {
     return at;
   }
 
+  private boolean isByteOrderMark(int at, int end) {
+    return end - at >= MARK_BYTES
+        && buffer[at] == (byte) 0xEF
+        && buffer[at + 1] == (byte) 0xBB
+        && buffer[at + 2] == (byte) 0xBF;
+  }
+
   private void addField(int start, int end) {
     if (start < end) {
       if (2 * fields == bounds.length) {
@@ -148,7 +203,12 @@ public final class LineReader implements Closeable {
   }
 
   private boolean fill() throws IOException {
-    if (position > 0) {
+    if (ended) {
+      // A terminal would wait again if its end were read twice.
+      return false;
+    }
+    // Peeking starts at the buffer's start, and keeps all that it reads.
+    if (position > 0 && !peeking) {
       System.arraycopy(buffer, position, buffer, 0, limit - position);
       limit -= position;
       position = 0;
@@ -160,11 +220,14 @@ public final class LineReader implements Closeable {
     int count;
     try {
       count = in.read(buffer, limit, buffer.length - limit);
+    } catch (InputException e) {
+      throw e;
     } catch (IOException e) {
       throw new InputException(place(number + 1), SourceStream.describe(e));
     }
     limit += Math.max(0, count);
-    return count >= 0;
+    ended = count < 0;
+    return !ended;
   }
 
   /** Refuses the line if it holds zero bytes, or is not valid in its encoding. */
@@ -218,6 +281,22 @@ public final class LineReader implements Closeable {
     return bounds[2 * field];
   }
 
+  /**
+   * Returns where a field starts without byte-order marks, which joining files leaves in a line.
+   */
+  public int startAfterMarks(int field) {
+    int at = start(field);
+    while (!plainAscii && isByteOrderMark(at, end(field))) {
+      at += MARK_BYTES;
+    }
+    return at;
+  }
+
+  /** Returns whether the line began with a byte-order mark, and then a space or a tab. */
+  public boolean startsWithLoneMark() {
+    return marked && fields > 0 && start(0) > lineStart;
+  }
+
   public int end(int field) {
     return bounds[2 * field + 1];
   }
@@ -237,6 +316,9 @@ public final class LineReader implements Closeable {
   }
 
   private String place(long line) {
+    if (outer != null) {
+      return outer.place();
+    }
     return line == 0 ? source.name() : source.name() + ", line " + line;
   }
 

@@ -6,22 +6,11 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Map;
-import org.apache.commons.compress.compressors.CompressorStreamFactory;
-import org.apache.commons.io.output.CloseShieldOutputStream;
 
 /**
  * Writes to an {@link OutputTarget}, atomically if it is a file. A stream is flushed and left open.
  */
 public final class Outputs {
-  private static final Map<String, String> COMPRESSORS =
-      Map.of(
-          ".gz",
-          CompressorStreamFactory.GZIP,
-          ".bz2",
-          CompressorStreamFactory.BZIP2,
-          ".xz",
-          CompressorStreamFactory.XZ);
 
   private Outputs() {}
 
@@ -51,21 +40,18 @@ public final class Outputs {
   }
 
   /**
-   * Writes bytes, compressed if the file's name ends in {@code .gz}, {@code .bz2} or {@code .xz}.
+   * Writes bytes, compressed if the file's name ends in {@code .gz}, {@code .bz2}, {@code .xz} or
+   * {@code .zst}.
    */
   public static void writeCompressedByName(OutputTarget target, AtomicFile.Contents contents)
       throws IOException {
-    String name = target.file().map(Path::toString).orElse("");
-    String compressor = COMPRESSORS.get(name.substring(Math.max(0, name.lastIndexOf('.'))));
+    Compression compression = Compression.ofName(target.file().map(Path::toString).orElse(""));
     write(
         target,
-        compressor == null
+        compression == null
             ? contents
             : out -> {
-              try (OutputStream packed =
-                  new CompressorStreamFactory()
-                      .createCompressorOutputStream(
-                          compressor, CloseShieldOutputStream.wrap(out))) {
+              try (OutputStream packed = compression.compress(out)) {
                 contents.writeTo(packed);
               }
             });

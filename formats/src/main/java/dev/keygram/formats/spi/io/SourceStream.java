@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import com.google.common.io.CountingInputStream;
 import dev.keygram.formats.io.InputSource;
 import dev.keygram.formats.model.InputException;
-import java.io.BufferedInputStream;
 import java.io.EOFException;
 import java.io.FileInputStream;
 import java.io.IOException;
@@ -16,59 +15,62 @@ import java.nio.file.AccessMode;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
-import java.util.regex.Pattern;
-import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
-import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
 import org.jspecify.annotations.Nullable;
-import org.tukaani.xz.XZInputStream;
 
 /**
- * A named stream of bytes, decompressed if its first bytes say gzip, bzip2 or xz. It never waits
- * for more than the first line, so that a command can answer a pipe line by line.
+ * A named stream of bytes, decompressed if its first bytes say gzip, bzip2, xz or zstd. It never
+ * waits for more than the first line, so that a command can answer a pipe line by line. An input
+ * that would unpack without end is refused. Only {@link Archives} opens a tar archive.
  */
 public final class SourceStream extends InputStream {
-  private static final int BUFFER_BYTES = 1 << 16;
   private static final int HEAD_BYTES = 64;
-  private static final Pattern BZIP2 = Pattern.compile("BZh[1-9](1AY&SY|\u0017rE8P)");
   private static final Map<String, String> UNSUPPORTED =
-      Map.of("PK\u0003\u0004", "a zip archive", "(\u00b5/\u00fd", "compressed with zstd");
+      Map.of(
+          "PK\u0003\u0004", "a zip archive",
+          "7z\u00bc\u00af'\u001c", "a 7z archive",
+          "Rar!\u001a\u0007", "a RAR archive",
+          "\u0004\"M\u0018", "compressed with LZ4",
+          "\u001f\u009d", "a .Z file");
 
-  private final String name;
-  private final long size;
-  private final CountingInputStream raw;
-  private final PushbackInputStream in;
-  private final String head;
-  private final boolean compressed;
-  private final @Nullable FileChannel channel;
-  private int headRead;
-  private Runnable onRead = () -> {};
-
-  private SourceStream(String name, InputStream stream, long size) throws IOException {
-    this.name = name;
-    this.size = size;
-    raw = new CountingInputStream(stream);
-    PushbackInputStream plain = new PushbackInputStream(raw, HEAD_BYTES);
-    String magic = peek(plain);
-    InputStream unpacked = decompress(magic, plain);
-    compressed = unpacked != null;
-    in = unpacked == null ? plain : new PushbackInputStream(unpacked, HEAD_BYTES);
-    head = compressed ? peek(in) : magic;
-    channel =
-        !compressed && size >= 0 && stream instanceof FileInputStream file
-            ? file.getChannel()
-            : null;
-    for (Map.Entry<String, String> kind : UNSUPPORTED.entrySet()) {
-      if (head.startsWith(kind.getKey())) {
-        throw new InputException(
-            name,
-            "this is "
-                + kind.getValue()
-                + "; unpack it first (gz, bz2 and xz are read as they are)");
-      }
+  /** The file or stream that the user gave, which an archive's members share. */
+  private record Origin(CountingInputStream raw, long size, UnpackingLimits limits) {
+    static Origin of(InputStream stream, long size) {
+      CountingInputStream raw = new CountingInputStream(stream);
+      return new Origin(raw, size, new UnpackingLimits(raw::getCount));
     }
   }
 
+  private final String name;
+  private final Origin origin;
+  private PushbackInputStream in;
+
+  /** The archives and compressions that lie between the origin and these bytes. */
+  private int layers;
+
+  /** The bytes that were read ahead, one to a char. */
+  private String peeked = "";
+
+  private int peekedRead;
+  private @Nullable FileChannel channel;
+  private Runnable onRead = () -> {};
+
+  private SourceStream(String name, Origin origin, InputStream stream, int layers) {
+    this.name = name;
+    this.origin = origin;
+    this.layers = layers;
+    in = new PushbackInputStream(stream, TarHeader.BYTES);
+  }
+
   public static SourceStream open(InputSource input) throws IOException {
+    return openFileOrArchive(input).refuseArchive();
+  }
+
+  /** Takes over a stream of {@code size} bytes, or -1 if that is not known. */
+  public static SourceStream of(String name, InputStream stream, long size) throws IOException {
+    return start(name, stream, size).refuseArchive();
+  }
+
+  static SourceStream openFileOrArchive(InputSource input) throws IOException {
     Path file = input.file().orElse(null);
     if (file != null && Files.isDirectory(file)) {
       throw new InputException(input.name(), "this is a folder, not a file");
@@ -78,7 +80,7 @@ public final class SourceStream extends InputStream {
         file.getFileSystem().provider().checkAccess(file, AccessMode.READ);
       }
       long size = file != null && Files.isRegularFile(file) ? Files.size(file) : -1;
-      return of(input.name(), input.openStream(), size);
+      return start(input.name(), input.openStream(), size);
     } catch (InputException e) {
       throw e;
     } catch (IOException e) {
@@ -86,49 +88,90 @@ public final class SourceStream extends InputStream {
     }
   }
 
-  /** Takes over a stream of {@code size} bytes, or -1 if that is not known. */
-  public static SourceStream of(String name, InputStream stream, long size) throws IOException {
+  /** Opens the bytes of a member of this archive. */
+  SourceStream openMember(String path, InputStream bytes) throws IOException {
+    return new SourceStream(name + ", member " + Printable.escape(path), origin, bytes, layers + 1)
+        .decompress();
+  }
+
+  private static SourceStream start(String name, InputStream stream, long size) throws IOException {
+    Origin origin = Origin.of(stream, size);
+    SourceStream source = new SourceStream(name, origin, origin.raw(), 0).decompress();
+    if (source.length() >= 0 && stream instanceof FileInputStream file) {
+      source.channel = file.getChannel();
+    }
+    return source;
+  }
+
+  /** Takes off each layer of compression, and closes the stream if that fails. */
+  private SourceStream decompress() throws IOException {
     try {
-      return new SourceStream(name, stream, size);
+      for (Compression next = peek(); next != null; next = peek()) {
+        layers++;
+        in = new PushbackInputStream(new DecompressingStream(next, in, limits()), TarHeader.BYTES);
+      }
     } catch (IOException e) {
-      stream.close();
-      throw e instanceof InputException ? e : new InputException(name, describe(e));
+      throw closeAndRefuse(describe(e));
     }
+    for (Map.Entry<String, String> kind : UNSUPPORTED.entrySet()) {
+      if (peeked.startsWith(kind.getKey())) {
+        throw closeAndRefuse(
+            "this is "
+                + kind.getValue()
+                + "; unpack it first (gz, bz2, xz and zst are read as they are)");
+      }
+    }
+    return this;
   }
 
-  private static @Nullable InputStream decompress(String magic, InputStream in) throws IOException {
-    if (magic.startsWith("\u001f\u008b")) {
-      return Decompressors.gzip(new BufferedInputStream(in, BUFFER_BYTES));
-    }
-    if (magic.startsWith("\u00fd7zXZ\0")) {
-      return Decompressors.xz(new BufferedInputStream(in, BUFFER_BYTES));
-    }
-    if (magic.startsWith("BZh") && BZIP2.matcher(magic).lookingAt()) {
-      return Decompressors.bzip2(new BufferedInputStream(in, BUFFER_BYTES));
-    }
-    return null;
-  }
-
-  private static String peek(PushbackInputStream in) throws IOException {
-    byte[] bytes = new byte[HEAD_BYTES];
-    String head = "";
-    while (head.length() < HEAD_BYTES && head.indexOf('\n') < 0) {
-      int count = in.read(bytes, head.length(), HEAD_BYTES - head.length());
+  /** Reads ahead as far as a tar header or the first line, and returns the compression found. */
+  private @Nullable Compression peek() throws IOException {
+    UnpackingLimits.checkLayers(layers);
+    byte[] bytes = new byte[TarHeader.BYTES];
+    peeked = "";
+    while (peeked.length() < bytes.length && peeked.indexOf('\n') < 0) {
+      int count = in.read(bytes, peeked.length(), bytes.length - peeked.length());
       if (count < 0) {
         break;
       }
-      head = new String(bytes, 0, head.length() + count, ISO_8859_1);
+      peeked = new String(bytes, 0, peeked.length() + count, ISO_8859_1);
     }
-    in.unread(bytes, 0, head.length());
-    return head;
+    in.unread(bytes, 0, peeked.length());
+    return isArchive() ? null : Compression.ofContent(peeked);
+  }
+
+  private SourceStream refuseArchive() throws IOException {
+    if (isArchive()) {
+      throw closeAndRefuse("this is a tar archive, and one file is needed here; unpack it first");
+    }
+    return this;
+  }
+
+  private InputException closeAndRefuse(String problem) throws IOException {
+    close();
+    return new InputException(name, problem);
+  }
+
+  boolean isArchive() {
+    return TarHeader.matches(peeked);
+  }
+
+  UnpackingLimits limits() {
+    return origin.limits();
   }
 
   /** Says what a failure of {@link #read} means. */
   public static String describe(IOException failure) {
-    // The bzip2 library has no exception of its own for this.
-    return failure instanceof EOFException || IoErrors.of(failure).contains("end of stream")
-        ? "the file is truncated: its compressed data ends early"
-        : "the file is corrupt or unreadable: " + IoErrors.of(failure);
+    String reason = IoErrors.of(failure);
+    if (failure instanceof RefusedInputException) {
+      return reason;
+    }
+    // The bzip2, zstd and tar libraries have no exceptions of their own for this.
+    return failure instanceof EOFException
+            || reason.contains("end of stream")
+            || reason.startsWith("Truncated")
+        ? "the file is truncated: its data ends early"
+        : "the file is corrupt or unreadable: " + Printable.escape(reason);
   }
 
   public String name() {
@@ -137,12 +180,12 @@ public final class SourceStream extends InputStream {
 
   /** Returns the first few bytes, one to a char. */
   public String head() {
-    return head;
+    return peeked.substring(0, Math.min(HEAD_BYTES, peeked.length()));
   }
 
   /** Returns the bytes that {@link #read} will give in all, or -1 if that is not known. */
   public long length() {
-    return compressed ? -1 : size;
+    return layers > 0 ? -1 : origin.size();
   }
 
   /** Returns the file's channel, or null unless the source is an ordinary, uncompressed file. */
@@ -155,14 +198,14 @@ public final class SourceStream extends InputStream {
     onRead = listener;
   }
 
-  /** Returns the share that has been read, or 0 if the size is not known. */
+  /** Returns the share of the user's file that has been read, or 0 if the size is not known. */
   public double fractionRead() {
-    return size <= 0 ? 0 : (double) raw.getCount() / size;
+    return origin.size() <= 0 ? 0 : (double) origin.raw().getCount() / origin.size();
   }
 
   @Override
   public int read() throws IOException {
-    headRead = Math.min(head.length(), headRead + 1);
+    peekedRead = Math.min(peeked.length(), peekedRead + 1);
     return in.read();
   }
 
@@ -170,10 +213,10 @@ public final class SourceStream extends InputStream {
   public int read(byte[] into, int offset, int length) throws IOException {
     onRead.run();
     // A pushback stream that has bytes in hand would wait for more before it gave them up.
-    int held = head.length() - headRead;
+    int held = peeked.length() - peekedRead;
     if (held > 0) {
       int count = in.read(into, offset, Math.min(length, held));
-      headRead += count;
+      peekedRead += count;
       return count;
     }
     return in.read(into, offset, length);
@@ -181,29 +224,11 @@ public final class SourceStream extends InputStream {
 
   @Override
   public int available() throws IOException {
-    return compressed ? 0 : in.available();
+    return layers > 0 ? 0 : in.available();
   }
 
   @Override
   public void close() throws IOException {
     in.close();
-  }
-
-  /** A class of its own, so that plain files never load the libraries. */
-  private static final class Decompressors {
-    static InputStream gzip(InputStream in) throws IOException {
-      return GzipCompressorInputStream.builder()
-          .setInputStream(in)
-          .setDecompressConcatenated(true)
-          .get();
-    }
-
-    static InputStream xz(InputStream in) throws IOException {
-      return new XZInputStream(in);
-    }
-
-    static InputStream bzip2(InputStream in) throws IOException {
-      return new BZip2CompressorInputStream(in, true);
-    }
   }
 }
