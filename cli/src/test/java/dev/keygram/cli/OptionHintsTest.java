@@ -33,7 +33,7 @@ class OptionHintsTest {
           score --unk-log10 1                                  | 2 | --unk-log10 is a log10 probability
           train -o % --order 0                                 | 2 | --order must be from 1 to 16
           train -o % --max-vocab 0                             | 2 | --max-vocab must be at least 1
-          train -o % --min-count 2,1                           | 2 | --min-count takes
+          train -o % --min-count 2,0                           | 2 | --min-count takes
           train -o % --memory 1kB                              | 2 | --memory must be at least 1MB
           train -o % --budget 10                               | 2 | keep fewer words with --max-vocab
           train -o % --format hashtbo --bits 16                | 2 | --bits must be from 1 to 8 for hashtbo

@@ -90,7 +90,7 @@ class TrainCommandsTest {
         .assertFails(1, "standard input: there are no words");
     Run.of("a\n", "train --temp-dir nowhere -o %", output)
         .assertFails(1, "nowhere: no such folder");
-    Run.of("a\n", "train --min-count 2,1 -o %", output).assertFails(2, "--min-count");
+    Run.of("a\n", "train --min-count 2,0 -o %", output).assertFails(2, "--min-count");
     Run.of("a\n", "train --budget 1MB -o %", output).assertFails(2, ".kgm");
     assertThat(folder).isEmptyDirectory();
     Run.of("", "train % -o %", Files.writeString(output, "a text"), output)

@@ -97,8 +97,8 @@ class TrainerInputTest {
     assertRefused(Setting.MEMORY, "at least 1MB", () -> trainer.memory(1000));
     assertRefused(
         Setting.MIN_COUNTS,
-        "none below the one before",
-        () -> trainer.minCounts(List.of(2L, 1L)).train(text("a")));
+        "each at least 1",
+        () -> trainer.minCounts(List.of(2L, 0L)).train(text("a")));
     assertRefused(
         Setting.MIN_COUNTS,
         "must start with 1",

@@ -1,9 +1,9 @@
 package dev.keygram.training.internal.count;
 
-import com.google.common.collect.Comparators;
 import dev.keygram.formats.spi.Setting;
-import java.util.Comparator;
+import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Which n-grams to count and keep.
@@ -19,12 +19,8 @@ public record CountOptions(int order, List<Long> minCounts, List<String> vocabul
 
   public CountOptions {
     Setting.MIN_COUNTS.check(
-        !minCounts.isEmpty()
-            && minCounts.size() <= order
-            && minCounts.get(0) > 0
-            && Comparators.isInOrder(minCounts, Comparator.naturalOrder()),
-        "takes up to one number for each order, each at least 1 and none below the one before, such"
-            + " as 1,1,2");
+        !minCounts.isEmpty() && minCounts.size() <= order && Collections.min(minCounts) > 0,
+        "takes up to one number for each order, each at least 1, such as 1,1,2");
     Setting.MIN_COUNTS.check(
         vocabulary.isEmpty() || minCounts.get(0) == 1,
         "must start with 1 if it goes with %s",
@@ -33,5 +29,13 @@ public record CountOptions(int order, List<Long> minCounts, List<String> vocabul
 
   public long minCount(int n) {
     return minCounts.get(Math.min(n, minCounts.size()) - 1);
+  }
+
+  /**
+   * Returns the count from which an n-gram is sure to keep every shorter one inside it. Words play
+   * no part, because a rare one is replaced and not dropped.
+   */
+  public long minCountOfParts(int n) {
+    return IntStream.range(2, n).mapToLong(this::minCount).max().orElse(0);
   }
 }

@@ -17,12 +17,16 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Turns counts into probabilities and back-offs, order by order from the unigrams up, with all of
  * them on disk. The counts of an order come sorted by suffix, so one merge with the order below
  * gives each n-gram its lower-order probability. A second sort then brings each context's words
  * together for the {@link Smoother}.
+ *
+ * <p>An n-gram is kept if it reaches its order's minimum count, and its prefix and its suffix are
+ * kept. Where the minimum counts rise with the order, the first implies the rest.
  */
 public final class Estimator {
   private final NgramCounts counts;
@@ -78,6 +82,7 @@ public final class Estimator {
       NgramSorter byContext = new NgramSorter(bySuffix.layout, counts.workspace);
       NgramValues.Lookup below = n == 1 ? null : probs.get(n - 2).lookup();
       long minCount = n == 1 ? 0 : counts.options.minCount(n);
+      long minCountOfParts = counts.options.minCountOfParts(n);
       int[] ids = new int[n + 1];
       for (RunMerger ngrams = bySuffix.read(); ngrams.next(); ) {
         bySuffix.layout.unpack(ngrams.record, ids, 1);
@@ -86,7 +91,10 @@ public final class Estimator {
         double probBelow =
             below == null ? 1.0 / (counts.words.size() - 1) : kept ? below.find(ids, 1) : 0;
         if (Double.isNaN(probBelow)) {
-          throw incomplete(ids, 1, n);
+          if (ngrams.count() >= minCountOfParts) {
+            throw incomplete(ids, 1, n);
+          }
+          kept = false;
         }
         long count =
             smoother.usesAdjustedCounts() ? counts.adjusted(n, ids[0], ngrams) : ngrams.count();
@@ -124,15 +132,12 @@ public final class Estimator {
       more = ngrams.next();
       byContext.layout.unpack(ngrams.record, next, 0);
       if (!more || !Arrays.equals(ids, 0, n - 1, next, 0, n - 1)) {
-        if (context.size > 0) {
+        if (context.size > 0 && isKept(ids, contexts)) {
           if (context.total == 0) {
             throw new InputException(counts.name, "there are no words to train on");
           }
           double backoff = smoother.apply(context, discounts);
-          if (contexts != null && contextBackoffs != null) {
-            if (Double.isNaN(contexts.find(ids, 0))) {
-              throw incomplete(ids, 0, n - 1);
-            }
+          if (contextBackoffs != null) {
             contextBackoffs.add(ids, backoff);
           }
           store(context, ids, own);
@@ -150,6 +155,17 @@ public final class Estimator {
     if (contextBackoffs != null) {
       backoffs.add(contextBackoffs.finish());
     }
+  }
+
+  /** Returns whether an n-gram's context is in the model. Only a cut-off may have removed it. */
+  private boolean isKept(int[] ngram, NgramValues.@Nullable Lookup contexts) throws IOException {
+    int n = ngram.length;
+    if (contexts == null || !Double.isNaN(contexts.find(ngram, 0))) {
+      return true;
+    } else if (counts.options.minCount(n) >= counts.options.minCountOfParts(n)) {
+      throw incomplete(ngram, 0, n - 1);
+    }
+    return false;
   }
 
   private static void store(ContextCounts context, int[] ids, NgramValues values)
