@@ -47,9 +47,11 @@ import org.jspecify.annotations.Nullable;
  * LanguageModel model = new ModelCompiler().budget(1_000_000).compile(table);
  * }</pre>
  *
- * <p>An input may be a folder, which stands for the files in and below it that are not hidden. Bad
- * input is an {@link InputException} that gives the place and the cause. A bad setting is an {@link
- * IllegalArgumentException}, which comes before any input is read. A failure leaves no file behind.
+ * <p>An input may be a folder, which stands for the files in and below it that are not hidden, or a
+ * tar archive, which stands for its files likewise. Of a file in JSON Lines, each record's
+ * top-level {@code text} is read. Bad input is an {@link InputException} that gives the place and
+ * the cause. A bad setting is an {@link IllegalArgumentException}, which comes before any input is
+ * read. A failure leaves no file behind.
  *
  * <p>Each setter changes this trainer and returns it. Once it is set up, threads may share it.
  */
@@ -93,7 +95,8 @@ public final class Trainer {
 
   /**
    * Sets how often an n-gram must occur to be kept, by order, such as 1, 1, 2. The last number
-   * holds for the higher orders. A word that is too rare becomes {@code <unk>}.
+   * holds for the higher orders. A word that is too rare becomes {@code <unk>}, so 2, 1 keeps every
+   * pair but no word that occurs once. An n-gram is also dropped if a shorter one inside it is.
    */
   @CanIgnoreReturnValue
   public Trainer minCounts(List<Long> byOrder) {
@@ -283,7 +286,7 @@ public final class Trainer {
     return new NgramCounts(
         encoded,
         inputs.get(0).name() + (inputs.size() > 1 ? " and the other inputs" : ""),
-        listener::progress);
+        listener);
   }
 
   private EncodedInput read(
@@ -292,17 +295,18 @@ public final class Trainer {
       CountOptions options,
       @Nullable SpellingCounts spellings)
       throws IOException {
-    if (inputKind == InputKind.RAW_TEXT) {
-      EncodedSentences sentences = new EncodedSentences(workspace, options);
-      reader.readRaw(tokenizer(), sentences, spellings);
-      return sentences;
+    if (inputKind == InputKind.COUNTS) {
+      EncodedCounts counts = new EncodedCounts(workspace, options);
+      reader.readCounts(counts);
+      return counts;
     }
-    EncodedInput encoded =
-        inputKind == InputKind.COUNTS
-            ? new EncodedCounts(workspace, options)
-            : new EncodedSentences(workspace, options);
-    reader.read(encoded);
-    return encoded;
+    EncodedSentences sentences = new EncodedSentences(workspace, options);
+    if (inputKind == InputKind.RAW_TEXT) {
+      reader.readRaw(tokenizer(), sentences, spellings);
+    } else {
+      reader.readTokenized(sentences);
+    }
+    return sentences;
   }
 
   private EstimatedModel estimate(NgramCounts counts) throws IOException {

@@ -118,7 +118,7 @@ class TrainerTest {
     assertProb(model, "<unk>", 7.5 / 33 / 2);
     // That leaves n1/N = 10/19 for the words that never followed "a", which have 26/33 as unigrams.
     assertProb(model, "a a", 10.0 / 19 * 18.5 / 26);
-    assertThat(warnings).singleElement().asString().contains("order 1 are");
+    assertThat(warnings).hasSize(2).last().asString().contains("order 1 are");
   }
 
   @Test

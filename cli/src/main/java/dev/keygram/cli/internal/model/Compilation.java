@@ -20,6 +20,10 @@ record Compilation(
     WrittenFormsLearner learner,
     List<InputSource> formSources,
     ModelCompiler compiler) {
+  Compilation withFormSources(List<InputSource> sources) {
+    return new Compilation(pruner, learner, sources, compiler);
+  }
+
   LanguageModel run(NgramTable table, ProgressListener progress) throws IOException {
     NgramTable pruned = pruner.listener(progress).prune(table);
     return compiler

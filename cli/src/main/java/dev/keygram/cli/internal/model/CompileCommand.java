@@ -41,12 +41,14 @@ public final class CompileCommand implements Subcommand {
   @Option(names = "--max-vocab", paramLabel = "N", description = "Keep only the N likeliest words.")
   @Nullable Integer maxWords;
 
+  @Mixin PlainTextOption plainText = new PlainTextOption();
+
   @Mixin ReadOptions read = new ReadOptions();
 
   @Override
   public int run(Terminal terminal) throws IOException {
     long start = System.nanoTime();
-    Compilation compilation = compile.prepare(terminal, read.encoding(), output);
+    Compilation compilation = plainText.apply(compile.prepare(terminal, read.encoding(), output));
     Optional.ofNullable(maxWords).ifPresent(compilation.pruner()::maxWords);
     OutputTarget target = terminal.output(output);
     checkArgument(

@@ -45,7 +45,9 @@ public final class TrainCommand implements Subcommand {
 
   @Parameters(
       paramLabel = "TEXT",
-      description = "Files or folders, which may be compressed. Default: standard input.")
+      description =
+          "Text or JSON Lines, in files, folders or tar archives, which may be compressed. Default:"
+              + " standard input.")
   List<Path> inputs = new ArrayList<>();
 
   @Option(
@@ -54,7 +56,7 @@ public final class TrainCommand implements Subcommand {
       paramLabel = "OUT",
       description =
           "A .kgm file, or under any other name an ARPA file. It is compressed if it ends in .gz,"
-              + " .bz2 or .xz.")
+              + " .bz2, .xz or .zst.")
   Path output = Terminal.STANDARD;
 
   @Option(
@@ -92,6 +94,8 @@ public final class TrainCommand implements Subcommand {
 
   @Mixin TrainingInputOptions input = new TrainingInputOptions();
 
+  @Mixin PlainTextOption plainText = new PlainTextOption();
+
   @Option(
       names = "--write-counts",
       description = "Write counts instead of a model, for a later --from-counts.")
@@ -120,13 +124,14 @@ public final class TrainCommand implements Subcommand {
     long start = System.nanoTime();
     boolean compiled = output.toString().endsWith(".kgm");
     check(compiled);
-    Compilation compilation = compile.prepare(terminal, input.encoding, output);
+    Compilation compilation = plainText.apply(compile.prepare(terminal, input.encoding, output));
     compilation.learner().temporaryFolder(temporary);
     Optional.ofNullable(memory).ifPresent(compilation.learner()::memory);
     OutputTarget target = terminal.output(output);
     List<InputSource> sources =
-        (inputs.isEmpty() ? List.of(Terminal.STANDARD) : inputs)
-            .stream().map(file -> terminal.input(file, input.encoding)).toList();
+        plainText.apply(
+            (inputs.isEmpty() ? List.of(Terminal.STANDARD) : inputs)
+                .stream().map(file -> terminal.input(file, input.encoding)).toList());
     String summary;
     try (Progress progress = terminal.progress()) {
       Trainer trainer = trainer().listener(progress);
@@ -152,7 +157,7 @@ public final class TrainCommand implements Subcommand {
         compiled || !compile.isUsed(),
         "--format, --budget and the like need an output that ends in .kgm");
     checkArgument(
-        !output.toString().matches(".*\\.kgm\\.(gz|bz2|xz)"),
+        !output.toString().matches(".*\\.kgm\\.(gz|bz2|xz|zst)"),
         "a .kgm file is compressed already; leave off the last ending");
     checkArgument(
         !countsOnly

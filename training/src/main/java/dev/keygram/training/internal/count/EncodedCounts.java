@@ -1,7 +1,8 @@
 package dev.keygram.training.internal.count;
 
 import com.google.common.math.LongMath;
-import com.google.common.primitives.Longs;
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import dev.keygram.formats.io.ProgressListener;
 import dev.keygram.formats.model.InputException;
 import dev.keygram.formats.spi.Setting;
 import dev.keygram.formats.spi.io.LineReader;
@@ -12,57 +13,64 @@ import java.io.IOException;
 import java.util.Optional;
 
 /**
- * Counts that were made elsewhere, as SRILM writes them: words, a tab and a count. The shards need
- * no order, and equal n-grams add up.
+ * Counts that were made elsewhere, as SRILM writes them and Web1T has them. The shards need no
+ * order, and equal n-grams add up.
  */
 public final class EncodedCounts extends EncodedInput {
   /** Far above any corpus, and low enough that no sum overflows. */
   private static final long MAX_TOTAL = 1L << 60;
 
   private final long[] totals = new long[CountOptions.MAX_ORDER + 1];
+  private boolean hasStart;
+  private boolean hasEnd;
 
   public EncodedCounts(SortWorkspace workspace, CountOptions options) throws InputException {
     super(workspace, options);
   }
 
-  @Override
-  public void read(LineReader lines) throws IOException {
-    while (lines.next()) {
-      int n = lines.fieldCount() - 1;
-      if (n < 0) {
-        continue;
-      }
-      Long count = Longs.tryParse(lines.field(n));
-      if (n == 0 || count == null || count < 0) {
-        throw lines.error(
-            "expected words, a tab and a whole count, but found " + Printable.quote(lines.text()));
-      } else if (count > 0 && n <= options.order()) {
-        add(lines, n, count);
+  /** Takes every line of a file, and returns the sum of its counts. */
+  @CanIgnoreReturnValue
+  public long read(LineReader lines) throws IOException {
+    long sum = 0;
+    for (CountLine line = new CountLine(lines); line.next(); ) {
+      int n = line.order();
+      sum += line.count();
+      if (line.count() > 0 && n <= options.order()) {
+        totals[n] = LongMath.saturatedAdd(totals[n], line.count());
+        if (totals[n] > MAX_TOTAL) {
+          throw lines.error("the counts add up to more than 2^60");
+        }
+        add(line);
       }
     }
+    return sum;
   }
 
-  private void add(LineReader line, int n, long count) throws InputException {
-    totals[n] = LongMath.saturatedAdd(totals[n], count);
-    if (totals[n] > MAX_TOTAL) {
-      throw line.error("the counts add up to more than 2^60");
+  /** Returns what {@link #read} would, without taking the counts. */
+  public static long sum(LineReader lines) throws IOException {
+    long sum = 0;
+    for (CountLine line = new CountLine(lines); line.next(); ) {
+      sum += line.count();
     }
+    return sum;
+  }
+
+  private void add(CountLine line) throws InputException {
+    int n = line.order();
     numbers.putInt(n);
-    numbers.putInt((int) (count >>> 32));
-    numbers.putInt((int) count);
+    numbers.putInt((int) (line.count() >>> 32));
+    numbers.putInt((int) line.count());
     for (int i = 0; i < n; i++) {
-      int number = vocabulary.number(line.buffer(), line.start(i), line.end(i));
-      if ((number == VocabularyBuilder.START && i > 0)
-          || (number == VocabularyBuilder.END && i < n - 1)) {
-        throw line.error(line.field(i) + " stands inside an n-gram");
-      }
+      int number = line.word(i, vocabulary);
+      hasStart |= number == VocabularyBuilder.START;
+      hasEnd |= number == VocabularyBuilder.END;
       numbers.putInt(number);
-      vocabulary.count(number, n == 1 ? count : 0);
+      vocabulary.count(number, n == 1 ? line.count() : 0);
     }
   }
 
   @Override
-  void check(String name) throws InputException {
+  void check(String name, ProgressListener listener) throws InputException {
     Optional<String> uncounted = vocabulary.uncounted();
     if (totals[1] > 0 && uncounted.isPresent()) {
       throw new InputException(
@@ -84,6 +92,19 @@ public final class EncodedCounts extends EncodedInput {
                 + " needs those of every order up to it");
       }
     }
+    if (!hasStart || !hasEnd) {
+      listener.warning(name + ": " + missingMarkers());
+    }
+  }
+
+  private String missingMarkers() {
+    String unknown = " missing from the counts, so the model can't tell how a sentence ";
+    if (hasStart) {
+      return "the sentence marker </s> is" + unknown + "ends";
+    }
+    return hasEnd
+        ? "the sentence marker <s> is" + unknown + "starts"
+        : "the sentence markers <s> and </s> are" + unknown + "starts or ends";
   }
 
   @Override

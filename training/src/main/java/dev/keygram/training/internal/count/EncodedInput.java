@@ -1,7 +1,7 @@
 package dev.keygram.training.internal.count;
 
+import dev.keygram.formats.io.ProgressListener;
 import dev.keygram.formats.model.InputException;
-import dev.keygram.formats.spi.io.LineReader;
 import dev.keygram.training.internal.sort.SortWorkspace;
 import dev.keygram.training.internal.sort.TempFile;
 import java.io.IOException;
@@ -29,11 +29,8 @@ public abstract class EncodedInput {
     numbers = file.append();
   }
 
-  /** Takes every line of a file. */
-  public abstract void read(LineReader lines) throws IOException;
-
-  /** Refuses an input that no model can come from. */
-  abstract void check(String name) throws InputException;
+  /** Refuses an input that no model can come from, and warns of what a model will lack. */
+  abstract void check(String name, ProgressListener listener) throws InputException;
 
   /**
    * Returns whether {@link #replay} gives every count. If not, below the top order it gives only

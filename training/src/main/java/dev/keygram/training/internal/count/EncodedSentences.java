@@ -1,5 +1,6 @@
 package dev.keygram.training.internal.count;
 
+import dev.keygram.formats.io.ProgressListener;
 import dev.keygram.formats.model.InputException;
 import dev.keygram.formats.model.Vocabulary;
 import dev.keygram.formats.spi.io.LineReader;
@@ -17,12 +18,18 @@ public final class EncodedSentences extends EncodedInput {
     super(workspace, options);
   }
 
-  /** Takes each line as one sentence of tokens, which may have the markers around it. */
-  @Override
+  /**
+   * Takes each line as one sentence of tokens, which may have the markers around it. A byte-order
+   * mark before a token is dropped.
+   */
   public void read(LineReader lines) throws IOException {
     while (lines.next()) {
       for (int field = 0; field < lines.fieldCount(); field++) {
-        int number = vocabulary.number(lines.buffer(), lines.start(field), lines.end(field));
+        int start = lines.startAfterMarks(field);
+        if (start == lines.end(field)) {
+          continue;
+        }
+        int number = vocabulary.number(lines.buffer(), start, lines.end(field));
         if (number != VocabularyBuilder.START && number != VocabularyBuilder.END) {
           add(number);
         } else if (field != (number == VocabularyBuilder.START ? 0 : lines.fieldCount() - 1)) {
@@ -62,7 +69,7 @@ public final class EncodedSentences extends EncodedInput {
   }
 
   @Override
-  void check(String name) throws InputException {
+  void check(String name, ProgressListener listener) throws InputException {
     if (words == 0) {
       throw new InputException(name, "there are no words to train on");
     }

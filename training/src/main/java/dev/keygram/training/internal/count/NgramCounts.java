@@ -1,5 +1,6 @@
 package dev.keygram.training.internal.count;
 
+import dev.keygram.formats.io.ProgressListener;
 import dev.keygram.training.internal.sort.NgramSorter;
 import dev.keygram.training.internal.sort.RecordLayout;
 import dev.keygram.training.internal.sort.RunMerger;
@@ -9,7 +10,6 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.DoubleConsumer;
 
 /**
  * Each n-gram with how often it occurs, and how many different words come before it. An order is
@@ -32,8 +32,9 @@ public final class NgramCounts {
   private final long[][][] histograms;
 
   /** Selects the vocabulary and counts the n-grams of an input. Errors call it by {@code name}. */
-  public NgramCounts(EncodedInput input, String name, DoubleConsumer progress) throws IOException {
-    input.check(name);
+  public NgramCounts(EncodedInput input, String name, ProgressListener listener)
+      throws IOException {
+    input.check(name, listener);
     this.name = name;
     workspace = input.workspace;
     options = input.options;
@@ -58,7 +59,7 @@ public final class NgramCounts {
         own.add(new int[] {id}, 0, 0, 0);
       }
       own.finish();
-      progress.accept(1 - (n - 1.0) / options.order());
+      listener.progress(1 - (n - 1.0) / options.order());
     }
     for (RunMerger unigrams = orders[1].read(); unigrams.next(); ) {
       if (unigrams.record[0] != VocabularyBuilder.START) {

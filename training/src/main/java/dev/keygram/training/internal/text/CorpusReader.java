@@ -4,9 +4,9 @@ import dev.keygram.formats.io.InputSource;
 import dev.keygram.formats.io.ProgressListener;
 import dev.keygram.formats.model.InputException;
 import dev.keygram.formats.spi.Setting;
+import dev.keygram.formats.spi.io.Archives;
 import dev.keygram.formats.spi.io.LineReader;
-import dev.keygram.formats.spi.io.SourceStream;
-import dev.keygram.training.internal.count.EncodedInput;
+import dev.keygram.training.internal.count.EncodedCounts;
 import dev.keygram.training.internal.count.EncodedSentences;
 import dev.keygram.training.internal.forms.ListedSpellings;
 import dev.keygram.training.internal.forms.SpellingCounts;
@@ -23,6 +23,11 @@ public final class CorpusReader {
     void read(LineReader lines) throws IOException;
   }
 
+  private interface FileSink {
+    /** Reads a file, which is either the input or a member of it. */
+    void read(InputSource input, LineReader lines) throws IOException;
+  }
+
   private final List<InputSource> files;
   private final ProgressListener listener;
   private long unsegmentedRuns;
@@ -32,9 +37,15 @@ public final class CorpusReader {
     this.listener = listener;
   }
 
-  /** Reads tokenized sentences or counts, which need no tokenizer. */
-  public void read(EncodedInput input) throws IOException {
-    forEachFile("Reading", input::read);
+  /** Reads sentences that need no tokenizer. */
+  public void readTokenized(EncodedSentences sentences) throws IOException {
+    forEachText("Reading", sentences::read);
+  }
+
+  /** Reads counts, which may be laid out as Web1T's are. */
+  public void readCounts(EncodedCounts counts) throws IOException {
+    CountFiles countFiles = new CountFiles(counts, listener);
+    forEachFile("Reading", (input, lines) -> countFiles.read(lines));
   }
 
   /**
@@ -45,7 +56,7 @@ public final class CorpusReader {
   public void readRaw(
       TrainingTokenizer tokenizer, EncodedSentences sentences, @Nullable SpellingCounts spellings)
       throws IOException {
-    forEachFile(
+    forEachText(
         "Reading",
         lines -> {
           LineBatches batches = new LineBatches(lines);
@@ -74,7 +85,7 @@ public final class CorpusReader {
   /** Reads files that are each either running text or a word list, for their spellings alone. */
   public void readSpellings(TrainingTokenizer tokenizer, SpellingCounts text, ListedSpellings lists)
       throws IOException {
-    forEachFile(
+    forEachText(
         "Learning written forms",
         lines -> {
           LineBatches batches = new LineBatches(lines);
@@ -101,15 +112,29 @@ public final class CorpusReader {
         });
   }
 
-  private void forEachFile(String stage, LineSink sink) throws IOException {
+  /** Gives the lines of each file, or if it is JSON those of its records' texts. */
+  private void forEachText(String stage, LineSink sink) throws IOException {
+    forEachFile(
+        stage,
+        (input, lines) ->
+            sink.read(
+                !input.isPlainText() && JsonDetector.isJson(lines)
+                    ? lines.linesOf(new JsonTexts(lines, listener))
+                    : lines));
+  }
+
+  private void forEachFile(String stage, FileSink sink) throws IOException {
     listener.started(stage);
     for (int i = 0; i < files.size(); i++) {
-      try (LineReader lines = LineReader.open(files.get(i))) {
-        int done = i;
-        SourceStream source = lines.source();
-        source.onRead(() -> listener.progress((done + source.fractionRead()) / files.size()));
-        sink.read(lines);
-      }
+      int done = i;
+      InputSource input = files.get(i);
+      Archives.forEachFile(
+          input,
+          listener,
+          file -> {
+            file.onRead(() -> listener.progress((done + file.fractionRead()) / files.size()));
+            sink.read(input, new LineReader(file, input.encoding().orElse(null)));
+          });
     }
     listener.progress(1);
   }

@@ -7,6 +7,7 @@ import com.google.common.collect.Streams;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.keygram.formats.io.InputSource;
 import dev.keygram.formats.model.InputException;
+import dev.keygram.formats.spi.io.Archives;
 import dev.keygram.formats.spi.io.IoErrors;
 import dev.keygram.formats.spi.io.Outputs;
 import java.io.IOException;
@@ -39,7 +40,10 @@ public final class InputFiles {
       Path file = input.file().orElse(null);
       if (file != null && Files.isDirectory(file)) {
         for (Path inner : filesBelow(file, output)) {
-          expanded.add(InputSource.of(inner).withEncoding(input.encoding().orElse(null)));
+          expanded.add(
+              InputSource.of(inner)
+                  .withEncoding(input.encoding().orElse(null))
+                  .withPlainText(input.isPlainText()));
         }
       } else if (file != null && !Files.exists(file)) {
         throw new InputException(input.name(), "no such file or folder");
@@ -62,7 +66,7 @@ public final class InputFiles {
             "the output would replace %s, which is among the inputs; give it another name",
             file);
         if (Streams.stream(folder.relativize(file))
-            .noneMatch(part -> part.toString().startsWith("."))) {
+            .noneMatch(part -> Archives.isHidden(part.toString()))) {
           files.add(file);
         }
       }

@@ -10,24 +10,18 @@ final class LineBatches {
   private static final int BATCH_CHARS = 1 << 18;
 
   private final LineReader lines;
-  private boolean ended;
 
   LineBatches(LineReader lines) {
     this.lines = lines;
   }
 
-  /**
-   * Returns the next lines, or none at the end. It reads the end only once, as a terminal needs.
-   */
+  /** Returns the next lines, or none at the end. */
   List<String> next() throws IOException {
     List<String> batch = new ArrayList<>();
-    for (int chars = 0; chars < BATCH_CHARS && !ended; ) {
-      ended = !lines.next();
-      if (!ended) {
-        String line = lines.text();
-        batch.add(line);
-        chars += line.length() + 1;
-      }
+    for (int chars = 0; chars < BATCH_CHARS && lines.next(); ) {
+      String line = lines.text();
+      batch.add(line);
+      chars += line.length() + 1;
     }
     return batch;
   }
