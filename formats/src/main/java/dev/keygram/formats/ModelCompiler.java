@@ -113,7 +113,8 @@ public final class ModelCompiler {
   /**
    * Stores words that are spelled right although the model lacks them, so that the speller leaves
    * them alone. They replace any such list that the table has. Their case is ignored; {@code
-   * WrittenFormsLearner}, in the training library, learns from that.
+   * WrittenFormsLearner}, in the training library, learns from that. Its {@code SpellingDictionary}
+   * reads Hunspell's and Android's files.
    */
   @CanIgnoreReturnValue
   public ModelCompiler dictionary(Collection<String> words) {

@@ -27,6 +27,12 @@ import java.util.Locale;
  * locale's {@link LocaleRules#plain plain} form and {@link LocaleRules#lower lower} case before it
  * is hashed, in the place of the three steps above.
  *
+ * <p>A dictionary may also have the parts of compounds. Their hashes start from {@code h = mix((256
+ * + r) * G)}, where r is 1 for a first part, 2 for a middle part, 3 for a last part and 4 for a
+ * word that is no compound. If the empty string is found both as a first and as a last part, then a
+ * word is also in the dictionary if it is a first part, any middle parts and a last part, and is
+ * not found with r = 4.
+ *
  * <p>It may also have written forms, which {@link StoredForms} specifies.
  */
 final class StoredVocabulary {
