@@ -8,6 +8,9 @@ import dev.keygram.formats.io.ProgressListener;
 import dev.keygram.formats.model.InputException;
 import dev.keygram.formats.model.NgramTable;
 import dev.keygram.formats.model.Vocabulary;
+import dev.keygram.training.internal.dictionary.DictionaryKind;
+import dev.keygram.training.internal.dictionary.DictionaryReader;
+import dev.keygram.training.internal.dictionary.DictionaryWords;
 import dev.keygram.training.internal.forms.FormEstimator;
 import dev.keygram.training.internal.forms.ListedSpellings;
 import dev.keygram.training.internal.forms.SpellingCounts;
@@ -17,10 +20,11 @@ import dev.keygram.training.internal.text.InputFiles;
 import dev.keygram.typing.spi.TrainingTokenizer;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Teaches a model that has only one case how its words are written: "I", "London", "iPhone", and
@@ -35,7 +39,7 @@ import java.util.stream.IntStream;
  * <p>Each setter changes this learner and returns it. Once it is set up, threads may share it.
  */
 public final class WrittenFormsLearner {
-  private List<String> dictionary = List.of();
+  private @Nullable DictionaryWords dictionary;
   private long memoryBytes = SortWorkspace.defaultMemory();
   private Path temporaryFolder = Path.of(System.getProperty("java.io.tmpdir"));
   private ProgressListener listener = ProgressListener.SILENT;
@@ -50,8 +54,22 @@ public final class WrittenFormsLearner {
    */
   @CanIgnoreReturnValue
   public WrittenFormsLearner dictionary(Collection<String> words) {
-    long lower = words.stream().filter(word -> word.equals(word.toLowerCase(Locale.ROOT))).count();
-    dictionary = 2 * lower > words.size() && lower < words.size() ? List.copyOf(words) : List.of();
+    return dictionary(DictionaryWords.ofPlainList(words));
+  }
+
+  /**
+   * Also learns from a dictionary, in place of any list of valid words. If it is a plain list, it
+   * must show case as such a list must. Of another kind, a tenth of the entries must be in lower
+   * case.
+   */
+  @CanIgnoreReturnValue
+  public WrittenFormsLearner dictionary(SpellingDictionary words) {
+    return dictionary(words.words());
+  }
+
+  @CanIgnoreReturnValue
+  private WrittenFormsLearner dictionary(DictionaryWords words) {
+    dictionary = words.showsCase() ? words : null;
     return this;
   }
 
@@ -78,15 +96,16 @@ public final class WrittenFormsLearner {
 
   /**
    * Returns a table with the same n-grams, and with the forms that the inputs show. Each input is
-   * running text, a list with one word a line, or a folder of those. A word that a list has in two
-   * cases is written both ways. Text outweighs a list, and also, once it has a word about ten
-   * times, the forms that the table has already. A list only fills in the words that have none.
+   * running text, a list with one word a line, a file that {@link SpellingDictionary} reads, or a
+   * folder of those. A word that a list has in two cases is written both ways. Text outweighs a
+   * list, and also, once it has a word about ten times, the forms that the table has already. A
+   * list only fills in the words that have none.
    *
    * @throws IllegalArgumentException if there are inputs, and the table keeps case
    * @throws InputException if an input can't be read, with the place and the cause
    */
   public NgramTable learn(NgramTable table, List<InputSource> inputs) throws IOException {
-    if (inputs.isEmpty() && dictionary.isEmpty()) {
+    if (inputs.isEmpty() && dictionary == null) {
       return table;
     }
     Vocabulary words = table.vocabulary();
@@ -104,13 +123,28 @@ public final class WrittenFormsLearner {
       return table;
     }
     ListedSpellings listed = new ListedSpellings(words);
-    dictionary.forEach(word -> listed.add(word, tokenizer));
+    if (dictionary != null) {
+      dictionary.forEachSpelling(words, word -> listed.add(word, tokenizer));
+    }
+    List<InputSource> texts = new ArrayList<>();
+    for (InputSource input : InputFiles.expand(inputs, null)) {
+      switch (DictionaryKind.ofFile(input)) {
+        // Stems that lack their affix file still show their case.
+        case WORD_LIST, HUNSPELL_STEMS_ALONE -> texts.add(input);
+        case HUNSPELL_AFFIXES ->
+            listener.warning(
+                input.name() + ": it is passed over, since an affix file has no words");
+        default ->
+            new DictionaryReader(input)
+                .read(listener)
+                .forEachSpelling(words, word -> listed.add(word, tokenizer));
+      }
+    }
     try (SortWorkspace workspace = new SortWorkspace(temporaryFolder, memoryBytes)) {
       SpellingCounts text =
           new SpellingCounts(workspace, word -> words.id(word) != Vocabulary.UNKNOWN);
-      if (!inputs.isEmpty()) {
-        new CorpusReader(InputFiles.expand(inputs, null), listener)
-            .readSpellings(tokenizer, text, listed);
+      if (!texts.isEmpty()) {
+        new CorpusReader(texts, listener).readSpellings(tokenizer, text, listed);
       }
       return FormEstimator.addForms(table, text, listed);
     }

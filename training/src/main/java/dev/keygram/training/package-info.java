@@ -1,7 +1,8 @@
 /**
  * Trains n-gram models from text or counts, in bounded memory. Start at {@link
  * dev.keygram.training.Trainer}. {@link dev.keygram.training.WrittenFormsLearner} teaches an
- * imported model how its words are written.
+ * imported model how its words are written. {@link dev.keygram.training.SpellingDictionary} gives a
+ * model the valid words of a Hunspell or Android dictionary.
  */
 @NullMarked
 package dev.keygram.training;

@@ -6,9 +6,11 @@ import dev.keygram.formats.io.InputSource;
 import dev.keygram.formats.io.ProgressListener;
 import dev.keygram.formats.model.LanguageModel;
 import dev.keygram.formats.model.NgramTable;
+import dev.keygram.training.SpellingDictionary;
 import dev.keygram.training.WrittenFormsLearner;
 import java.io.IOException;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The steps from a table to a model, as {@link CompileOptions} set them up.
@@ -19,6 +21,7 @@ record Compilation(
     Pruner pruner,
     WrittenFormsLearner learner,
     List<InputSource> formSources,
+    @Nullable SpellingDictionary dictionary,
     ModelCompiler compiler) {
   Compilation withFormSources(List<InputSource> sources) {
     return new Compilation(pruner, learner, sources, compiler);
@@ -26,8 +29,9 @@ record Compilation(
 
   LanguageModel run(NgramTable table, ProgressListener progress) throws IOException {
     NgramTable pruned = pruner.listener(progress).prune(table);
+    NgramTable cased = learner.listener(progress).learn(pruned, formSources);
     return compiler
         .listener(progress)
-        .compile(learner.listener(progress).learn(pruned, formSources));
+        .compile(dictionary == null ? cased : dictionary.addTo(cased, progress));
   }
 }

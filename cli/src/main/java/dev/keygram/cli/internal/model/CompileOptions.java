@@ -4,7 +4,6 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import dev.keygram.cli.internal.console.Terminal;
 import dev.keygram.cli.internal.options.Converters;
-import dev.keygram.cli.internal.options.ListFile;
 import dev.keygram.formats.ModelCompiler;
 import dev.keygram.formats.Models;
 import dev.keygram.formats.Pruner;
@@ -12,6 +11,7 @@ import dev.keygram.formats.io.InputSource;
 import dev.keygram.formats.model.LanguageModel;
 import dev.keygram.formats.model.ModelInfo;
 import dev.keygram.formats.spi.io.Numbers;
+import dev.keygram.training.SpellingDictionary;
 import dev.keygram.training.WrittenFormsLearner;
 import dev.keygram.training.spi.TrainingInputs;
 import java.io.IOException;
@@ -88,8 +88,9 @@ final class CompileOptions {
       names = "--dictionary",
       paramLabel = "FILE",
       description =
-          "Store a list of valid words, so that the speller leaves them alone. A dictionary with"
-              + " capitals also gives written forms.")
+          "Store valid words, so that the speller leaves them alone: a word list, a Hunspell .dic"
+              + " with its .aff beside it, or an Android .combined. A dictionary with capitals also"
+              + " gives written forms.")
   @Nullable Path dictionary;
 
   @Option(
@@ -116,7 +117,11 @@ final class CompileOptions {
     Optional.ofNullable(filterBits).ifPresent(compiler::filterBits);
     Optional.ofNullable(dropRedundant).ifPresent(compiler::dropRedundant);
     Optional.ofNullable(budget).ifPresent(compiler::budget);
-    List<String> validWords = dictionary == null ? List.of() : ListFile.words(dictionary, encoding);
+    SpellingDictionary validWords =
+        dictionary == null
+            ? null
+            : SpellingDictionary.read(
+                InputSource.of(dictionary).withEncoding(encoding), terminal.warnings());
 
     Pruner pruner = threshold == null ? new Pruner() : new Pruner().threshold(threshold);
     checkArgument(
@@ -128,9 +133,11 @@ final class CompileOptions {
     List<InputSource> sources =
         formSources.stream().map(file -> terminal.input(file, encoding)).toList();
     TrainingInputs.checkNotReplacedBy(output, sources);
-    WrittenFormsLearner learner =
-        new WrittenFormsLearner().dictionary(noForms ? List.of() : validWords);
-    return new Compilation(pruner, learner, sources, compiler.dictionary(validWords));
+    WrittenFormsLearner learner = new WrittenFormsLearner();
+    if (validWords != null && !noForms) {
+      learner.dictionary(validWords);
+    }
+    return new Compilation(pruner, learner, sources, validWords, compiler);
   }
 
   /** Returns whether any of these options is given. */

@@ -6,6 +6,7 @@ import dev.keygram.formats.io.InputSource;
 import dev.keygram.formats.model.InputException;
 import dev.keygram.formats.spi.io.LineReader;
 import dev.keygram.formats.spi.io.Printable;
+import dev.keygram.training.spi.WordLists;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
@@ -22,13 +23,22 @@ public final class ListFile {
 
   /** Returns the fields of each line that has any, and is not a comment. */
   public static List<List<String>> lines(Path file, @Nullable Charset encoding) throws IOException {
+    return lines(LineReader.open(InputSource.of(file).withEncoding(encoding)));
+  }
+
+  private static List<List<String>> lines(LineReader reader) throws IOException {
     List<List<String>> lines = new ArrayList<>();
-    try (LineReader reader = LineReader.open(InputSource.of(file).withEncoding(encoding))) {
+    try (reader) {
       while (nextEntry(reader)) {
         lines.add(reader.fields());
       }
     }
     return lines;
+  }
+
+  /** Opens a list of words, and refuses a Hunspell or Android dictionary in its place. */
+  private static LineReader openWords(Path file, @Nullable Charset encoding) throws IOException {
+    return WordLists.open(InputSource.of(file).withEncoding(encoding));
   }
 
   /** Moves to the next line that is neither blank nor a comment, if there is one. */
@@ -47,7 +57,7 @@ public final class ListFile {
    */
   static List<String> blockedWords(Path file, @Nullable Charset encoding) throws IOException {
     List<String> words = new ArrayList<>();
-    try (LineReader reader = LineReader.open(InputSource.of(file).withEncoding(encoding))) {
+    try (LineReader reader = openWords(file, encoding)) {
       while (nextEntry(reader)) {
         if (reader.fieldCount() > 1 || LIST_SIGNS.matchesAnyOf(reader.field(0))) {
           throw reader.error(
@@ -61,8 +71,8 @@ public final class ListFile {
     return words;
   }
 
-  public static List<String> words(Path file, @Nullable Charset encoding) throws IOException {
-    List<String> words = lines(file, encoding).stream().flatMap(List::stream).toList();
+  static List<String> words(Path file, @Nullable Charset encoding) throws IOException {
+    List<String> words = lines(openWords(file, encoding)).stream().flatMap(List::stream).toList();
     if (words.isEmpty()) {
       throw new InputException(file.toString(), "the file has no words");
     }
@@ -72,7 +82,7 @@ public final class ListFile {
   /** Reads one word a line, of which any may start with a hash sign. */
   public static List<String> vocabulary(Path file, @Nullable Charset encoding) throws IOException {
     List<String> words = new ArrayList<>();
-    try (LineReader reader = LineReader.open(InputSource.of(file).withEncoding(encoding))) {
+    try (LineReader reader = openWords(file, encoding)) {
       while (reader.next()) {
         if (reader.fieldCount() > 1) {
           throw reader.error(
