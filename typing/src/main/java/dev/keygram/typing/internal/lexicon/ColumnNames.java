@@ -2,10 +2,10 @@ package dev.keygram.typing.internal.lexicon;
 
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
+import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Iterables;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
 
 /** The names by which a spreadsheet's header can say what a column holds. */
 enum ColumnNames {
@@ -15,10 +15,10 @@ enum ColumnNames {
   LOG10("log10 log10weight log10prob logprob"),
   ROW_NUMBER("id no index row rank 序号 序號 番号");
 
-  private final Set<String> names;
+  private final ImmutableSet<String> names;
 
   ColumnNames(String names) {
-    this.names = Set.copyOf(Splitter.on(' ').splitToList(names));
+    this.names = ImmutableSet.copyOf(Splitter.on(' ').splitToList(names));
   }
 
   /**

@@ -16,7 +16,7 @@ final class Delimiters {
   private static final Pattern DECLARATION = Pattern.compile("(?i)\"?sep=(.)\"?(\\1|\\s)*+");
 
   /** In order of preference, since the commas in a file with semicolons are decimal ones. */
-  private static final String CANDIDATES = "\t;,|";
+  private static final List<Character> CANDIDATES = List.of('\t', ';', ',', '|');
 
   private Delimiters() {}
 
@@ -44,7 +44,7 @@ final class Delimiters {
     }
     char best = 0;
     long bestLines = 0;
-    for (char delimiter : CANDIDATES.toCharArray()) {
+    for (char delimiter : CANDIDATES) {
       long lines = sample.stream().filter(line -> partsCells(delimiter, line)).count();
       if (lines > bestLines) {
         best = delimiter;
@@ -85,7 +85,7 @@ final class Delimiters {
    * word {@code 你好,ni}.
    */
   private static Optional<Character> inEveryWord(LexiconText text, Warnings warnings) {
-    for (char delimiter : CANDIDATES.substring(1).toCharArray()) {
+    for (char delimiter : CANDIDATES) {
       if (text.content().allMatch(line -> isWordThenReading(line.text().strip(), delimiter))) {
         if (!text.mostly(line -> Readings.hasIdeograph(line.text()))) {
           warnings.add(

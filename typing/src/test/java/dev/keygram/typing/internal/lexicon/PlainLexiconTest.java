@@ -18,14 +18,16 @@ class PlainLexiconTest extends LexiconFixture {
   @Test
   void takesSignsOfOtherFormatsAsPartsOfWords() throws IOException {
     assertReads(
-        "--- xian\n"
-            + "# jing\n"
-            + "\" yin'hao -1\n"
-            + "1,000 yi'qian\n"
-            + ";-) wink\t-0.5\n"
-            + "! tan\n"
-            + "name: ming\n"
-            + "... dian\n",
+        """
+        --- xian
+        # jing
+        " yin'hao -1
+        1,000 yi'qian
+        ;-) wink\t-0.5
+        ! tan
+        name: ming
+        ... dian
+        """,
         "--- xian 0.00",
         "# jing 0.00",
         "\" yin'hao -1.00",
@@ -48,11 +50,14 @@ class PlainLexiconTest extends LexiconFixture {
   @Test
   void readsARimeTableWithoutItsHeader() throws IOException {
     assertReads(
-        "# Rime table\n"
-            + "#@/db_name\tcustom.txt\n\n"
-            + "火车\thuo che\t90\n"
-            + "水\tshui\t10\n"
-            + "New York\tniu yue\t1%\n",
+        """
+        # Rime table
+        #@/db_name\tcustom.txt
+
+        火车\thuo che\t90
+        水\tshui\t10
+        New York\tniu yue\t1%
+        """,
         "火车 huo'che -0.05", "水 shui -1.00", "New York niu'yue -2.00");
   }
 

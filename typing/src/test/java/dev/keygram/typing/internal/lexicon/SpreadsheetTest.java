@@ -19,11 +19,13 @@ class SpreadsheetTest extends LexiconFixture {
   @ValueSource(
       strings = {
         "火车,huo'che,-0.5\n水,shui,\n山,shan,-1.25",
-        "\ufeffword,reading,weight\r\n"
-            + "\"火车\",\"huo che\",\"-0,5\"\r\n"
-            + "水,shui\r\n"
-            + ",,\r\n"
-            + "山, shan ,-1.25\r\n",
+        """
+        \ufeffword,reading,weight\r
+        "火车","huo che","-0,5"\r
+        水,shui\r
+        ,,\r
+        山, shan ,-1.25\r
+        """,
         "Wort;Lesung;Gewicht\n火车;huo che;-0,5\n水;shui;\n山;shan;\u22121,250",
         "sep=;\n火车;huo'che;-0,5\n水;shui;0\n山;shan;-1,25",
         "甲\t乙\t丙\n火车\thuo che\t-0,5\n水\tshui\t\n山\tshan\t-1.25",
