@@ -112,6 +112,8 @@ final class TarReader {
   /** The library's reader, which would take a cut or a damaged header for the archive's end. */
   private static final class Entries extends TarArchiveInputStream {
     private static final int MAX_HEADERS = 32;
+    private static final int TYPE_OFFSET = 156;
+    private static final int SPARSE_SIZE_OFFSET = 483;
 
     private boolean sawEndMarker;
     private int headers;
@@ -149,6 +151,18 @@ final class TarReader {
         throw UnpackingLimits.exceeded("a member has more than " + MAX_HEADERS + " headers");
       }
       return super.getNextEntry();
+    }
+
+    @Override
+    protected byte @Nullable [] readRecord() throws IOException {
+      byte[] record = super.readRecord();
+      // The library would call a size in binary corrupt, though GNU tar writes it from 8 GiB up.
+      if (record != null
+          && record[TYPE_OFFSET] == TarConstants.LF_GNUTYPE_SPARSE
+          && record[SPARSE_SIZE_OFFSET] < 0) {
+        throw UnpackingLimits.exceeded("a sparse member is larger than 8 GiB");
+      }
+      return record;
     }
 
     private static RefusedInputException damaged() {

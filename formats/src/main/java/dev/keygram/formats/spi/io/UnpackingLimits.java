@@ -13,7 +13,7 @@ final class UnpackingLimits {
   private static final int MAX_RATIO = 1000;
 
   /** Up to this size, any ratio is allowed. */
-  private static final long FREE_BYTES = 256L << 20;
+  private static final long FREE_BYTES = 64L << 20;
 
   private static final int MAX_EMPTY_MEMBERS = 1_000_000;
 

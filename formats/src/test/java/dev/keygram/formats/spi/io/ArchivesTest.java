@@ -177,6 +177,9 @@ class ArchivesTest {
   void aHugeSparseFileIsRefusedUnread(String path) throws IOException {
     assertRefused("more than 1,000 times its own size", sparse(path, 1L << 30));
     assertRefused("a sparse member is larger than 2 GiB", sparse(path, 1L << 52));
+    byte[] gnuSparse = v7Member(path, 'S', "");
+    ByteBuffer.wrap(gnuSparse).put(483, (byte) 0x80).putLong(487, 1L << 52);
+    assertRefused("a sparse member is larger than 8 GiB", v7Member("c", '0', ""), gnuSparse);
   }
 
   @Test
@@ -199,7 +202,14 @@ class ArchivesTest {
                     InputSource.of("in", endless(member, member)),
                     warnings::add,
                     file -> file.transferTo(OutputStream.nullOutputStream())))
-        .hasMessageContaining("more than 256 MiB, at more than 1,000 times its own size");
+        .hasMessageContaining("more than 64 MiB, at more than 1,000 times its own size");
+  }
+
+  @Test
+  void aLineWithoutEndIsRefused() {
+    byte[] words = "a ".repeat(1 << 19).getBytes(UTF_8);
+    assertThatThrownBy(() -> read(endless(words, words)))
+        .hasMessageStartingWith("in, line 1: it unpacks to more than 64 MiB");
   }
 
   @Test

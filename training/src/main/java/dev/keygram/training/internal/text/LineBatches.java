@@ -15,13 +15,15 @@ final class LineBatches {
     this.lines = lines;
   }
 
-  /** Returns the next lines, or none at the end. */
+  /** Returns the next lines that are not blank, or none at the end. */
   List<String> next() throws IOException {
     List<String> batch = new ArrayList<>();
     for (int chars = 0; chars < BATCH_CHARS && lines.next(); ) {
-      String line = lines.text();
-      batch.add(line);
-      chars += line.length() + 1;
+      if (lines.fieldCount() > 0) {
+        String line = lines.text();
+        batch.add(line);
+        chars += line.length() + 1;
+      }
     }
     return batch;
   }
