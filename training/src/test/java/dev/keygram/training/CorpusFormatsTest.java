@@ -79,6 +79,7 @@ class CorpusFormatsTest {
   @ValueSource(
       strings = {
         "[Music] we sail\n[Applause]",
+        "# Log\n[1] we sail",
         "[1] we sail",
         "[1]\nwe sail",
         "[\nwe sail\n]",
@@ -116,6 +117,7 @@ class CorpusFormatsTest {
           {"text": "a", "text": "b"}                | line 1: the record has "text" twice
           {"body": "a", "meta": {"text": "b"}}      | line 1: no JSON record has a top-level "text" to train on (the keys include "body", "meta")
           [;{"text": "a"},;{"text": "b"}            | line 3: the file ends inside
+          // notes;[;{;"text": "a";};]              | line 1: this is not a valid
           [;"a b",;"c"]                             | line 2: expected a JSON object
           ["a", "b"];["c"]                          | line 1: expected a JSON object
           """)

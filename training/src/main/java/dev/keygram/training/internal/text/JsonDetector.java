@@ -21,13 +21,20 @@ final class JsonDetector {
       Pattern.compile("[\\s\\[]*+\\{\\s*+(\"[^\"\n]*+\"|'[^'\n]*+')\\s*+:");
 
   private static final Pattern FIRST_STRING = Pattern.compile("\\s*+\\[[\\s\\[]*+\"");
+
+  /** A comment, or Markdown's fence around code. */
+  private static final Pattern COMMENT = Pattern.compile("#|//|/\\*|```");
+
   private static final CharMatcher AFTER_VALUE = CharMatcher.anyOf("}],");
 
   private JsonDetector() {}
 
   /** Looks at the lines of a file that has just been opened, and leaves them to be read. */
   static boolean isJson(LineReader lines) throws IOException {
-    List<String> sample = lines.peek(SAMPLE_LINES, SAMPLE_BYTES);
+    List<String> sample =
+        lines.peek(SAMPLE_LINES, SAMPLE_BYTES).stream()
+            .dropWhile(line -> COMMENT.matcher(line).lookingAt())
+            .toList();
     if (sample.isEmpty()) {
       return false;
     }
