@@ -250,6 +250,14 @@ class ReadingTest {
   }
 
   @Test
+  void aWordInFullGoesBeforeOneThatIsUnfinished() throws IOException {
+    String words = "GUEST bin -6\nAND bing -1\nI wo -2";
+    assertThat(convert(words, "", "bin", 1)).containsExactly("GUEST");
+    assertThat(convert(words, "", "bin", 2)).containsExactly("GUEST", "AND");
+    assertThat(convert(words, "", "wobin", 2)).containsExactly("I AND", "I GUEST");
+  }
+
+  @Test
   void theLikeliestWordWithTheInitialsIsAmongTheFirstThree() throws IOException {
     String common = "A wo -1\nB wan -1.1\nC ma -1\nD mei -1.2\n";
     assertThat(convert(common + "RARE wei'miao -6\nRARER wu'mai -7", "", "wm", 4))

@@ -1,5 +1,6 @@
 package dev.keygram.typing.internal.decode;
 
+import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
 import dev.keygram.formats.model.LanguageModel;
 import dev.keygram.typing.internal.reading.FuzzyPairs;
@@ -18,9 +19,10 @@ import java.util.Set;
  * Converts the readings that are typed in one field, and keeps its work for the next key. It is not
  * thread-safe.
  *
- * <p>The search's order stands, except that a word which the whole reading names is kept among the
- * first three: the likeliest with exactly that reading, and the likeliest with those initials.
- * Otherwise a few strings of very common words could push it out of sight.
+ * <p>The search's order stands, except for a word that the whole reading names, which a few strings
+ * of very common words could push out of sight. The likeliest word with exactly that reading goes
+ * before a first choice whose last syllable is unfinished, and is otherwise among the first three.
+ * So is the likeliest word with those initials.
  */
 public final class Converter {
   private static final int FIRST_FEW = 3;
@@ -44,11 +46,18 @@ public final class Converter {
       String reading, IntList left, IntList right, int count, int beam) {
     List<Letter> letters = lexicon.syllables().letters(reading, fuzzy);
     List<DecodedPath> paths = decoder.search(lattices.build(letters), left, right, count, beam);
-    if (count < FIRST_FEW || letters.isEmpty()) {
+    if (letters.isEmpty()) {
       return paths;
     }
     int end = letters.get(letters.size() - 1).end();
     List<DecodedPath> named = new ArrayList<>(best(lattices.exactWords(), end, left, right));
+    if (lexicon.syllables().allowAbbreviations()
+        && !lattices.endsUncut(Iterables.getLast(paths.get(0).tokens()))) {
+      paths = promote(List.of(), ImmutableList.copyOf(Iterables.concat(named, paths)), count);
+    }
+    if (count < FIRST_FEW) {
+      return paths;
+    }
     // Letters that are also a full spelling, as "ta" is, keep their own words if those are
     // likelier.
     double least =

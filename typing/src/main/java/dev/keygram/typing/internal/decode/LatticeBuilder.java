@@ -52,8 +52,13 @@ final class LatticeBuilder {
    * @param inFull whether they spell words in full, since the last character that is not a letter
    * @param started the words that can go on from here
    * @param incoming the words that end here
+   * @param uncut those of them that have no syllable cut short
    */
-  private record Node(boolean inFull, List<Started> started, List<Lattice.ParallelArcs> incoming) {}
+  private record Node(
+      boolean inFull,
+      List<Started> started,
+      List<Lattice.ParallelArcs> incoming,
+      List<Lattice.ParallelArcs> uncut) {}
 
   private final Lexicon lexicon;
   private final Syllables syllables;
@@ -68,7 +73,7 @@ final class LatticeBuilder {
     this.lexicon = lexicon;
     this.fuzzy = fuzzy;
     syllables = lexicon.syllables();
-    nodes.add(new Node(true, List.of(wordStart(0)), List.of()));
+    nodes.add(new Node(true, List.of(wordStart(0)), List.of(), List.of()));
   }
 
   private static Started wordStart(int place) {
@@ -98,10 +103,17 @@ final class LatticeBuilder {
 
   /** Returns the words that the whole of the last reading spells exactly. */
   List<Arc> exactWords() {
-    return nodes.get(letters.size()).incoming().stream()
+    return nodes.get(letters.size()).uncut().stream()
         .filter(parallel -> parallel.from() == -1 && parallel.cost() == 0)
         .flatMap(parallel -> parallel.arcs().stream())
         .toList();
+  }
+
+  /** Returns whether the last reading can end in a word with none of its syllables cut short. */
+  boolean endsUncut(String word) {
+    return nodes.get(letters.size()).uncut().stream()
+        .flatMap(parallel -> parallel.arcs().stream())
+        .anyMatch(arc -> arc.tokens().contains(word));
   }
 
   /** Returns about how many objects of 64 bytes it keeps for the next reading. */
@@ -132,6 +144,7 @@ final class LatticeBuilder {
     boolean onlyFull = inFull && syllables.allowAbbreviations();
     List<Started> started = new ArrayList<>(List.of(wordStart(end)));
     List<Lattice.ParallelArcs> incoming = new ArrayList<>();
+    List<Lattice.ParallelArcs> uncut = new ArrayList<>();
     reached.forEach(
         (parse, found) -> {
           IntList longer = lexicon.trie().withChildren(found);
@@ -142,7 +155,12 @@ final class LatticeBuilder {
               onlyFull && !isFull(parse, beingTyped) ? List.of() : lexicon.likeliest(found);
           if (!words.isEmpty()) {
             double cost = CUT * parse.cuts() + SWAP * parse.swaps();
-            incoming.add(new Lattice.ParallelArcs(parse.start() - 1, letter.end(), cost, words));
+            Lattice.ParallelArcs arcs =
+                new Lattice.ParallelArcs(parse.start() - 1, letter.end(), cost, words);
+            incoming.add(arcs);
+            if (parse.cuts() == 0) {
+              uncut.add(arcs);
+            }
           }
         });
     if (!onlyFull || nodes.get(end - 1).inFull()) {
@@ -151,7 +169,7 @@ final class LatticeBuilder {
           new Lattice.ParallelArcs(
               end - 2, letter.end(), UNREADABLE, List.of(lexicon.unreadable(letter))));
     }
-    return new Node(inFull || !letter.isLatin(), started, incoming);
+    return new Node(inFull || !letter.isLatin(), started, incoming, uncut);
   }
 
   /** Returns whether all is spelled in full up to a parse's end, or up to its last syllable. */

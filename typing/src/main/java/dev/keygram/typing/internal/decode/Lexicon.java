@@ -5,6 +5,7 @@ import dev.keygram.formats.model.LanguageModel;
 import dev.keygram.formats.model.Vocabulary;
 import dev.keygram.typing.internal.lexicon.LexiconFile;
 import dev.keygram.typing.internal.reading.Letter;
+import dev.keygram.typing.internal.reading.LexiconReadings;
 import dev.keygram.typing.internal.reading.Syllables;
 import dev.keygram.typing.internal.text.ContextScorer;
 import it.unimi.dsi.fastutil.ints.IntList;
@@ -65,9 +66,9 @@ public final class Lexicon {
       words.add(new Word(new Arc(List.of(entry.word()), ids, cost, ceiling), entry.reading()));
     }
     words.sort(Comparator.comparingDouble(word -> -word.arc().ceiling()));
-    Syllables.Indexed indexed = Syllables.index(Lists.transform(words, Word::reading));
-    syllables = indexed.syllables();
-    trie = new ReadingTrie(indexed.readings());
+    LexiconReadings readings = new LexiconReadings(Lists.transform(words, Word::reading));
+    syllables = readings.syllables();
+    trie = new ReadingTrie(readings.syllableIds());
     arcs = words.stream().map(Word::arc).toArray(Arc[]::new);
   }
 

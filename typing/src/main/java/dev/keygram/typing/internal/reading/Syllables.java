@@ -1,17 +1,11 @@
 package dev.keygram.typing.internal.reading;
 
-import static java.util.Objects.requireNonNull;
 
-import com.google.common.base.Splitter;
 import com.google.common.collect.ImmutableSet;
-import com.google.common.collect.Maps;
 import dev.keygram.typing.internal.text.Characters;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 
 /**
@@ -20,10 +14,6 @@ import java.util.Set;
  * immutable.
  */
 public final class Syllables {
-  /** Pinyin's rules apply if this share of the readings in Latin letters are pinyin. */
-  private static final double PINYIN_SHARE = 0.8;
-
-  private static final Splitter BY_APOSTROPHE = Splitter.on('\'');
 
   /** How much of a syllable some letters are. */
   public enum Extent {
@@ -45,80 +35,14 @@ public final class Syllables {
    */
   public record Match(Range range, Extent extent, int swaps) {}
 
-  /** Some readings as the ids of their syllables, in the order in which they were given. */
-  public record Indexed(Syllables syllables, int[][] readings) {}
-
   private final String[] sorted;
   private final boolean pinyin;
   private final int maxLength;
 
-  private Syllables(String[] sorted, boolean pinyin) {
+  Syllables(String[] sorted, boolean pinyin) {
     this.sorted = sorted;
     this.pinyin = pinyin;
     maxLength = Arrays.stream(sorted).mapToInt(String::length).reduce(Pinyin.MAX_LENGTH, Math::max);
-  }
-
-  /** Takes a lexicon's readings, with apostrophes between their syllables. */
-  public static Indexed index(List<String> readings) {
-    boolean pinyin = arePinyin(readings);
-    Map<String, List<String>> folded = new HashMap<>();
-    for (String reading : readings) {
-      BY_APOSTROPHE
-          .split(reading)
-          .forEach(part -> folded.computeIfAbsent(part, p -> fold(p, pinyin)));
-    }
-    String[] sorted =
-        folded.values().stream().flatMap(List::stream).distinct().sorted().toArray(String[]::new);
-    Map<String, int[]> ids = Maps.newHashMapWithExpectedSize(folded.size());
-    folded.forEach(
-        (part, syllables) ->
-            ids.put(
-                part,
-                syllables.stream().mapToInt(one -> Arrays.binarySearch(sorted, one)).toArray()));
-    int[][] indexed = new int[readings.size()][];
-    IntArrayList one = new IntArrayList();
-    for (int i = 0; i < indexed.length; i++) {
-      one.clear();
-      for (String part : BY_APOSTROPHE.split(readings.get(i))) {
-        one.addElements(one.size(), requireNonNull(ids.get(part)));
-      }
-      indexed[i] = one.toIntArray();
-    }
-    return new Indexed(new Syllables(sorted, pinyin), indexed);
-  }
-
-  private static boolean arePinyin(List<String> readings) {
-    Map<String, Boolean> known = new HashMap<>();
-    long latin = 0;
-    long pinyin = 0;
-    for (String reading : readings) {
-      if (!reading.isEmpty()
-          && Character.UnicodeScript.of(reading.codePointAt(0)) == Character.UnicodeScript.LATIN) {
-        boolean all = true;
-        for (String part : BY_APOSTROPHE.split(reading)) {
-          all &=
-              known.computeIfAbsent(part, p -> fold(p, true).stream().allMatch(Pinyin::isSyllable));
-        }
-        latin++;
-        pinyin += all ? 1 : 0;
-      }
-    }
-    return pinyin > 0 && pinyin >= PINYIN_SHARE * latin;
-  }
-
-  /** Returns a lexicon's syllable as it is looked up. Tone digits may part it into several. */
-  private static List<String> fold(String syllable, boolean pinyin) {
-    List<Letter> letters =
-        pinyin ? Tones.drop(Letters.of(syllable), Pinyin::isSyllable) : Letters.of(syllable);
-    List<String> parts = new ArrayList<>(1);
-    for (int from = 0, to = 1; to <= letters.size(); to++) {
-      if (to == letters.size() || letters.get(to - 1).endsSyllable()) {
-        String spelling = Letters.spelling(letters.subList(from, to));
-        parts.add(pinyin ? Pinyin.respell(spelling) : spelling);
-        from = to;
-      }
-    }
-    return parts;
   }
 
   /** Returns whether any syllable may be cut short, and not only the last. */
