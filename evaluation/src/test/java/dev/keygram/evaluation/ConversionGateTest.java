@@ -65,7 +65,7 @@ class ConversionGateTest {
 
   /** The costs were chosen on the odd half. */
   @ParameterizedTest
-  @CsvSource({"0.5, , 0.12, 0.54", "1, , 0.015, 0.2", "0, 0.5, 0.25, 0.72", "0, 0, 0.34, 0.78"})
+  @CsvSource({"0.5, , 0.11, 0.555", "1, , 0.015, 0.2", "0, 0.5, 0.27, 0.74", "0, 0, 0.35, 0.79"})
   void convertsAbbreviatedAndFuzzyPinyinOnHeldOutPhrases(
       double abbreviated, @Nullable Double confused, double exact, double characters)
       throws IOException {

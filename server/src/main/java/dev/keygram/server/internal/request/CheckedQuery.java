@@ -33,6 +33,9 @@ final class CheckedQuery {
   /** The largest search, as lookups times beam times paths, that runs in the keystroke pool. */
   private static final int MAX_KEYSTROKE_SEARCH = 100_000;
 
+  /** The longest reading that runs in the keystroke pool. Initials take the most work a letter. */
+  private static final int MAX_KEYSTROKE_READING = 64;
+
   /** About how many arcs a lexicon gives for each letter. */
   private static final int ARCS_PER_LETTER = 10;
 
@@ -129,7 +132,8 @@ final class CheckedQuery {
 
   Job.Cost cost() {
     double searchSize = (double) lookups() * beam * pathCount;
-    if (searchSize > MAX_KEYSTROKE_SEARCH) {
+    if (searchSize > MAX_KEYSTROKE_SEARCH
+        || query.getSearch().getReading().length() > MAX_KEYSTROKE_READING) {
       return searchSize > 10.0 * MAX_KEYSTROKE_SEARCH ? Job.Cost.BATCH : Job.Cost.INTERACTIVE;
     }
     return query.hasSearch() || query.getPredictions() > MAX_INLINE_PREDICTIONS
