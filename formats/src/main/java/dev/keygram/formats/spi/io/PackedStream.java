@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Buffers the bytes that a decompressor or an archive reader takes. The libraries keep a member's
@@ -16,7 +15,7 @@ final class PackedStream extends BufferedInputStream {
   private static final int MAX_HEADER_BYTES = 1 << 20;
 
   /** A call that reads the headers of one member. */
-  interface HeaderReader<T extends @Nullable Object> {
+  interface HeaderReader<T> {
     T read() throws IOException;
   }
 
@@ -27,7 +26,7 @@ final class PackedStream extends BufferedInputStream {
   }
 
   /** Makes a call, and stops it if it reads more than any real headers hold. */
-  <T extends @Nullable Object> T readHeaders(HeaderReader<T> reader) throws IOException {
+  <T> T readHeaders(HeaderReader<T> reader) throws IOException {
     allowedBytes = MAX_HEADER_BYTES;
     try {
       return reader.read();

@@ -7,6 +7,7 @@ import dev.keygram.formats.model.InputException;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.Optional;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
 import org.apache.commons.compress.archivers.tar.TarConstants;
@@ -57,7 +58,7 @@ final class TarReader {
 
   private @Nullable TarArchiveEntry readEntry() throws IOException {
     while (true) {
-      TarArchiveEntry next = packed.readHeaders(entries::nextChecked);
+      TarArchiveEntry next = packed.readHeaders(entries::nextChecked).orElse(null);
       // Reading on to the file's end also makes a decompressor verify its checksum.
       if (next != null || !packed.skipZeros()) {
         return next;
@@ -123,7 +124,7 @@ final class TarReader {
       super(in, TarHeader.BYTES, UTF_8.name());
     }
 
-    @Nullable TarArchiveEntry nextChecked() throws IOException {
+    Optional<TarArchiveEntry> nextChecked() throws IOException {
       TarArchiveEntry next;
       headers = 0;
       try {
@@ -141,7 +142,7 @@ final class TarReader {
       } else if (next != null && !next.isCheckSumOK()) {
         throw damaged();
       }
-      return next;
+      return Optional.ofNullable(next);
     }
 
     /** The library calls this again, one level deeper, for each header of a long name or of PAX. */
