@@ -24,7 +24,7 @@ record Compilation(
     @Nullable SpellingDictionary dictionary,
     ModelCompiler compiler) {
   Compilation withFormSources(List<InputSource> sources) {
-    return new Compilation(pruner, learner, sources, compiler);
+    return new Compilation(pruner, learner, sources, dictionary, compiler);
   }
 
   LanguageModel run(NgramTable table, ProgressListener progress) throws IOException {
