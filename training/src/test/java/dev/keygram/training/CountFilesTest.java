@@ -33,8 +33,15 @@ class CountFilesTest {
   private static final String UNIGRAMS =
       "<s>\t5000000000\n</s>\t5000000000\n<unk>\t900\nin\t5000000000\n2006\t4999999000\nMay\t200\n";
   private static final String BIGRAMS =
-      "<s> in\t5000000000\nin 2006\t4999999000\nin <unk>\t860\nin May\t140\n"
-          + "2006 </s>\t4999999000\n<unk> </s>\t900\nMay </s>\t70\n";
+      """
+      <s> in\t5000000000
+      in 2006\t4999999000
+      in <unk>\t860
+      in May\t140
+      2006 </s>\t4999999000
+      <unk> </s>\t900
+      May </s>\t70
+      """;
   private static final String COUNTS = UNIGRAMS + BIGRAMS;
 
   private final List<String> warnings = new ArrayList<>();

@@ -75,9 +75,9 @@ public final class LineReader implements Closeable {
     return new LineReader(this, records);
   }
 
-  /** Opens an input in its own encoding. */
+  /** Opens an input in its own encoding. A tar archive is refused when a line is checked. */
   public static LineReader open(InputSource input) throws IOException {
-    return new LineReader(SourceStream.open(input), input.encoding().orElse(null));
+    return new LineReader(SourceStream.openFileOrArchive(input), input.encoding().orElse(null));
   }
 
   /** Returns the bytes that the lines come from. */
@@ -234,6 +234,8 @@ public final class LineReader implements Closeable {
   public void checkText() throws InputException {
     if (plainAscii) {
       return;
+    } else if (source.isArchive()) {
+      throw new InputException(source.name(), SourceStream.ARCHIVE_REFUSED);
     }
     for (int i = lineStart; i < lineEnd; i++) {
       if (buffer[i] == 0) {

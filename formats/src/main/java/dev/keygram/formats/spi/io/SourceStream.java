@@ -20,9 +20,13 @@ import org.jspecify.annotations.Nullable;
 /**
  * A named stream of bytes, decompressed if its first bytes say gzip, bzip2, xz or zstd. It never
  * waits for more than the first line, so that a command can answer a pipe line by line. An input
- * that would unpack without end is refused. Only {@link Archives} opens a tar archive.
+ * that would unpack without end is refused. A tar archive is refused too, and is for {@link
+ * Archives} to read.
  */
 public final class SourceStream extends InputStream {
+  static final String ARCHIVE_REFUSED =
+      "this is a tar archive, and one file is needed here; unpack it first";
+
   private static final int HEAD_BYTES = 64;
   private static final Map<String, String> UNSUPPORTED =
       Map.of(
@@ -51,6 +55,7 @@ public final class SourceStream extends InputStream {
   private String peeked = "";
 
   private int peekedRead;
+  private boolean archive;
   private @Nullable FileChannel channel;
   private Runnable onRead = () -> {};
 
@@ -137,12 +142,13 @@ public final class SourceStream extends InputStream {
       peeked = new String(bytes, 0, peeked.length() + count, ISO_8859_1);
     }
     in.unread(bytes, 0, peeked.length());
-    return isArchive() ? null : Compression.ofContent(peeked);
+    archive = TarHeader.matches(peeked);
+    return archive ? null : Compression.ofContent(peeked);
   }
 
   private SourceStream refuseArchive() throws IOException {
     if (isArchive()) {
-      throw closeAndRefuse("this is a tar archive, and one file is needed here; unpack it first");
+      throw closeAndRefuse(ARCHIVE_REFUSED);
     }
     return this;
   }
@@ -153,7 +159,7 @@ public final class SourceStream extends InputStream {
   }
 
   boolean isArchive() {
-    return TarHeader.matches(peeked);
+    return archive;
   }
 
   UnpackingLimits limits() {

@@ -105,8 +105,10 @@ class CompressionTest {
       out.putNextEntry(new ZipEntry("ferry.txt"));
     }
     assertThatThrownBy(() -> read(zip.toByteArray())).hasMessageContaining("a zip archive; unpack");
-    assertThatThrownBy(() -> read(compress("xz", new Packing.Tar().add("a", TEXT).bytes())))
-        .hasMessageContaining("a tar archive, and one file is needed");
+    byte[] tar = compress("xz", new Packing.Tar().add("a", TEXT).bytes());
+    assertThatThrownBy(() -> read(tar)).hasMessageContaining("a tar archive, and one file");
+    assertThatThrownBy(() -> SourceStream.open(TestModels.source(tar)))
+        .hasMessageContaining("a tar archive, and one file");
   }
 
   @Test
