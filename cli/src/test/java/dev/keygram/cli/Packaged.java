@@ -18,7 +18,7 @@ final class Packaged {
 
   private Packaged() {}
 
-  private static ProcessBuilder keygram(Object... arguments) {
+  static ProcessBuilder keygram(Object... arguments) {
     List<String> command =
         new ArrayList<>(
             List.of(

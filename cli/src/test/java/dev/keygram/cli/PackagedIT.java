@@ -3,6 +3,7 @@ package dev.keygram.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import com.google.common.base.Splitter;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import dev.keygram.formats.testing.TestModels;
@@ -21,6 +22,22 @@ class PackagedIT {
   private static final String TEXT = "I got a letter form my mother.\n";
 
   @TempDir Path folder;
+
+  @Test
+  void englishLoadsNoLibraryThatOnlyOtherLanguagesAndFilesNeed() throws IOException {
+    Path model = folder.resolve("en.kgm");
+    Path log = folder.resolve("classes");
+    for (String arguments :
+        List.of(
+            "train --locale en-GB -o " + model, "suggest --model " + model, "check", "suggest")) {
+      ProcessBuilder command = Packaged.keygram(Splitter.on(' ').splitToList(arguments).toArray());
+      command.command().add(1, "-Xlog:class+load:file=" + log);
+      Packaged.run(command, "Dr. Lee’s café — “NAÏVE”, isn’t it… 😀 Zzyzx cafe\n").output();
+      assertThat(Files.readString(log))
+          .contains("dev.keygram.locales.")
+          .doesNotContain("com.ibm.icu.", "org.apache.lucene.", "com.github.luben.");
+    }
+  }
 
   @Test
   void servesMutualTlsWithTokensToADnsName() throws Exception {

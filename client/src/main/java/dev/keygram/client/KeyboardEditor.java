@@ -19,6 +19,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,6 +30,13 @@ import org.jspecify.annotations.Nullable;
 final class KeyboardEditor {
   /** Enough for a long word, or for two with a stray space between them. */
   private static final int MAX_TOUCHES = 64;
+
+  /**
+   * A letter of a script that puts no spaces between words, with its marks, at the end of a text.
+   */
+  private static final Pattern UNSPACED_END =
+      Pattern.compile(
+          "[\\p{IsHan}\\p{IsHiragana}\\p{IsKatakana}\\p{IsThai}\\p{IsLao}\\p{IsKhmer}\\p{IsMyanmar}\\u30fc]\\p{M}*$");
 
   /** A correction that ends with its separator at the cursor. */
   private record Correction(String typed, SuggestResponse answer, String separator) {}
@@ -122,13 +130,16 @@ final class KeyboardEditor {
     checkState(
         shown.equals(answer.getNow(null)), "those are not the suggestions at the cursor any more");
     int end = shown.getEnd();
+    String space = UNSPACED_END.matcher(suggestion).find() ? "" : " ";
     boolean spaceFollows =
-        end < field.text.length() && field.text.substring(end, end + 1).equals(" ");
+        !space.isEmpty()
+            && end < field.text.length()
+            && field.text.substring(end, end + 1).equals(" ");
     touches.clear();
     return send(
         shown.getStart(),
         spaceFollows ? end + 1 : end,
-        suggestion + " ",
+        suggestion + space,
         committed(shown, field.text.substring(shown.getStart(), end), suggestion));
   }
 

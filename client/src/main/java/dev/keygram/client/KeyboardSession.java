@@ -91,9 +91,9 @@ public final class KeyboardSession implements AutoCloseable {
   }
 
   /**
-   * Takes one of the suggestions that the last call gave, with a space after it, and teaches it to
-   * the history. If the suggestions have changed since, the future fails with an {@link
-   * IllegalStateException} and the text stays as it is.
+   * Takes one of the suggestions that the last call gave, and teaches it to the history. A space
+   * goes after it, unless its script has none. If the suggestions have changed since, the future
+   * fails with an {@link IllegalStateException} and the text stays as it is.
    */
   @CanIgnoreReturnValue
   public CompletableFuture<KeyResult> accept(SuggestResponse shown, int index) {

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.google.common.net.HostAndPort;
+import dev.keygram.formats.ModelCompiler;
+import dev.keygram.formats.testing.TestForms;
 import dev.keygram.formats.testing.TestModels;
 import dev.keygram.history.TypingHistory;
 import dev.keygram.server.KeygramServer;
@@ -129,6 +131,15 @@ class KeyboardSessionTest {
     }
     assertThat(history.contents().pairs())
         .containsExactly(new TypingHistory.Pair("very", "much", 1));
+  }
+
+  @Test
+  void aWordOfAScriptWithoutSpacesIsAcceptedWithoutOne() {
+    try (Loopback chinese = Loopback.of(new ModelCompiler().compile(TestForms.unigrams("我 喝 咖啡")));
+        KeyboardSession keys = chinese.client().openKeyboard("", history)) {
+      keys.accept(keys.type("我喝咖").join().suggestions(), 0);
+      assertThat(keys.await().text()).isEqualTo("我喝咖啡");
+    }
   }
 
   @Test

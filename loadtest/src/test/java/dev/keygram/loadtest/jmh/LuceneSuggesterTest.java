@@ -1,5 +1,6 @@
 package dev.keygram.loadtest.jmh;
 
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.keygram.evaluation.spi.measure.Keystroke;

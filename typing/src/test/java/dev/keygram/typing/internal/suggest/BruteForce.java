@@ -77,7 +77,11 @@ final class BruteForce {
             whole.merge(first + word, log10Prob - cost, Math::max);
             strip.merge(
                 first + word,
-                log10Prob - cost - (cost == 0 ? Results.AS_TYPED_COST : Results.WHOLE_WORD_COST),
+                log10Prob
+                    - cost
+                    - (cost == 0
+                        ? Results.AS_TYPED_COST
+                        : lacksOnlyAccents(first + word) ? 0 : Results.WHOLE_WORD_COST),
                 Math::max);
           } else if (at == end && lastTyped) {
             strip.merge(first + word, log10Prob - cost - lengthCost, Math::max);
@@ -98,6 +102,10 @@ final class BruteForce {
         });
   }
 
+  private boolean lacksOnlyAccents(String meant) {
+    return meant.length() == letters.length() && SearchTest.plain(meant).equals(letters.toString());
+  }
+
   private void trySecondWords(String first, double log10Prob, int from, float cost) {
     if (from < letters.length() && cost <= Search.MAX_SLIP_COST) {
       for (String second : words) {
@@ -115,21 +123,31 @@ final class BruteForce {
 
   private void align(
       String word, int from, int at, int meantAt, float cost, boolean lastTyped, Ending ending) {
-    if (cost > Search.MAX_SLIP_COST) {
-      return;
-    }
     ending.reach(at, meantAt, cost, lastTyped);
     boolean typedLeft = at < letters.length();
     boolean meantLeft = meantAt < word.length();
     if (typedLeft && meantLeft && letters.charAt(at) == word.charAt(meantAt)) {
       align(word, from, at + 1, meantAt + 1, cost, true, ending);
     }
+    String bare = meantLeft ? SearchTest.plain(word.substring(meantAt, meantAt + 1)) : "";
+    if (meantLeft
+        && !bare.equals(word.substring(meantAt, meantAt + 1))
+        && letters.toString().startsWith(bare, at)) {
+      align(
+          word,
+          from,
+          at + bare.length(),
+          meantAt + 1,
+          cost + letters.costOf(Slip.MISSING_ACCENT),
+          typedLeft,
+          ending);
+    }
     if (!maySlip(at - from, cost)) {
       return;
     }
     if (meantLeft) {
       char before = meantAt == 0 ? WordTrie.ROOT_LABEL : word.charAt(meantAt - 1);
-      align(
+      slip(
           word,
           from,
           at,
@@ -141,9 +159,9 @@ final class BruteForce {
     if (!typedLeft) {
       return;
     }
-    align(word, from, at + 1, meantAt, cost + letters.insertion(at), true, ending);
+    slip(word, from, at + 1, meantAt, cost + letters.insertion(at), true, ending);
     if (meantLeft && letters.charAt(at) != word.charAt(meantAt)) {
-      align(
+      slip(
           word,
           from,
           at + 1,
@@ -153,7 +171,7 @@ final class BruteForce {
           ending);
       if (at + 1 < letters.length()
           && word.startsWith("" + letters.charAt(at + 1) + letters.charAt(at), meantAt)) {
-        align(word, from, at + 2, meantAt + 2, cost + letters.costOf(Slip.SWAP), true, ending);
+        slip(word, from, at + 2, meantAt + 2, cost + letters.costOf(Slip.SWAP), true, ending);
       }
     }
     for (Map.Entry<LetterRule, Float> priced : SearchTest.SLIPS.rules().entrySet()) {
@@ -164,8 +182,18 @@ final class BruteForce {
           && letters.toString().startsWith(rule.typed(), at)
           && (!rule.atStart() || meantAt == 0)
           && (!rule.atEnd() || (meantEnd == word.length() && typedEnd == letters.length()))) {
-        align(word, from, typedEnd, meantEnd, cost + priced.getValue(), true, ending);
+        slip(word, from, typedEnd, meantEnd, cost + priced.getValue(), true, ending);
       }
+    }
+  }
+
+  /**
+   * Goes on after a slip, unless that has made the cost too high. A missing accent is no such slip.
+   */
+  private void slip(
+      String word, int from, int at, int meantAt, float cost, boolean lastTyped, Ending ending) {
+    if (cost <= Search.MAX_SLIP_COST) {
+      align(word, from, at, meantAt, cost, lastTyped, ending);
     }
   }
 

@@ -20,6 +20,7 @@ import dev.keygram.typing.keyboard.Layout;
 import dev.keygram.typing.keyboard.Suggestion;
 import dev.keygram.typing.keyboard.Suggestions;
 import dev.keygram.typing.keyboard.Touch;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -73,11 +74,21 @@ class SearchTest {
       words.add(
           switch (random.nextInt(8)) {
             case 0 -> any(words, random) + any(words, random);
+            case 2 -> random.nextBoolean() ? stem + "é" : accented(any(words, random));
             case 1 -> letters(random, 2) + "'" + letters(random, 1);
             default -> stem + letters(random, 1 + random.nextInt(3));
           });
     }
     return words.stream().distinct().filter(word -> word.length() <= 9).toList();
+  }
+
+  private static String accented(String word) {
+    return word.replace('e', 'è').replace('a', 'å').replace('t', 'ŧ').replace("n", "n\u0308");
+  }
+
+  static String plain(String word) {
+    return Normalizer.normalize(word.replace('ŧ', 't'), Normalizer.Form.NFD)
+        .replaceAll("\\p{M}", "");
   }
 
   private static LanguageModel model(List<String> words, Random random) {
@@ -103,7 +114,7 @@ class SearchTest {
   }
 
   private static String mistype(String meant, Random random) {
-    StringBuilder typed = new StringBuilder(meant.replace("'", ""));
+    StringBuilder typed = new StringBuilder(plain(meant).replace("'", ""));
     for (int slips = random.nextInt(3); slips > 0 && !typed.isEmpty(); slips--) {
       int at = random.nextInt(typed.length());
       typed.replace(at, at + random.nextInt(2), letters(random, random.nextInt(2)));
