@@ -114,6 +114,11 @@ class ElisionTest {
   }
 
   @Test
+  void predictionsCompleteTheWordAfterIt() throws IOException {
+    assertThat(french().predict("L'ois")).containsExactly("L'oiseau");
+  }
+
+  @Test
   void aSignThatJoinsLettersKeepsThemOneWord() throws IOException {
     assertThat(TrainedKeyboard.of("ca", "Vaig al col·legi.").words("al col·legi"))
         .containsExactly("al", "col·legi");

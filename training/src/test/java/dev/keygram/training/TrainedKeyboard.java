@@ -8,6 +8,7 @@ import dev.keygram.formats.io.InputSource;
 import dev.keygram.formats.model.LanguageModel;
 import dev.keygram.formats.model.NgramTable;
 import dev.keygram.formats.testing.TestModels;
+import dev.keygram.typing.Guess;
 import dev.keygram.typing.Position;
 import dev.keygram.typing.Span;
 import dev.keygram.typing.TextScorer;
@@ -57,6 +58,13 @@ record TrainedKeyboard(LanguageModel model, TextScorer scorer) {
   String commit(String text, TypingOptions options) {
     Suggestions answer = answer(text, options);
     return text.substring(0, text.offsetByCodePoints(0, answer.start())) + answer.onSpace();
+  }
+
+  /** Returns what {@link Cursor#predict} completes a prefix to, at a sentence's start. */
+  List<String> predict(String prefix) {
+    return scorer.newField(OPTIONS.normalized()).at(0, 0).predict(prefix, 3).stream()
+        .map(Guess::text)
+        .toList();
   }
 
   List<String> words(String text) {

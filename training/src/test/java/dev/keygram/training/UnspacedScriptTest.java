@@ -46,6 +46,11 @@ class UnspacedScriptTest {
   }
 
   @Test
+  void predictionsCompleteTheLastWordOfARun() throws IOException {
+    assertThat(chinese().predict("我吃巧克")).containsExactly("我吃巧克力");
+  }
+
+  @Test
   void wordsOfDifferentStartsShareOneSpan() throws IOException {
     TrainedKeyboard keyboard =
         TrainedKeyboard.of(new Trainer().inputKind(InputKind.TOKENIZED), "看 电影\n看电视");

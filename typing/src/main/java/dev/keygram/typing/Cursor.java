@@ -13,7 +13,9 @@ import dev.keygram.typing.internal.decode.Decoder;
 import dev.keygram.typing.internal.decode.Lattice;
 import dev.keygram.typing.internal.decode.UnknownWords;
 import dev.keygram.typing.internal.text.Casing;
+import dev.keygram.typing.internal.text.Characters;
 import dev.keygram.typing.internal.text.ContextScorer;
+import dev.keygram.typing.internal.text.Token;
 import dev.keygram.typing.internal.text.Word;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
@@ -60,7 +62,8 @@ public final class Cursor {
    *
    * @param prefix what they must start with, which may be empty. In a normalized field its case
    *     does not matter, and the words are as people write them ("London"), with any capitals that
-   *     it has
+   *     it has. There it may also start with words that no space follows, as "l'enf" does, which
+   *     are then repeated in each result
    */
   public List<Guess> predict(String prefix, int count) {
     checkArgument(count > 0, "the number of predictions must be at least 1");
@@ -68,23 +71,56 @@ public final class Cursor {
     BlockedIds blocked = indexed.blocked();
     if (!normalize) {
       return guesses(
+          left,
           prefix,
           id ->
               !blocked.contains(id) && (prefix.isEmpty() || vocabulary.word(id).startsWith(prefix)),
           count,
           vocabulary::word);
     }
+    List<Guess> found = completions(left, "", prefix, count);
+    return found.isEmpty() && prefix.length() <= TextScorer.SUGGEST_REACH
+        ? completionsOfLastWord(prefix, count)
+        : found;
+  }
+
+  /** Takes the words that a prefix starts with as context, until the rest of it starts a word. */
+  private List<Guess> completionsOfLastWord(String prefix, int count) {
+    List<Token> tokens = indexed.tokenizer().split(prefix);
+    IntList context = new IntArrayList(left);
+    List<Guess> found = List.of();
+    for (int next = 1; next < tokens.size() && found.isEmpty(); next++) {
+      String word = tokens.get(next - 1).text();
+      if (!indexed.rules().isElided(word) && !Characters.isUnspacedWord(word)) {
+        break;
+      }
+      context.add(indexed.normalizer().analyze(word).id());
+      int index = prefix.offsetByCodePoints(0, tokens.get(next).start());
+      found = completions(context, prefix.substring(0, index), prefix.substring(index), count);
+    }
+    return found;
+  }
+
+  /** Returns the words that start with a prefix in any case, each after some text. */
+  private List<Guess> completions(IntList context, String before, String prefix, int count) {
     Word typed = indexed.normalizer().analyze(prefix);
+    BlockedIds blocked = indexed.blocked();
+    Casing casing = indexed.casing();
     return guesses(
+        context,
         prefix.substring(typed.start() == prefix.length() ? 0 : typed.start()),
         id -> !blocked.contains(id),
         count,
-        id -> indexed.casing().complete(typed, indexed.casing().usual(Casing.previous(left), id)));
+        id -> before + casing.complete(typed, casing.usual(Casing.previous(context), id)));
   }
 
   private List<Guess> guesses(
-      String prefix, IntPredicate allowed, int count, IntFunction<String> spelling) {
-    return indexed.predictor().predict(left, prefix, allowed, count).stream()
+      IntList context,
+      String prefix,
+      IntPredicate allowed,
+      int count,
+      IntFunction<String> spelling) {
+    return indexed.predictor().predict(context, prefix, allowed, count).stream()
         .map(prediction -> new Guess(spelling.apply(prediction.id()), prediction.log10Prob()))
         .toList();
   }

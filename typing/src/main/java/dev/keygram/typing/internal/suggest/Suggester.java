@@ -88,7 +88,7 @@ public final class Suggester {
     return keystroke.isUnspaced()
         ? new UnspacedCompleter(
                 model, segmenter, normalizer, language, typist.personal().index(rules))
-            .complete(keystroke, most)
+            .complete(keystroke, cursor, most)
         : new Query(keystroke, keystroke.end == cursor ? touches : List.of(), most, typist)
             .answer();
   }
@@ -155,7 +155,7 @@ public final class Suggester {
         addJoin(firstHalf, personal, branches);
       }
 
-      new Search(results, typed.checkable || isDotted(typed.folded) ? Search.MAX_SLIP_COST : 0)
+      new Search(results, typed.searchable || isDotted(typed.folded) ? Search.MAX_SLIP_COST : 0)
           .run(branches);
     }
 

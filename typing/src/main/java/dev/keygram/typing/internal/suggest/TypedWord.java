@@ -34,6 +34,9 @@ final class TypedWord {
    */
   final boolean checkable;
 
+  /** Whether most of its letters are such, so that words a few slips away are worth showing. */
+  final boolean searchable;
+
   /** Its id in the model, or {@link Vocabulary#UNKNOWN}. */
   final int id;
 
@@ -55,7 +58,9 @@ final class TypedWord {
     LocaleRules rules = model.index().rules();
     folded = rules.fold(text);
     LetterModel letters = model.index().letters();
-    checkable = isCheckable(folded, letters);
+    int foreign = foreignLetters(folded, letters);
+    checkable = foreign == 0 && !folded.isEmpty();
+    searchable = 2 * foreign < folded.length();
     spelling = checkable ? (float) letters.log10Prob(folded) : 0;
     inDictionary =
         checkable && !isKnown() && model.model().vocabulary().inDictionary(rules.plain(text));
@@ -73,18 +78,18 @@ final class TypedWord {
     }
   }
 
-  private static boolean isCheckable(String folded, LetterModel letters) {
+  /** Counts the letters that no word of the model has. In what is not a word, all count. */
+  private static int foreignLetters(String folded, LetterModel letters) {
     // A final apostrophe may be the start of an ending.
     String word = folded.endsWith("'") ? folded.substring(0, folded.length() - 1) : folded;
     if (!VocabularyIndex.isCheckable(word)) {
-      return false;
+      return folded.length();
     }
+    int foreign = 0;
     for (int at = 0; at < word.length(); at++) {
-      if (!letters.knows(word.charAt(at)) && word.charAt(at) != '\'') {
-        return false;
-      }
+      foreign += letters.knows(word.charAt(at)) || word.charAt(at) == '\'' ? 0 : 1;
     }
-    return true;
+    return foreign;
   }
 
   boolean isKnown() {

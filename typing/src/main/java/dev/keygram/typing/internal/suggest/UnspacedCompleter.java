@@ -71,10 +71,14 @@ final class UnspacedCompleter {
     this.personal = personal;
   }
 
-  Suggestions complete(Keystroke keystroke, int count) {
+  /**
+   * Takes the number of code points before the cursor, which may stand between a letter and its
+   * mark.
+   */
+  Suggestions complete(Keystroke keystroke, int cursor, int count) {
     Keystroke.Run run = keystroke.run(segmenter.longestWord());
     int[] chars = run.text().codePoints().toArray();
-    for (int start = 0; start <= chars.length && count > 0; start++) {
+    for (int start = 0; start <= chars.length - (keystroke.end - cursor) && count > 0; start++) {
       String typed = text(chars, start, chars.length);
       if (typed.isEmpty()
           || (!Characters.isAttached(chars[start])

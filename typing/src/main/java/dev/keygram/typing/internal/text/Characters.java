@@ -16,7 +16,9 @@ public final class Characters {
           Character.UnicodeScript.KHMER,
           Character.UnicodeScript.MYANMAR);
   private static final int FIRST_UNSPACED = 0x0e00;
-  private static final int KANA_LONG_VOWEL = 0x30fc;
+  // Letters of kana that Unicode gives to no script.
+  private static final String KANA_LONG_VOWELS = "\u30fc\uff70";
+  private static final String HALF_WIDTH_VOICING_MARKS = "\uff9e\uff9f";
 
   private Characters() {}
 
@@ -39,7 +41,8 @@ public final class Characters {
     return type == Character.NON_SPACING_MARK
         || type == Character.COMBINING_SPACING_MARK
         || type == Character.ENCLOSING_MARK
-        || (type == Character.FORMAT && !isSpace(c));
+        || (type == Character.FORMAT && !isSpace(c))
+        || (type == Character.MODIFIER_LETTER && HALF_WIDTH_VOICING_MARKS.indexOf(c) >= 0);
   }
 
   /** Returns whether a word that has got as far as this character may go on. */
@@ -51,7 +54,7 @@ public final class Characters {
   public static boolean isUnspaced(int c) {
     return c >= FIRST_UNSPACED
         && Character.isLetter(c)
-        && (c == KANA_LONG_VOWEL || UNSPACED.contains(Character.UnicodeScript.of(c)));
+        && (KANA_LONG_VOWELS.indexOf(c) >= 0 || UNSPACED.contains(Character.UnicodeScript.of(c)));
   }
 
   /** Returns whether a token is one word of a script that puts no spaces between words. */

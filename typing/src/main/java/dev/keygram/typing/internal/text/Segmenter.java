@@ -8,6 +8,7 @@ import dev.keygram.formats.model.LanguageModel;
 import dev.keygram.formats.model.State;
 import dev.keygram.formats.model.Vocabulary;
 import dev.keygram.locales.spi.LocaleRules;
+import java.text.Normalizer;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
@@ -61,8 +62,10 @@ public final class Segmenter {
     int longest = 1;
     for (int id = 1; id < vocabulary.size(); id++) {
       String word = vocabulary.word(id);
-      if (word.length() > longest && Characters.isUnspaced(word.codePointAt(0))) {
-        longest = Math.max(longest, word.codePointCount(0, word.length()));
+      if (2 * word.length() > longest && Characters.isUnspaced(word.codePointAt(0))) {
+        // A voiced kana may be typed as two code points.
+        String apart = Normalizer.normalize(word, Normalizer.Form.NFD);
+        longest = Math.max(longest, apart.codePointCount(0, apart.length()));
       }
     }
     return Math.min(MAX_WORD, longest);
