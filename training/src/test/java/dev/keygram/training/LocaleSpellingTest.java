@@ -6,6 +6,8 @@ import dev.keygram.formats.ModelCompiler;
 import dev.keygram.formats.Models;
 import dev.keygram.formats.io.InputSource;
 import dev.keygram.formats.model.NgramTable;
+import dev.keygram.formats.testing.TestModels;
+import dev.keygram.typing.TextScorer;
 import java.io.IOException;
 import java.text.Normalizer;
 import java.util.List;
@@ -161,6 +163,14 @@ class LocaleSpellingTest {
         .contains("slut");
     assertThat(TrainedKeyboard.of("und", "Filmen är slut nu.").suggest("Filmen är sl"))
         .doesNotContain("slut");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"apologised", "analysing", "neighbourhoods", "aluminium", "centre"})
+  void aSpaceLeavesABritishSpelling(String word) {
+    TrainedKeyboard starter =
+        new TrainedKeyboard(TestModels.starter(), TextScorer.of(TestModels.starter()));
+    assertThat(starter.commit("And the " + word)).endsWith(word);
   }
 
   @Test

@@ -4,6 +4,7 @@ import dev.keygram.locales.spi.Letters;
 import dev.keygram.locales.spi.LocaleRules;
 import dev.keygram.typing.internal.language.CommitFeature;
 import dev.keygram.typing.internal.language.Language;
+import dev.keygram.typing.internal.language.SpellingVariants;
 import dev.keygram.typing.internal.text.Casing;
 import dev.keygram.typing.internal.text.VocabularyIndex;
 import dev.keygram.typing.internal.text.Word;
@@ -135,7 +136,23 @@ final class Autocorrect {
               .map(capital -> new Decision(capital, MARGIN))
               .orElse(null);
     }
-    return best == null || wasUndone(best.correction(), firstHalf) ? null : best;
+    return best == null
+            || wasUndone(best.correction(), firstHalf)
+            || undoesVariant(best.correction())
+        ? null
+        : best;
+  }
+
+  /**
+   * Returns whether the typed word is right in another English, and the correction would lose that.
+   */
+  private boolean undoesVariant(Hypothesis correction) {
+    String meant = rules.fold(correction.text());
+    return SpellingVariants.of(rules)
+        .isVariantOf(
+            typed.folded,
+            other ->
+                typed.isKnown() ? other.equals(meant) : vocabulary.find(other) != WordTrie.NONE);
   }
 
   /**
