@@ -93,6 +93,13 @@ class ImeCommandsTest {
   }
 
   @Test
+  void warnsOfWhatALexiconSkips() throws IOException {
+    Path lexicon = Files.writeString(folder.resolve("words"), "word,reading\nhouse,haus\ntree,\n");
+    assertThat(Run.of("haus\n", "convert --lexicon %", lexicon).err())
+        .contains("line 3", "skipped");
+  }
+
+  @Test
   void checkSpansAJoinAndTakesUserWords() throws IOException {
     String text = "I can do it with out teh car.\n";
     assertThat(Run.of(text, "check").output()).contains("[with out -> without", "[teh -> the");

@@ -111,7 +111,7 @@ public final class KeygramServer implements AutoCloseable {
 
     /**
      * Hosts each model file in a folder under its name without the ending, with any {@code
-     * NAME.lexicon} and {@code NAME.language} beside it.
+     * NAME.lexicon} (or Rime's {@code NAME.dict.yaml}) and {@code NAME.language} beside it.
      *
      * @param reloadInterval the time between scans for changed files, or zero for no reloading
      */

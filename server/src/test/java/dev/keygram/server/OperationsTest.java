@@ -35,6 +35,8 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class OperationsTest {
@@ -122,10 +124,11 @@ class OperationsTest {
     }
   }
 
-  @Test
-  void modelsAndLexiconsComeAndGo() throws IOException {
+  @ParameterizedTest
+  @ValueSource(strings = {"zh.lexicon", "zh.lexicon.gz", "zh.dict.yaml"})
+  void modelsAndLexiconsComeAndGo(String lexicon) throws IOException {
     try (TestServer running = TestServer.start(server(Models::open))) {
-      Files.writeString(folder.resolve("zh.lexicon"), "secret mimi\n");
+      Files.writeString(folder.resolve(lexicon), "---\nname: zh\n...\nsecret\tmi mi\n");
       Files.write(folder.resolve("zh.kgm"), version(-2));
       Files.delete(folder.resolve("en.kgm"));
       TestServer.await(

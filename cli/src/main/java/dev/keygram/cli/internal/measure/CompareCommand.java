@@ -20,6 +20,7 @@ import dev.keygram.evaluation.spi.compare.ComparisonText;
 import dev.keygram.evaluation.spi.report.Json;
 import dev.keygram.formats.io.InputSource;
 import dev.keygram.formats.io.OutputTarget;
+import dev.keygram.formats.io.ProgressListener;
 import dev.keygram.formats.model.NgramTable;
 import dev.keygram.formats.spi.io.Outputs;
 import dev.keygram.loadtest.spi.LoadText;
@@ -28,6 +29,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -98,6 +101,14 @@ public final class CompareCommand implements Subcommand {
     Path file = model.file();
     InputSource source = read.source(terminal, file);
     NgramTable table = read.reader(terminal.warnings()).readTable(source);
+    // The lexicon is read again for each candidate.
+    Set<String> warned = ConcurrentHashMap.newKeySet();
+    ProgressListener warnOnce =
+        warning -> {
+          if (warned.add(warning)) {
+            terminal.warnings().warning(warning);
+          }
+        };
     Comparison comparison =
         new Comparison(
             table,
@@ -105,7 +116,7 @@ public final class CompareCommand implements Subcommand {
             ComparisonText.of(text == null ? "the text" : text.toString(), lines, tokenized, table),
             spelling,
             conversion,
-            candidate -> languageFiles.apply(TextScorer.of(candidate), read.encoding()));
+            candidate -> languageFiles.apply(TextScorer.of(candidate), read.encoding(), warnOnce));
     ComparisonResult result;
     try (Progress progress = terminal.progress()) {
       result =

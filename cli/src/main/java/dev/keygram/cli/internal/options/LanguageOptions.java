@@ -1,5 +1,6 @@
 package dev.keygram.cli.internal.options;
 
+import dev.keygram.formats.io.ProgressListener;
 import dev.keygram.typing.TextScorer;
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -16,7 +17,9 @@ public final class LanguageOptions {
   @Option(
       names = "--lexicon",
       paramLabel = "FILE",
-      description = "For conversion: lines of a word, its reading and an optional log10 weight.")
+      description =
+          "For conversion: lines of a word, its reading and an optional weight; a Rime or Mozc"
+              + " dictionary; or CSV.")
   @Nullable Path lexicon;
 
   @Option(
@@ -41,9 +44,11 @@ public final class LanguageOptions {
   }
 
   /** Returns a scorer that has these files. */
-  public TextScorer apply(TextScorer plain, @Nullable Charset encoding) throws IOException {
+  public TextScorer apply(TextScorer plain, @Nullable Charset encoding, ProgressListener warnings)
+      throws IOException {
     TextScorer spelled = language == null ? plain : plain.withLanguage(language, encoding);
-    TextScorer converting = lexicon == null ? spelled : spelled.withLexicon(lexicon, encoding);
+    TextScorer converting =
+        lexicon == null ? spelled : spelled.withLexicon(lexicon, encoding, warnings);
     return blocked.read(encoding).map(converting::withBlockedWords).orElse(converting);
   }
 }

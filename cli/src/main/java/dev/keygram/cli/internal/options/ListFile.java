@@ -41,6 +41,11 @@ public final class ListFile {
     return WordLists.open(InputSource.of(file).withEncoding(encoding));
   }
 
+  /** Drops the fields from the first that starts with a hash sign. One inside a field is kept. */
+  private static List<String> beforeComment(List<String> fields) {
+    return fields.stream().takeWhile(field -> !field.startsWith("#")).toList();
+  }
+
   /** Moves to the next line that is neither blank nor a comment, if there is one. */
   private static boolean nextEntry(LineReader reader) throws IOException {
     while (reader.next()) {
@@ -59,7 +64,7 @@ public final class ListFile {
     List<String> words = new ArrayList<>();
     try (LineReader reader = openWords(file, encoding)) {
       while (nextEntry(reader)) {
-        if (reader.fieldCount() > 1 || LIST_SIGNS.matchesAnyOf(reader.field(0))) {
+        if (beforeComment(reader.fields()).size() > 1 || LIST_SIGNS.matchesAnyOf(reader.field(0))) {
           throw reader.error(
               "expected one word a line, with no commas or quotes, and a phrase can't be blocked;"
                   + " found "
@@ -100,7 +105,7 @@ public final class ListFile {
   }
 
   public static List<String> tokens(Path file) throws IOException {
-    List<List<String>> lines = lines(file, null);
+    List<List<String>> lines = Lists.transform(lines(file, null), ListFile::beforeComment);
     if (lines.isEmpty()
         || !lines.stream().allMatch(line -> line.size() == 1 && line.get(0).matches("[!-~]+"))) {
       throw new InputException(

@@ -74,7 +74,9 @@ public final class ModelOptions {
       parts.add(TextScorer.of(read.open(terminal, Path.of(file))));
     }
     return languageFiles.apply(
-        mix.isEmpty() ? first : TextScorer.mix(parts).withWeights(weights), read.encoding);
+        mix.isEmpty() ? first : TextScorer.mix(parts).withWeights(weights),
+        read.encoding,
+        terminal.warnings());
   }
 
   private List<Double> weights() {

@@ -2,6 +2,7 @@ package dev.keygram.server.internal.catalogue;
 
 import dev.keygram.formats.model.LanguageModel;
 import dev.keygram.formats.model.ModelInfo;
+import dev.keygram.formats.spi.io.Printable;
 import dev.keygram.server.spi.CachedModel;
 import dev.keygram.typing.TextScorer;
 import dev.keygram.v1.Ability;
@@ -12,6 +13,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
  * One version of a named model, with its lookup cache and every index built. Any number of threads
@@ -33,6 +36,8 @@ public final class HostedModel {
       @Nullable Path language,
       @Nullable Charset encoding,
       @Nullable List<String> blockedWords) {}
+
+  private static final Logger LOG = LoggerFactory.getLogger("keygram");
 
   private final String name;
   private final long generation;
@@ -59,7 +64,10 @@ public final class HostedModel {
     TextScorer withLexicon =
         modelOptions.lexicon() == null
             ? withLanguage
-            : withLanguage.withLexicon(modelOptions.lexicon(), modelOptions.encoding());
+            : withLanguage.withLexicon(
+                modelOptions.lexicon(),
+                modelOptions.encoding(),
+                warning -> LOG.warn("{}", Printable.escape(warning)));
     scorer =
         modelOptions.blockedWords() == null
             ? withLexicon

@@ -202,10 +202,18 @@ public final class ModelFolder {
           name,
           new ModelFiles(
               List.copyOf(models.get(name)),
-              version(folder.resolve(name + ".lexicon")).orElse(null),
+              lexicon(name).orElse(null),
               version(folder.resolve(name + ".language")).orElse(null)));
     }
     return byName;
+  }
+
+  /** Returns the first of a model's possible lexicon files that exists. */
+  private Optional<FileVersion> lexicon(String name) {
+    return Stream.of(".lexicon", ".dict.yaml")
+        .flatMap(kind -> Stream.of("", ".gz", ".bz2", ".xz", ".zst").map(packed -> kind + packed))
+        .flatMap(ending -> version(folder.resolve(name + ending)).stream())
+        .findFirst();
   }
 
   private static Optional<FileVersion> version(Path file) {
