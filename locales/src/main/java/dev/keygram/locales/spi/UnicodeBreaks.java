@@ -14,12 +14,15 @@ public final class UnicodeBreaks {
   /** All other signs that end a sentence come after this. */
   private static final int ARMENIAN = 0x0530;
 
+  // The block of dashes and curly quotes.
+  private static final int GENERAL_PUNCTUATION = 0x2000;
+  private static final int GENERAL_PUNCTUATION_END = 0x2070;
+
   private UnicodeBreaks() {}
 
   /** Returns whether a sign ends a sentence in any language that has it. */
   public static boolean endsSentence(int c) {
-    if (c < ARMENIAN
-        || Character.UnicodeBlock.of(c) == Character.UnicodeBlock.GENERAL_PUNCTUATION) {
+    if (c < ARMENIAN || (c >= GENERAL_PUNCTUATION && c < GENERAL_PUNCTUATION_END)) {
       // English has these signs, and must not wait for ICU.
       return COMMON_SENTENCE_ENDS.indexOf(c) >= 0;
     }

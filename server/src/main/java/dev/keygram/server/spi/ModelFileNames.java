@@ -7,11 +7,12 @@ import java.util.regex.Pattern;
 /**
  * The rule by which a hosted model is named after its file. A model file's name does not start with
  * a dot, and ends in {@code .kgm}, {@code .arpa}, {@code .lm} or {@code .lm.bin}, which {@code
- * .gz}, {@code .bz2} or {@code .xz} may follow. Only the name counts: the file need not exist.
+ * .gz}, {@code .bz2}, {@code .xz} or {@code .zst} may follow. Only the name counts: the file need
+ * not exist.
  */
 public final class ModelFileNames {
   private static final Pattern MODEL_FILE =
-      Pattern.compile("([^.].*?)\\.(kgm|arpa|lm|lm\\.bin)(\\.(gz|bz2|xz))?");
+      Pattern.compile("([^.].*?)\\.(kgm|arpa|lm|lm\\.bin)(\\.(gz|bz2|xz|zst))?");
 
   private ModelFileNames() {}
 

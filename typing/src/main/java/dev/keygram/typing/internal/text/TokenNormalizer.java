@@ -104,10 +104,7 @@ public final class TokenNormalizer {
           case UPPER -> rules.upper(plain);
           case MIXED -> plain;
         };
-    if (verbatimId != Vocabulary.UNKNOWN && text.equals(word)) {
-      return new Fitted(word, verbatimId);
-    }
-    Fitted found = find(text);
+    Fitted found = find(text, text.equals(word) ? verbatimId : vocabulary.id(text));
     if (found == null && letterCase == LetterCase.MIXED) {
       found = findInOtherCase(plain);
     }
@@ -120,10 +117,13 @@ public final class TokenNormalizer {
     return found != null ? found : new Fitted(text, Vocabulary.UNKNOWN);
   }
 
-  /** Looks up a plain word in one case, however the model encodes it. */
-  private @Nullable Fitted find(String plain) {
+  /**
+   * Looks up a plain word in one case, however the model encodes it. It takes the id of exactly
+   * that text.
+   */
+  private @Nullable Fitted find(String plain, int exactId) {
     String text = plain;
-    int id = vocabulary.id(text);
+    int id = exactId;
     if (id == Vocabulary.UNKNOWN && plain.indexOf('\'') >= 0) {
       text = plain.replace('\'', '\u2019');
       id = vocabulary.id(text);
@@ -138,7 +138,7 @@ public final class TokenNormalizer {
   private @Nullable Fitted findInOtherCase(String plain) {
     String lower = rules.lower(plain);
     for (String form : List.of(lower, rules.capitalize(lower), rules.upper(plain))) {
-      Fitted found = find(form);
+      Fitted found = find(form, vocabulary.id(form));
       if (found != null) {
         return found;
       }
