@@ -71,7 +71,7 @@ public final class Variants {
 
   private static List<String> spellings(String line) {
     return Pattern.compile(" / ")
-        .splitAsStream(line.replaceAll(" *[#|].*", ""))
+        .splitAsStream(line.replaceAll("[#|].*", "").strip())
         .map(SPELLING::matcher)
         .filter(Matcher::find)
         .map(spelling -> spelling.group(1).toLowerCase(Locale.ROOT))

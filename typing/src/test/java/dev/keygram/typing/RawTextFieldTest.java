@@ -57,7 +57,7 @@ class RawTextFieldTest {
           "");
 
   /** Holds what a client would: the text, and the results as the changes give them. */
-  private static final class Mirror {
+  static final class Mirror {
     final RawTextField field;
     final List<Integer> text = new ArrayList<>();
     final List<Span> spans = new ArrayList<>();

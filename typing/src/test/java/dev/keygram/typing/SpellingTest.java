@@ -1,4 +1,5 @@
 package dev.keygram.typing;
+import static dev.keygram.typing.Flags.flags;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -27,22 +28,7 @@ class SpellingTest {
   private static final TextScorer ENGLISH = TextScorer.of(TestModels.starter());
   private static final TypingOptions FLAGS = TypingOptions.SENTENCE.withFlags();
 
-  /** Returns each flagged word with its first suggestion, as "form>from". */
-  private static List<String> flags(TextScorer scorer, String text, TypingOptions options) {
-    ScoredText result = scorer.scoreText(text, options);
-    List<String> flags = new ArrayList<>();
-    for (int i = 0; i < result.spans().size(); i++) {
-      Correction flag = result.positions().get(i).correction();
-      if (flag != null) {
-        flags.add(
-            text.substring(
-                    result.spans().get(i).start(), result.spans().get(i + flag.tokens() - 1).end())
-                + ">"
-                + Iterables.getFirst(flag.suggestions(), ""));
-      }
-    }
-    return flags;
-  }
+  
 
   @ParameterizedTest
   @CsvSource(
@@ -148,7 +134,7 @@ class SpellingTest {
               folder.resolve("language"),
               "keys z" + neighbour + "\nsound\nweight neighbour-key 2 2\n");
       assertThat(flags(scorer.withLanguage(file, null), "zaison ete", all))
-          .containsExactly("zaison>" + neighbour + "aison", "ete>");
+          .containsExactly("zaison>" + neighbour + "aison", "ete>\u00e9t\u00e9");
     }
     Path bad = Files.writeString(folder.resolve("bad"), "# fine\nweight swap heavy\n");
     assertThatThrownBy(() -> scorer.withLanguage(bad, null))

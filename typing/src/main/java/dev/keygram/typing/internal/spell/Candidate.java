@@ -8,18 +8,19 @@ import org.jspecify.annotations.Nullable;
  *
  * @param first the id of its word
  * @param second the id of its second word, or {@link #NO_WORD}
- * @param unlisted its text if the vocabulary lacks it, and otherwise null
+ * @param spelled its text if that is not its words with a space between them, and otherwise null.
+ *     The ids then only stand for it in the context, as that of "color" does for "colour"
  * @param prior its log10 odds before the context is taken into account
  * @param onlyApostrophe whether it differs from the typed word by nothing else
  */
 record Candidate(
-    int first, int second, @Nullable String unlisted, float prior, boolean onlyApostrophe) {
+    int first, int second, @Nullable String spelled, float prior, boolean onlyApostrophe) {
   static final int NO_WORD = -1;
 
   /** Returns its text after a word, given how to write one word's id after another's. */
   String text(int previous, BiFunction<Integer, Integer, String> spelling) {
-    return unlisted != null
-        ? unlisted
+    return spelled != null
+        ? spelled
         : spelling.apply(previous, first)
             + (second == NO_WORD ? "" : " " + spelling.apply(first, second));
   }

@@ -7,7 +7,7 @@ import java.util.List;
  *
  * @param realWord whether the model knows the word
  * @param confidence the estimated chance that it is wrong
- * @param tokens the tokens that a suggestion replaces: 1, or 2 if it joins the word to the next
+ * @param tokens the tokens that a suggestion replaces, from this one on
  * @param suggestions replacements in the typed case, best first
  */
 public record Flag(boolean realWord, float confidence, int tokens, List<String> suggestions) {}

@@ -8,7 +8,7 @@ import java.util.List;
  * @param odds the odds that it is a slip
  * @param realWord whether the model knows it
  * @param name whether it looks like a name or an acronym
- * @param tokens the tokens that the suggestions replace: 1, or 2 to join it to the next
+ * @param tokens the tokens that the suggestions replace, from this one on
  * @param suggestions words that it may be a slip for, best first
  */
 public record FlagOdds(

@@ -23,8 +23,12 @@ public final class Flagger {
   private final Speller speller;
   private final ContextFinder contexts;
   private final Thresholds thresholds;
+  private final @Nullable RunFlagger runs;
 
-  public Flagger(ContextFinder contexts, Speller speller, Thresholds thresholds) {
+/** With {@code openEnded}, the field has no sentence end, and may stop in the middle of a word. */
+public Flagger(ContextFinder contexts, Speller speller, Thresholds thresholds, boolean openEnded) {
+RunSpeller runSpeller = speller.runs();
+runs = runSpeller == null ? null : new RunFlagger(contexts, runSpeller, openEnded);
     this.contexts = contexts;
     this.speller = speller;
     this.thresholds = thresholds;
@@ -32,6 +36,15 @@ public final class Flagger {
 
   /** Follows an edit that the contexts already show. Returns the tokens whose flags may differ. */
   public Range update(int start, int oldEnd, int added) {
+    Range words = updateWords(start, oldEnd, added);
+    if (runs == null) {
+      return words;
+    }
+    Range unspaced = runs.update(start, oldEnd, added);
+    return new Range(Math.min(words.from(), unspaced.from()), Math.max(words.to(), unspaced.to()));
+  }
+
+  private Range updateWords(int start, int oldEnd, int added) {
     odds.replace(start, oldEnd, Collections.nCopies(added, FlagOdds.NONE));
     int from = contexts.reachLeft(start);
     // A word that may join the next looks one token further right.
@@ -57,12 +70,13 @@ public final class Flagger {
 
   /** Returns a token's flag, or null if its confidence is below the threshold. */
   public @Nullable Flag flag(int index) {
-    FlagOdds own = odds.get(index);
+    FlagOdds run = runs == null ? FlagOdds.NONE : runs.odds(index);
+FlagOdds own = run.odds() > 0 ? run : odds.get(index);
     float threshold = own.realWord() ? thresholds.realWord() : thresholds.nonWord();
     if (own.odds() == 0 || FlagConfidence.upperBound(own) < threshold) {
       return null;
     }
-    float confidence = FlagConfidence.of(neighbour(index - 1), own, neighbour(index + 1));
+    float confidence = run.odds() > 0 ? FlagConfidence.upperBound(run) : FlagConfidence.of(neighbour(index - 1), own, neighbour(index + 1));
     if (confidence < threshold) {
       return null;
     }
@@ -74,7 +88,9 @@ public final class Flagger {
         own.tokens(),
         own.suggestions().stream()
             .map(word -> speller.casing().respell(first, last, word))
-            .distinct()
+            // Greek capitals drop the accent that a suggestion may differ by.
+.filter(word -> own.tokens() > 1 || !word.equals(first.typed()))
+.distinct()
             .toList());
   }
 

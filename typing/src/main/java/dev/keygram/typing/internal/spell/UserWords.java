@@ -1,4 +1,10 @@
 package dev.keygram.typing.internal.spell;
+import com.google.common.collect.Lists;
+import dev.keygram.typing.internal.text.Characters;
+import java.util.HashSet;
+import java.util.HashMap;
+import java.util.Set;
+import java.util.Map;
 
 import com.google.common.base.Suppliers;
 import com.google.common.collect.ArrayListMultimap;
@@ -23,10 +29,10 @@ public final class UserWords {
   private final LocaleRules rules;
   private final List<String> words;
   private final List<List<String>> confusionSets;
-  private final SortedMap<String, String> byFolded = new TreeMap<>();
+  private final Map<String, String> byFolded = new HashMap<>();
   private final ListMultimap<String, List<String>> confusions = ArrayListMultimap.create(0, 1);
-  private final Supplier<WordTrie> trie;
-  private final List<String> sorted;
+  private final Set<String> unspaced = new HashSet<>();
+  private final Supplier<WordSet> searchable;
 
   /** The same words in the locale that was last asked for. */
   private volatile @Nullable UserWords refolded;
@@ -48,15 +54,16 @@ public final class UserWords {
       String folded = rules.fold(own);
       if (VocabularyIndex.isCheckable(folded)) {
         byFolded.putIfAbsent(folded, own);
-      }
+} else if (Characters.isUnspacedWord(folded)) {
+unspaced.add(folded);
+}
     }
     for (Collection<String> set : confusionSets) {
       List<String> folded =
           set.stream().map(rules::fold).filter(VocabularyIndex::isCheckable).toList();
       folded.forEach(word -> confusions.put(word, folded));
     }
-    sorted = List.copyOf(byFolded.values());
-    trie = Suppliers.memoize(() -> new WordTrie(byFolded.keySet().toArray(String[]::new)));
+    searchable = Suppliers.memoize(() -> new WordSet(byFolded.keySet()));
   }
 
   /** Returns the same words, folded by a model's rules. */
@@ -81,14 +88,12 @@ public final class UserWords {
   }
 
   boolean contains(String folded) {
-    return byFolded.containsKey(folded);
+    return byFolded.containsKey(folded) || unspaced.contains(folded);
   }
 
   /** Returns the user's words, as they gave them, that are within two edits of a folded word. */
   List<String> near(String folded) {
-    return sorted.isEmpty()
-        ? List.of()
-        : trie.get().near(folded, 2).intStream().mapToObj(sorted::get).toList();
+    return byFolded.isEmpty() ? List.of() : Lists.transform(searchable.get().near(folded, 2), byFolded::get);
   }
 
   /** Returns the folded words that share a confusion set with one, among which it is itself. */

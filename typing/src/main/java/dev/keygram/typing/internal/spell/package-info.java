@@ -5,6 +5,8 @@
  * dev.keygram.typing.internal.spell.FlagConfidence} turns the resulting odds into a flag's
  * confidence, and {@link dev.keygram.typing.internal.spell.Flagger} keeps a field's flags up to
  * date through edits.
+ *
+ * <p>A misspelled word of a script without spaces falls into several tokens. The classes whose names start with {@code Run} find, weigh and flag such runs.
  */
 @NullMarked
 package dev.keygram.typing.internal.spell;

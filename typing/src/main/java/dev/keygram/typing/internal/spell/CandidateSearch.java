@@ -1,0 +1,203 @@
+package dev.keygram.typing.internal.spell;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.base.Suppliers;
+import com.google.common.collect.Iterables;
+import dev.keygram.locales.spi.Letters;
+import dev.keygram.typing.internal.language.Language;
+import dev.keygram.typing.internal.text.WordTrie;
+import it.unimi.dsi.fastutil.ints.IntList;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+
+/**
+ * Finds what a word may be a slip for, whatever its context: words a few edits away, the same
+ * letters with accents, homophones, sound-alikes, other endings, and two words run together. Any
+ * number of threads may share it.
+ */
+final class CandidateSearch {
+  private static final int MAX_CANDIDATES = 16;
+  private static final int MAX_SOUND_ALIKES = 24;
+  private static final int MIN_LENGTH_FOR_TWO_EDITS = 4;
+
+  /**
+   * A candidate for a real word is dropped below these prior log10 odds, which context seldom makes
+   * up for.
+   */
+  private static final double MIN_PRIOR = -5.5;
+
+  private final SpellingIndex index;
+  private final Language language;
+  private final WordTrie trie;
+  private final BitSet checkable;
+
+  /**
+   * Only non-words need this: for each word, the hash of its consonants and then its id, in
+   * ascending order.
+   */
+  private final Supplier<long[]> idsByConsonants;
+
+  /** Nor this: the spellings that the vocabulary lacks of words that it has. */
+  private final Supplier<WordSet> otherSpellings;
+
+  /** Takes the folded words that may be offered, and their ids. */
+  CandidateSearch(SpellingIndex index, List<String> words, IntList ids) {
+    this.index = index;
+    language = index.language();
+    trie = index.words().trie();
+    checkable = new BitSet();
+    ids.forEach((int id) -> checkable.set(id));
+    idsByConsonants =
+        Suppliers.memoize(
+            () ->
+                IntStream.range(0, words.size())
+                    .mapToLong(i -> consonantKey(words.get(i)) | ids.getInt(i))
+                    .sorted()
+                    .toArray());
+    otherSpellings =
+        Suppliers.memoize(
+            () ->
+                new WordSet(
+                    index
+                        .variants()
+                        .wordsWithVariants(words, this::knows)
+                        .flatMap(word -> index.variants().otherSpellings(word).stream())
+                        .filter(other -> !knows(other))
+                        .toList()));
+  }
+
+  /** Builds now what the first non-word would have to wait for. */
+  void prepare() {
+    requireNonNull(idsByConsonants.get());
+    requireNonNull(otherSpellings.get());
+  }
+
+  private boolean knows(String folded) {
+    return trie.find(folded) != WordTrie.NONE;
+  }
+
+  private long consonantKey(String word) {
+    return (long) language.sounds().consonants(language.sounds().of(word)) << 32;
+  }
+
+  /** Returns the likeliest candidates for a folded word, best first. */
+  List<Candidate> search(String typed) {
+    TypedWord word = new TypedWord(typed, index);
+    int edits = word.known() || typed.length() < MIN_LENGTH_FOR_TWO_EDITS ? 1 : 2;
+    List<Candidate> found = new ArrayList<>();
+    similarWords(word, edits).forEach(id -> found.add(word.candidate(id)));
+    if (!word.known()) {
+      for (String other : otherSpellings.get().near(typed, edits)) {
+        int id = index.commonestSpelling(other);
+        Candidate candidate = word.candidate(id, Candidate.NO_WORD, other);
+        // What was typed shows which spelling its writer uses.
+        if (candidate.prior() > word.candidate(id).prior()) {
+          found.add(candidate);
+        }
+      }
+    }
+    for (int split = 1; split < typed.length(); split++) {
+      addSplit(word, split, found);
+      if (index.rules().elides()) {
+        addElision(word, split, found);
+      }
+    }
+    found.sort(
+        Comparator.comparingDouble(Candidate::prior).reversed().thenComparingInt(Candidate::first));
+    return found.stream()
+        .filter(candidate -> !word.known() || candidate.prior() >= MIN_PRIOR)
+        .limit(word.known() ? MAX_CANDIDATES : 2 * MAX_CANDIDATES)
+        .toList();
+  }
+
+  private IntSet similarWords(TypedWord word, int edits) {
+    String typed = word.text();
+    IntSet ids = new IntOpenHashSet(trie.near(typed, edits));
+    for (String related : Iterables.concat(language.homophones(typed), word.inflections())) {
+      ids.add(trie.find(related));
+    }
+    if (trie.hasAccents()) {
+      addAccented(typed, 0, WordTrie.ROOT, ids);
+    }
+    if (!word.known()) {
+      addSoundAlikes(typed, ids);
+    }
+    ids.remove(trie.find(typed));
+    // One right spelling is no slip for another.
+    index.variants().otherSpellings(typed).forEach(other -> ids.remove(trie.find(other)));
+    ids.removeIf((int id) -> id == WordTrie.NONE || !checkable.get(id));
+    return ids;
+  }
+
+  /**
+   * Adds the words below a node that go on as a text does from some place, with any more accents.
+   */
+  private void addAccented(String typed, int at, int node, IntSet ids) {
+    if (at == typed.length() && trie.endsWord(node)) {
+      ids.add(trie.id(node));
+    }
+    int same = at < typed.length() ? trie.child(node, typed.charAt(at)) : WordTrie.NONE;
+    if (same != WordTrie.NONE) {
+      addAccented(typed, at + 1, same, ids);
+    }
+    for (int child = trie.firstAccentedChild(node);
+        child < trie.firstChild(node + 1) && trie.label(child) <= Letters.LAST_ACCENTED;
+        child++) {
+      if (child != same && Letters.isCombiningAccent(trie.label(child))) {
+        addAccented(typed, at, child, ids);
+      } else if (at < typed.length() && Letters.lacksAccent(typed.charAt(at), trie.label(child))) {
+        addAccented(typed, at + 1, child, ids);
+      }
+    }
+  }
+
+  private void addSoundAlikes(String typed, IntSet ids) {
+    long[] sorted = idsByConsonants.get();
+    long key = consonantKey(typed);
+    int first = ~Arrays.binarySearch(sorted, key);
+    for (int i = first;
+        i < Math.min(sorted.length, first + MAX_SOUND_ALIKES) && sorted[i] >> 32 == key >> 32;
+        i++) {
+      ids.add((int) sorted[i]);
+    }
+  }
+
+  /** Adds the two words that a space at some place would make. */
+  private void addSplit(TypedWord word, int split, List<Candidate> found) {
+    int first = trie.find(word.text().substring(0, split));
+    int second = first == WordTrie.NONE ? first : trie.find(word.text().substring(split));
+    if (second != WordTrie.NONE && checkable.get(first) && checkable.get(second)) {
+      found.add(word.candidate(first, second, null));
+    }
+  }
+
+  /** Adds the elided word and the next that an apostrophe at some place would make. */
+  private void addElision(TypedWord word, int split, List<Candidate> found) {
+    String elided = word.text().substring(0, split) + "'";
+    // A model may have an elided word only as the start of others, such as "l'eau".
+    int node = trie.walk(WordTrie.ROOT, elided);
+    if (node == WordTrie.NONE || !index.mayFollowElision(word.text().substring(split))) {
+      return;
+    }
+    IntSet ids = new IntOpenHashSet();
+    addAccented(word.text(), split, WordTrie.ROOT, ids);
+    ids.forEach(
+        id -> {
+          String whole = elided + index.word(id);
+          if (checkable.get(id) && !knows(index.rules().fold(whole))) {
+            found.add(
+                trie.endsWord(node)
+                    ? word.candidate(trie.id(node), id, whole)
+                    : word.candidate(id, Candidate.NO_WORD, whole));
+          }
+        });
+  }
+}

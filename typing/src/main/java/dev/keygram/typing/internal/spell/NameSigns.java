@@ -1,0 +1,91 @@
+package dev.keygram.typing.internal.spell;
+import dev.keygram.typing.internal.language.Feature;
+import dev.keygram.typing.internal.text.Word;
+import dev.keygram.formats.model.Vocabulary;
+import java.util.stream.IntStream;
+import com.google.common.base.Suppliers;
+import org.jspecify.annotations.Nullable;
+import java.util.function.Supplier;
+import dev.keygram.typing.internal.text.Casing;
+import dev.keygram.typing.internal.text.ContextFinder;
+
+/**
+ * Reads the signs that a token of one field is a name or jargon: its capitals, and odd neighbours.
+ * Where all nouns have a capital, a first capital counts for nothing against a fix that is a noun.
+ */
+final class NameSigns {
+  /** If none of this many likeliest words has a capital, the model does not record capitals. */
+  private static final int COMMON_WORDS = 500;
+
+  private final ContextFinder contexts;
+  private final SpellingIndex index;
+  private final Casing casing;
+  private final boolean capitalNouns;
+  private final Supplier<Boolean> knowsNouns;
+
+  NameSigns(ContextFinder contexts, SpellingIndex index, Casing casing) {
+    this.contexts = contexts;
+    this.index = index;
+    this.casing = casing;
+    capitalNouns = index.rules().capitalizesNouns();
+    knowsNouns =
+        Suppliers.memoize(
+            () ->
+                IntStream.range(1, Math.min(COMMON_WORDS, index.words().sorted().size()))
+                    .anyMatch(this::takesCapital));
+  }
+
+  /** Returns whether a candidate is a noun of a language in which that explains a capital. */
+  boolean isCapitalNoun(Candidate candidate) {
+    return capitalNouns
+        && candidate.second() == Candidate.NO_WORD
+        && (candidate.first() == Vocabulary.UNKNOWN || takesCapital(candidate.first()) || !knowsNouns.get());
+  }
+
+  private boolean takesCapital(int id) {
+    return casing.forms(Vocabulary.UNKNOWN, id).stream()
+            .anyMatch(form -> Casing.firstCapital(form.text()) == 0)
+        || index.hasWord(index.rules().capitalize(index.word(id)));
+  }
+
+  /**
+   * Adds the signs that count against replacing some tokens, and returns their log10 odds.
+   *
+   * @param candidate what would replace them, or null for a word that is no candidate
+   */
+  double weigh(int at, int tokens, @Nullable Candidate candidate, FeatureSum features) {
+    Word.Capitals capitals = contexts.word(at).capitals();
+    if (capitals == Word.Capitals.ALL) {
+      features.add(Feature.ALL_CAPITALS, 1);
+    } else if (capitals == Word.Capitals.FIRST && (candidate == null || !isCapitalNoun(candidate))) {
+      features.add(
+          contexts.startsSentence(at) ? Feature.CAPITAL_AT_START : Feature.CAPITAL_INSIDE, 1);
+    }
+    features.add(
+        Feature.CAPITAL_APOSTROPHE,
+        candidate != null && candidate.onlyApostrophe() && capitals != Word.Capitals.NONE);
+    features.add(Feature.ODD_NEIGHBOURS, (isOdd(at - 1) ? 1 : 0) + (isOdd(at + tokens) ? 1 : 0));
+    return features.log10Odds();
+  }
+
+  /** Returns whether a candidate is {@link #weigh weighed} otherwise than null is. */
+  boolean isSpecial(Candidate candidate) {
+    return capitalNouns || candidate.onlyApostrophe();
+  }
+
+  private boolean isOdd(int at) {
+    return at >= 0
+        && at < contexts.size()
+        && (contexts.id(at) == Vocabulary.UNKNOWN || isName(at, capitalNouns));
+  }
+
+  /** Returns whether a token looks like a name or an acronym, given whether it may be a noun. */
+  boolean isName(int at, boolean capitalNoun) {
+    Word word = contexts.word(at);
+    return switch (word.capitals()) {
+      case NONE -> false;
+      case FIRST -> !capitalNoun && word.normalized().length() > 1 && !contexts.startsSentence(at);
+      case ALL, SOME -> true;
+    };
+  }
+}

@@ -1,0 +1,105 @@
+package dev.keygram.typing.internal.spell;
+
+import com.google.common.base.CharMatcher;
+import dev.keygram.typing.internal.channel.TypedLetters;
+import dev.keygram.typing.internal.language.Feature;
+import dev.keygram.typing.internal.text.VocabularyIndex;
+import dev.keygram.typing.internal.text.WordTrie;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** What was typed, ready to be compared with what may have been meant. It is immutable. */
+final class TypedWord {
+  /** What the error model charges for a typical slip, which the weights take as their zero. */
+  private static final float TYPICAL_SLIP_COST = 3;
+
+  /** A word that is spelled by sound is one wrong choice, however many slips it would take. */
+  private static final float MAX_SLIP_COST = 5;
+
+  private static final CharMatcher LOOSE_ACCENTS = CharMatcher.inRange('\u0300', '\u036f');
+
+  private final SpellingIndex index;
+  private final SlipFeatures slips;
+  private final String text;
+  private final boolean known;
+  private final Set<String> inflections;
+  private final double frequency;
+  private final TypedLetters letters;
+
+  /** Takes a folded word, or two with a space between them. */
+  TypedWord(String text, SpellingIndex index) {
+    this.text = text;
+    this.index = index;
+    slips = new SlipFeatures(index.language());
+    letters = new TypedLetters(text, index.language().slips(), index.language().keys());
+    int space = text.indexOf(' ');
+    known = index.find(space < 0 ? text : text.substring(0, space)) != WordTrie.NONE;
+    inflections = space < 0 ? slips.inflections(text) : Set.of();
+    frequency =
+        (space < 0
+                ? log10Prob(text)
+                : log10Prob(text.substring(0, space)) + log10Prob(text.substring(space + 1)))
+            - VocabularyIndex.TYPICAL_UNIGRAM;
+  }
+
+  private double log10Prob(String word) {
+    int id = index.find(word);
+    return id == WordTrie.NONE ? index.words().letters().log10Prob(word) : index.unigram(id);
+  }
+
+  String text() {
+    return text;
+  }
+
+  /** Returns whether the vocabulary has it, or the first of two. */
+  boolean known() {
+    return known;
+  }
+
+  Set<String> inflections() {
+    return inflections;
+  }
+
+  Candidate candidate(int id) {
+    return candidate(id, Candidate.NO_WORD, null);
+  }
+
+  Candidate candidate(int first, int second, @Nullable String spelled) {
+    Candidate bare = new Candidate(first, second, spelled, 0, false);
+    FeatureSum features = new FeatureSum(index.language().weights(known), null);
+    describe(bare, features);
+    return new Candidate(
+        first,
+        second,
+        spelled,
+        (float) features.log10Odds(),
+        SlipFeatures.differByApostrophe(text, index.folded(bare)));
+  }
+
+  /** Adds the features that make a candidate's prior. */
+  void describe(Candidate candidate, FeatureSum features) {
+    String spelled = index.folded(candidate);
+    // An accent that Unicode can't compose with its letter is no missing letter.
+    String meant = LOOSE_ACCENTS.matchesNoneOf(text) ? LOOSE_ACCENTS.removeFrom(spelled) : spelled;
+    double meantFrequency =
+        index.unigram(candidate.first())
+            + (candidate.second() == Candidate.NO_WORD ? 0 : index.unigram(candidate.second()))
+            - VocabularyIndex.TYPICAL_UNIGRAM;
+    features.add(Feature.BIAS, 1);
+    features.add(Feature.MEANT_FREQUENCY, meantFrequency);
+    features.add(Feature.TYPED_FREQUENCY, frequency);
+    features.add(
+        Feature.TYPED_LETTERS,
+        known ? 0 : (frequency + VocabularyIndex.TYPICAL_UNIGRAM) / (text.length() + 1) + 1);
+    if (meant.contains(" ") || text.contains(" ")) {
+      features.add(meant.contains(" ") ? Feature.MISSING_SPACE : Feature.EXTRA_SPACE, 1);
+    } else {
+      features.add(
+          Feature.SLIP_COST, Math.min(MAX_SLIP_COST, letters.costOf(meant)) - TYPICAL_SLIP_COST);
+      slips.describe(text, meant, inflections.contains(meant), features);
+      features.add(
+          Feature.APOSTROPHE_FREQUENCY,
+          known && SlipFeatures.differByApostrophe(text, spelled) ? meantFrequency - frequency : 0);
+    }
+  }
+}
