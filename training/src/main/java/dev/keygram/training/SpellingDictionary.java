@@ -32,7 +32,8 @@ public final class SpellingDictionary {
    * Reads a Hunspell {@code .dic} file with the {@code .aff} file beside it, an Android {@code
    * .combined} word list, or a plain list of words. They are told apart by content.
    *
-   * @param listener is warned of a plain list that looks somewhat like a Hunspell dictionary
+   * @param listener is warned of a plain list that looks somewhat like a Hunspell dictionary, and
+   *     of an affix file without rules
    * @throws InputException if the input can't be read or has no words, with the place and the cause
    */
   public static SpellingDictionary read(InputSource input, ProgressListener listener)

@@ -201,6 +201,12 @@ class SpellingDictionaryTest {
         .contains("plain word list", "put stems.aff beside it");
   }
 
+  @Test
+  void warnsOfAnAffixFileThatIsEmpty() throws IOException {
+    assertWords(hunspell("", "1\nlamp/S\n"), "", "lamp", "lamps");
+    assertThat(warnings).singleElement().asString().contains("words.aff: it has no affix rules");
+  }
+
   private static List<String> usualForms(NgramTable table, String... words) {
     WrittenFormsBuilder forms = new WrittenFormsBuilder(table);
     return Stream.of(words)

@@ -63,12 +63,12 @@ public final class DictionaryReader {
         SourceStream.of(input.name(), new ByteArrayInputStream(bytes), bytes.length), encoding);
   }
 
-  /** Returns its words. The listener hears of a word list that might be meant as something else. */
+  /** Returns its words. The listener hears of a file that may not be what was meant. */
   public DictionaryWords read(ProgressListener listener) throws IOException {
     DictionaryWords words =
         switch (kind) {
           case WORD_LIST -> readList(listener);
-          case HUNSPELL_STEMS -> readHunspell();
+          case HUNSPELL_STEMS -> readHunspell(listener);
           case HUNSPELL_STEMS_ALONE ->
               throw refusal(
                   " by its count and its flags, but it has no affix file; "
@@ -114,12 +114,19 @@ public final class DictionaryReader {
     return DictionaryWords.ofPlainList(words);
   }
 
-  private DictionaryWords readHunspell() throws IOException {
+  private DictionaryWords readHunspell(ProgressListener listener) throws IOException {
     Path affixFile = input.file().flatMap(AffixLocator::find).orElseThrow();
     // The affix file names the encoding of both, so their bytes must arrive as they are.
     try (LineReader affixes = LineReader.open(InputSource.of(affixFile))) {
-      return DictionaryWords.of(
-          new HunspellDictionary(lines(null), affixes, input.encoding().orElse(null)));
+      HunspellDictionary dictionary =
+          new HunspellDictionary(lines(null), affixes, input.encoding().orElse(null));
+      if (dictionary.lacksRules()) {
+        listener.warning(
+            affixFile
+                + ": it has no affix rules, although the stems have flags, so only the stems are"
+                + " valid");
+      }
+      return DictionaryWords.of(dictionary);
     }
   }
 

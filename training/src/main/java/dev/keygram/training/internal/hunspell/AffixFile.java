@@ -190,6 +190,10 @@ final class AffixFile {
     return flag != NO_FLAG && flags.indexOf(flag) >= 0;
   }
 
+  boolean hasMarks() {
+    return Arrays.stream(markFlags).anyMatch(flag -> flag != NO_FLAG);
+  }
+
   /** Returns whether flags mark the words that can start a compound. */
   boolean hasCompounds() {
     return markFlags[Mark.COMPOUNDFLAG.ordinal()] != NO_FLAG

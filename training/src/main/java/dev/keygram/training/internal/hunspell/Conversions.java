@@ -1,5 +1,6 @@
 package dev.keygram.training.internal.hunspell;
 
+import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.ListMultimap;
 import com.google.common.collect.Maps;
 import com.google.common.collect.Multimaps;
@@ -9,12 +10,13 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Turns a form from the dictionary's own notation into what people write. Hunspell applies {@code
- * ICONV} to each word that it checks, and {@code OCONV} to each that it suggests. So a form is
- * written as {@code OCONV} has it, and also with {@code ICONV} undone.
+ * ICONV} to each word that it checks, and {@code OCONV} to each that it suggests. So a form may be
+ * written as it stands, as {@code OCONV} has it, or with {@code ICONV} undone.
  */
 final class Conversions {
   /** Replacements by the first char of what they replace, the longest first. */
@@ -80,10 +82,8 @@ final class Conversions {
     return !normalize(text, Normalizer.Form.NFC).equals(normalize(text, Normalizer.Form.NFKC));
   }
 
-  /** Returns the one or two ways to write a form. */
-  List<String> spellings(String form) {
-    String usual = output.apply(form);
-    String other = undoInput.apply(form);
-    return other.equals(form) || other.equals(usual) ? List.of(usual) : List.of(usual, other);
+  /** Returns the ways to write a form. */
+  Set<String> spellings(String form) {
+    return ImmutableSet.of(form, output.apply(form), undoInput.apply(form));
   }
 }

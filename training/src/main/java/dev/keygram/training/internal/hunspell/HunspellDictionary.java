@@ -83,6 +83,16 @@ public final class HunspellDictionary {
     return affixes.has(stem.flags(), Mark.FORBIDDENWORD);
   }
 
+  /**
+   * Returns whether the stems have flags, but the affix file has no rule or mark that they could
+   * name.
+   */
+  public boolean lacksRules() {
+    return affixes.rules().isEmpty()
+        && !affixes.hasMarks()
+        && stems.stream().anyMatch(stem -> !stem.flags().isEmpty());
+  }
+
   /** Returns the stems that are not forbidden, in the file's order. */
   public List<String> stems() {
     return Lists.transform(stems, Stem::word);
@@ -200,6 +210,9 @@ public final class HunspellDictionary {
   private void emit(Form form, Set<WordRole> roles, BiConsumer<String, WordRole> sink) {
     for (String spelling : affixes.conversions().spellings(form.word())) {
       roles.forEach(role -> sink.accept(spelling, role));
+    }
+    if (form.isBare() && !form.word().equals(form.stem().written())) {
+      roles.forEach(role -> sink.accept(form.stem().written(), role));
     }
   }
 }

@@ -5,8 +5,12 @@ import dev.keygram.formats.model.InputException;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** An entry of a {@code .dic} file, with its parsed flags. */
-record Stem(String word, String flags) {
+/**
+ * An entry of a {@code .dic} file, with its parsed flags.
+ *
+ * @param word what affixes go on, which is {@code written} without the characters of {@code IGNORE}
+ */
+record Stem(String written, String word, String flags) {
   /** A tab, or a space before a field such as "po:noun", starts the morphological fields. */
   private static final Pattern FIELDS = Pattern.compile("\t| +[^ ][^ ]:");
 
@@ -20,9 +24,9 @@ record Stem(String word, String flags) {
       return null;
     }
     String[] parts = SLASH.split(FIELDS.split(line.bytes(), 2)[0], 2);
-    String word =
-        affixes.withoutIgnored(encoding.decode(parts[0], line)).replace("\\/", "/").strip();
+    String written = encoding.decode(parts[0], line).replace("\\/", "/").strip();
+    String word = affixes.withoutIgnored(written);
     String flags = parts.length < 2 ? "" : Splitter.on(' ').split(parts[1]).iterator().next();
-    return word.isEmpty() ? null : new Stem(word, affixes.flags(flags, line));
+    return word.isEmpty() ? null : new Stem(written, word, affixes.flags(flags, line));
   }
 }

@@ -83,8 +83,8 @@ class HunspellDictionaryTest {
           circumfixes; CIRCUMFIX X|PFX G Y 1|PFX G 0 ge/X .|SFX T Y 2|SFX T en t/XG en|SFX T en e en; 1|sagen/TG; sagen gesagt sage
           stripping all; FULLSTRIP|SFX P Y 1|SFX P go went go; 1|go/P; go went
           not stripping all; SFX P Y 1|SFX P go went go; 2|go/P|forgo/P; go forgo forwent
-          ignored letters; SET UTF-8|IGNORE ·|SFX S Y 1|SFX S 0 ·s .; 1|ta·ble/S; table tables
-          output conversion; SET UTF-8|ICONV 1|ICONV ij ĳ|OCONV 1|OCONV ĳ ij; 1|vrĳ; vrij
+          ignored letters; SET UTF-8|IGNORE ·|SFX S Y 1|SFX S 0 ·s .; 1|ta·ble/S; ta·ble table tables
+          output conversion; SET UTF-8|ICONV 1|ICONV ij ĳ|OCONV 1|OCONV ĳ ij; 1|vrĳ; vrĳ vrij
           input conversion; SET UTF-8|ICONV 2|ICONV ş ș|ICONV ﬁ fi; 2|oraș|fir; oraș oraş fir
           morphological fields; SFX S Y 1|SFX S 0 s . is:plural; 3|cup/S po:noun|mice\tst:mouse|feet  st:foot is:pl; cup cups mice feet
           comments; # rules|SFX S Y 1 # plural|# the usual|SFX S 0 s; 2|# one|\tby me|/ two|cup/S|km\\/h; cup cups km/h
