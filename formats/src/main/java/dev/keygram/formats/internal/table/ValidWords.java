@@ -54,7 +54,14 @@ public final class ValidWords {
   }
 
   private static long seed(WordRole role) {
-    return role == WordRole.WORD ? 0 : Hashing.extend(0, 255 + role.ordinal());
+    // The other roles start as if from a value that no byte has.
+    return switch (role) {
+      case WORD -> 0;
+      case FIRST_PART -> Hashing.extend(0, 256);
+      case MIDDLE_PART -> Hashing.extend(0, 257);
+      case LAST_PART -> Hashing.extend(0, 258);
+      case NO_COMPOUND -> Hashing.extend(0, 259);
+    };
   }
 
   private static long hash(String folded, WordRole role) {

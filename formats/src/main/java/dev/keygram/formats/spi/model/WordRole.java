@@ -1,6 +1,6 @@
 package dev.keygram.formats.spi.model;
 
-/** What a spelling dictionary says of a string. Model files depend on the order of the constants. */
+/** What a spelling dictionary says of a string. */
 public enum WordRole {
   /** It is a word by itself. */
   WORD,

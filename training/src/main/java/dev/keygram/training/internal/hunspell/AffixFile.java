@@ -10,7 +10,7 @@ import dev.keygram.formats.model.InputException;
 import dev.keygram.formats.spi.io.Printable;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,7 +21,7 @@ import java.util.Set;
  * suggestions are passed over. It does not change once it is read.
  */
 final class AffixFile {
-  private static final int NO_FLAG = -1;
+
   private static final int DEFAULT_MIN_PART = 3;
 
   private final Charset declaredCharset;
@@ -31,7 +31,7 @@ final class AffixFile {
   /** The sets of flags that {@code AF} lines number from 1, after the line that counts them. */
   private final List<String> aliases = new ArrayList<>();
 
-  private final int[] markFlags = new int[Mark.values().length];
+  private final Map<Mark, Character> markFlags = new EnumMap<>(Mark.class);
   private final List<Affix.Rule> rules = new ArrayList<>();
   private final Conversions conversions;
   private CharMatcher ignored = CharMatcher.none();
@@ -59,7 +59,6 @@ final class AffixFile {
       syntax = utf8 ? FlagSyntax.CHARACTER : FlagSyntax.BYTE;
     }
 
-    Arrays.fill(markFlags, NO_FLAG);
     for (RawLine line : lines) {
       readSetting(line);
     }
@@ -82,7 +81,7 @@ final class AffixFile {
       default -> {
         Mark mark = Mark.declaredBy(keyword);
         if (mark != null) {
-          markFlags[mark.ordinal()] = syntax.parseOne(field(line, 1), line);
+          markFlags.put(mark, syntax.parseOne(field(line, 1), line));
         }
       }
     }
@@ -186,18 +185,17 @@ final class AffixFile {
 
   /** Returns whether some flags include that of a mark. */
   boolean has(String flags, Mark mark) {
-    int flag = markFlags[mark.ordinal()];
-    return flag != NO_FLAG && flags.indexOf(flag) >= 0;
+    Character flag = markFlags.get(mark);
+    return flag != null && flags.indexOf(flag) >= 0;
   }
 
   boolean hasMarks() {
-    return Arrays.stream(markFlags).anyMatch(flag -> flag != NO_FLAG);
+    return !markFlags.isEmpty();
   }
 
   /** Returns whether flags mark the words that can start a compound. */
   boolean hasCompounds() {
-    return markFlags[Mark.COMPOUNDFLAG.ordinal()] != NO_FLAG
-        || markFlags[Mark.COMPOUNDBEGIN.ordinal()] != NO_FLAG;
+    return markFlags.containsKey(Mark.COMPOUNDFLAG) || markFlags.containsKey(Mark.COMPOUNDBEGIN);
   }
 
   String withoutIgnored(String text) {
