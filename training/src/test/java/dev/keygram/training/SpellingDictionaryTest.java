@@ -226,11 +226,13 @@ class SpellingDictionaryTest {
     Path combined =
         write(
             "de",
-            "dictionary=main:de\n"
-                + " word=Tisch,f=9\n"
-                + " word=Tische,f=9\n"
-                + " word=neue,f=9\n"
-                + " word=tisch,not_a_word=true\n");
+            """
+            dictionary=main:de
+             word=Tisch,f=9
+             word=Tische,f=9
+             word=neue,f=9
+             word=tisch,not_a_word=true
+            """);
     NgramTable table = table("", "tisch tische neue\n");
     for (Path file : List.of(dic, combined)) {
       NgramTable asDictionary =

@@ -63,7 +63,7 @@ final class AffixFile {
       readSetting(line);
     }
     for (RawLine line : Iterables.skip(byKeyword.get("AF"), 1)) {
-      aliases.add(syntax.parse(Iterables.get(line.fields(), 1, ""), line));
+      aliases.add(syntax.parse(line.fields().size() > 1 ? field(line, 1) : "", line));
     }
     conversions = new Conversions(pairs(byKeyword.get("ICONV")), pairs(byKeyword.get("OCONV")));
     readRules(byKeyword.get("PFX"), true);
@@ -136,7 +136,7 @@ final class AffixFile {
             isPrefix,
             syntax.parseOne(field(line, 1), line),
             crossProduct,
-            flags(Iterables.get(textAndFlags, 1, ""), line),
+            flags(textAndFlags.size() > 1 ? textAndFlags.get(1) : "", line),
             strip.length(),
             text.length(),
             text.substring(0, apostrophe + 1));
