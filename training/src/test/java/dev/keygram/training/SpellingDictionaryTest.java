@@ -110,14 +110,16 @@ class SpellingDictionaryTest {
   @Test
   void acceptsCompoundsByTheirParts() throws IOException {
     String aff =
-        "SET UTF-8\n"
-            + "COMPOUNDBEGIN B\n"
-            + "COMPOUNDMIDDLE M\n"
-            + "COMPOUNDEND E\n"
-            + "ONLYINCOMPOUND O\n"
-            + "FORBIDDENWORD !\n"
-            + "SFX N Y 1\n"
-            + "SFX N 0 en .\n";
+        """
+        SET UTF-8
+        COMPOUNDBEGIN B
+        COMPOUNDMIDDLE M
+        COMPOUNDEND E
+        ONLYINCOMPOUND O
+        FORBIDDENWORD !
+        SFX N Y 1
+        SFX N 0 en .
+        """;
     Path dic = hunspell(aff, "6\nKüchen/BO\ntür/MEN\nschloss/E\nzz/E\nHaus/B\nHaustüren/!\n");
     assertWords(
         dic,
