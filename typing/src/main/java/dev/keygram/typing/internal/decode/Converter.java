@@ -51,8 +51,9 @@ public final class Converter {
     }
     int end = letters.get(letters.size() - 1).end();
     List<DecodedPath> named = new ArrayList<>(best(lattices.exactWords(), end, left, right));
+    List<String> first = paths.get(0).tokens();
     if (lexicon.syllables().allowAbbreviations()
-        && !lattices.endsUncut(Iterables.getLast(paths.get(0).tokens()))) {
+        && !lattices.endsUncut(first.get(first.size() - 1))) {
       paths = promote(List.of(), ImmutableList.copyOf(Iterables.concat(named, paths)), count);
     }
     if (count < FIRST_FEW) {
