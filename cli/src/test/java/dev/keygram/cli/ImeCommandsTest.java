@@ -20,6 +20,14 @@ import org.junit.jupiter.api.io.TempDir;
 class ImeCommandsTest {
   @TempDir Path folder;
 
+  private static KeygramServer serve(Path lexicon) throws IOException {
+    return KeygramServer.builder()
+        .port(0)
+        .addModel("en", TestModels.starter())
+        .lexicon("", lexicon)
+        .start();
+  }
+
   @Test
   void predictAndConvertAnswerEachLineHereAndOnAServer() throws IOException {
     Path lexicon =
@@ -29,12 +37,7 @@ class ImeCommandsTest {
         .isEqualTo("Much\nmuch\n");
     assertThat(Run.of("derhaus\n\n", "convert --lexicon %", lexicon).output())
         .isEqualTo("theirhouse\n\n");
-    try (KeygramServer server =
-        KeygramServer.builder()
-            .port(0)
-            .addModel("en", TestModels.starter())
-            .lexicon("", lexicon)
-            .start()) {
+    try (KeygramServer server = serve(lexicon)) {
       for (String command : List.of("predict --json", "predict --complete --tokenized")) {
         assertThat(Run.of("a b\n\n", command + " --server %", server.address()).output())
             .isEqualTo(Run.of("a b\n\n", command).output());
@@ -50,12 +53,7 @@ class ImeCommandsTest {
     Path lexicon = Files.writeString(folder.resolve("lexicon"), "teacher lao'shi\n");
     assertThat(Run.of("naosi\n", "convert --fuzzy n=l,s=sh --lexicon %", lexicon).output())
         .isEqualTo("teacher\n");
-    try (KeygramServer server =
-        KeygramServer.builder()
-            .port(0)
-            .addModel("en", TestModels.starter())
-            .lexicon("", lexicon)
-            .start()) {
+    try (KeygramServer server = serve(lexicon)) {
       assertThat(
               Run.of("naosi\n", "convert --fuzzy n=l --fuzzy s=sh --server %", server.address())
                   .output())
