@@ -44,7 +44,8 @@ public final class SpellingDictionary {
   /**
    * Returns a table with the same n-grams, whose valid words are those of this dictionary, in place
    * of any that it had. They follow the rules of the table's locale, and are kept as hashes of
-   * about 15 bits each.
+   * about 15 bits each. A Hunspell or Android dictionary is taken to have all of its language's
+   * words, so the speller flags any other in lower case.
    *
    * @param listener hears of the progress, and is warned if a Hunspell dictionary has more than ten
    *     million forms. Each stem then keeps its simplest
@@ -52,7 +53,7 @@ public final class SpellingDictionary {
   public NgramTable addTo(NgramTable table, ProgressListener listener) {
     ValidWordsBuilder builder = new ValidWordsBuilder(table);
     words.forEachLookup(LocaleRules.of(table.vocabulary().locale()), builder::add, listener);
-    return builder.build();
+    return builder.build(!words.isPlainList());
   }
 
   DictionaryWords words() {

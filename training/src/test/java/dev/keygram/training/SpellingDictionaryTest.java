@@ -13,6 +13,8 @@ import dev.keygram.formats.model.InputException;
 import dev.keygram.formats.model.NgramTable;
 import dev.keygram.formats.spi.model.WrittenForms;
 import dev.keygram.formats.spi.table.WrittenFormsBuilder;
+import dev.keygram.typing.ScoredText;
+import dev.keygram.typing.TypingOptions;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -22,6 +24,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
@@ -96,6 +99,24 @@ class SpellingDictionaryTest {
         hunspell(PLURALS + "PFX L Y 1\nPFX L 0 l' .\n", "4\narbre/LS\nd'emblée\ntohu-bohu\napr.\n");
     assertWords(dic, "fr", "arbre arbres emblée tohu bohu tohu-bohu apr", "l'arbre d'emblée");
     assertWords(dic, "", "arbres l'arbre l’arbres d'emblée", "emblée");
+  }
+
+  @Test
+  void aWordThatASpellersDictionaryLacksIsFlaggedEvenWithNoFix() throws IOException {
+    String text = "we buy apples pears fig figs Kiwis today";
+    assertThat(flagged(hunspell(PLURALS, "2\napple/S\nfig\n"), text))
+        .containsExactly("pears", "figs");
+    assertThat(flagged(write("list", "apples\nfig\n"), text)).isEmpty();
+  }
+
+  private List<String> flagged(Path dictionary, String text) throws IOException {
+    NgramTable table = read(dictionary).addTo(table("en", "we buy bread today\n"), warnings::add);
+    ScoredText scored =
+        TrainedKeyboard.of(table).scorer().scoreText(text, TypingOptions.SENTENCE.withFlags());
+    return IntStream.range(0, scored.spans().size())
+        .filter(i -> scored.positions().get(i).correction() != null)
+        .mapToObj(i -> scored.spans().get(i).text())
+        .toList();
   }
 
   @Test

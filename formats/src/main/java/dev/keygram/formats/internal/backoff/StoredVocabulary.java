@@ -31,12 +31,14 @@ import java.util.Locale;
  * + r) * G)}, where r is 1 for a first part, 2 for a middle part, 3 for a last part and 4 for a
  * word that is no compound. If the empty string is found both as a first and as a last part, then a
  * word is also in the dictionary if it is a first part, any middle parts and a last part, and is
- * not found with r = 4.
+ * not found with r = 4. The optional property "complete-dictionary" is "true" if the dictionary is
+ * meant to have all the words of its language.
  *
  * <p>It may also have written forms, which {@link StoredForms} specifies.
  */
 final class StoredVocabulary {
   private static final String LOCALE = "locale";
+  private static final String COMPLETE = "complete-dictionary";
   private static final String VOCABULARY = "vocabulary";
   private static final String STREAM = "dictionary stream";
   private static final String OFFSETS = "dictionary offsets";
@@ -54,6 +56,9 @@ final class StoredVocabulary {
       file.addSection(STREAM, dictionary.parts().stream());
       file.addSection(OFFSETS, dictionary.parts().index());
       file.addSection(CODE, dictionary.parts().code());
+      if (dictionary.isComplete()) {
+        file.setProperty(COMPLETE, true);
+      }
     }
     FormTable forms = words.forms();
     if (forms != null) {
@@ -66,7 +71,8 @@ final class StoredVocabulary {
         file.sections().containsKey(STREAM)
             ? new ValidWords(
                 new GolombMap.Parts(
-                    file.section(STREAM), file.section(OFFSETS), file.section(CODE)))
+                    file.section(STREAM), file.section(OFFSETS), file.section(CODE)),
+                Boolean.parseBoolean(file.properties().get(COMPLETE)))
             : null;
     WordList words = WordList.read(PackedText.unpack(file.section(VOCABULARY)), size, dictionary);
     String tag = file.properties().get(LOCALE);

@@ -31,7 +31,11 @@ public final class ValidWords {
   private final GolombMap set;
   private final boolean hasCompounds;
 
-  public ValidWords(GolombMap.Parts parts) {
+  private final boolean complete;
+
+  /** Takes the stored set, and whether it is meant to have all the words of its language. */
+  public ValidWords(GolombMap.Parts parts, boolean complete) {
+    this.complete = complete;
     this.parts = parts;
     set = new GolombMap(parts);
     hasCompounds = has(hash("", WordRole.FIRST_PART)) && has(hash("", WordRole.LAST_PART));
@@ -41,7 +45,7 @@ public final class ValidWords {
   public static ValidWords of(Collection<String> words, Vocabulary vocabulary) {
     Builder builder = new Builder(vocabulary);
     words.forEach(word -> builder.add(word, WordRole.WORD));
-    return builder.build();
+    return builder.build(false);
   }
 
   private static String fold(String word, LocaleRules rules) {
@@ -74,6 +78,10 @@ public final class ValidWords {
 
   public GolombMap.Parts parts() {
     return parts;
+  }
+
+  public boolean isComplete() {
+    return complete;
   }
 
   boolean contains(String word, LocaleRules rules) {
@@ -149,14 +157,14 @@ public final class ValidWords {
     }
 
     /** Returns the set, and leaves the builder of no further use. */
-    public ValidWords build() {
+    public ValidWords build(boolean complete) {
       sortAndDropRepeats();
       GolombMap.KeySpace space = GolombMap.KeySpace.of(count, RATE);
       for (int i = 0; i < count; i++) {
         hashes[i] = space.key(hashes[i]);
       }
       sortAndDropRepeats();
-      return new ValidWords(GolombMap.encode(space, hashes, new int[count], count));
+      return new ValidWords(GolombMap.encode(space, hashes, new int[count], count), complete);
     }
 
     private void sortAndDropRepeats() {

@@ -8,6 +8,7 @@ import dev.keygram.formats.internal.bits.Hashing;
 import dev.keygram.formats.internal.forms.FormTable;
 import dev.keygram.formats.model.LanguageModel;
 import dev.keygram.formats.model.Vocabulary;
+import dev.keygram.formats.spi.model.DictionaryCoverage;
 import dev.keygram.formats.spi.model.Vocabularies;
 import dev.keygram.formats.spi.model.WrittenForms;
 import dev.keygram.locales.spi.LocaleRules;
@@ -30,7 +31,7 @@ import org.jspecify.annotations.Nullable;
  * for each word, by id: its UTF-8 bytes, then a line feed
  * </pre>
  */
-public final class WordList implements Vocabulary, WrittenForms.Source {
+public final class WordList implements Vocabulary, DictionaryCoverage, WrittenForms.Source {
 
   /** What {@link #indexOf} returns for a word that is not in the list. */
   public static final int ABSENT = -1;
@@ -129,6 +130,11 @@ public final class WordList implements Vocabulary, WrittenForms.Source {
   @Override
   public boolean inDictionary(String word) {
     return dictionary != null && dictionary.contains(word, LocaleRules.of(locale));
+  }
+
+  @Override
+  public boolean hasCompleteDictionary() {
+    return dictionary != null && dictionary.isComplete();
   }
 
   public byte[] text() {

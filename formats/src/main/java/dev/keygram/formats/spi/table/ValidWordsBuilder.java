@@ -23,8 +23,12 @@ public final class ValidWordsBuilder {
     builder.add(text, role);
   }
 
-  /** Returns a table with the same n-grams, and these valid words. Call it only once. */
-  public NgramTable build() {
-    return table.withDictionary(builder.build());
+  /**
+   * Returns a table with the same n-grams, and these valid words. Call it only once.
+   *
+   * @param complete whether they are meant to be all the words of their language
+   */
+  public NgramTable build(boolean complete) {
+    return table.withDictionary(builder.build(complete));
   }
 }

@@ -55,6 +55,11 @@ public final class DictionaryWords {
     return new DictionaryWords(dictionary.stems(), dictionary, false);
   }
 
+  /** Returns whether it is a list of unknown origin, and not another speller's dictionary. */
+  public boolean isPlainList() {
+    return isPlainList;
+  }
+
   boolean isEmpty() {
     return entries.isEmpty();
   }

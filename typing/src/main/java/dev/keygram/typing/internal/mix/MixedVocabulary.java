@@ -2,6 +2,7 @@ package dev.keygram.typing.internal.mix;
 
 import dev.keygram.formats.model.LanguageModel;
 import dev.keygram.formats.model.Vocabulary;
+import dev.keygram.formats.spi.model.DictionaryCoverage;
 import dev.keygram.formats.spi.model.WrittenForms;
 import dev.keygram.formats.spi.table.NgramTableBuilder;
 import dev.keygram.typing.internal.text.ContextScorer;
@@ -12,7 +13,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 
 /** The words of several models together, with each model's id for each. It is immutable. */
-final class MixedVocabulary implements Vocabulary, WrittenForms.Source {
+final class MixedVocabulary implements Vocabulary, DictionaryCoverage, WrittenForms.Source {
   private final List<Vocabulary> parts;
   private final Vocabulary words;
   private final int[][] partIds;
@@ -73,6 +74,11 @@ final class MixedVocabulary implements Vocabulary, WrittenForms.Source {
   @Override
   public boolean inDictionary(String word) {
     return parts.stream().anyMatch(part -> part.inDictionary(word));
+  }
+
+  @Override
+  public boolean hasCompleteDictionary() {
+    return parts.stream().anyMatch(DictionaryCoverage::isComplete);
   }
 
   @Override

@@ -1,12 +1,15 @@
 package dev.keygram.typing.internal.spell;
+
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Lists;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.keygram.formats.model.LanguageModel;
 import dev.keygram.formats.model.Vocabulary;
+import dev.keygram.formats.spi.model.DictionaryCoverage;
 import dev.keygram.typing.internal.blocked.BlockedIds;
 import dev.keygram.typing.internal.language.Feature;
+import dev.keygram.typing.internal.spell.FieldCandidates.Checked;
 import dev.keygram.typing.internal.text.Casing;
 import dev.keygram.typing.internal.text.ContextFinder;
 import dev.keygram.typing.internal.text.VocabularyIndex;
@@ -15,16 +18,14 @@ import dev.keygram.typing.internal.text.WordTrie;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-import dev.keygram.typing.internal.spell.FieldCandidates.Checked;
 /**
  * Computes the odds that a word of one field is mistyped. {@link FieldCandidates} proposes what may
  * have been meant, each with a prior from the error model. A {@link ContextWindow} adds how much
- * better or worse each fits the context than the typed word. The sum of the candidates' odds, and of
- * the odds of {@link Gibberish}, is the word's {@link FlagOdds}, which {@link FlagConfidence} turns
- * into a confidence. It is not thread-safe.
+ * better or worse each fits the context than the typed word. The sum of the candidates' odds, and
+ * of the odds of {@link Gibberish}, is the word's {@link FlagOdds}, which {@link FlagConfidence}
+ * turns into a confidence. It is not thread-safe.
  */
 public final class Speller {
   static final int MAX_SUGGESTIONS = 5;
@@ -42,6 +43,12 @@ public final class Speller {
   /** What a capital takes from the log10 odds of gibberish, since names have odd letters too. */
   private static final double CAPITAL_GIBBERISH_COST = 1.5;
 
+  /**
+   * The least odds of a lower-case word that a complete dictionary lacks. They pass the default
+   * threshold.
+   */
+  private static final double UNLISTED_ODDS = 0.25;
+
   /** Receives the features of each candidate, so that their weights can be fitted. */
   public interface FeatureListener {
     void accept(String meant, boolean realWord, float[] features);
@@ -54,6 +61,7 @@ public final class Speller {
   private final Casing casing;
   private final FieldCandidates candidates;
   private final NameSigns names;
+  private final boolean completeDictionary;
   private final ContextWindow window;
   private final @Nullable RunSpeller runs;
   private final List<ScoredCandidate> scored = new ArrayList<>();
@@ -72,6 +80,7 @@ public final class Speller {
     UserWords own = user.in(index.rules());
     candidates = new FieldCandidates(index, contexts, blocked, own);
     names = new NameSigns(contexts, index, casing);
+    completeDictionary = DictionaryCoverage.isComplete(model.vocabulary());
     window = new ContextWindow(model, index, contexts);
     runs = index.hasUnspacedWords() ? new RunSpeller(model, index, contexts, blocked, own) : null;
   }
@@ -197,7 +206,8 @@ public final class Speller {
 
   private double gibberishOdds(int at, Checked word) {
     boolean capital = contexts.word(at).capitals() != Word.Capitals.NONE;
-    return odds(index.gibberish().log10Odds(word.folded()) - (capital ? CAPITAL_GIBBERISH_COST : 0));
+    return odds(
+        index.gibberish().log10Odds(word.folded()) - (capital ? CAPITAL_GIBBERISH_COST : 0));
   }
 
   private FlagOdds sumOdds(int at, Checked word) {
@@ -212,6 +222,9 @@ public final class Speller {
         best.add(one.candidate());
       }
     }
+    if (!word.real() && completeDictionary && contexts.word(at).capitals() == Word.Capitals.NONE) {
+      odds = Math.max(odds, UNLISTED_ODDS);
+    }
     boolean capitalNoun =
         best.isEmpty() || gibberish > 1
             ? index.rules().capitalizesNouns()
@@ -223,6 +236,7 @@ public final class Speller {
         word.real(),
         names.isName(at, capitalNoun) && (best.isEmpty() || !best.get(0).onlyApostrophe()),
         tokens,
-        Lists.transform(best, candidate -> word.elided() + candidate.text(previous, casing::usual)));
+        Lists.transform(
+            best, candidate -> word.elided() + candidate.text(previous, casing::usual)));
   }
 }
