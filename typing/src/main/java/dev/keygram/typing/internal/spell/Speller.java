@@ -226,7 +226,7 @@ public final class Speller {
       odds = Math.max(odds, UNLISTED_ODDS);
     }
     boolean capitalNoun =
-        best.isEmpty() || gibberish > 1
+        (best.isEmpty() || gibberish > 1)
             ? index.rules().capitalizesNouns()
             : names.isCapitalNoun(best.get(0));
     int previous = at > 0 ? Math.max(Vocabulary.UNKNOWN, contexts.id(at - 1)) : Vocabulary.UNKNOWN;

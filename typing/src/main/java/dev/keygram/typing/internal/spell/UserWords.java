@@ -1,21 +1,20 @@
 package dev.keygram.typing.internal.spell;
-import com.google.common.collect.Lists;
-import dev.keygram.typing.internal.text.Characters;
-import java.util.HashSet;
-import java.util.HashMap;
-import java.util.Set;
-import java.util.Map;
+
+import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Suppliers;
 import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.ListMultimap;
+import com.google.common.collect.Lists;
 import dev.keygram.locales.spi.LocaleRules;
+import dev.keygram.typing.internal.text.Characters;
 import dev.keygram.typing.internal.text.VocabularyIndex;
-import dev.keygram.typing.internal.text.WordTrie;
 import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
-import java.util.SortedMap;
-import java.util.TreeMap;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -54,9 +53,9 @@ public final class UserWords {
       String folded = rules.fold(own);
       if (VocabularyIndex.isCheckable(folded)) {
         byFolded.putIfAbsent(folded, own);
-} else if (Characters.isUnspacedWord(folded)) {
-unspaced.add(folded);
-}
+      } else if (Characters.isUnspacedWord(folded)) {
+        unspaced.add(folded);
+      }
     }
     for (Collection<String> set : confusionSets) {
       List<String> folded =
@@ -93,7 +92,10 @@ unspaced.add(folded);
 
   /** Returns the user's words, as they gave them, that are within two edits of a folded word. */
   List<String> near(String folded) {
-    return byFolded.isEmpty() ? List.of() : Lists.transform(searchable.get().near(folded, 2), byFolded::get);
+    return byFolded.isEmpty()
+        ? List.of()
+        : Lists.transform(
+            searchable.get().near(folded, 2), word -> requireNonNull(byFolded.get(word)));
   }
 
   /** Returns the folded words that share a confusion set with one, among which it is itself. */
