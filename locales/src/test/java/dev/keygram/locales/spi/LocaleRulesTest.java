@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.google.common.base.Splitter;
+import com.google.common.collect.Lists;
 import com.google.common.io.Resources;
 import java.io.IOException;
 import java.text.Normalizer;
@@ -100,7 +101,7 @@ class LocaleRulesTest {
     "か, が"
   })
   void aPlainLetterMatchesItWithAnyMarks(char plain, String marked) {
-    for (char letter : marked.toCharArray()) {
+    for (char letter : Lists.charactersOf(marked)) {
       assertThat(Letters.lacksAccent(plain, letter)).as("%s", letter).isTrue();
       assertThat(Letters.lacksAccent(letter, plain)).isFalse();
       assertThat(Letters.lacksAccent('x', letter)).isFalse();

@@ -158,7 +158,8 @@ public final class SourceStream extends InputStream {
     return new InputException(name, problem);
   }
 
-  boolean isArchive() {
+  /** Returns whether it is a tar archive. */
+  public boolean isArchive() {
     return archive;
   }
 

@@ -59,7 +59,10 @@ public enum DictionaryKind {
   /** Reads the start of a text, and closes it. Its path, if it has one, leads to an affix file. */
   static DictionaryKind of(LineReader reader, Optional<Path> file) throws IOException {
     try (reader) {
-      if (AOSP_MAGIC.stream().anyMatch(reader.source().head()::startsWith)) {
+      if (reader.source().isArchive()) {
+        // Its members are read as texts, or else it is refused with its first line.
+        return WORD_LIST;
+      } else if (AOSP_MAGIC.stream().anyMatch(reader.source().head()::startsWith)) {
         return AOSP_BINARY;
       }
       List<String> head = head(reader);

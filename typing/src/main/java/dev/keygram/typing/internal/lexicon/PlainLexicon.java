@@ -4,8 +4,8 @@ import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
 import dev.keygram.formats.model.InputException;
 import dev.keygram.formats.spi.io.Printable;
+import dev.keygram.locales.spi.LocaleRules;
 import dev.keygram.typing.internal.lexicon.LexiconText.Line;
-import dev.keygram.typing.internal.text.TokenNormalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -52,7 +52,7 @@ final class PlainLexicon {
     List<String> fields = fields(line);
     if (lacksReading(line, fields)) {
       return false;
-    } else if (add(line, fields, TokenNormalizer::fold)) {
+    } else if (add(line, fields, LocaleRules.NONE::fold)) {
       return true;
     }
     // Quotes around a cell are a spreadsheet's.
@@ -107,7 +107,7 @@ final class PlainLexicon {
   private static String problem(Line line) {
     List<String> fields = fields(line);
     if (fields.size() >= 2 && fields.size() <= 3) {
-      if (!Readings.isValid(TokenNormalizer.fold(fields.get(1)))) {
+      if (!Readings.isValid(LocaleRules.NONE.fold(fields.get(1)))) {
         return Readings.problem(fields.get(1));
       } else if (fields.size() == 3) {
         return Weight.problem(fields.get(2))

@@ -2,8 +2,8 @@ package dev.keygram.typing.internal.lexicon;
 
 import com.google.common.base.CharMatcher;
 import dev.keygram.formats.spi.io.Printable;
+import dev.keygram.locales.spi.LocaleRules;
 import dev.keygram.typing.internal.text.Characters;
-import dev.keygram.typing.internal.text.TokenNormalizer;
 import org.jspecify.annotations.Nullable;
 
 /** Gives readings the spelling of a {@link LexiconFile.Entry}, and says which ones are valid. */
@@ -21,7 +21,7 @@ final class Readings {
 
   /** Folds a cell's text, in which any run of spaces and apostrophes parts two syllables. */
   static String ofCell(String cell) {
-    return SEPARATORS.trimAndCollapseFrom(TokenNormalizer.fold(cell), BREAK);
+    return SEPARATORS.trimAndCollapseFrom(LocaleRules.NONE.fold(cell), BREAK);
   }
 
   /**

@@ -2,8 +2,8 @@ package dev.keygram.typing.internal.lexicon;
 
 import com.google.common.base.CharMatcher;
 import dev.keygram.formats.model.InputException;
+import dev.keygram.locales.spi.LocaleRules;
 import dev.keygram.typing.internal.lexicon.LexiconText.Line;
-import dev.keygram.typing.internal.text.TokenNormalizer;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -50,7 +50,7 @@ final class WeightedWords {
   static String composed(String word) {
     for (int i = 0; i < word.length(); i++) {
       if (Character.getType(word.charAt(i)) == Character.NON_SPACING_MARK) {
-        return TokenNormalizer.plain(word);
+        return LocaleRules.NONE.plain(word);
       }
     }
     return word;

@@ -51,7 +51,7 @@ public record FuzzyPairs(
           Splitter.on('=')
               .trimResults()
               .splitToStream(pair)
-              .map(side -> Pinyin.respell(Letters.spelling(Letters.of(side))))
+              .map(side -> Pinyin.respell(ReadingLetters.spelling(ReadingLetters.of(side))))
               .toList();
       check(
           sides.size() == 2 && !sides.contains(""),

@@ -88,11 +88,13 @@ public final class LexiconReadings {
   /** Returns a lexicon's syllable as it is looked up. Tone digits may part it into several. */
   private static List<String> fold(String syllable, boolean pinyin) {
     List<Letter> letters =
-        pinyin ? Tones.drop(Letters.of(syllable), Pinyin::isSyllable) : Letters.of(syllable);
+        pinyin
+            ? Tones.drop(ReadingLetters.of(syllable), Pinyin::isSyllable)
+            : ReadingLetters.of(syllable);
     List<String> parts = new ArrayList<>(1);
     for (int from = 0, to = 1; to <= letters.size(); to++) {
       if (to == letters.size() || letters.get(to - 1).endsSyllable()) {
-        String spelling = Letters.spelling(letters.subList(from, to));
+        String spelling = ReadingLetters.spelling(letters.subList(from, to));
         parts.add(pinyin ? Pinyin.respell(spelling) : spelling);
         from = to;
       }

@@ -1,6 +1,5 @@
 package dev.keygram.typing.internal.reading;
 
-
 import com.google.common.collect.ImmutableSet;
 import dev.keygram.typing.internal.text.Characters;
 import java.util.ArrayList;
@@ -52,7 +51,7 @@ public final class Syllables {
 
   /** Returns the letters of what a user typed. */
   public List<Letter> letters(String typed, FuzzyPairs fuzzy) {
-    List<Letter> letters = Letters.of(typed);
+    List<Letter> letters = ReadingLetters.of(typed);
     return pinyin ? Tones.drop(letters, spelling -> isTypedSyllable(spelling, fuzzy)) : letters;
   }
 
@@ -86,7 +85,7 @@ public final class Syllables {
 
   /** Returns all that some letters can stand for as one syllable. */
   public List<Match> matches(List<Letter> letters, FuzzyPairs fuzzy) {
-    String typed = Letters.spelling(letters);
+    String typed = ReadingLetters.spelling(letters);
     String spelling = pinyin ? Pinyin.respell(typed) : typed;
     List<Match> matches = new ArrayList<>();
     Range own = startingWith(spelling);
@@ -135,7 +134,7 @@ public final class Syllables {
     if (!pinyin || !letters.stream().allMatch(letter -> letter.isLatin() && !letter.hasTone())) {
       return Set.of();
     }
-    String spelling = Letters.spelling(letters);
+    String spelling = ReadingLetters.spelling(letters);
     List<Range> single = new ArrayList<>();
     List<Range> together = new ArrayList<>();
     for (int at = 0, next = 0; at < spelling.length(); at++) {

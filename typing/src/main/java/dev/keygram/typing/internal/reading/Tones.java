@@ -69,7 +69,7 @@ final class Tones {
     for (int from = size - 1;
         from >= Math.max(0, size - Pinyin.MAX_LENGTH) && !letters.get(from).endsSyllable();
         from--) {
-      if (test.test(Letters.spelling(letters.subList(from, size)))) {
+      if (test.test(ReadingLetters.spelling(letters.subList(from, size)))) {
         return true;
       }
     }

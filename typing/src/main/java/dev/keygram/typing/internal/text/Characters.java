@@ -30,11 +30,6 @@ public final class Characters {
         || c == 0xfeff;
   }
 
-  /** Returns whether this is an apostrophe, or what some keyboards give for one. */
-  public static boolean isApostrophe(int c) {
-    return Letters.isApostrophe(c);
-  }
-
   /** Returns whether this attaches to the character before it, as an accent or a joiner does. */
   public static boolean isAttached(int c) {
     int type = Character.getType(c);
@@ -47,7 +42,7 @@ public final class Characters {
 
   /** Returns whether a word that has got as far as this character may go on. */
   public static boolean isInWord(int c) {
-    return Character.isLetterOrDigit(c) || isAttached(c) || isApostrophe(c);
+    return Character.isLetterOrDigit(c) || isAttached(c) || Letters.isApostrophe(c);
   }
 
   /** Returns whether this is a letter of a script that puts no spaces between words. */

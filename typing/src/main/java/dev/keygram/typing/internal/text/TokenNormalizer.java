@@ -155,14 +155,4 @@ public final class TokenNormalizer {
     int id = irregular.get().withCapitals(plain);
     return id == Vocabulary.UNKNOWN ? null : new Fitted(rules.plain(vocabulary.word(id)), id);
   }
-
-  /** Folds a word that belongs to no model, such as a reading. */
-  public static String fold(String word) {
-    return LocaleRules.NONE.fold(word);
-  }
-
-  /** Returns the plain form of a word that belongs to no model. */
-  public static String plain(String word) {
-    return LocaleRules.NONE.plain(word);
-  }
 }

@@ -40,7 +40,7 @@ public final class Tokenizer {
     int last = tokens.size() - 1;
     return last > 0
             && tokens.get(last - 1).end() == tokens.get(last).start()
-            && Characters.isApostrophe(tokens.get(last).text().codePointAt(0))
+            && Letters.isApostrophe(tokens.get(last).text().codePointAt(0))
         ? last - 1
         : last;
   }

@@ -5,7 +5,6 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.google.common.base.Splitter;
 import dev.keygram.locales.spi.LocaleRules;
-import dev.keygram.typing.internal.text.TokenNormalizer;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -26,7 +25,8 @@ class BlockedWordsTest {
 
     // These show that the affixes were expanded: none of them has a line of its own.
     assertThat(forms).contains("shittiest", "wops", "kraut's");
-    assertThat(forms).allMatch(form -> BlockedWords.english().contains(TokenNormalizer.fold(form)));
+    assertThat(forms)
+        .allMatch(form -> BlockedWords.english().contains(LocaleRules.NONE.fold(form)));
   }
 
   @Test

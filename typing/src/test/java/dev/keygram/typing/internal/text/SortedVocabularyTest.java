@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.keygram.formats.testing.ReferenceModel;
 import dev.keygram.formats.testing.TestModels;
+import dev.keygram.locales.spi.LocaleRules;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
@@ -29,6 +30,6 @@ class SortedVocabularyTest {
     SortedVocabulary sorted = new SortedVocabulary(TestModels.table(model.toArpa()).vocabulary());
     assertThat(IntStream.range(0, sorted.size()).mapToObj(sorted::folded))
         .containsExactlyElementsOf(
-            model.words().stream().map(TokenNormalizer::fold).sorted().toList());
+            model.words().stream().map(LocaleRules.NONE::fold).sorted().toList());
   }
 }

@@ -1,5 +1,6 @@
 package dev.keygram.typing.internal.reading;
 
+import dev.keygram.locales.spi.Letters;
 import dev.keygram.typing.internal.text.Characters;
 import java.text.Normalizer;
 import java.util.ArrayList;
@@ -9,7 +10,7 @@ import java.util.List;
  * Splits a reading into letters, and folds the differences that matter in no lexicon: case, half
  * and full width, composed and decomposed marks, and katakana against hiragana.
  */
-public final class Letters {
+public final class ReadingLetters {
   private static final int FIRST_WIDTH_FORM = 0xff01;
   private static final int LAST_WIDTH_FORM = 0xff9f;
 
@@ -21,7 +22,7 @@ public final class Letters {
   private static final int KATAKANA_TO_HIRAGANA = -0x60;
   private static final int U_UMLAUT = 0xfc;
 
-  private Letters() {}
+  private ReadingLetters() {}
 
   /** Returns the letters. Spaces and apostrophes are not letters, but end a syllable. */
   static List<Letter> of(String reading) {
@@ -35,7 +36,7 @@ public final class Letters {
       end++;
       int usual = usualForm(typed);
       int last = letters.size() - 1;
-      if (Characters.isSpace(usual) || Characters.isApostrophe(usual)) {
+      if (Characters.isSpace(usual) || Letters.isApostrophe(usual)) {
         if (last >= 0) {
           letters.set(last, letters.get(last).endingSyllable());
         }
