@@ -27,6 +27,7 @@ class GibberishFlagsTest {
         "fjdkslfj",
         "bqtrkwnzd",
         "hjklh",
+        "wertwert",
         "asdkjfhaskdjfhaskdjfhaskjdfhaskjdfhaksjdfhkasjdhfkjasd"
       })
   void lettersThatCanBeNoWordAreFlagged(String word) {
@@ -61,7 +62,7 @@ class GibberishFlagsTest {
   @Test
   void eachLanguageHasItsOwnKeysAndVowels() {
     TextScorer russian = scorerOf("ru", "мы видели дом в парке сегодня утром");
-    assertThat(flags(russian, "мы видели кнгшщзхждлпр")).containsExactly("кнгшщзхждлпр>");
+    assertThat(flags(russian, "мы видели фывапрфыва")).containsExactly("фывапрфыва>");
     assertThat(flags(russian, "мы видели достопримечательности")).isEmpty();
     assertThat(flags(scorerOf("de", "wir sind hier"), "wir sind selbstverständlich hier"))
         .isEmpty();

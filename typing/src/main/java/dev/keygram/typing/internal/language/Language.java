@@ -181,6 +181,11 @@ public final class Language {
     return keys;
   }
 
+  /** Returns the letters of those keys, row by row. */
+  public List<String> keyRows() {
+    return file.values(Keyword.KEYS);
+  }
+
   public SlipCosts slips() {
     return slips;
   }

@@ -1,7 +1,9 @@
 package dev.keygram.typing.internal.spell;
 
 import com.google.common.base.Ascii;
+import com.google.common.base.CharMatcher;
 import com.google.common.collect.Multimaps;
+import com.google.common.primitives.Doubles;
 import dev.keygram.locales.spi.Letters;
 import dev.keygram.typing.internal.language.Language;
 import dev.keygram.typing.internal.text.LetterModel;
@@ -17,10 +19,11 @@ import java.util.stream.Stream;
 /**
  * Tells letters that can't be a word from a word that the model merely lacks. It is immutable.
  *
- * <p>It compares the likelier of two ways to mash a keyboard with the likelier of two ways to make
- * a word. A masher hits any keys, or wanders from key to key. A word is spelled like those of the
- * vocabulary, or only has its vowels and consonants in an order that can be said. That last way
- * spares foreign words, and stands in for a vocabulary too small to learn from.
+ * <p>It compares the likeliest of four ways to mash a keyboard with the likelier of two ways to
+ * make a word. A masher hits any keys, stays in one row, sweeps along rows, or wanders from key to
+ * key. A word is spelled like those of the vocabulary, or only has its vowels and consonants in an
+ * order that can be said. That last way spares foreign words, and stands in for a vocabulary too
+ * small to learn from.
  */
 final class Gibberish {
   /** The log10 ratio of the two likelihoods at which the odds of gibberish are even. */
@@ -35,7 +38,7 @@ final class Gibberish {
   /** What each further letter gains for that, where the vocabulary is too small to show it. */
   private static final double COMPOUND_CREDIT = 0.15;
 
-  /** Fewer letters are shorthand. */
+  /** Fewer letters are shorthand, unless they are the keys of a row in their order. */
   private static final int MIN_LENGTH = 5;
 
   /** Up to this length, any keys may well be an abbreviation, such as "ffmpeg". */
@@ -45,6 +48,12 @@ final class Gibberish {
 
   /** The log10 chance of stopping after a letter. */
   private static final double END = -0.9;
+
+  /**
+   * The chance that a sweep goes on to the next key of its row. Else it jumps, half the time to
+   * where it began.
+   */
+  private static final double SWEEP_GOES_ON = 0.6;
 
   // A wandering finger's chance of one given key: next to the last, among the last few, or any.
   private static final double TO_NEIGHBOUR = 0.13;
@@ -71,7 +80,8 @@ final class Gibberish {
 
   private final Language language;
   private final LetterModel letters;
-
+  private final List<String> rows;
+  private final String keys;
   private final int alphabetSize;
   private final Set<Character.UnicodeScript> vowelled =
       EnumSet.noneOf(Character.UnicodeScript.class);
@@ -81,7 +91,8 @@ final class Gibberish {
   Gibberish(Language language, LetterModel letters, List<String> sample, int vocabularySize) {
     this.language = language;
     this.letters = letters;
-
+    rows = language.keyRows();
+    keys = String.join("", rows);
     alphabetSize =
         Math.max(VOWELS + CONSONANTS, (int) String.join("", sample).chars().distinct().count());
     wellLearned = vocabularySize >= MIN_VOCABULARY;
@@ -116,8 +127,8 @@ final class Gibberish {
   double log10Odds(String folded) {
     String word = unstretched(Ascii.truncate(folded, WordTrie.MAX_LENGTH, ""));
     boolean hasVowels = vowelled.contains(script(word));
-
-    if (word.length() < MIN_LENGTH || !(hasVowels || wellLearned)) {
+    boolean inOrder = word.length() == MIN_LENGTH - 1 && isInRow(word);
+    if ((word.length() < MIN_LENGTH && !inOrder) || !(hasVowels || wellLearned)) {
       return Double.NEGATIVE_INFINITY;
     }
     double asWord =
@@ -126,7 +137,9 @@ final class Gibberish {
             hasVowels
                 ? sayable(word) + (wellLearned ? -FOREIGN_COST : compoundCredit(word))
                 : Double.NEGATIVE_INFINITY);
-    return Math.max(anyKeys(word), wandering(word)) - asWord - EVEN_ODDS;
+    return Doubles.max(anyKeys(word), oneRow(word), sweeping(word), wandering(word))
+        - asWord
+        - EVEN_ODDS;
   }
 
   /**
@@ -163,8 +176,34 @@ final class Gibberish {
 
   /** Returns the chance of hitting one letter at random. */
   private double anyKey(char letter) {
-    return 1.0
-        / (language.keys().areNeighbours(letter, letter) ? VOWELS + CONSONANTS : alphabetSize);
+    return 1.0 / (keys.indexOf(letter) >= 0 ? keys.length() : alphabetSize);
+  }
+
+  private double oneRow(String word) {
+    for (String row : rows) {
+      if (CharMatcher.anyOf(row).matchesAllOf(word)) {
+        return END - Math.log10(rows.size()) - word.length() * Math.log10(row.length());
+      }
+    }
+    return Double.NEGATIVE_INFINITY;
+  }
+
+  private double sweeping(String word) {
+    double rightward = END + Math.log10(anyKey(word.charAt(0)) / 2);
+    double leftward = rightward;
+    for (int at = 1; at < word.length(); at++) {
+      char last = word.charAt(at - 1);
+      char letter = word.charAt(at);
+      double jump = (1 - SWEEP_GOES_ON) * (anyKey(letter) + (letter == word.charAt(0) ? 1 : 0)) / 2;
+      rightward += Math.log10(isInRow("" + last + letter) ? SWEEP_GOES_ON : jump);
+      leftward += Math.log10(isInRow("" + letter + last) ? SWEEP_GOES_ON : jump);
+    }
+    return Math.max(rightward, leftward);
+  }
+
+  /** Returns whether some letters are keys of one row, in its order. */
+  private boolean isInRow(String run) {
+    return rows.stream().anyMatch(row -> row.contains(run));
   }
 
   private double wandering(String word) {
