@@ -25,7 +25,8 @@ class UnspacedFlagsTest {
     "ผมซื้อมะม่วงที่โรงพยาบาน, โรงพยาบาน>โรงพยาบาล",
     "ผมซื้อผไลม้, ผไลม้>ผลไม้",
     "😀 ผมซื้อผลลไม้ที่, ผลลไม้>ผลไม้",
-    "ผมซื้อนะม่วง, นะม่วง>มะม่วง"
+    "ผมซื้อนะม่วง, นะม่วง>มะม่วง",
+    "ผมซื้อผลไม้้, ผลไม้้>ผลไม้"
   })
   void aMisspelledWordGetsOneFlagOverAllItsTokens(String text, String flag) {
     assertThat(flags(THAI, text)).containsExactly(flag);

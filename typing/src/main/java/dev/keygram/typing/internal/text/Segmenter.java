@@ -90,6 +90,13 @@ public final class Segmenter {
         : id;
   }
 
+  /** Returns whether this is a vowel sign or tone mark, which no word ends just before. */
+  private static boolean isSpellingMark(int c) {
+    return Characters.isAttached(c)
+        && Character.UnicodeScript.of(c) != Character.UnicodeScript.INHERITED
+        && Character.getType(c) != Character.FORMAT;
+  }
+
   /** Adds the words of the code points {@code [from, to)} to a list. */
   public void split(int[] chars, int from, int to, List<Token> tokens) {
     IntToDoubleFunction unigram = unigrams.get();
@@ -102,7 +109,7 @@ public final class Segmenter {
       ends[start - from] = nextLetter;
       for (int end = start + 1; end <= Math.min(to, start + longest); end++) {
         int id = id(chars, start, end);
-        if (id != Vocabulary.UNKNOWN) {
+        if (id != Vocabulary.UNKNOWN && !(end < to && isSpellingMark(chars[end]))) {
           double score = unigram.applyAsDouble(id) + best[end - from];
           if (score > best[start - from]) {
             best[start - from] = score;
