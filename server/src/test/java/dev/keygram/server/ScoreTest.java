@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.keygram.formats.Models;
 import dev.keygram.formats.model.LanguageModel;
 import dev.keygram.formats.testing.RandomModels;
+import dev.keygram.formats.testing.ReferenceModel;
 import dev.keygram.formats.testing.SharedData;
 import dev.keygram.formats.testing.TestModels;
 import dev.keygram.v1.FlagKind;
@@ -58,6 +59,23 @@ class ScoreTest {
   void agreesWithTheReferenceOnEveryToolkitsModel() throws IOException {
     for (Path file : SharedData.arpaFiles()) {
       assertScores(Models.open(file), SharedData.expectedFor(file));
+    }
+  }
+
+  @Test
+  void aFlagCountsTheTokensOfAWordWithoutSpaces() {
+    ReferenceModel words = new ReferenceModel(1);
+    List.of("ผม", "โรงพยาบาล").forEach(word -> words.put(List.of(word), -1, 0));
+    try (TestServer running = TestServer.of(TestModels.compile(words.toArpa(), "exact"))) {
+      ScoreRequest request =
+          ScoreRequest.newBuilder()
+              .setOptions(ScoreOptions.newBuilder().setFlags(true))
+              .addInputs(Input.newBuilder().setText("ผมโรงพยบาลผม"))
+              .build();
+      List<TokenScore> tokens = running.stub().score(request).getResults(0).getTokensList();
+      assertThat(tokens.get(1).getFlag().getSuggestionsList()).containsExactly("โรงพยาบาล");
+      assertThat(tokens.get(1).getStart()).isEqualTo(2);
+      assertThat(tokens.get(tokens.get(1).getFlag().getTokenCount()).getEnd()).isEqualTo(10);
     }
   }
 

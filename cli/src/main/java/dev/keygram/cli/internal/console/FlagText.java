@@ -1,5 +1,6 @@
 package dev.keygram.cli.internal.console;
 
+import dev.keygram.v1.Flag;
 import java.util.List;
 
 /** Puts a correction flag in words. */
@@ -14,5 +15,10 @@ public final class FlagText {
         + ", "
         + Math.round(100 * confidence)
         + "%";
+  }
+
+  /** Returns how many tokens a flag covers, even if its server is too old to give the count. */
+  public static int tokenCount(Flag flag) {
+    return Math.max(flag.getTokenCount(), flag.getJoinsNext() ? 2 : 1);
   }
 }

@@ -3,6 +3,7 @@ package dev.keygram.cli.internal.interactive;
 import com.google.common.base.CharMatcher;
 import com.google.common.collect.Lists;
 import com.google.common.primitives.Ints;
+import dev.keygram.cli.internal.console.FlagText;
 import dev.keygram.client.KeyResult;
 import dev.keygram.client.KeyboardSession;
 import dev.keygram.client.KeygramClient;
@@ -56,7 +57,7 @@ final class Pad {
     for (int i = 0; i < view.scores().size(); i++) {
       TokenScore score = view.scores().get(i);
       if (score.hasFlag()) {
-        int end = view.scores().get(score.getFlag().getJoinsNext() ? i + 1 : i).getEnd();
+        int end = view.scores().get(i + FlagText.tokenCount(score.getFlag()) - 1).getEnd();
         flags.add(
             new PlacedFlag(
                 KeygramClient.stringIndex(view.text(), score.getStart()),

@@ -3,6 +3,7 @@ package dev.keygram.cli.internal.text;
 import com.google.common.base.Enums;
 import com.google.common.collect.Lists;
 import com.google.protobuf.ByteString;
+import dev.keygram.cli.internal.console.FlagText;
 import dev.keygram.cli.internal.options.ConnectOptions;
 import dev.keygram.cli.internal.options.ModelOptions;
 import dev.keygram.client.KeygramClient;
@@ -150,7 +151,7 @@ final class RemoteBackend implements Backend {
             ? new Correction(
                 flag.getKind() == FlagKind.FLAG_KIND_REAL_WORD,
                 flag.getConfidence(),
-                flag.getJoinsNext() ? 2 : 1,
+                FlagText.tokenCount(flag),
                 flag.getSuggestionsList())
             : null;
     return new Position(score.getLog10Prob(), score.getOrder(), score.getOov(), correction);

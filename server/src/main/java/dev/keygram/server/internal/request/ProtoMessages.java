@@ -90,7 +90,8 @@ final class ProtoMessages {
                       : FlagKind.FLAG_KIND_NON_WORD)
               .setConfidence(correction.confidence())
               .addAllSuggestions(correction.suggestions())
-              .setJoinsNext(correction.tokens() > 1));
+              .setJoinsNext(correction.tokens() > 1)
+              .setTokenCount(correction.tokens()));
     }
     return score;
   }
