@@ -2,6 +2,7 @@ package dev.keygram.training;
 
 import dev.keygram.formats.io.InputSource;
 import dev.keygram.formats.io.ProgressListener;
+import dev.keygram.formats.model.InputException;
 import dev.keygram.formats.model.NgramTable;
 import dev.keygram.formats.spi.table.ValidWordsBuilder;
 import dev.keygram.locales.spi.LocaleRules;

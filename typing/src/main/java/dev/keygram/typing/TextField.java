@@ -21,8 +21,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The tokens of one text field, with their results. After any edits, those equal the results of
- * scoring the same tokens afresh. An edit rescores only what is within the model's order of it, and for flags on a script without spaces a few tokens more. It
- * is not thread-safe.
+ * scoring the same tokens afresh. An edit rescores only what is within the model's order of it, and
+ * for flags on a script without spaces a few tokens more. It is not thread-safe.
  */
 public final class TextField {
   /**
@@ -84,7 +84,11 @@ public final class TextField {
             new FinishedWords(), model, options.sentenceStart, options.sentenceEnd);
     flagger =
         options.thresholds != null
-            ? new Flagger(prose, indexed.newSpeller(prose, options.user), options.thresholds, !options.sentenceEnd)
+            ? new Flagger(
+                prose,
+                indexed.newSpeller(prose, options.user),
+                options.thresholds,
+                !options.sentenceEnd)
             : null;
     endId = options.sentenceEnd ? model.vocabulary().sentenceEnd() : LanguageModel.BREAK;
   }

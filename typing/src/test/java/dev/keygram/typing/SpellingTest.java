@@ -1,10 +1,9 @@
 package dev.keygram.typing;
-import static dev.keygram.typing.Flags.flags;
 
+import static dev.keygram.typing.Flags.flags;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import com.google.common.collect.Iterables;
 import dev.keygram.formats.ModelCompiler;
 import dev.keygram.formats.Models;
 import dev.keygram.formats.model.InputException;
@@ -27,8 +26,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 class SpellingTest {
   private static final TextScorer ENGLISH = TextScorer.of(TestModels.starter());
   private static final TypingOptions FLAGS = TypingOptions.SENTENCE.withFlags();
-
-  
 
   @ParameterizedTest
   @CsvSource(

@@ -1,6 +1,5 @@
 package dev.keygram.loadtest.jmh;
 
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.keygram.evaluation.spi.measure.Keystroke;

@@ -1,16 +1,17 @@
 package dev.keygram.typing.internal.spell;
-import java.util.function.Predicate;
-import java.util.ArrayList;
-import dev.keygram.typing.internal.text.WordTrie;
-import dev.keygram.typing.internal.text.Characters;
-import dev.keygram.typing.internal.text.VocabularyIndex;
+
 import dev.keygram.formats.model.Vocabulary;
-import dev.keygram.typing.internal.text.Word;
-import org.jspecify.annotations.Nullable;
-import java.util.List;
-import dev.keygram.typing.internal.blocked.BlockedIds;
 import dev.keygram.locales.spi.LocaleRules;
+import dev.keygram.typing.internal.blocked.BlockedIds;
+import dev.keygram.typing.internal.text.Characters;
 import dev.keygram.typing.internal.text.ContextFinder;
+import dev.keygram.typing.internal.text.VocabularyIndex;
+import dev.keygram.typing.internal.text.Word;
+import dev.keygram.typing.internal.text.WordTrie;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Says which tokens of one field are checked, and what each may be a slip for. To the {@link
@@ -150,7 +151,9 @@ final class FieldCandidates {
   private void addOtherShape(int at, String typed, List<Candidate> all) {
     int id = index.find(typed);
     if (id != WordTrie.NONE
-        && !rules.lower(rules.plain(index.word(id))).equals(rules.lower(contexts.word(at).normalized()))) {
+        && !rules
+            .lower(rules.plain(index.word(id)))
+            .equals(rules.lower(contexts.word(at).normalized()))) {
       all.add(new Candidate(id, Candidate.NO_WORD, null, WRONG_SHAPE, false));
     }
   }
@@ -191,7 +194,9 @@ final class FieldCandidates {
         double prior =
             CONFUSION
                 + index.unigram(id)
-                - (word.real() ? index.unigram(index.find(word.folded())) : VocabularyIndex.FLOOR / 2);
+                - (word.real()
+                    ? index.unigram(index.find(word.folded()))
+                    : VocabularyIndex.FLOOR / 2);
         Predicate<Candidate> same =
             other -> other.first() == id && other.second() == Candidate.NO_WORD;
         all.removeIf(same.and(other -> other.prior() < prior));

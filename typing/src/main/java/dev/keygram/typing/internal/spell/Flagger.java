@@ -25,10 +25,13 @@ public final class Flagger {
   private final Thresholds thresholds;
   private final @Nullable RunFlagger runs;
 
-/** With {@code openEnded}, the field has no sentence end, and may stop in the middle of a word. */
-public Flagger(ContextFinder contexts, Speller speller, Thresholds thresholds, boolean openEnded) {
-RunSpeller runSpeller = speller.runs();
-runs = runSpeller == null ? null : new RunFlagger(contexts, runSpeller, openEnded);
+  /**
+   * With {@code openEnded}, the field has no sentence end, and may stop in the middle of a word.
+   */
+  public Flagger(
+      ContextFinder contexts, Speller speller, Thresholds thresholds, boolean openEnded) {
+    RunSpeller runSpeller = speller.runs();
+    runs = runSpeller == null ? null : new RunFlagger(contexts, runSpeller, openEnded);
     this.contexts = contexts;
     this.speller = speller;
     this.thresholds = thresholds;
@@ -71,12 +74,15 @@ runs = runSpeller == null ? null : new RunFlagger(contexts, runSpeller, openEnde
   /** Returns a token's flag, or null if its confidence is below the threshold. */
   public @Nullable Flag flag(int index) {
     FlagOdds run = runs == null ? FlagOdds.NONE : runs.odds(index);
-FlagOdds own = run.odds() > 0 ? run : odds.get(index);
+    FlagOdds own = run.odds() > 0 ? run : odds.get(index);
     float threshold = own.realWord() ? thresholds.realWord() : thresholds.nonWord();
     if (own.odds() == 0 || FlagConfidence.upperBound(own) < threshold) {
       return null;
     }
-    float confidence = run.odds() > 0 ? FlagConfidence.upperBound(run) : FlagConfidence.of(neighbour(index - 1), own, neighbour(index + 1));
+    float confidence =
+        run.odds() > 0
+            ? FlagConfidence.upperBound(run)
+            : FlagConfidence.of(neighbour(index - 1), own, neighbour(index + 1));
     if (confidence < threshold) {
       return null;
     }
@@ -89,8 +95,8 @@ FlagOdds own = run.odds() > 0 ? run : odds.get(index);
         own.suggestions().stream()
             .map(word -> speller.casing().respell(first, last, word))
             // Greek capitals drop the accent that a suggestion may differ by.
-.filter(word -> own.tokens() > 1 || !word.equals(first.typed()))
-.distinct()
+            .filter(word -> own.tokens() > 1 || !word.equals(first.typed()))
+            .distinct()
             .toList());
   }
 

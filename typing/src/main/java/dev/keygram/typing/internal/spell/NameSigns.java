@@ -1,13 +1,14 @@
 package dev.keygram.typing.internal.spell;
-import dev.keygram.typing.internal.language.Feature;
-import dev.keygram.typing.internal.text.Word;
-import dev.keygram.formats.model.Vocabulary;
-import java.util.stream.IntStream;
+
 import com.google.common.base.Suppliers;
-import org.jspecify.annotations.Nullable;
-import java.util.function.Supplier;
+import dev.keygram.formats.model.Vocabulary;
+import dev.keygram.typing.internal.language.Feature;
 import dev.keygram.typing.internal.text.Casing;
 import dev.keygram.typing.internal.text.ContextFinder;
+import dev.keygram.typing.internal.text.Word;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads the signs that a token of one field is a name or jargon: its capitals, and odd neighbours.
@@ -39,7 +40,9 @@ final class NameSigns {
   boolean isCapitalNoun(Candidate candidate) {
     return capitalNouns
         && candidate.second() == Candidate.NO_WORD
-        && (candidate.first() == Vocabulary.UNKNOWN || takesCapital(candidate.first()) || !knowsNouns.get());
+        && (candidate.first() == Vocabulary.UNKNOWN
+            || takesCapital(candidate.first())
+            || !knowsNouns.get());
   }
 
   private boolean takesCapital(int id) {
@@ -57,7 +60,8 @@ final class NameSigns {
     Word.Capitals capitals = contexts.word(at).capitals();
     if (capitals == Word.Capitals.ALL) {
       features.add(Feature.ALL_CAPITALS, 1);
-    } else if (capitals == Word.Capitals.FIRST && (candidate == null || !isCapitalNoun(candidate))) {
+    } else if (capitals == Word.Capitals.FIRST
+        && (candidate == null || !isCapitalNoun(candidate))) {
       features.add(
           contexts.startsSentence(at) ? Feature.CAPITAL_AT_START : Feature.CAPITAL_INSIDE, 1);
     }

@@ -1,12 +1,13 @@
 package dev.keygram.typing.internal.spell;
-import java.util.Collections;
+
 import dev.keygram.typing.internal.text.ContextFinder;
 import dev.keygram.typing.internal.text.GapList;
+import java.util.Collections;
 
 /**
  * Keeps the flags of one field's text without spaces. Each token has the {@link FlagOdds} of the
- * likeliest misspelled run that starts at it. One typo spoils several runs that overlap, of which only
- * the likeliest is flagged. An edit recomputes only the odds that it can affect.
+ * likeliest misspelled run that starts at it. One typo spoils several runs that overlap, of which
+ * only the likeliest is flagged. An edit recomputes only the odds that it can affect.
  */
 final class RunFlagger {
   private final GapList<FlagOdds> odds = new GapList<>();

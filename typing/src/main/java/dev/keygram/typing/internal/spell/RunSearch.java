@@ -1,14 +1,15 @@
 package dev.keygram.typing.internal.spell;
-import java.util.ArrayList;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
+
 import dev.keygram.typing.internal.text.Characters;
-import java.util.List;
 import dev.keygram.typing.internal.text.SortedVocabulary;
-import java.util.BitSet;
-import it.unimi.dsi.fastutil.ints.IntList;
 import dev.keygram.typing.internal.text.WordTrie;
-import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
 
 /**
  * Finds the words of a script without spaces that are one edit from a start of some text. It walks
@@ -30,8 +31,6 @@ final class RunSearch {
    * @param place the index of the wrong or extra character, or of one beside any other edit
    */
   record Match(int id, int length, Edit edit, int place) {}
-
-  
 
   private final WordTrie trie;
 
@@ -106,7 +105,9 @@ final class RunSearch {
 
     /** Tries each other edit at a place, given the node that the text before it leads to. */
     void tryEdits(int node, int at) {
-      for (int child = trie.firstChild(node); at > 0 && child < trie.firstChild(node + 1); child++) {
+      for (int child = trie.firstChild(node);
+          at > 0 && child < trie.firstChild(node + 1);
+          child++) {
         follow(child, at, Edit.MISSING_LETTER, at - 1);
         if (at < text.length() && trie.label(child) != text.charAt(at)) {
           follow(child, at + 1, Edit.WRONG_LETTER, at);

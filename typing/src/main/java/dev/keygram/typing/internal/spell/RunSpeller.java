@@ -1,21 +1,22 @@
 package dev.keygram.typing.internal.spell;
+
+import dev.keygram.formats.model.LanguageModel;
+import dev.keygram.formats.model.Vocabulary;
+import dev.keygram.typing.internal.blocked.BlockedIds;
+import dev.keygram.typing.internal.text.Characters;
+import dev.keygram.typing.internal.text.ContextFinder;
+import dev.keygram.typing.internal.text.ContextScorer;
 import dev.keygram.typing.internal.text.VocabularyIndex;
+import dev.keygram.typing.internal.text.WordTrie;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
-import java.util.Comparator;
 import java.util.ArrayList;
-import java.util.stream.IntStream;
-import dev.keygram.typing.internal.text.WordTrie;
-import dev.keygram.formats.model.Vocabulary;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.BitSet;
-import dev.keygram.typing.internal.text.Characters;
-import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.Comparator;
 import java.util.List;
-import dev.keygram.formats.model.LanguageModel;
-import dev.keygram.typing.internal.text.ContextScorer;
-import dev.keygram.typing.internal.blocked.BlockedIds;
-import dev.keygram.typing.internal.text.ContextFinder;
+import java.util.stream.IntStream;
 
 /**
  * Computes the odds that a run of tokens is one misspelled word of a script without spaces. Such a
@@ -119,7 +120,8 @@ final class RunSpeller {
     FlagOdds best = FlagOdds.NONE;
     for (int tokens = 1; tokens <= lengths.size(); tokens++) {
       int length = lengths.getInt(tokens - 1);
-      List<RunSearch.Match> own = matches.stream().filter(match -> match.length() == length).toList();
+      List<RunSearch.Match> own =
+          matches.stream().filter(match -> match.length() == length).toList();
       // A run that is itself a word has only been split badly.
       if (!own.isEmpty() && index.find(text.substring(0, length)) == WordTrie.NONE) {
         FlagOdds odds = sumOdds(at, at + tokens, text.substring(0, length), own);
@@ -134,7 +136,8 @@ final class RunSpeller {
     boolean real = IntStream.range(from, to).allMatch(at -> contexts.id(at) != Vocabulary.UNKNOWN);
     // Known tokens may also be the parts of a word that the model lacks, such as a name.
     double asName = -UNKNOWN_WORD_COST - lettersCost(text);
-    double typed = Math.max(asName, scoreTyped(from, to) + gain(after)) + PART_COST * unknownSides(from, to);
+    double typed =
+        Math.max(asName, scoreTyped(from, to) + gain(after)) + PART_COST * unknownSides(from, to);
     List<Fix> fixes = new ArrayList<>();
     for (RunSearch.Match match : matches) {
       double base = -typed - cost(match.edit(), text.codePointAt(match.place()));
@@ -158,7 +161,6 @@ final class RunSpeller {
         fixes.stream().limit(Speller.MAX_SUGGESTIONS).map(fix -> index.word(fix.id())).toList());
   }
 
-  
   private double letterCost(int letter) {
     if (!Character.isIdeographic(letter)) {
       return LETTER_COST;
@@ -184,8 +186,8 @@ final class RunSpeller {
   }
 
   /**
-   * Returns the log10 probability of some tokens, and leaves the scorer after them. Models differ in
-   * what they give an unknown word, so unknown letters have costs of their own.
+   * Returns the log10 probability of some tokens, and leaves the scorer after them. Models differ
+   * in what they give an unknown word, so unknown letters have costs of their own.
    */
   private double scoreTyped(int from, int to) {
     scorer.rewind();
@@ -194,10 +196,7 @@ final class RunSpeller {
     for (int at = from; at < to; at++) {
       double log10Prob = add(contexts.id(at));
       anyUnknown |= isUnknown(at);
-      total +=
-          isUnknown(at)
-              ? -lettersCost(folded(at))
-              : log10Prob;
+      total += isUnknown(at) ? -lettersCost(folded(at)) : log10Prob;
     }
     return total - (anyUnknown ? UNKNOWN_WORD_COST : 0);
   }
@@ -226,8 +225,8 @@ final class RunSpeller {
   }
 
   /**
-   * Returns whether the tokens {@code [from, to)} are right although the vocabulary lacks them: they
-   * lie in a word of the dictionary, or overlap a blocked word or one of the user's.
+   * Returns whether the tokens {@code [from, to)} are right although the vocabulary lacks them:
+   * they lie in a word of the dictionary, or overlap a blocked word or one of the user's.
    */
   boolean isValid(int from, int to) {
     int first = from;
@@ -236,7 +235,9 @@ final class RunSpeller {
     }
     for (int start = first; start < to; start++) {
       String word = "";
-      for (int last = start; last < start + MAX_TOKENS && (last == start || runsOn(last - 1)); last++) {
+      for (int last = start;
+          last < start + MAX_TOKENS && (last == start || runsOn(last - 1));
+          last++) {
         word += folded(last);
         if (last >= from
             && (user.contains(word)
@@ -253,7 +254,9 @@ final class RunSpeller {
   boolean isUnfinished(int at) {
     String tail = "";
     int last = contexts.size() - 1;
-    for (int start = last; start > last - MAX_TOKENS && (start == last ? isUnspaced(start) : runsOn(start)); start--) {
+    for (int start = last;
+        start > last - MAX_TOKENS && (start == last ? isUnspaced(start) : runsOn(start));
+        start--) {
       tail = folded(start) + tail;
       if (start <= at && index.words().hasWordStarting(tail)) {
         return true;

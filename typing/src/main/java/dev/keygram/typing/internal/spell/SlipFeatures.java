@@ -63,7 +63,9 @@ final class SlipFeatures {
           Feature.SAME_CONSONANTS, sounds.consonants(typedSound) == sounds.consonants(meantSound));
       features.add(Feature.ENDING, inflection);
       features.add(Feature.FIRST_LETTER, isOtherLetter(typed.charAt(0), meant.charAt(0)));
-      features.add(Feature.LAST_LETTER, isOtherLetter(typed.charAt(typed.length() - 1), meant.charAt(meant.length() - 1)));
+      features.add(
+          Feature.LAST_LETTER,
+          isOtherLetter(typed.charAt(typed.length() - 1), meant.charAt(meant.length() - 1)));
     }
     // A sound-alike or an ending is one wrong choice, however many letters it changes.
     countSlips(typed, meant, oneChoice ? 1 : Integer.MAX_VALUE, features);

@@ -1,39 +1,31 @@
 package dev.keygram.typing.internal.spell;
-import dev.keygram.typing.internal.text.Characters;
-import dev.keygram.typing.internal.language.SpellingVariants;
 
 import static java.util.Objects.requireNonNull;
+
 import com.github.benmanes.caffeine.cache.Caffeine;
 import com.github.benmanes.caffeine.cache.LoadingCache;
 import com.google.common.base.Suppliers;
 import com.google.common.collect.EnumMultiset;
-import com.google.common.collect.Iterables;
 import com.google.common.collect.Multiset;
 import dev.keygram.formats.model.Vocabulary;
 import dev.keygram.locales.spi.LocaleRules;
-import dev.keygram.typing.internal.channel.TypedLetters;
-import dev.keygram.typing.internal.language.Feature;
 import dev.keygram.typing.internal.language.Language;
+import dev.keygram.typing.internal.language.SpellingVariants;
+import dev.keygram.typing.internal.text.Characters;
 import dev.keygram.typing.internal.text.SortedVocabulary;
 import dev.keygram.typing.internal.text.VocabularyIndex;
 import dev.keygram.typing.internal.text.WordTrie;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
-import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.BitSet;
-import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the speller knows of one model's words in one language, whatever their context. Any number of
- * threads may share it.
+ * What the speller knows of one model's words in one language, whatever their context. Any number
+ * of threads may share it.
  */
 public final class SpellingIndex {
   private static final int CACHED_WORDS = 50_000;
@@ -83,7 +75,10 @@ public final class SpellingIndex {
         .forEach(scripts::add);
     search = new CandidateSearch(this, plain, ids);
     cache =
-        Caffeine.newBuilder().maximumSize(CACHED_WORDS).executor(Runnable::run).build(search::search);
+        Caffeine.newBuilder()
+            .maximumSize(CACHED_WORDS)
+            .executor(Runnable::run)
+            .build(search::search);
     gibberish =
         Suppliers.memoize(() -> new Gibberish(language, words.letters(), sample, plain.size()));
     runs =
@@ -132,8 +127,8 @@ public final class SpellingIndex {
   }
 
   /**
-   * Returns whether a word that the vocabulary lacks is in the model's script, and is neither in its
-   * dictionary nor another spelling of a word that it knows.
+   * Returns whether a word that the vocabulary lacks is in the model's script, and is neither in
+   * its dictionary nor another spelling of a word that it knows.
    */
   boolean isNonWord(String folded, String normalized) {
     return scripts.contains(Character.UnicodeScript.of(folded.codePointAt(0)))

@@ -1,8 +1,9 @@
 package dev.keygram.typing.internal.spell;
-import java.util.TreeSet;
-import java.util.List;
-import java.util.Collection;
+
 import dev.keygram.typing.internal.text.WordTrie;
+import java.util.Collection;
+import java.util.List;
+import java.util.TreeSet;
 
 /** Folded words from outside a vocabulary, to be searched by edits. It is immutable. */
 final class WordSet {

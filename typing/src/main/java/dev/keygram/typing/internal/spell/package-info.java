@@ -6,7 +6,8 @@
  * confidence, and {@link dev.keygram.typing.internal.spell.Flagger} keeps a field's flags up to
  * date through edits.
  *
- * <p>A misspelled word of a script without spaces falls into several tokens. The classes whose names start with {@code Run} find, weigh and flag such runs.
+ * <p>A misspelled word of a script without spaces falls into several tokens. The classes whose
+ * names start with {@code Run} find, weigh and flag such runs.
  */
 @NullMarked
 package dev.keygram.typing.internal.spell;
