@@ -73,7 +73,7 @@ class OptionHintsTest {
   @Test
   void soDoesAWarning() {
     assertThat(Run.of("\u4e2d".repeat(60), "train -o %", folder.resolve("m.kgm")).err())
-        .contains("needs --characters or --vocab");
+        .contains("needs --locale, --characters or --vocab");
   }
 
   @Test

@@ -70,6 +70,11 @@ class UnspacedScriptTest {
   }
 
   @Test
+  void aModelOfCharactersKnowsLettersWhateverTheirMarks() throws IOException {
+    TrainedKeyboard.of(new Trainer().splitCharacters(true), "กิน").assertScoresAs("กัน", "กิน");
+  }
+
+  @Test
   void theUsersWordsAreOfferedAndBlockedOnesAreNot() throws IOException {
     TrainedKeyboard keyboard = chinese();
     assertThat(keyboard.suggest("我去颐和", TrainedKeyboard.OPTIONS.withUserWords(List.of("颐和园"))))

@@ -26,7 +26,9 @@ public interface Vocabulary {
    * Returns the locale by whose rules text is fitted to these words, or {@link Locale#ROOT} for
    * none.
    */
-  Locale locale();
+  default Locale locale() {
+    return Locale.ROOT;
+  }
 
   /** Returns the word with this id. */
   String word(int id);

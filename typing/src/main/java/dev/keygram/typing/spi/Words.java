@@ -1,6 +1,7 @@
 package dev.keygram.typing.spi;
 
 import dev.keygram.locales.spi.LocaleRules;
+import dev.keygram.locales.spi.UnicodeBreaks;
 import dev.keygram.typing.internal.text.Characters;
 
 /**
@@ -12,6 +13,11 @@ public final class Words {
   /** Returns a word in lower case, with composed accents and straight apostrophes. */
   public static String fold(String word) {
     return LocaleRules.NONE.fold(word);
+  }
+
+  /** Returns whether a sign ends a sentence in any language that has it. */
+  public static boolean endsSentence(int codePoint) {
+    return UnicodeBreaks.endsSentence(codePoint);
   }
 
   /** Returns whether a word that has got as far as this code point may go on. */

@@ -1,8 +1,8 @@
 package dev.keygram.server.internal.request;
 
-import com.google.common.base.CharMatcher;
 import com.google.common.collect.Lists;
 import dev.keygram.typing.TextScorer;
+import dev.keygram.typing.spi.Words;
 
 /**
  * Finds the word before a place in raw text. A history learns pairs of words, and a client has no
@@ -13,10 +13,6 @@ final class PreviousWord {
    * The most {@code char}s to look back over, which is more than a word that a history would keep.
    */
   private static final int REACH = 100;
-
-  /** Full stops, question marks and the like in several scripts, and the end of a line. */
-  private static final CharMatcher SENTENCE_END =
-      CharMatcher.anyOf(".!?\n\u2026\u3002\uff01\uff1f\u061f\u0964");
 
   private PreviousWord() {}
 
@@ -29,7 +25,10 @@ final class PreviousWord {
     while (wordEnd > limit && !Character.isLetterOrDigit(text.codePointBefore(wordEnd))) {
       wordEnd--;
     }
-    if (wordEnd == limit || SENTENCE_END.matchesAnyOf(text.substring(wordEnd, index))) {
+    if (wordEnd == limit
+        || text.substring(wordEnd, index)
+            .codePoints()
+            .anyMatch(c -> c == '\n' || Words.endsSentence(c))) {
       return "";
     }
     int from = wordEnd;

@@ -12,6 +12,7 @@ import java.text.Normalizer;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
 /**
  * Splits text without spaces into the words whose unigrams make it likeliest. A letter that is in
@@ -101,6 +102,11 @@ public final class Segmenter {
   public void split(int[] chars, int from, int to, List<Token> tokens) {
     IntToDoubleFunction unigram = unigrams.get();
     int longest = longestWord();
+    if (longest == 1) {
+      // A model of single characters counts the marks apart from their letters.
+      IntStream.range(from, to).forEach(at -> tokens.add(Tokenizer.token(chars, at, at + 1)));
+      return;
+    }
     // By start: the score of the best split of the rest, and where its first word ends.
     double[] best = new double[to - from + 1];
     int[] ends = new int[to - from];
