@@ -26,7 +26,7 @@ class AbbreviationTest {
             + " come",
         "und | Tell Prof. Green and J. Black. Go now. | tell go",
         "de | Frag Hr. Braun bzw. z. B. Anna am 3. Mai. Es ist ein Test. Komm. | frag es komm",
-        "fr | Voici M. Blanc et Mme. Noir. Entrez. | voici entrez",
+        "fr | Voici M. Blanc et Mme. Noir, c.-à-d. nos amis. Entrez. | voici entrez",
         "es | Vino la Sra. Ruiz. Luego salió. | vino luego",
         "el | Ήρθε ο κ. Νίκος; Ναι. | ήρθε ναι"
       })

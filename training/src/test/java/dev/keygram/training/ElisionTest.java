@@ -59,7 +59,8 @@ class ElisionTest {
         "Il aime l'it, l'Italie",
         "l'it, L'Italie",
         "IL AIME L'OIS, L'OISEAU",
-        "Il chante aujourd'h, aujourd'hui"
+        "Il chante aujourd'h, aujourd'hui",
+        "Il chante jusqu'aujourd'h, jusqu'aujourd'hui"
       })
   void itMayComeBeforeAnyWordAndIsShownWithIt(String typed, String suggestion) throws IOException {
     assertThat(french().suggest(typed)).contains(suggestion).noneMatch(text -> text.endsWith("'"));
@@ -73,7 +74,8 @@ class ElisionTest {
         "Il aime l'oisaeu, Il aime l'oiseau",
         "Il ferme larmoire, Il ferme l'armoire",
         "l'oiseau, L'oiseau",
-        "Il aime l', Il aime l'"
+        "Il aime l', Il aime l'",
+        "Il ferme l'ed, Il ferme l'ed"
       })
   void aSpaceCommitsBoth(String typed, String committed) throws IOException {
     assertThat(french().commit(typed)).isEqualTo(committed);

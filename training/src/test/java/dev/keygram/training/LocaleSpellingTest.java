@@ -7,6 +7,7 @@ import dev.keygram.formats.Models;
 import dev.keygram.formats.io.InputSource;
 import dev.keygram.formats.model.NgramTable;
 import dev.keygram.formats.testing.TestModels;
+import dev.keygram.typing.Correction;
 import dev.keygram.typing.TextScorer;
 import java.io.IOException;
 import java.text.Normalizer;
@@ -141,7 +142,7 @@ class LocaleSpellingTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"él comió piña", "Él comió Piña", "저는 학생 입니다"})
+  @ValueSource(strings = {"él comió piña", "Él comió Piña", "저는 학생 입니다", "パン ご飯 を 食べる"})
   void aDecomposedModelAnswersAsItsComposedTwin(String text) throws IOException {
     String decomposed = Normalizer.normalize(text, Normalizer.Form.NFD);
     Trainer trainer = new Trainer().inputKind(InputKind.TOKENIZED);
@@ -171,6 +172,22 @@ class LocaleSpellingTest {
     TrainedKeyboard starter =
         new TrainedKeyboard(TestModels.starter(), TextScorer.of(TestModels.starter()));
     assertThat(starter.commit("And the " + word)).endsWith(word);
+  }
+
+  @Test
+  void aNounsTypoIsFlaggedThoughTheModelRecordsNoCapitals() throws IOException {
+    Trainer trainer = new Trainer().locale(Locale.GERMAN).writtenForms(false);
+    TextScorer scorer =
+        TrainedKeyboard.of(
+                trainer, "Wir kaufen 2 Tassen.\nWir kaufen eine Tasse.\nSie sucht eine Tasse.")
+            .scorer();
+    Correction flag =
+        scorer
+            .scoreText("Wir kaufen eine Tsase.", TrainedKeyboard.OPTIONS.withFlags())
+            .positions()
+            .get(3)
+            .correction();
+    assertThat(flag.suggestions()).startsWith("Tasse");
   }
 
   @Test

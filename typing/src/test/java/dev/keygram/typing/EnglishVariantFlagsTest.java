@@ -55,6 +55,7 @@ class EnglishVariantFlagsTest {
     "She has an aeroplnae., aeroplnae>aeroplane",
     "What a surprize it was., surprize>surprise",
     "You should exercize more., exercize>exercise",
+    "They talked about the capsise again., capsise>capsize",
     "Go and see a doctour., doctour>doctor",
     "It was very humourous., humourous>humorous",
     "Measure the diametre of it., diametre>diameter"

@@ -28,6 +28,7 @@ class GibberishFlagsTest {
         "bqtrkwnzd",
         "hjklh",
         "wertwert",
+        "jjjjjj",
         "asdkjfhaskdjfhaskdjfhaskjdfhaskjdfhaksjdfhkasjdhfkjasd"
       })
   void lettersThatCanBeNoWordAreFlagged(String word) {

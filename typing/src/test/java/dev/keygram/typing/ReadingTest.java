@@ -134,6 +134,7 @@ class ReadingTest {
           xi1an1 | CITY
           lu4e4 | ROAD HUNGRY
           ｗｏ３ | I
+          ＷＯ | I
           wo6wo0 | I 6 I 0
           3wo | 3 I
           wo 3 | I 3
@@ -287,6 +288,12 @@ class ReadingTest {
     assertThatThrownBy(() -> TypingOptions.SENTENCE.withFuzzyPairs(list))
         .isInstanceOf(IllegalArgumentException.class)
         .hasMessageContainingAll('"' + Iterables.getLast(list) + '"', cause);
+  }
+
+  @Test
+  void theLikeliestFuzzyWordIsAmongTheFirstThree() throws IOException {
+    String words = "IN li -1\nSTAND li -1.1\nREASON li -1.2\nGOOD hao -1\nHELLO ni'hao -5\n";
+    assertThat(convert(words, "n=l", "lihao", 3)).containsExactly("IN GOOD", "STAND GOOD", "HELLO");
   }
 
   @Test

@@ -1,6 +1,7 @@
 package dev.keygram.locales.spi;
 
 import com.google.common.base.CharMatcher;
+import com.google.common.base.Splitter;
 import java.util.List;
 import java.util.Set;
 
@@ -13,12 +14,18 @@ final class Abbreviations {
   private static final int MAX_ORDINAL_DIGITS = 2;
 
   private final Set<String> listed;
+  private final List<String> endings;
   private final boolean ordinals;
   private final CaseRules cases;
 
   /** Takes the values of {@link LocaleRule#ABBREVIATIONS}. */
   Abbreviations(List<String> listed, boolean ordinals, CaseRules cases) {
     this.listed = Set.copyOf(listed);
+    endings =
+        listed.stream()
+            .filter(entry -> entry.startsWith("*"))
+            .map(entry -> entry.substring(1))
+            .toList();
     this.ordinals = ordinals;
     this.cases = cases;
   }
@@ -28,13 +35,19 @@ final class Abbreviations {
     if (word.isEmpty() || word.length() > MAX_LENGTH) {
       return false;
     }
-    return listed.contains(word)
-        || listed.contains(cases.lower(word))
+    return isListed(word)
         || isInitial(word)
         || isDotted(word)
         || (ordinals
             && word.length() <= MAX_ORDINAL_DIGITS
             && CharMatcher.inRange('0', '9').matchesAllOf(word));
+  }
+
+  private boolean isListed(String word) {
+    String lower = cases.lower(word);
+    return listed.contains(lower)
+        || listed.contains(word.equals(lower) ? "=" + lower : cases.capitalize(lower))
+        || endings.stream().anyMatch(lower::endsWith);
   }
 
   /** "I" is more often a word or a numeral. */
@@ -43,17 +56,20 @@ final class Abbreviations {
   }
 
   /**
-   * Returns whether a word is like "e.g" or "Ph.D": parts of one or two letters, the last of one.
+   * Returns whether a word is like "e.g", "Ph.D" or "p.ej": parts of one or two letters, or listed
+   * ones. The last can't be just any two letters, as in "go.to".
    */
-  private static boolean isDotted(String word) {
-    int letters = 0;
-    for (int at = 0; at < word.length(); at++) {
-      char c = word.charAt(at);
-      if (c == '.' ? letters == 0 : !Character.isLetter(c) || letters == 2) {
-        return false;
-      }
-      letters = c == '.' ? 0 : letters + 1;
+  private boolean isDotted(String word) {
+    if (word.indexOf('.') < 0) {
+      return false;
     }
-    return letters == 1 && word.length() > 1;
+    List<String> parts = Splitter.on('.').splitToList(word);
+    String last = parts.get(parts.size() - 1);
+    return (last.length() == 1 || isListed(last))
+        && parts.stream().allMatch(part -> isShort(part) || isListed(part));
+  }
+
+  private static boolean isShort(String part) {
+    return !part.isEmpty() && part.length() <= 2 && part.chars().allMatch(Character::isLetter);
   }
 }

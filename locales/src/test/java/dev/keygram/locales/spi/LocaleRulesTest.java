@@ -134,10 +134,10 @@ class LocaleRulesTest {
 
   @ParameterizedTest
   @CsvSource({
-    "und, Mrs mr PROF St Gen e.g U.S.A Ph.D J, nine I no gen go.to 3 Hr",
-    "de, Hr bzw z B d.h 21, Test Max 1990 Mrs",
+    "und, Mrs mr PROF St Gen REV Jan al e.g U.S.A Ph.D J, nine I no gen Al go.to a..b 3 Hr",
+    "de, Hr bzw z B d.h 21 max Hauptstr Dr.med, Test Max 1990 Mrs",
     "fr, M Mme cf, me mer",
-    "es, Sra Ud, sol",
+    "es, Sra Ud p.ej EE.UU, sol",
     "ru, г ул т.е, им дом",
     "sw, Dr k.m, Mrs"
   })

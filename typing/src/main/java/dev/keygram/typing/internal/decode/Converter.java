@@ -22,7 +22,8 @@ import java.util.Set;
  * <p>The search's order stands, except for a word that the whole reading names, which a few strings
  * of very common words could push out of sight. The likeliest word with exactly that reading goes
  * before a first choice whose last syllable is unfinished, and is otherwise among the first three.
- * So is the likeliest word with those initials.
+ * So are the likeliest word with that reading but for one fuzzy pair, and the likeliest with those
+ * initials.
  */
 public final class Converter {
   private static final int FIRST_FEW = 3;
@@ -58,6 +59,9 @@ public final class Converter {
     }
     if (count < FIRST_FEW) {
       return paths;
+    }
+    for (DecodedPath word : best(lattices.fuzzyWords(), end, left, right)) {
+      named.add(word.withScore(word.log10Score() - LatticeBuilder.SWAP));
     }
     // Letters that are also a full spelling, as "ta" is, keep their own words if those are
     // likelier.

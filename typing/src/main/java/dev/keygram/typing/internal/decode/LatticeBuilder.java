@@ -23,7 +23,7 @@ import java.util.Map;
 final class LatticeBuilder {
   // Costs, in log10 units, for each syllable that is cut short and each fuzzy pair that is used.
   static final double CUT = 2;
-  private static final double SWAP = 1;
+  static final double SWAP = 1;
 
   /** What it costs to leave a letter as it was typed, besides being a word that the model lacks. */
   private static final double UNREADABLE = 8;
@@ -103,8 +103,17 @@ final class LatticeBuilder {
 
   /** Returns the words that the whole of the last reading spells exactly. */
   List<Arc> exactWords() {
+    return wholeWords(0);
+  }
+
+  /** Returns those that it spells with one use of a fuzzy pair. */
+  List<Arc> fuzzyWords() {
+    return wholeWords(SWAP);
+  }
+
+  private List<Arc> wholeWords(double cost) {
     return nodes.get(letters.size()).uncut().stream()
-        .filter(parallel -> parallel.from() == -1 && parallel.cost() == 0)
+        .filter(parallel -> parallel.from() == -1 && parallel.cost() == cost)
         .flatMap(parallel -> parallel.arcs().stream())
         .toList();
   }

@@ -194,6 +194,11 @@ public final class Language {
     return vowels.indexOf(letter) >= 0;
   }
 
+  /** Returns whether a folded word starts as those do that take an elided word before them. */
+  public boolean mayFollowElision(String folded) {
+    return folded.charAt(0) == 'h' || isVowel(folded.charAt(0));
+  }
+
   public List<String> endings() {
     return endings;
   }

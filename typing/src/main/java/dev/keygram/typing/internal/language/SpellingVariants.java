@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -98,8 +99,7 @@ public final class SpellingVariants {
     List<String> others = new ArrayList<>(listed.getOrDefault(word, List.of()));
     int at = suffixLetter(word);
     if (at >= 0) {
-      others.add(
-          word.substring(0, at) + (word.charAt(at) == 's' ? 'z' : 's') + word.substring(at + 1));
+      others.add(withOtherLetter(word, at));
     }
     for (String prefix : prefixes) {
       if (word.startsWith(prefix) && word.length() - prefix.length() >= MIN_AFTER_PREFIX) {
@@ -113,16 +113,39 @@ public final class SpellingVariants {
     return others;
   }
 
+  /**
+   * Returns "supervise" for "supervize": the other letter, in a word that has only one spelling.
+   */
+  public Optional<String> onlySpelling(String word) {
+    int at = apparentSuffixLetter(word);
+    return at >= 0 && suffixLetter(word) < 0
+        ? Optional.of(withOtherLetter(word, at))
+        : Optional.empty();
+  }
+
+  private static String withOtherLetter(String word, int at) {
+    return word.substring(0, at) + (word.charAt(at) == 's' ? 'z' : 's') + word.substring(at + 1);
+  }
+
   /** Returns the index of the "s" or "z" in a word's -ise, -ize, -yse or -yze, or else -1. */
   private int suffixLetter(String word) {
+    int at = apparentSuffixLetter(word);
+    return at < 0
+            || hasOneSpelling(word.substring(0, at) + "se")
+            || hasOneSpelling(word.substring(0, at) + "ze")
+        ? -1
+        : at;
+  }
+
+  /** Does the same for a word that may only look as if it had that suffix. */
+  private int apparentSuffixLetter(String word) {
     for (int at = word.length() - 2; at > MIN_STEM; at--) {
       char letter = word.charAt(at);
       if ((letter == 's' || letter == 'z')
           && (word.startsWith("ly", at - 2)
               || (word.charAt(at - 1) == 'i' && "aeiouw".indexOf(word.charAt(at - 2)) < 0))
           && endings.contains(word.substring(at + 1))) {
-        String stem = word.substring(0, at);
-        return hasOneSpelling(stem + "se") || hasOneSpelling(stem + "ze") ? -1 : at;
+        return at;
       }
     }
     return -1;

@@ -62,7 +62,8 @@ public final class ReadingLetters {
 
   private static int usualForm(int c) {
     if (c >= FIRST_WIDTH_FORM && c <= LAST_WIDTH_FORM) {
-      return Normalizer.normalize(Character.toString(c), Normalizer.Form.NFKC).codePointAt(0);
+      return Character.toLowerCase(
+          Normalizer.normalize(Character.toString(c), Normalizer.Form.NFKC).codePointAt(0));
     }
     int voicing = SPACING_VOICING.indexOf(c);
     return voicing >= 0 ? COMBINING_VOICING.charAt(voicing) : Character.toLowerCase(c);

@@ -34,6 +34,9 @@ final class CandidateSearch {
    */
   private static final double MIN_PRIOR = -5.5;
 
+  /** The prior log10 odds of a word that was spelled as if it had two spellings. */
+  private static final float FALSE_ANALOGY = 0.5f;
+
   private final SpellingIndex index;
   private final Language language;
   private final WordTrie trie;
@@ -95,6 +98,7 @@ final class CandidateSearch {
     List<Candidate> found = new ArrayList<>();
     similarWords(word, edits).forEach(id -> found.add(word.candidate(id)));
     if (!word.known()) {
+      addOnlySpelling(typed, found);
       for (String other : otherSpellings.get().near(typed, edits)) {
         int id = index.commonestSpelling(other);
         Candidate candidate = word.candidate(id, Candidate.NO_WORD, other);
@@ -116,6 +120,15 @@ final class CandidateSearch {
         .filter(candidate -> !word.known() || candidate.prior() >= MIN_PRIOR)
         .limit(word.known() ? MAX_CANDIDATES : 2 * MAX_CANDIDATES)
         .toList();
+  }
+
+  /** Makes "supervise" a likely fix for "supervize", which no slip of the fingers explains. */
+  private void addOnlySpelling(String typed, List<Candidate> found) {
+    int id = index.variants().onlySpelling(typed).map(trie::find).orElse(WordTrie.NONE);
+    if (id != WordTrie.NONE) {
+      found.removeIf(candidate -> candidate.first() == id);
+      found.add(new Candidate(id, Candidate.NO_WORD, null, FALSE_ANALOGY, false));
+    }
   }
 
   private IntSet similarWords(TypedWord word, int edits) {
@@ -184,7 +197,7 @@ final class CandidateSearch {
     String elided = word.text().substring(0, split) + "'";
     // A model may have an elided word only as the start of others, such as "l'eau".
     int node = trie.walk(WordTrie.ROOT, elided);
-    if (node == WordTrie.NONE || !index.mayFollowElision(word.text().substring(split))) {
+    if (node == WordTrie.NONE || !language.mayFollowElision(word.text().substring(split))) {
       return;
     }
     IntSet ids = new IntOpenHashSet();

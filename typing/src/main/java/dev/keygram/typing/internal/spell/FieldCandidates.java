@@ -163,8 +163,8 @@ final class FieldCandidates {
    * word with it.
    */
   private void fitToElision(String elided, Checked word, List<Candidate> all) {
-    if (index.mayFollowElision(word.folded())) {
-      all.removeIf(candidate -> !index.mayFollowElision(index.folded(candidate)));
+    if (index.language().mayFollowElision(word.folded())) {
+      all.removeIf(candidate -> !index.language().mayFollowElision(index.folded(candidate)));
     }
     String whole = elided + word.folded();
     if (word.real() || whole.length() > WordTrie.MAX_LENGTH) {

@@ -29,6 +29,9 @@ final class Gibberish {
   /** The log10 ratio of the two likelihoods at which the odds of gibberish are even. */
   private static final double EVEN_ODDS = 4;
 
+  /** The log10 odds of gibberish for a key that was held down. */
+  private static final double HELD_KEY_ODDS = 0.5;
+
   /** What a word pays in log10 for being spelled unlike those of the vocabulary. */
   private static final double FOREIGN_COST = 0.7;
 
@@ -125,6 +128,9 @@ final class Gibberish {
    * Returns the log10 odds that a folded non-word is no word at all. They may be minus infinity.
    */
   double log10Odds(String folded) {
+    if (isHeldConsonant(folded)) {
+      return HELD_KEY_ODDS;
+    }
     String word = unstretched(Ascii.truncate(folded, WordTrie.MAX_LENGTH, ""));
     boolean hasVowels = vowelled.contains(script(word));
     boolean inOrder = word.length() == MIN_LENGTH - 1 && isInRow(word);
@@ -148,6 +154,7 @@ final class Gibberish {
    */
   boolean isStretched(String folded, Predicate<String> known) {
     return folded.length() <= WordTrie.MAX_LENGTH
+        && !isHeldConsonant(folded)
         && DRAWN_OUT.matcher(folded).find()
         && Stream.of(unstretched(folded), TRIPLE.matcher(folded).replaceAll("$1$1"))
                 .filter(known)
@@ -155,6 +162,17 @@ final class Gibberish {
                 .min()
                 .orElse(0)
             > 1;
+  }
+
+  /**
+   * Returns whether a word is one consonant many times, and no shorthand such as "mm" drawn out.
+   */
+  private boolean isHeldConsonant(String folded) {
+    return folded.length() >= MIN_LENGTH
+        && CharMatcher.is(folded.charAt(0)).matchesAllOf(folded)
+        && vowelled.contains(script(folded))
+        && !isVowel(folded.charAt(0))
+        && !language.isInformal(folded.substring(0, 2));
   }
 
   /** Returns a word without what people repeat on purpose, as in "hmmmm" and "hahaha". */

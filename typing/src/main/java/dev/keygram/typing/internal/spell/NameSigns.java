@@ -46,9 +46,11 @@ final class NameSigns {
   }
 
   private boolean takesCapital(int id) {
+    String word = index.word(id);
+    String capitalized = index.rules().capitalize(word);
     return casing.forms(Vocabulary.UNKNOWN, id).stream()
             .anyMatch(form -> Casing.firstCapital(form.text()) == 0)
-        || index.hasWord(index.rules().capitalize(index.word(id)));
+        || (!capitalized.equals(word) && index.hasWord(capitalized));
   }
 
   /**

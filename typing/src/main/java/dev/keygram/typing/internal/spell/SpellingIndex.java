@@ -161,11 +161,6 @@ public final class SpellingIndex {
     return best;
   }
 
-  /** Returns whether a folded word starts as those do that take an elided word before them. */
-  boolean mayFollowElision(String folded) {
-    return folded.charAt(0) == 'h' || language.isVowel(folded.charAt(0));
-  }
-
   /** Returns a folded word's id, or {@link WordTrie#NONE}. */
   int find(String folded) {
     return words.trie().find(folded);

@@ -43,6 +43,7 @@ final class Autocorrect {
   private final TypedWord typed;
   private final boolean sentenceStart;
   private final boolean capsLock;
+  private final boolean followsElision;
   private final Language language;
   private final LocaleRules rules;
   private final WordTrie vocabulary;
@@ -57,6 +58,7 @@ final class Autocorrect {
     this.typed = typed;
     sentenceStart = keystroke.startsSentence;
     capsLock = typed.capitals() == Word.Capitals.ALL && keystroke.followsCapitals();
+    followsElision = !keystroke.elided.isEmpty();
     this.language = language;
     vocabulary = index.trie();
     rules = index.rules();
@@ -175,6 +177,9 @@ final class Autocorrect {
   boolean isAllowed(Hypothesis correction) {
     // A model may have initials such as "b.", but a space must not put in a full stop.
     if (isSentenceCapital(correction) || correction.text().contains(".")) {
+      return false;
+    }
+    if (followsElision && !language.mayFollowElision(rules.fold(correction.text()))) {
       return false;
     }
     if (typed.capitals() == Word.Capitals.SOME) {

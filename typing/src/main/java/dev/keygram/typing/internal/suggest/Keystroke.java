@@ -86,10 +86,9 @@ final class Keystroke {
       last++;
     }
     int firstElided = first < last ? firstElided(all, first) : first;
-    if (firstElided < first
-        && model.index().hasWordStarting(join(all.subList(firstElided, last)))) {
-      // The model has words with the elision in them, such as "aujourd'hui".
-      first = firstElided;
+    for (int i = firstElided; i < first; i++) {
+      // The model may have words with an elision in them, such as "aujourd'hui".
+      first = model.index().hasWordStarting(join(all.subList(i, last))) ? i : first;
     }
     tokens = all.subList(0, first);
     elided = join(all.subList(firstElided, first));

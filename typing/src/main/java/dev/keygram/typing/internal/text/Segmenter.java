@@ -9,7 +9,9 @@ import dev.keygram.formats.model.State;
 import dev.keygram.formats.model.Vocabulary;
 import dev.keygram.locales.spi.LocaleRules;
 import java.text.Normalizer;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -29,10 +31,17 @@ public final class Segmenter {
   private static final CharMatcher IRREGULAR_KANA =
       CharMatcher.inRange('\u3099', '\u309a').or(CharMatcher.inRange('\uff66', '\uff9f'));
 
+  /**
+   * What one pass over the vocabulary finds.
+   *
+   * @param decomposed the words that are stored with separate marks, by their composed form
+   */
+  private record Survey(int longestWord, Map<String, Integer> decomposed) {}
+
   private final Vocabulary vocabulary;
   private final LocaleRules rules;
   private final Supplier<IntToDoubleFunction> unigrams;
-  private final Supplier<Integer> longestWord = Suppliers.memoize(this::findLongestWord);
+  private final Supplier<Survey> survey = Suppliers.memoize(this::survey);
 
   /**
    * Splits by any scores.
@@ -59,36 +68,45 @@ public final class Segmenter {
         });
   }
 
-  private int findLongestWord() {
+  private Survey survey() {
     int longest = 1;
+    Map<String, Integer> decomposed = new HashMap<>();
     for (int id = 1; id < vocabulary.size(); id++) {
       String word = vocabulary.word(id);
-      if (2 * word.length() > longest && Characters.isUnspaced(word.codePointAt(0))) {
+      if (!word.isEmpty() && Characters.isUnspaced(word.codePointAt(0))) {
         // A voiced kana may be typed as two code points.
         String apart = Normalizer.normalize(word, Normalizer.Form.NFD);
         longest = Math.max(longest, apart.codePointCount(0, apart.length()));
+        if (!Normalizer.isNormalized(word, Normalizer.Form.NFC)) {
+          decomposed.putIfAbsent(Normalizer.normalize(word, Normalizer.Form.NFC), id);
+        }
       }
     }
-    return Math.min(MAX_WORD, longest);
+    return new Survey(Math.min(MAX_WORD, longest), decomposed);
   }
 
   /** Works out now what the first run would have to wait for. */
   public void prepare() {
-    requireNonNull(longestWord.get());
+    requireNonNull(survey.get());
   }
 
   /** Returns the code points in the longest word that it can find. */
   public int longestWord() {
-    return longestWord.get();
+    return survey.get().longestWord();
   }
 
   /** Returns the id of the word that the code points {@code [from, to)} are. */
   int id(int[] chars, int from, int to) {
     String word = new String(chars, from, to - from);
     int id = vocabulary.id(word);
-    return id == Vocabulary.UNKNOWN && IRREGULAR_KANA.matchesAnyOf(word)
-        ? vocabulary.id(rules.plain(word))
-        : id;
+    if (id == Vocabulary.UNKNOWN && IRREGULAR_KANA.matchesAnyOf(word)) {
+      word = rules.plain(word);
+      id = vocabulary.id(word);
+    }
+    Map<String, Integer> decomposed = survey.get().decomposed();
+    return id != Vocabulary.UNKNOWN || decomposed.isEmpty()
+        ? id
+        : decomposed.getOrDefault(word, id);
   }
 
   /** Returns whether this is a vowel sign or tone mark, which no word ends just before. */
