@@ -41,10 +41,6 @@
       <artifactId>keygram-starter</artifactId>
     </dependency>
     <dependency>
-      <groupId>dev.keygram</groupId>
-      <artifactId>keygram-training</artifactId>
-    </dependency>
-    <dependency>
       <groupId>com.google.code.gson</groupId>
       <artifactId>gson</artifactId>
     </dependency>
@@ -64,6 +60,15 @@
     <dependency>
       <groupId>org.jline</groupId>
       <artifactId>jline-reader</artifactId>
+    </dependency>
+    <!-- These bring ICU and Lucene. The JVM opens jars in this order, so last they slow no start-up. -->
+    <dependency>
+      <groupId>dev.keygram</groupId>
+      <artifactId>keygram-locales</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.keygram</groupId>
+      <artifactId>keygram-training</artifactId>
     </dependency>
     <dependency>
       <groupId>dev.keygram</groupId>

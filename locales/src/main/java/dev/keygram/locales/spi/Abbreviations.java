@@ -2,6 +2,8 @@ package dev.keygram.locales.spi;
 
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
@@ -13,19 +15,29 @@ final class Abbreviations {
   private static final int MAX_LENGTH = 24;
   private static final int MAX_ORDINAL_DIGITS = 2;
 
-  private final Set<String> listed;
-  private final List<String> endings;
+  // The entries, by the typed case in which they hold.
+  private final Set<String> anyCase = new HashSet<>();
+  private final Set<String> withCapital = new HashSet<>();
+  private final Set<String> withoutCapital = new HashSet<>();
+
+  private final List<String> endings = new ArrayList<>();
   private final boolean ordinals;
   private final CaseRules cases;
 
   /** Takes the values of {@link LocaleRule#ABBREVIATIONS}. */
   Abbreviations(List<String> listed, boolean ordinals, CaseRules cases) {
-    this.listed = Set.copyOf(listed);
-    endings =
-        listed.stream()
-            .filter(entry -> entry.startsWith("*"))
-            .map(entry -> entry.substring(1))
-            .toList();
+    for (String entry : listed) {
+      if (entry.startsWith("*")) {
+        endings.add(entry.substring(1));
+      } else if (entry.startsWith("=")) {
+        withoutCapital.add(entry.substring(1));
+      } else if (Character.isUpperCase(entry.charAt(0))) {
+
+        withCapital.add(entry);
+      } else {
+        anyCase.add(entry);
+      }
+    }
     this.ordinals = ordinals;
     this.cases = cases;
   }
@@ -45,9 +57,15 @@ final class Abbreviations {
 
   private boolean isListed(String word) {
     String lower = cases.lower(word);
-    return listed.contains(lower)
-        || listed.contains(word.equals(lower) ? "=" + lower : cases.capitalize(lower))
-        || endings.stream().anyMatch(lower::endsWith);
+    for (int i = 0; i < endings.size(); i++) {
+      if (lower.endsWith(endings.get(i))) {
+        return true;
+      }
+    }
+    return anyCase.contains(lower)
+        || (word.equals(lower)
+            ? withoutCapital.contains(lower)
+            : withCapital.contains(cases.capitalize(lower)));
   }
 
   /** "I" is more often a word or a numeral. */

@@ -1,13 +1,13 @@
 package dev.keygram.locales.spi;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Splitter;
-import com.google.common.io.Resources;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
@@ -16,7 +16,6 @@ import java.util.Map;
 /** Reads one locale's rules from {@code rules.txt}, which explains its own layout. */
 final class RuleTable {
   private static final Splitter FIELDS = Splitter.on(' ').omitEmptyStrings();
-  private static final Splitter LANGUAGES = Splitter.on(',');
 
   private RuleTable() {}
 
@@ -28,10 +27,7 @@ final class RuleTable {
             : List.of("*", locale.getLanguage(), locale.getLanguage() + "-" + locale.getScript());
     Map<LocaleRule, List<String>> rules = new EnumMap<>(LocaleRule.class);
     for (String line : lines()) {
-      if (line.isEmpty()
-          || line.startsWith("#")
-          || Collections.disjoint(
-              names, LANGUAGES.splitToList(line.substring(0, line.indexOf(' '))))) {
+      if (!holdsFor(line, names)) {
         continue;
       }
       List<String> fields = FIELDS.splitToList(line);
@@ -44,9 +40,19 @@ final class RuleTable {
     return rules;
   }
 
-  private static List<String> lines() {
-    try {
-      return Resources.readLines(Resources.getResource(RuleTable.class, "rules.txt"), UTF_8);
+  private static boolean holdsFor(String line, List<String> names) {
+    String languages = "," + line.substring(0, Math.max(0, line.indexOf(' '))) + ",";
+    for (String name : names) {
+      if (languages.contains("," + name + ",")) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static String[] lines() {
+    try (InputStream in = requireNonNull(RuleTable.class.getResourceAsStream("rules.txt"))) {
+      return new String(in.readAllBytes(), UTF_8).replace("\r", "").split("\n");
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -96,10 +96,11 @@ final class CandidateSearch {
     TypedWord word = new TypedWord(typed, index);
     int edits = word.known() || typed.length() < MIN_LENGTH_FOR_TWO_EDITS ? 1 : 2;
     List<Candidate> found = new ArrayList<>();
-    similarWords(word, edits).forEach(id -> found.add(word.candidate(id)));
+    IntSet similar = similarWords(word, edits);
+    similar.forEach(id -> found.add(word.candidate(id)));
     if (!word.known()) {
       addOnlySpelling(typed, found);
-      for (String other : otherSpellings.get().near(typed, edits)) {
+      for (String other : similarOtherSpellings(typed, edits, similar)) {
         int id = index.commonestSpelling(other);
         Candidate candidate = word.candidate(id, Candidate.NO_WORD, other);
         // What was typed shows which spelling its writer uses.
@@ -119,6 +120,21 @@ final class CandidateSearch {
     return found.stream()
         .filter(candidate -> !word.known() || candidate.prior() >= MIN_PRIOR)
         .limit(word.known() ? MAX_CANDIDATES : 2 * MAX_CANDIDATES)
+        .toList();
+  }
+
+  /** Returns the spellings near a non-word that the vocabulary lacks, of words that it has. */
+  private List<String> similarOtherSpellings(String typed, int edits, IntSet similar) {
+    if (trie.near(typed, 1).isEmpty()) {
+      return otherSpellings.get().near(typed, edits);
+    }
+    // Most typos are one edit from a word. The index is slow to build, so they go without it.
+    return similar
+        .intStream()
+        .mapToObj(id -> index.rules().fold(index.word(id)))
+        .flatMap(word -> index.variants().otherSpellings(word).stream())
+        .filter(other -> !knows(other))
+        .distinct()
         .toList();
   }
 

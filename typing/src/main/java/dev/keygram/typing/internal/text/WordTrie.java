@@ -63,6 +63,7 @@ public final class WordTrie {
     nodes = new int[Math.multiplyExact(FIELDS, total + 1)];
     nodes[END_RANK] = sorted.length;
     int count = 1;
+    boolean anyAccent = false;
     for (int node = 0, depth = -1, levelEnd = 0; node < total; node++) {
       if (node == levelEnd) {
         depth++;
@@ -79,6 +80,7 @@ public final class WordTrie {
       for (; from < to; count++) {
         char label = sorted[from].charAt(depth);
         nodes[FIELDS * count + LABEL] = label;
+        anyAccent |= label >= Letters.FIRST_ACCENTED && label <= Letters.LAST_ACCENTED;
         nodes[FIELDS * count + FIRST_RANK] = from;
         while (from < to && sorted[from].charAt(depth) == label) {
           from++;
@@ -88,11 +90,7 @@ public final class WordTrie {
       nodes[FIELDS * node + LETTER_MASK] = letterMask(firstChild(node), count);
     }
     nodes[FIELDS * total + FIRST_CHILD] = total;
-    accents =
-        IntStream.range(0, total)
-            .anyMatch(
-                node ->
-                    label(node) >= Letters.FIRST_ACCENTED && label(node) <= Letters.LAST_ACCENTED);
+    accents = anyAccent;
   }
 
   private static int sharedLength(String first, String second) {
