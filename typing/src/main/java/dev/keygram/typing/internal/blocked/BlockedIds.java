@@ -14,21 +14,20 @@ public final class BlockedIds {
 
   private final BlockedWords words;
   private final Vocabulary vocabulary;
+  private final LocaleRules rules;
   private final byte[] byId;
 
   public BlockedIds(BlockedWords words, Vocabulary vocabulary) {
     this.words = words;
     this.vocabulary = vocabulary;
+    rules = LocaleRules.of(vocabulary.locale());
     byId = new byte[vocabulary.size()];
   }
 
   public boolean contains(int id) {
     if (byId[id] == UNSEEN) {
       byId[id] =
-          id != Vocabulary.UNKNOWN
-                  && contains(LocaleRules.of(vocabulary.locale()).fold(vocabulary.word(id)))
-              ? BLOCKED
-              : ALLOWED;
+          id != Vocabulary.UNKNOWN && contains(rules.fold(vocabulary.word(id))) ? BLOCKED : ALLOWED;
     }
     return byId[id] == BLOCKED;
   }

@@ -36,9 +36,14 @@ public record Word(
     public static Capitals of(String text, int start, int end) {
       int upper = 0;
       int lower = 0;
-      for (int at = start; at < end; at += Character.charCount(text.codePointAt(at))) {
-        upper += Character.isUpperCase(text.codePointAt(at)) ? 1 : 0;
-        lower += Character.isLowerCase(text.codePointAt(at)) ? 1 : 0;
+      for (int at = start; at < end; at++) {
+        // The second half of a surrogate pair has no case, and so counts for nothing.
+        int c = text.codePointAt(at);
+        if ((c >= 'a' && c <= 'z') || Character.isLowerCase(c)) {
+          lower++;
+        } else if (Character.isUpperCase(c)) {
+          upper++;
+        }
       }
       if (upper == 0) {
         return NONE;
