@@ -14,10 +14,12 @@ class DictionaryCommandsTest {
   private static final String AFF = "SET UTF-8\nSFX S Y 1\nSFX S 0 s .\nPFX R Y 1\nPFX R 0 re .\n";
   private static final String DIC = "3\nbroad/S\nbond/SR\nbrain\n";
   private static final String COMBINED =
-      "dictionary=main:en,locale=en,version=1\n"
-          + " word=broad,f=90\n"
-          + "  bigram=brain,f=2\n"
-          + " word=brerd,f=0,not_a_word=true\n";
+      """
+      dictionary=main:en,locale=en,version=1
+       word=broad,f=90
+        bigram=brain,f=2
+       word=brerd,f=0,not_a_word=true
+      """;
 
   @TempDir Path folder;
   private Path text;

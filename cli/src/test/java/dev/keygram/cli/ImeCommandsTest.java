@@ -112,16 +112,16 @@ class ImeCommandsTest {
 
   @Test
   void fitWritesALanguageFileThatCheckUses() throws IOException {
-    String typed = "I got a letter from my mom.";
+    String typed = "I got a letter from my aunt.";
     Path typos =
         Files.writeString(
-            folder.resolve("typos.tsv"), (typed + "\tI got a letter from my mum.\n").repeat(30));
+            folder.resolve("typos.tsv"), (typed + "\tI got a letter from my hunt.\n").repeat(30));
     Path language = folder.resolve("language.txt");
 
     Run.of("", "fit --spelling % -o %", typos, language).output();
 
     assertThat(Run.of(typed, "check").output()).doesNotContain("[");
-    assertThat(Run.of(typed, "check --language %", language).output()).contains("[mom -> mum");
+    assertThat(Run.of(typed, "check --language %", language).output()).contains("[aunt -> hunt");
     assertThat(language).hasContent(Run.of("", "fit --spelling %", typos).output());
     Run.of("", "fit --spelling % -o %", typos, typos).assertFails(2, "would replace");
     Run.of("one column\n", "fit --spelling -").assertFails(1, "standard input, line 1");
