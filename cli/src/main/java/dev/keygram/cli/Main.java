@@ -17,6 +17,7 @@ import dev.keygram.cli.internal.measure.LoadTestCommand;
 import dev.keygram.cli.internal.model.CompileCommand;
 import dev.keygram.cli.internal.model.ExportCommand;
 import dev.keygram.cli.internal.model.InfoCommand;
+import dev.keygram.cli.internal.model.MixCommand;
 import dev.keygram.cli.internal.model.PruneCommand;
 import dev.keygram.cli.internal.model.TrainCommand;
 import dev.keygram.cli.internal.model.VerifyCommand;
@@ -94,6 +95,7 @@ public final class Main {
     all.put("convert", ConvertCommand::new);
     all.put("type", TypeCommand::new);
     all.put("train", TrainCommand::new);
+    all.put("mix", MixCommand::new);
     all.put("compile", CompileCommand::new);
     all.put("prune", PruneCommand::new);
     all.put("info", InfoCommand::new);

@@ -28,6 +28,7 @@ public enum Setting {
   LOCALE("a locale"),
   SPLIT_CHARACTERS("splitting into characters"),
   PLAIN_TEXT("the plain-text setting"),
+  IGNORE_CONVENTIONS("ignoring conventions"),
   ALLOW_INSECURE("allowing insecure connections"),
   COMPARISON_TEXT("the text to compare on"),
   KENLM_FOLDER("the KenLM setting");

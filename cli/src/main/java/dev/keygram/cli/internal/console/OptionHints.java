@@ -57,6 +57,7 @@ final class OptionHints {
       case LOCALE -> "--locale";
       case SPLIT_CHARACTERS -> "--characters";
       case PLAIN_TEXT -> "--plain-text";
+      case IGNORE_CONVENTIONS -> "--ignore-conventions";
       case ALLOW_INSECURE -> "--allow-insecure";
       case COMPARISON_TEXT -> "--text";
       case KENLM_FOLDER -> "--kenlm";

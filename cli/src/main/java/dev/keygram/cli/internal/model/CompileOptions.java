@@ -10,6 +10,7 @@ import dev.keygram.formats.Pruner;
 import dev.keygram.formats.io.InputSource;
 import dev.keygram.formats.model.LanguageModel;
 import dev.keygram.formats.model.ModelInfo;
+import dev.keygram.formats.spi.io.Compression;
 import dev.keygram.formats.spi.io.Numbers;
 import dev.keygram.training.SpellingDictionary;
 import dev.keygram.training.WrittenFormsLearner;
@@ -140,8 +141,21 @@ final class CompileOptions {
     return new Compilation(pruner, learner, sources, validWords, compiler);
   }
 
-  /** Returns whether any of these options is given. */
-  boolean isUsed() {
+  /**
+   * Returns whether an output is to be a {@code .kgm} file rather than ARPA, which its name
+   * decides. It refuses a name that does not go with these options.
+   */
+  boolean isCompiled(Path output) {
+    boolean compiled = output.toString().endsWith(".kgm");
+    checkArgument(
+        compiled || !isUsed(), "--format, --budget and the like need an output that ends in .kgm");
+    checkArgument(
+        compiled || !Compression.withoutEnding(output.toString()).endsWith(".kgm"),
+        "a .kgm file is compressed already; leave off the last ending");
+    return compiled;
+  }
+
+  private boolean isUsed() {
     return !format.equals(DEFAULT_FORMAT)
         || !formSources.isEmpty()
         || Stream.of(

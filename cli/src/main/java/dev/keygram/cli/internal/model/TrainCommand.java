@@ -50,14 +50,7 @@ public final class TrainCommand implements Subcommand {
               + " standard input.")
   List<Path> inputs = new ArrayList<>();
 
-  @Option(
-      names = {"-o", "--output"},
-      required = true,
-      paramLabel = "OUT",
-      description =
-          "A .kgm file, or under any other name an ARPA file. It is compressed if it ends in .gz,"
-              + " .bz2, .xz or .zst.")
-  Path output = Terminal.STANDARD;
+  @Mixin ModelOutput output = new ModelOutput();
 
   @Option(
       names = "--order",
@@ -122,12 +115,13 @@ public final class TrainCommand implements Subcommand {
   @Override
   public int run(Terminal terminal) throws IOException {
     long start = System.nanoTime();
-    boolean compiled = output.toString().endsWith(".kgm");
+    boolean compiled = compile.isCompiled(output.file);
     check(compiled);
-    Compilation compilation = plainText.apply(compile.prepare(terminal, input.encoding, output));
+    Compilation compilation =
+        plainText.apply(compile.prepare(terminal, input.encoding, output.file));
     compilation.learner().temporaryFolder(temporary);
     Optional.ofNullable(memory).ifPresent(compilation.learner()::memory);
-    OutputTarget target = terminal.output(output);
+    OutputTarget target = terminal.output(output.file);
     List<InputSource> sources =
         plainText.apply(
             (inputs.isEmpty() ? List.of(Terminal.STANDARD) : inputs)
@@ -139,7 +133,7 @@ public final class TrainCommand implements Subcommand {
         trainer.writeCounts(sources, target);
         summary = "counts";
       } else if (compiled) {
-        TrainingInputs.checkNotReplacedBy(output, sources);
+        TrainingInputs.checkNotReplacedBy(output.file, sources);
         LanguageModel model = compilation.run(trainer.train(sources), progress);
         Models.save(model, target);
         summary = CompileOptions.summary(model);
@@ -147,18 +141,13 @@ public final class TrainCommand implements Subcommand {
         summary = Numbers.counts(trainer.writeArpa(sources, target)) + " n-grams";
       }
     }
-    terminal.wrote(output, start, summary);
+    terminal.wrote(output.file, start, summary);
     return 0;
   }
 
   private void check(boolean compiled) {
     input.check(vocabulary != null);
-    checkArgument(
-        compiled || !compile.isUsed(),
-        "--format, --budget and the like need an output that ends in .kgm");
-    checkArgument(
-        !output.toString().matches(".*\\.kgm\\.(gz|bz2|xz|zst)"),
-        "a .kgm file is compressed already; leave off the last ending");
+
     checkArgument(
         !countsOnly
             || (!compiled && maxWords == Integer.MAX_VALUE && Collections.max(minCounts) == 1),

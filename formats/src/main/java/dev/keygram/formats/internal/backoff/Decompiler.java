@@ -2,6 +2,7 @@ package dev.keygram.formats.internal.backoff;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import com.google.common.collect.Maps;
 import dev.keygram.formats.internal.table.NgramTrie;
 import dev.keygram.formats.internal.table.TableBuilder;
 import dev.keygram.formats.model.Vocabulary;
@@ -51,6 +52,7 @@ public final class Decompiler {
     return builder
         .build()
         .withSpellingsOf(model.vocabulary())
+        .withProvenance(Maps.filterKeys(model.file().properties(), NgramTrie.TEXT_NOTE::equals))
         .withUnknown(model.score(states[0], Vocabulary.UNKNOWN, states[1]));
   }
 

@@ -5,10 +5,13 @@ import dev.keygram.formats.internal.bits.PackedText;
 import dev.keygram.formats.internal.container.ModelFile;
 import dev.keygram.formats.internal.forms.FormTable;
 import dev.keygram.formats.internal.forms.StoredForms;
+import dev.keygram.formats.internal.table.HashedWords;
 import dev.keygram.formats.internal.table.ValidWords;
 import dev.keygram.formats.internal.table.WordList;
 import dev.keygram.locales.spi.LocaleRules;
 import dev.keygram.locales.spi.LocaleTags;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 
 /**
@@ -34,15 +37,20 @@ import java.util.Locale;
  * not found with r = 4. The optional property "complete-dictionary" is "true" if the dictionary is
  * meant to have all the words of its language.
  *
+ * <p>A mix of models may have more such sets, and a word is in the dictionary if any set has it.
+ * The sections of the second are "dictionary 2 stream" and so on, and the numbers have no gap.
+ * Where a set was hashed under another locale than the file's, the property "dictionary-locale" or
+ * "dictionary-2-locale" gives that tag, with "und" for none.
+ *
  * <p>It may also have written forms, which {@link StoredForms} specifies.
  */
 final class StoredVocabulary {
   private static final String LOCALE = "locale";
   private static final String COMPLETE = "complete-dictionary";
   private static final String VOCABULARY = "vocabulary";
-  private static final String STREAM = "dictionary stream";
-  private static final String OFFSETS = "dictionary offsets";
-  private static final String CODE = "dictionary Huffman code";
+  private static final String STREAM = " stream";
+  private static final String OFFSETS = " offsets";
+  private static final String CODE = " Huffman code";
 
   private StoredVocabulary() {}
 
@@ -53,9 +61,9 @@ final class StoredVocabulary {
     }
     ValidWords dictionary = words.dictionary();
     if (dictionary != null) {
-      file.addSection(STREAM, dictionary.parts().stream());
-      file.addSection(OFFSETS, dictionary.parts().index());
-      file.addSection(CODE, dictionary.parts().code());
+      for (int i = 0; i < dictionary.sets().size(); i++) {
+        writeSet(dictionary.sets().get(i), setName(i), file);
+      }
       if (dictionary.isComplete()) {
         file.setProperty(COMPLETE, true);
       }
@@ -66,14 +74,41 @@ final class StoredVocabulary {
     }
   }
 
+  private static String setName(int index) {
+    return index == 0 ? "dictionary" : "dictionary " + (index + 1);
+  }
+
+  private static String localeProperty(String setName) {
+    return setName.replace(' ', '-') + "-" + LOCALE;
+  }
+
+  private static void writeSet(HashedWords set, String name, ModelFile file) {
+    file.addSection(name + STREAM, set.parts().stream());
+    file.addSection(name + OFFSETS, set.parts().index());
+    file.addSection(name + CODE, set.parts().code());
+    Locale locale = set.locale();
+    if (locale != null) {
+      file.setProperty(localeProperty(name), locale.toLanguageTag());
+    }
+  }
+
+  private static HashedWords readSet(String name, ModelFile file) {
+    String tag = file.properties().get(localeProperty(name));
+    return new HashedWords(
+        new GolombMap.Parts(
+            file.section(name + STREAM), file.section(name + OFFSETS), file.section(name + CODE)),
+        tag == null ? null : Locale.forLanguageTag(tag));
+  }
+
   static WordList read(ModelFile file, int size) {
+    List<HashedWords> sets = new ArrayList<>();
+    while (file.sections().containsKey(setName(sets.size()) + STREAM)) {
+      sets.add(readSet(setName(sets.size()), file));
+    }
     ValidWords dictionary =
-        file.sections().containsKey(STREAM)
-            ? new ValidWords(
-                new GolombMap.Parts(
-                    file.section(STREAM), file.section(OFFSETS), file.section(CODE)),
-                Boolean.parseBoolean(file.properties().get(COMPLETE)))
-            : null;
+        sets.isEmpty()
+            ? null
+            : new ValidWords(sets, Boolean.parseBoolean(file.properties().get(COMPLETE)));
     WordList words = WordList.read(PackedText.unpack(file.section(VOCABULARY)), size, dictionary);
     String tag = file.properties().get(LOCALE);
     return words

@@ -5,6 +5,7 @@ import dev.keygram.formats.spi.model.WrittenForms;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -65,6 +66,15 @@ public final class FormTable implements WrittenForms {
 
   private List<Form> decode(int entry, int id) {
     return FormLists.decode(words.word(id), lines.get(lineOfEntry[entry]));
+  }
+
+  /** Visits each pair that has forms of its own, as the ids of its first word and its second. */
+  public void forEachPair(BiConsumer<Integer, Integer> visitor) {
+    for (int id = 0; id < words.size(); id++) {
+      for (int pair = pairStarts[id]; pair < pairStarts[id + 1]; pair++) {
+        visitor.accept(previousWords[pair], id);
+      }
+    }
   }
 
   /** Returns the number of words that have a form. */

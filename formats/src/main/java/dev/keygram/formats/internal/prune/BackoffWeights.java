@@ -9,9 +9,9 @@ import java.util.Arrays;
  * context h is {@code (1 - sum P(w|h)) / (1 - sum P(w|h'))}, where both sums run over the words w
  * stored after h, and h' is h without its first word.
  */
-final class BackoffWeights {
+public final class BackoffWeights {
   /** The log10 back-off weight of a context whose stored words take all of its probability. */
-  private static final float NEVER = -99;
+  public static final float NEVER = -99;
 
   private static final double LN_10 = StrictMath.log(10);
 
@@ -42,7 +42,7 @@ final class BackoffWeights {
   }
 
   /** Strict arithmetic gives the same model on every machine. */
-  static double pow10(double log10) {
+  public static double pow10(double log10) {
     return StrictMath.exp(log10 * LN_10);
   }
 

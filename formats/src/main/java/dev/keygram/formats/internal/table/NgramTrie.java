@@ -20,6 +20,11 @@ public final class NgramTrie implements NgramTable {
   /** The highest order that a model may have. */
   public static final int MAX_ORDER = 64;
 
+  /**
+   * The {@link #provenance} note on what a token is, which a table read from a model file keeps.
+   */
+  public static final String TEXT_NOTE = "text";
+
   /** Hears of each entry of one order. */
   public interface Visitor {
     /**
@@ -170,7 +175,11 @@ public final class NgramTrie implements NgramTable {
     return index;
   }
 
-  private int child(int n, int parent, int word) {
+  /**
+   * Returns the index of the entry that adds a word to an entry of order {@code n}, or a negative
+   * number.
+   */
+  public int child(int n, int parent, int word) {
     return level(n + 1).search(level(n).childStart(parent), level(n).childStart(parent + 1), word);
   }
 

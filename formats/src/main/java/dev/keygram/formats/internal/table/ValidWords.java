@@ -1,44 +1,32 @@
 package dev.keygram.formats.internal.table;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.keygram.formats.internal.bits.GolombMap;
-import dev.keygram.formats.internal.bits.Hashing;
 import dev.keygram.formats.model.Vocabulary;
 import dev.keygram.formats.spi.model.WordRole;
 import dev.keygram.locales.spi.LocaleRules;
-import java.text.Normalizer;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Words that are spelled right although the vocabulary lacks them, kept as McIlroy's {@code spell}
- * kept its dictionary: as hashes in a {@link GolombMap}, at about 15 bits a word. They can't be
- * listed, and one other word in 4,096 passes for one of them. It is immutable.
- *
- * <p>Compounds, as in German, are too many to list. So their parts are kept, each hashed with its
- * {@link WordRole}, and a word is valid if it splits into a first part, any middle ones and a last.
+ * Words that are spelled right although the vocabulary lacks them. A dictionary gives one set of
+ * {@link HashedWords}. Two sets can't be merged, since each keeps only as many bits of a hash as
+ * its size needs, so a mix of models keeps the sets of all of them. It is immutable.
  */
 public final class ValidWords {
   private static final double RATE = 1.0 / 4096;
 
-  /** Bounds the search for a compound's parts, which takes up to the square of its length. */
-  private static final int MAX_COMPOUND_BYTES = 128;
-
-  private final GolombMap.Parts parts;
-  private final GolombMap set;
-  private final boolean hasCompounds;
-
+  private final List<HashedWords> sets;
   private final boolean complete;
 
-  /** Takes the stored set, and whether it is meant to have all the words of its language. */
-  public ValidWords(GolombMap.Parts parts, boolean complete) {
+  /** Takes at least one set, and whether they are meant to have all the words of their language. */
+  public ValidWords(List<HashedWords> sets, boolean complete) {
+    this.sets = List.copyOf(sets);
     this.complete = complete;
-    this.parts = parts;
-    set = new GolombMap(parts);
-    hasCompounds = has(hash("", WordRole.FIRST_PART)) && has(hash("", WordRole.LAST_PART));
   }
 
   /** Keeps those of some words that a vocabulary lacks. */
@@ -48,79 +36,44 @@ public final class ValidWords {
     return builder.build(false);
   }
 
-  private static String fold(String word, LocaleRules rules) {
-    if (!rules.equals(LocaleRules.NONE)) {
-      return rules.lower(rules.plain(word));
+  /**
+   * Returns the valid words of all of some vocabularies, for one in this locale, or null for none.
+   */
+  public static @Nullable ValidWords union(List<WordList> vocabularies, Locale locale) {
+    List<HashedWords> sets = new ArrayList<>();
+    // A reader that knows of only one set takes the first, so a complete dictionary comes first.
+    for (WordList words :
+        vocabularies.stream()
+            .sorted(Comparator.comparing(list -> !list.hasCompleteDictionary()))
+            .toList()) {
+      ValidWords own = words.dictionary();
+      for (HashedWords set : own == null ? List.<HashedWords>of() : own.sets) {
+        HashedWords moved = set.moved(words.locale(), locale);
+        if (sets.stream().noneMatch(moved::isSameAs)) {
+          sets.add(moved);
+        }
+      }
     }
-    return Normalizer.normalize(word, Normalizer.Form.NFC)
-        .replace('\u2019', '\'')
-        .toLowerCase(Locale.ROOT);
+    return sets.isEmpty()
+        ? null
+        : new ValidWords(sets, vocabularies.stream().anyMatch(WordList::hasCompleteDictionary));
   }
 
-  private static long seed(WordRole role) {
-    // The other roles start as if from a value that no byte has.
-    return switch (role) {
-      case WORD -> 0;
-      case FIRST_PART -> Hashing.extend(0, 256);
-      case MIDDLE_PART -> Hashing.extend(0, 257);
-      case LAST_PART -> Hashing.extend(0, 258);
-      case NO_COMPOUND -> Hashing.extend(0, 259);
-    };
-  }
-
-  private static long hash(String folded, WordRole role) {
-    long hash = seed(role);
-    for (byte b : folded.getBytes(UTF_8)) {
-      hash = Hashing.extend(hash, b & 0xFF);
-    }
-    return hash;
-  }
-
-  public GolombMap.Parts parts() {
-    return parts;
+  public List<HashedWords> sets() {
+    return sets;
   }
 
   public boolean isComplete() {
     return complete;
   }
 
-  boolean contains(String word, LocaleRules rules) {
-    String folded = fold(word, rules);
-    return has(hash(folded, WordRole.WORD))
-        || (hasCompounds
-            && isCompound(folded.getBytes(UTF_8))
-            && !has(hash(folded, WordRole.NO_COMPOUND)));
-  }
-
-  private boolean has(long hash) {
-    return set.get(hash) != GolombMap.ABSENT;
-  }
-
-  private boolean isCompound(byte[] word) {
-    if (word.length > MAX_COMPOUND_BYTES) {
-      return false;
-    }
-    // The offsets up to which the word is a first part and any middle ones.
-    BitSet starts = new BitSet();
-    markEnds(word, 0, WordRole.FIRST_PART, starts);
-    BitSet ends = new BitSet();
-    for (int at = starts.nextSetBit(0); at >= 0; at = starts.nextSetBit(at + 1)) {
-      markEnds(word, at, WordRole.MIDDLE_PART, starts);
-      markEnds(word, at, WordRole.LAST_PART, ends);
-    }
-    return ends.get(word.length);
-  }
-
-  /** Sets the offset after each part in a role that starts at {@code from}. */
-  private void markEnds(byte[] word, int from, WordRole role, BitSet ends) {
-    long hash = seed(role);
-    for (int at = from; at < word.length; at++) {
-      hash = Hashing.extend(hash, word[at] & 0xFF);
-      boolean endsCharacter = at + 1 == word.length || (word[at + 1] & 0xC0) != 0x80;
-      if (endsCharacter && has(hash)) {
-        ends.set(at + 1);
+  boolean contains(String word, Locale modelLocale) {
+    for (HashedWords set : sets) {
+      if (set.contains(word, modelLocale)) {
+        return true;
       }
     }
+    return false;
   }
 
   /** Collects words as hashes, so that millions take little memory. It is not thread-safe. */
@@ -138,14 +91,14 @@ public final class ValidWords {
 
     /** Adds a part of compounds, or a word unless the vocabulary has it. Repeats do no harm. */
     public void add(String text, WordRole role) {
-      String folded = fold(text, rules);
+      String folded = HashedWords.fold(text, rules);
       if (role != WordRole.WORD || vocabulary.id(folded) == Vocabulary.UNKNOWN) {
-        append(hash(folded, role));
+        append(HashedWords.hash(folded, role));
       }
       if (role == WordRole.FIRST_PART && !hasCompounds) {
         hasCompounds = true;
-        append(hash("", WordRole.FIRST_PART));
-        append(hash("", WordRole.LAST_PART));
+        append(HashedWords.hash("", WordRole.FIRST_PART));
+        append(HashedWords.hash("", WordRole.LAST_PART));
       }
     }
 
@@ -164,7 +117,8 @@ public final class ValidWords {
         hashes[i] = space.key(hashes[i]);
       }
       sortAndDropRepeats();
-      return new ValidWords(GolombMap.encode(space, hashes, new int[count], count), complete);
+      GolombMap.Parts parts = GolombMap.encode(space, hashes, new int[count], count);
+      return new ValidWords(List.of(new HashedWords(parts, null)), complete);
     }
 
     private void sortAndDropRepeats() {

@@ -11,7 +11,6 @@ import dev.keygram.formats.model.Vocabulary;
 import dev.keygram.formats.spi.model.DictionaryCoverage;
 import dev.keygram.formats.spi.model.Vocabularies;
 import dev.keygram.formats.spi.model.WrittenForms;
-import dev.keygram.locales.spi.LocaleRules;
 import it.unimi.dsi.fastutil.bytes.ByteArrays;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.io.ByteArrayOutputStream;
@@ -129,7 +128,7 @@ public final class WordList implements Vocabulary, DictionaryCoverage, WrittenFo
 
   @Override
   public boolean inDictionary(String word) {
-    return dictionary != null && dictionary.contains(word, LocaleRules.of(locale));
+    return dictionary != null && dictionary.contains(word, locale);
   }
 
   @Override
@@ -228,6 +227,13 @@ public final class WordList implements Vocabulary, DictionaryCoverage, WrittenFo
     return id == ABSENT && Arrays.equals(utf8, from, to, CAPITAL_UNKNOWN, 0, CAPITAL_UNKNOWN.length)
         ? UNKNOWN
         : id;
+  }
+
+  /** Returns another list's id for each of these words, which is 0 for a word that it lacks. */
+  public int[] idsIn(WordList other) {
+    int[] ids = new int[size];
+    Arrays.setAll(ids, id -> other.id(text, starts[id], starts[id + 1] - 1));
+    return ids;
   }
 
   private int markerId(String marker) {

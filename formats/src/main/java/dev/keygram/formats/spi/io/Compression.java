@@ -7,6 +7,7 @@ import com.github.luben.zstd.util.Native;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.compress.compressors.CompressorStreamFactory;
@@ -20,7 +21,7 @@ import org.tukaani.xz.SingleXZInputStream;
  * The kinds of compression that are read and written. Each library is reached through a class of
  * its own, so that it is loaded only when a file needs it.
  */
-enum Compression {
+public enum Compression {
   GZIP(".gz"),
   BZIP2(".bz2"),
   XZ(".xz"),
@@ -48,6 +49,18 @@ enum Compression {
     }
     boolean skippableFrame = head.startsWith("*M\u0018", 1) && head.charAt(0) >> 4 == 5;
     return skippableFrame || head.startsWith("(\u00b5/\u00fd") ? ZSTD : null;
+  }
+
+  /** Returns a file's name, and then that name with each ending of a compressed file. */
+  public static List<String> namesOf(String name) {
+    return Stream.concat(Stream.of(name), Stream.of(values()).map(kind -> name + kind.ending))
+        .toList();
+  }
+
+  /** Returns a file's name without the ending of a compressed file, if it has one. */
+  public static String withoutEnding(String name) {
+    Compression kind = ofName(name);
+    return kind == null ? name : name.substring(0, name.length() - kind.ending.length());
   }
 
   /** Returns the kind that a file's name asks for, or null for none. */

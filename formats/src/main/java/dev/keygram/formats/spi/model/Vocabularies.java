@@ -24,13 +24,18 @@ public final class Vocabularies {
         || first.toLowerCase(DOTLESS_I).equals(second.toLowerCase(DOTLESS_I));
   }
 
-  /** Works out the case of the words. Markup, such as {@code <s>} or {@code [NOISE]}, has none. */
+  /** Returns whether a token is markup, such as {@code <s>} or {@code [NOISE]}. */
+  public static boolean isMarkup(String word) {
+    return word.startsWith("<") || word.startsWith("[");
+  }
+
+  /** Works out the case of the words. Markup has none. */
   public static LetterCase letterCase(Vocabulary vocabulary) {
     boolean upper = false;
     boolean lower = false;
     for (int id = 0; id < vocabulary.size(); id++) {
       String word = vocabulary.word(id);
-      if (!word.startsWith("<") && !word.startsWith("[")) {
+      if (!isMarkup(word)) {
         upper |= !word.equals(word.toLowerCase(Locale.ROOT));
         lower |= !word.equals(word.toUpperCase(Locale.ROOT));
       }

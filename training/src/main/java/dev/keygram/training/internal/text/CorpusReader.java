@@ -19,7 +19,8 @@ import org.jspecify.annotations.Nullable;
 /** Reads the files of one training, and reports its progress. It is not thread-safe. */
 public final class CorpusReader {
 
-  private interface LineSink {
+  /** Takes the lines of one file. */
+  public interface LineSink {
     void read(LineReader lines) throws IOException;
   }
 
@@ -113,7 +114,7 @@ public final class CorpusReader {
   }
 
   /** Gives the lines of each file, or if it is JSON those of its records' texts. */
-  private void forEachText(String stage, LineSink sink) throws IOException {
+  public void forEachText(String stage, LineSink sink) throws IOException {
     forEachFile(
         stage,
         (input, lines) ->
