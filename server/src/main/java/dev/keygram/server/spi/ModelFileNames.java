@@ -1,5 +1,6 @@
 package dev.keygram.server.spi;
 
+import dev.keygram.formats.spi.io.Compression;
 import java.nio.file.Path;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -11,14 +12,15 @@ import java.util.regex.Pattern;
  * not exist.
  */
 public final class ModelFileNames {
-  private static final Pattern MODEL_FILE =
-      Pattern.compile("([^.].*?)\\.(kgm|arpa|lm|lm\\.bin)(\\.(gz|bz2|xz|zst))?");
+  private static final Pattern MODEL_FILE = Pattern.compile("([^.].*?)\\.(kgm|arpa|lm|lm\\.bin)");
 
   private ModelFileNames() {}
 
   /** Returns whether a file has the name of a model file. */
   public static boolean isModelFile(Path file) {
-    return MODEL_FILE.matcher(String.valueOf(file.getFileName())).matches();
+    return MODEL_FILE
+        .matcher(Compression.withoutEnding(String.valueOf(file.getFileName())))
+        .matches();
   }
 
   /**
@@ -27,7 +29,7 @@ public final class ModelFileNames {
    */
   public static String nameOf(Path file) {
     String fileName = String.valueOf(file.getFileName());
-    Matcher matcher = MODEL_FILE.matcher(fileName);
+    Matcher matcher = MODEL_FILE.matcher(Compression.withoutEnding(fileName));
     return matcher.matches() ? matcher.group(1) : fileName;
   }
 }

@@ -17,7 +17,7 @@ import java.util.List;
  */
 public final class Decompiler {
   private final BackoffModel model;
-  private final TableBuilder builder = new TableBuilder();
+  private final TableBuilder builder = TableBuilder.depthFirst();
   private final List<Successors> successors;
   private final int[] ngram;
 
@@ -72,8 +72,12 @@ public final class Decompiler {
     if (n < ngram.length && state.node(n) != OrderIndex.NO_NODE) {
       IntArrayList words = new IntArrayList();
       successors.get(n - 1).list(state, n, words);
-      for (int i = 0; i < words.size(); i++) {
-        visit(n + 1, words.getInt(i));
+      // The ids ascend, unless the file was written wrongly. The builder must not get one twice.
+      for (int i = 0, last = -1; i < words.size(); i++) {
+        if (words.getInt(i) > last) {
+          last = words.getInt(i);
+          visit(n + 1, last);
+        }
       }
     }
   }

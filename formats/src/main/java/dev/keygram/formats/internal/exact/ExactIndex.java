@@ -14,7 +14,6 @@ import dev.keygram.formats.internal.bits.Sorting;
 import dev.keygram.formats.internal.container.ModelFile;
 import dev.keygram.formats.internal.table.Level;
 import dev.keygram.formats.internal.table.NgramTrie;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 
@@ -172,13 +171,8 @@ final class ExactIndex extends OrderIndex implements ListableIndex {
             .mapToLong(slot -> slots.getLong(offset(slot)) >>> FILTER_BITS)
             .filter(key -> key != EMPTY)
             .toArray();
-    Arrays.parallelSort(keys);
-    return (context, length, words) -> {
-      long first = context.node(length) << wordWidth;
-      int at = Arrays.binarySearch(keys, first);
-      for (at = at < 0 ? ~at : at; at < keys.length && keys[at] - first < 1L << wordWidth; at++) {
-        words.add((int) (keys[at] - first));
-      }
-    };
+    SortedKeys sorted = new SortedKeys(keys);
+    return (context, length, words) ->
+        sorted.list(context.node(length) << wordWidth, 1L << wordWidth, words);
   }
 }

@@ -3,6 +3,7 @@ package dev.keygram.formats.internal.mix;
 import com.google.common.collect.Lists;
 import dev.keygram.formats.internal.prune.BackoffWeights;
 import dev.keygram.formats.internal.table.NgramTrie;
+import dev.keygram.formats.internal.table.SuffixLinks;
 import dev.keygram.formats.internal.table.TableBuilder;
 import dev.keygram.formats.internal.table.TableUnion;
 import dev.keygram.formats.internal.table.ValidWords;
@@ -72,7 +73,7 @@ public final class Interpolation {
       components.add(new Component(tables.get(i), weights.get(i), unigrams.vocabulary()));
     }
     NgramTrie mixed = TableUnion.of(unigrams, tables);
-    SuffixLinks suffixes = new SuffixLinks(mixed);
+    SuffixLinks suffixes = new SuffixLinks(mixed, mixed.order());
     listener.progress(JOINED);
     mixed =
         new Interpolation(mixed, suffixes)
@@ -95,7 +96,9 @@ public final class Interpolation {
       NgramTrie table = tables.get(i);
       for (int id = 0; id < table.vocabulary().size(); id++) {
         int word = builder.addWord(table.vocabulary().word(id));
-        sums.size(Math.max(sums.size(), word + 1));
+        if (word == sums.size()) {
+          sums.add(0);
+        }
         sums.set(
             word,
             sums.getDouble(word) + weights.get(i) * BackoffWeights.pow10(table.level(1).prob(id)));

@@ -3,6 +3,7 @@ package dev.keygram.formats.internal.mix;
 import dev.keygram.formats.internal.prune.BackoffWeights;
 import dev.keygram.formats.internal.table.Level;
 import dev.keygram.formats.internal.table.NgramTrie;
+import dev.keygram.formats.internal.table.SuffixLinks;
 import dev.keygram.formats.io.ProgressListener;
 import dev.keygram.formats.spi.io.Numbers;
 import java.util.Arrays;

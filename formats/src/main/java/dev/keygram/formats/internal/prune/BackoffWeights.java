@@ -27,13 +27,12 @@ public final class BackoffWeights {
     Level level = table.level(n);
     left = new double[table.level(n - 1).size()];
     leftBelow = new double[left.length];
-    below = new float[level.size()];
+    below = table.log10ProbsBelow(n);
     Arrays.fill(left, 1);
     Arrays.fill(leftBelow, 1);
     table.forEach(
         n,
         (ngram, parent, index) -> {
-          below[index] = table.log10Prob(ngram, 1, n);
           if (!level.isBlank(index)) {
             left[parent] -= pow10(level.prob(index));
             leftBelow[parent] -= pow10(below[index]);

@@ -14,6 +14,7 @@ import dev.keygram.formats.internal.quantize.QuantizedTable;
 import dev.keygram.formats.internal.quantize.ValueCodes;
 import dev.keygram.formats.internal.table.Level;
 import dev.keygram.formats.internal.table.NgramTrie;
+import dev.keygram.formats.internal.table.SuffixLinks;
 import dev.keygram.formats.internal.table.Suffixes;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -163,6 +164,7 @@ public final class SuccinctFormat implements Format {
   private static long[] ascendingKeys(NgramTrie table, int n) {
     long[] keys = new long[table.level(n).size()];
     Level parents = table.level(n - 1);
+    SuffixLinks suffixes = new SuffixLinks(table, n);
     long[] base = {0};
     table.forEach(
         n,
@@ -172,8 +174,8 @@ public final class SuccinctFormat implements Format {
           }
           keys[i] =
               base[0]
-                  + table.find(ngram, 1, n)
-                  - (n == 2 ? 0 : table.level(n - 2).childStart(table.find(ngram, 1, n - 1)));
+                  + suffixes.of(n, i)
+                  - (n == 2 ? 0 : table.level(n - 2).childStart(suffixes.of(n - 1, parent)));
         });
     return keys;
   }

@@ -203,28 +203,43 @@ public final class NgramTrie implements NgramTable {
     return prob;
   }
 
-  /** Returns what each entry of order {@code n} would score if it were absent. */
-  public float[] estimates(int n) {
-    float[] estimates = new float[level(n).size()];
-    Level parents = level(n - 1);
+  /**
+   * Returns for each entry of order {@code n} the log10 probability of it without its first word.
+   */
+  public float[] log10ProbsBelow(int n) {
+    float[] probs = new float[level(n).size()];
+    Level shorter = level(n - 1);
+    SuffixLinks suffixes = new SuffixLinks(this, n);
     forEach(
         n,
-        (ngram, parent, index) ->
-            estimates[index] = log10Prob(ngram, 1, n) + parents.backoff(parent));
+        (ngram, parent, index) -> {
+          int suffix = suffixes.of(n, index);
+          probs[index] =
+              suffix < 0 || shorter.isBlank(suffix) ? log10Prob(ngram, 1, n) : shorter.prob(suffix);
+        });
+    return probs;
+  }
+
+  /** Returns what each entry of order {@code n} would score if it were absent. */
+  public float[] estimates(int n) {
+    float[] estimates = log10ProbsBelow(n);
+    Level parents = level(n - 1);
+    forEach(n, (ngram, parent, index) -> estimates[index] += parents.backoff(parent));
     return estimates;
   }
 
   /** Returns whether there are no blanks, and every n-gram is still one without its first word. */
   public boolean isGapless() {
-    boolean[] gap = {false};
-    for (int n = 2; n <= order() && !gap[0]; n++) {
+    SuffixLinks suffixes = new SuffixLinks(this, order());
+    for (int n = 2; n <= order(); n++) {
       Level level = level(n);
-      forEach(
-          n,
-          (ngram, parent, index) ->
-              gap[0] = gap[0] || level.isBlank(index) || find(ngram, 1, ngram.length) < 0);
+      for (int i = 0; i < level.size(); i++) {
+        if (level.isBlank(i) || suffixes.of(n, i) < 0) {
+          return false;
+        }
+      }
     }
-    return !gap[0];
+    return true;
   }
 
   /** Returns a table of all unigrams, the selected longer entries, and the prefixes of those. */

@@ -9,22 +9,29 @@ public final class Suffixes {
   /** Returns a table that scores the same, and in which every entry's suffix is an entry too. */
   public static NgramTrie complete(NgramTrie original) {
     NgramTrie table = original;
+    SuffixLinks links = new SuffixLinks(original, original.order());
     for (int n = 2; n < table.order(); n++) {
-      long[] missing = missing(table, n);
+      long[] missing = missing(original, links, table, n);
       table = missing.length == 0 ? table : withBlanks(table, n, missing);
     }
     return table;
   }
 
-  /** Returns the absent suffixes of {@code n} words, in order: a parent's index, then a word. */
-  private static long[] missing(NgramTrie table, int n) {
+  /**
+   * Returns the suffixes of {@code n} words that are absent from {@code table}, in order: a
+   * parent's index, then a word.
+   *
+   * @param table the original, with its shorter suffixes filled in
+   */
+  private static long[] missing(NgramTrie original, SuffixLinks links, NgramTrie table, int n) {
     LongStream.Builder missing = LongStream.builder();
     for (int longer = n + 1; longer <= table.order(); longer++) {
-      table.forEach(
+      original.forEach(
           longer,
           (ngram, parent, index) -> {
             int end = ngram.length;
-            if (table.find(ngram, end - n, end) < 0) {
+            // An entry whose own suffix is there has no shorter one that its suffix lacks.
+            if (links.of(end, index) < 0 && table.find(ngram, end - n, end) < 0) {
               missing.add(((long) table.find(ngram, end - n, end - 1) << 32) | ngram[end - 1]);
             }
           });

@@ -22,6 +22,7 @@ import java.util.stream.IntStream;
 public final class TableBuilder {
   private final WordList words = new WordList();
   private final List<Entries> orders = new ArrayList<>();
+  private final boolean depthFirst;
   private boolean ownUnknown;
 
   // The path to the last n-gram. Files are mostly sorted, so the next one tends to share it.
@@ -36,11 +37,12 @@ public final class TableBuilder {
     final FloatArrayList backoffs = new FloatArrayList();
     Long2IntOpenHashMap indexes = new Long2IntOpenHashMap();
 
-    int indexOrBlank(int parent, int word) {
+    /** Finds an entry or adds it, and looks for it only if it may have come before. */
+    int indexOrBlank(int parent, int word, boolean isNew) {
       long key = ((long) parent << 32) | word;
       int size = keys.size();
       // The map's own hash function is too weak for keys that differ only in their high half.
-      int indexPlusOne = indexes.putIfAbsent(Hashing.mix(key), size + 1);
+      int indexPlusOne = isNew ? 0 : indexes.putIfAbsent(Hashing.mix(key), size + 1);
       if (indexPlusOne == 0) {
         appendBlank(key);
         return size;
@@ -56,6 +58,19 @@ public final class TableBuilder {
   }
 
   public TableBuilder() {
+    this(false);
+  }
+
+  /**
+   * Returns a builder that is quicker and smaller, but needs n-grams depth first: each before the
+   * longer ones that start with it, and those with no other in between.
+   */
+  public static TableBuilder depthFirst() {
+    return new TableBuilder(true);
+  }
+
+  private TableBuilder(boolean depthFirst) {
+    this.depthFirst = depthFirst;
     ensureOrder(1);
     orders.get(0).appendBlank(Vocabulary.UNKNOWN);
   }
@@ -97,7 +112,8 @@ public final class TableBuilder {
     }
     for (int i = shared; i < n; i++) {
       lastWords[i] = ngram[i];
-      lastIndexes[i] = i == 0 ? ngram[0] : orders.get(i).indexOrBlank(lastIndexes[i - 1], ngram[i]);
+      lastIndexes[i] =
+          i == 0 ? ngram[0] : orders.get(i).indexOrBlank(lastIndexes[i - 1], ngram[i], depthFirst);
     }
     lastLength = n;
     ownUnknown |= n == 1 && ngram[0] == Vocabulary.UNKNOWN;

@@ -7,6 +7,7 @@ import com.google.common.collect.MultimapBuilder;
 import com.google.common.collect.Sets;
 import dev.keygram.formats.model.InputException;
 import dev.keygram.formats.model.LanguageModel;
+import dev.keygram.formats.spi.io.Compression;
 import dev.keygram.formats.spi.io.Printable;
 import dev.keygram.server.spi.ModelFileNames;
 import java.io.IOException;
@@ -211,7 +212,7 @@ public final class ModelFolder {
   /** Returns the first of a model's possible lexicon files that exists. */
   private Optional<FileVersion> lexicon(String name) {
     return Stream.of(".lexicon", ".dict.yaml")
-        .flatMap(kind -> Stream.of("", ".gz", ".bz2", ".xz", ".zst").map(packed -> kind + packed))
+        .flatMap(kind -> Compression.namesOf(kind).stream())
         .flatMap(ending -> version(folder.resolve(name + ending)).stream())
         .findFirst();
   }

@@ -1,17 +1,15 @@
 package dev.keygram.training.internal.dictionary;
 
 import com.google.common.base.Ascii;
+import dev.keygram.formats.spi.io.Compression;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Finds the {@code .aff} file that goes with a Hunspell {@code .dic} file. */
 final class AffixLocator {
-  private static final List<String> COMPRESSED = List.of("", ".gz", ".xz", ".bz2", ".zst");
-
   private AffixLocator() {}
 
   /**
@@ -33,7 +31,7 @@ final class AffixLocator {
   private static Optional<Path> beside(Path dic) {
     String name = expectedName(dic);
     return Stream.of(name, baseName(dic) + ".AFF")
-        .flatMap(aff -> COMPRESSED.stream().map(ending -> dic.resolveSibling(aff + ending)))
+        .flatMap(aff -> Compression.namesOf(aff).stream().map(dic::resolveSibling))
         .filter(Files::isRegularFile)
         .findFirst();
   }
@@ -54,9 +52,7 @@ final class AffixLocator {
 
   private static String unpackedName(Path file) {
     String name = String.valueOf(file.getFileName());
-    int dot = name.lastIndexOf('.');
-    return dot > 0 && COMPRESSED.contains(Ascii.toLowerCase(name.substring(dot)))
-        ? name.substring(0, dot)
-        : name;
+    // The ending may be in any case, and the rest keeps its own.
+    return name.substring(0, Compression.withoutEnding(Ascii.toLowerCase(name)).length());
   }
 }

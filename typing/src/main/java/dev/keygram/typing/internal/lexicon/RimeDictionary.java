@@ -3,6 +3,7 @@ package dev.keygram.typing.internal.lexicon;
 import com.google.common.collect.Lists;
 import dev.keygram.formats.io.InputSource;
 import dev.keygram.formats.model.InputException;
+import dev.keygram.formats.spi.io.Compression;
 import dev.keygram.formats.spi.io.Printable;
 import dev.keygram.typing.internal.lexicon.LexiconText.Line;
 import java.io.IOException;
@@ -23,8 +24,6 @@ import org.jspecify.annotations.Nullable;
  * comment}. Like Rime, this passes over a faulty entry, and it warns of each kind.
  */
 final class RimeDictionary {
-  private static final List<String> COMPRESSED = List.of("", ".gz", ".bz2", ".xz", ".zst");
-
   private final Warnings warnings;
   private final WeightedWords words = new WeightedWords();
 
@@ -141,7 +140,7 @@ final class RimeDictionary {
       }
       return Stream.of(main, main.toRealPath())
           .flatMap(
-              file -> COMPRESSED.stream().map(ending -> file.resolveSibling(relative + ending)))
+              file -> Compression.namesOf(relative.toString()).stream().map(file::resolveSibling))
           .filter(Files::isRegularFile)
           .findFirst()
           .orElse(null);

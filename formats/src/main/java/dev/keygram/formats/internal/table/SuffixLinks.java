@@ -1,15 +1,13 @@
-package dev.keygram.formats.internal.mix;
-
-import dev.keygram.formats.internal.table.Level;
-import dev.keygram.formats.internal.table.NgramTrie;
+package dev.keygram.formats.internal.table;
 
 /** For each entry of a table, the entry without its first word. It takes 4 bytes an n-gram. */
-final class SuffixLinks {
+public final class SuffixLinks {
   private final int[][] links;
 
-  SuffixLinks(NgramTrie table) {
-    links = new int[table.order() + 1][];
-    for (int n = 2; n <= table.order(); n++) {
+  /** Links the entries of every order from 2 up to {@code order}, with one search for each. */
+  public SuffixLinks(NgramTrie table, int order) {
+    links = new int[order + 1][];
+    for (int n = 2; n <= order; n++) {
       Level parents = table.level(n - 1);
       Level level = table.level(n);
       links[n] = new int[level.size()];
@@ -30,7 +28,7 @@ final class SuffixLinks {
    * Returns the index in order {@code n - 1} of an entry's suffix, or a negative number if pruning
    * has dropped that.
    */
-  int of(int n, int index) {
+  public int of(int n, int index) {
     return links[n][index];
   }
 }
