@@ -10,6 +10,8 @@ import dev.keygram.formats.io.ProgressListener;
 import dev.keygram.formats.model.NgramTable;
 import dev.keygram.formats.spi.Setting;
 import dev.keygram.formats.spi.io.Numbers;
+import java.util.Collection;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,12 +25,24 @@ import org.jspecify.annotations.Nullable;
  * <p>Each setter changes this pruner and returns it. Once it is set up, threads may share it.
  */
 public final class Pruner {
+  private @Nullable Set<String> vocabulary;
   private @Nullable Integer maxWords;
   private @Nullable Double threshold;
   private ProgressListener listener = ProgressListener.SILENT;
 
   /** Makes a pruner that drops nothing until a limit or a threshold is set. */
   public Pruner() {}
+
+  /**
+   * Keeps only those of the table's words that are among these, the sentence markers, and the
+   * n-grams made of them. Unless {@code <unk>} is among them, it keeps its unigram score but loses
+   * its n-grams and its share of the probability.
+   */
+  @CanIgnoreReturnValue
+  public Pruner vocabulary(Collection<String> words) {
+    vocabulary = Set.copyOf(words);
+    return this;
+  }
 
   /**
    * Keeps only the likeliest words, and the n-grams made of them. The sentence markers and the
@@ -59,14 +73,17 @@ public final class Pruner {
     return this;
   }
 
-  /** Returns a new table, cut first to the vocabulary limit and then at the threshold. */
+  /**
+   * Returns a new table, cut first to the vocabulary, then to its limit, and then at the threshold.
+   */
   public NgramTable prune(NgramTable table) {
     NgramTrie whole = NgramTrie.of(table);
-    if (maxWords == null && threshold == null) {
+    if (vocabulary == null && maxWords == null && threshold == null) {
       return whole;
     }
     listener.note("Pruning " + Numbers.counts(whole.counts()) + " n-grams...");
-    NgramTrie limited = maxWords == null ? whole : VocabularyLimit.apply(whole, maxWords);
+    NgramTrie listed = vocabulary == null ? whole : VocabularyLimit.apply(whole, vocabulary);
+    NgramTrie limited = maxWords == null ? listed : VocabularyLimit.apply(listed, maxWords);
     return threshold == null ? limited : new StolckePruner(limited).prune(threshold);
   }
 }

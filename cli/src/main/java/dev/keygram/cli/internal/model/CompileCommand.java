@@ -5,6 +5,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 import dev.keygram.cli.internal.console.Progress;
 import dev.keygram.cli.internal.console.Subcommand;
 import dev.keygram.cli.internal.console.Terminal;
+import dev.keygram.cli.internal.options.ListFile;
 import dev.keygram.cli.internal.options.ReadOptions;
 import dev.keygram.formats.Models;
 import dev.keygram.formats.io.OutputTarget;
@@ -38,6 +39,14 @@ public final class CompileCommand implements Subcommand {
 
   @Mixin CompileOptions compile = new CompileOptions();
 
+  @Option(
+      names = "--vocab",
+      paramLabel = "FILE",
+      description =
+          "Keep only these words and the sentence markers. The n-grams with <unk> go too, unless it"
+              + " is listed.")
+  @Nullable Path vocabulary;
+
   @Option(names = "--max-vocab", paramLabel = "N", description = "Keep only the N likeliest words.")
   @Nullable Integer maxWords;
 
@@ -50,6 +59,9 @@ public final class CompileCommand implements Subcommand {
     long start = System.nanoTime();
     Compilation compilation = plainText.apply(compile.prepare(terminal, read.encoding(), output));
     Optional.ofNullable(maxWords).ifPresent(compilation.pruner()::maxWords);
+    if (vocabulary != null) {
+      compilation.pruner().vocabulary(ListFile.vocabulary(vocabulary, read.encoding()));
+    }
     OutputTarget target = terminal.output(output);
     checkArgument(
         !Outputs.wouldReplace(output, input),

@@ -105,12 +105,15 @@ public final class TrainCommand implements Subcommand {
       names = "--temp-dir",
       paramLabel = "DIR",
       description = "Where sorted runs go. Default: the system's temporary folder.")
-  Path temporary =
-      Path.of(
-          requireNonNullElse(
-              Strings.emptyToNull(System.getenv("TMPDIR")), System.getProperty("java.io.tmpdir")));
+  Path temporary = systemTemporaryFolder();
 
   @Mixin CompileOptions compile = new CompileOptions();
+
+  static Path systemTemporaryFolder() {
+    return Path.of(
+        requireNonNullElse(
+            Strings.emptyToNull(System.getenv("TMPDIR")), System.getProperty("java.io.tmpdir")));
+  }
 
   @Override
   public int run(Terminal terminal) throws IOException {

@@ -1,6 +1,6 @@
 /**
- * The subcommands that make and inspect model files: {@code train}, {@code compile}, {@code prune},
- * {@code export}, {@code info} and {@code verify}.
+ * The subcommands that make and inspect model files: {@code vocab}, {@code balance}, {@code train},
+ * {@code compile}, {@code prune}, {@code export}, {@code info} and {@code verify}.
  */
 @NullMarked
 package dev.keygram.cli.internal.model;
