@@ -11,7 +11,8 @@ public enum InputKind {
   /**
    * An n-gram's words, a tab and its count, as SRILM and {@link Trainer#writeCounts} write them.
    * The lines need no order and equal n-grams add up, but every order up to the model's must be
-   * there. Web1T's markers, such as {@code <S>}, and its folders are read too.
+   * there. Web1T's markers, such as {@code <S>}, and its folders are read too. So is the folder
+   * that the Spark job writes, whose locale and minimum counts are the defaults.
    */
   COUNTS
 }

@@ -19,6 +19,7 @@ import dev.keygram.training.internal.count.EncodedCounts;
 import dev.keygram.training.internal.count.EncodedInput;
 import dev.keygram.training.internal.count.EncodedSentences;
 import dev.keygram.training.internal.count.NgramCounts;
+import dev.keygram.training.internal.count.TextConventions;
 import dev.keygram.training.internal.estimate.EstimatedModel;
 import dev.keygram.training.internal.estimate.Estimator;
 import dev.keygram.training.internal.estimate.Katz;
@@ -78,10 +79,7 @@ public final class Trainer {
   /** Sets the number of words in the longest n-grams, from 1 to 16. */
   @CanIgnoreReturnValue
   public Trainer order(int words) {
-    Setting.ORDER.check(
-        words >= 1 && words <= CountOptions.MAX_ORDER,
-        "must be from 1 to %s",
-        CountOptions.MAX_ORDER);
+    CountOptions.checkOrder(words);
     order = words;
     return this;
   }
@@ -212,9 +210,9 @@ public final class Trainer {
     try (SortWorkspace workspace = new SortWorkspace(temporaryFolder, memoryBytes)) {
       SpellingCounts spellings =
           writtenForms && foldsCase() ? new SpellingCounts(workspace, word -> true) : null;
+      NgramCounts counts = count(inputs, null, workspace, spellings);
       NgramTable table =
-          Models.withLocale(
-              estimate(count(inputs, null, workspace, spellings)).toTable(provenance()), locale);
+          Models.withLocale(estimate(counts).toTable(provenance(counts)), localeOf(counts));
       return spellings == null
           ? table
           : FormEstimator.addForms(table, spellings, new ListedSpellings(table.vocabulary()));
@@ -226,7 +224,21 @@ public final class Trainer {
   }
 
   private TrainingTokenizer tokenizer() {
-    return new TrainingTokenizer(locale, vocabulary, splitCharacters, keepCase, keepPunctuation);
+    return conventions().tokenizer(vocabulary);
+  }
+
+  private TextConventions conventions() {
+    return new TextConventions(
+        inputKind == InputKind.RAW_TEXT,
+        locale.toLanguageTag(),
+        keepCase,
+        keepPunctuation,
+        splitCharacters);
+  }
+
+  /** A counting job's folder brings its text's language along. */
+  private Locale localeOf(NgramCounts counts) {
+    return counts.conventions == null ? locale : counts.conventions.locale();
   }
 
   /**
@@ -239,8 +251,9 @@ public final class Trainer {
   public List<Long> writeArpa(List<InputSource> inputs, OutputTarget target) throws IOException {
     Outputs.checkWritable(target);
     try (SortWorkspace workspace = new SortWorkspace(temporaryFolder, memoryBytes)) {
-      EstimatedModel model = estimate(count(inputs, target.file().orElse(null), workspace, null));
-      Outputs.writeCompressedByName(target, out -> model.writeArpa(locale, out));
+      NgramCounts counts = count(inputs, target.file().orElse(null), workspace, null);
+      EstimatedModel model = estimate(counts);
+      Outputs.writeCompressedByName(target, out -> model.writeArpa(localeOf(counts), out));
       return model.sizes();
     }
   }
@@ -269,12 +282,7 @@ public final class Trainer {
       @Nullable SpellingCounts spellings)
       throws IOException {
     checkArgument(!inputs.isEmpty(), "there is no input to train on");
-    checkArgument(
-        inputKind == InputKind.RAW_TEXT || !(keepCase || keepPunctuation || splitCharacters),
-        "keeping case or punctuation, and splitting into characters, are only for raw text");
-    checkArgument(
-        vocabulary.isEmpty() || !(keepCase || splitCharacters),
-        "a fixed vocabulary decides the case and the splitting, so neither can be set beside it");
+    conventions().check(vocabulary);
     CountOptions options = new CountOptions(order, minCounts, vocabulary, maxWords);
     EncodedInput encoded =
         read(
@@ -297,7 +305,7 @@ public final class Trainer {
       throws IOException {
     if (inputKind == InputKind.COUNTS) {
       EncodedCounts counts = new EncodedCounts(workspace, options);
-      reader.readCounts(counts);
+      reader.readCounts(counts, locale);
       return counts;
     }
     EncodedSentences sentences = new EncodedSentences(workspace, options);
@@ -316,15 +324,9 @@ public final class Trainer {
   }
 
   /** Returns what a compiled model records of its training. */
-  private Map<String, String> provenance() {
-    String text =
-        switch (inputKind) {
-          case COUNTS -> "counts";
-          case TOKENIZED -> "tokenized";
-          case RAW_TEXT ->
-              (splitCharacters ? "characters" : "words")
-                  + (keepPunctuation ? " and punctuation" : "");
-        };
+  private Map<String, String> provenance(NgramCounts counts) {
+    TextConventions known = inputKind == InputKind.COUNTS ? counts.conventions : conventions();
+    String text = known == null ? "counts" : known.description();
     return Map.of("smoothing", smoothing == Smoothing.KATZ ? "katz" : "kn", "text", text);
   }
 }

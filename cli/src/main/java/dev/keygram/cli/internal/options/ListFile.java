@@ -86,22 +86,7 @@ public final class ListFile {
 
   /** Reads one word a line, of which any may start with a hash sign. */
   public static List<String> vocabulary(Path file, @Nullable Charset encoding) throws IOException {
-    List<String> words = new ArrayList<>();
-    try (LineReader reader = openWords(file, encoding)) {
-      while (reader.next()) {
-        if (reader.fieldCount() > 1) {
-          throw reader.error(
-              "expected one word a line, but found " + Printable.quote(reader.text()));
-        }
-        if (reader.fieldCount() == 1) {
-          words.add(reader.field(0));
-        }
-      }
-    }
-    if (words.isEmpty()) {
-      throw new InputException(file.toString(), "the file has no words");
-    }
-    return words;
+    return WordLists.vocabulary(InputSource.of(file).withEncoding(encoding));
   }
 
   public static List<String> tokens(Path file) throws IOException {

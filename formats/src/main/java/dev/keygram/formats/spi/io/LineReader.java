@@ -80,6 +80,11 @@ public final class LineReader implements Closeable {
     return new LineReader(SourceStream.openFileOrArchive(input), input.encoding().orElse(null));
   }
 
+  /** Returns the encoding that it reads in. */
+  public Charset charset() {
+    return charset;
+  }
+
   /** Returns the bytes that the lines come from. */
   public SourceStream source() {
     return source;

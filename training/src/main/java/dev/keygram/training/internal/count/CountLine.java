@@ -9,6 +9,7 @@ import dev.keygram.formats.spi.io.LineReader;
 import dev.keygram.formats.spi.io.Printable;
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.regex.Pattern;
 
 /**
  * Steps through a file of counts: an n-gram's words, a tab and a number. It is not thread-safe.
@@ -20,6 +21,9 @@ import java.util.Arrays;
 final class CountLine {
   private static final byte[] UPPER_START = "<S>".getBytes(UTF_8);
   private static final byte[] UPPER_END = "</S>".getBytes(UTF_8);
+
+  /** The numbers of a {@link ShardLine} with cut-offs. */
+  private static final Pattern CUT_OFF_NUMBERS = Pattern.compile("[0-9]+:[0-9]+(:[0-9]+:[0-9]+)?");
 
   private final LineReader lines;
   private long count;
@@ -51,7 +55,11 @@ final class CountLine {
     afterTab = last > 0 && lines.buffer()[lines.end(last - 1)] == '\t';
     // Without this, a file that was cut after "in 2006" would give "in" a count of 2006.
     boolean cut = hadTab && !lines.terminated() && lines.text().indexOf('\t') < 0;
-    if (order() == 0 || number == null || number < 0 || cut) {
+    if (number == null && afterTab && CUT_OFF_NUMBERS.matcher(lines.field(last)).matches()) {
+      throw lines.error(
+          "these counts are from a job with cut-offs, so they can be read only from the job's whole"
+              + " folder, under their own names");
+    } else if (order() == 0 || number == null || number < 0 || cut) {
       throw lines.error(
           "expected words, a tab and a whole count, but found " + Printable.quote(lines.text()));
     }

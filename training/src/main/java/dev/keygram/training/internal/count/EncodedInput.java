@@ -5,22 +5,34 @@ import dev.keygram.formats.model.InputException;
 import dev.keygram.training.internal.sort.SortWorkspace;
 import dev.keygram.training.internal.sort.TempFile;
 import java.io.IOException;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Input on its way to being counted, kept on disk as word numbers until the vocabulary is known. It
  * is not thread-safe.
  */
 public abstract class EncodedInput {
-  /** Hears of an n-gram, as ids that start at {@code from}. */
+  /** Hears of an n-gram's ids. The adjusted count is 0 unless the input gives it. */
   interface Sink {
-    void add(int[] ids, int from, long count) throws IOException;
+    void add(int[] ids, long count, long adjusted) throws IOException;
   }
 
   final SortWorkspace workspace;
-  final CountOptions options;
+
   final VocabularyBuilder vocabulary = new VocabularyBuilder();
   final TempFile file;
   final TempFile.Writer numbers;
+  CountOptions options;
+
+  /** How the text was tokenized, if the input itself says so. */
+  @Nullable TextConventions conventions;
+
+  /**
+   * The counts of counts of the whole text by order, if rare n-grams were cut off before the input
+   * was written. {@link #replay} then gives adjusted counts, and what each context lost.
+   */
+  Map<Integer, CountsOfCounts> beforeCutOffs = Map.of();
 
   EncodedInput(SortWorkspace workspace, CountOptions options) throws InputException {
     this.workspace = workspace;
@@ -31,6 +43,11 @@ public abstract class EncodedInput {
 
   /** Refuses an input that no model can come from, and warns of what a model will lack. */
   abstract void check(String name, ProgressListener listener) throws InputException;
+
+  /** Chooses the model's words. */
+  VocabularyBuilder.Selection select(String name) throws InputException {
+    return vocabulary.select(options);
+  }
 
   /**
    * Returns whether {@link #replay} gives every count. If not, below the top order it gives only

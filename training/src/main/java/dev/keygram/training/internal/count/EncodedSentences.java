@@ -68,6 +68,19 @@ public final class EncodedSentences extends EncodedInput {
     inSentence = false;
   }
 
+  /**
+   * Ends the adding, and returns the sentences as word numbers, each between {@link
+   * VocabularyBuilder#START} and {@link VocabularyBuilder#END}.
+   */
+  public TempFile.Reader finish() throws InputException {
+    return numbers.finish().read();
+  }
+
+  /** Returns the word that has a number. */
+  public String word(int number) {
+    return vocabulary.word(number);
+  }
+
   @Override
   void check(String name, ProgressListener listener) throws InputException {
     if (words == 0) {
@@ -93,7 +106,7 @@ public final class EncodedSentences extends EncodedInput {
         }
         window[n - 1] = id;
         if (length >= n) {
-          sink.add(window, 0, 1);
+          sink.add(window, 1, 0);
         }
       }
     }

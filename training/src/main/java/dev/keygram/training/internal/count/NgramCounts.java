@@ -1,6 +1,9 @@
 package dev.keygram.training.internal.count;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.keygram.formats.io.ProgressListener;
+import dev.keygram.formats.model.InputException;
 import dev.keygram.training.internal.sort.NgramSorter;
 import dev.keygram.training.internal.sort.RecordLayout;
 import dev.keygram.training.internal.sort.RunMerger;
@@ -10,6 +13,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Each n-gram with how often it occurs, and how many different words come before it. An order is
@@ -17,19 +21,25 @@ import java.util.List;
  * One pass over it then gives both numbers for the order below.
  */
 public final class NgramCounts {
-  /** A histogram has an element for each count below this, and one for all others together. */
-  private static final int SMALL_COUNTS = 7;
+  /**
+   * The last word of a record that sums the n-grams which a job cut off after one context. No
+   * n-gram of two words or more ends in it.
+   */
+  public static final int CUT_OFF_WORDS = VocabularyBuilder.START;
 
   public final SortWorkspace workspace;
   public final CountOptions options;
   public final String name;
   public final List<String> words;
-  private final NgramSorter[] orders;
 
-  /**
-   * By order: how many n-grams have each small count, as they occur and as Kneser-Ney adjusts it.
-   */
-  private final long[][][] histograms;
+  /** How the text was tokenized, if counts were given that say so. */
+  public final @Nullable TextConventions conventions;
+
+  /** Whether rare n-grams are missing, so that the input gave what they would have added. */
+  private final boolean cutOff;
+
+  private final NgramSorter[] orders;
+  private final CountsOfCounts[] histograms;
 
   /** Selects the vocabulary and counts the n-grams of an input. Errors call it by {@code name}. */
   public NgramCounts(EncodedInput input, String name, ProgressListener listener)
@@ -38,11 +48,17 @@ public final class NgramCounts {
     this.name = name;
     workspace = input.workspace;
     options = input.options;
-    VocabularyBuilder.Selection selection = input.vocabulary.select(options);
+    conventions = input.conventions;
+    VocabularyBuilder.Selection selection = input.select(name);
     words = selection.words();
     TempFile.Region numbers = input.numbers.finish();
     orders = new NgramSorter[options.order() + 1];
-    histograms = new long[options.order() + 1][2][SMALL_COUNTS + 1];
+    histograms = new CountsOfCounts[options.order() + 1];
+    cutOff = !input.beforeCutOffs.isEmpty();
+    for (int n = 1; n <= options.order(); n++) {
+      histograms[n] =
+          cutOff && n > 1 ? requireNonNull(input.beforeCutOffs.get(n)) : new CountsOfCounts();
+    }
     for (int n = options.order(); n >= 1; n--) {
       orders[n] = new NgramSorter(new RecordLayout(n, words.size()), workspace);
       NgramSorter own = orders[n];
@@ -51,8 +67,8 @@ public final class NgramCounts {
           numbers.read(),
           selection.ids(),
           n,
-          (ids, from, count) -> own.add(moveFirstToEnd(ids, from, moved), 0, count, 0));
-      if (n < options.order()) {
+          (ids, count, adjusted) -> own.add(moveFirstToEnd(ids, moved), 0, count, adjusted));
+      if (n < options.order() && !cutOff) {
         addSuffixes(n, input.hasEveryOrder());
       }
       for (int id = 0; n == 1 && id < words.size(); id++) {
@@ -69,11 +85,11 @@ public final class NgramCounts {
     input.file.close();
   }
 
-  private static int[] moveFirstToEnd(int[] ids, int from, int[] moved) {
+  private static int[] moveFirstToEnd(int[] ids, int[] moved) {
     for (int i = 1; i < moved.length; i++) {
-      moved[i - 1] = ids[from + i];
+      moved[i - 1] = ids[i];
     }
-    moved[moved.length - 1] = ids[from];
+    moved[moved.length - 1] = ids[0];
     return moved;
   }
 
@@ -88,7 +104,7 @@ public final class NgramCounts {
       more = above.next();
       orders[n + 1].layout.unpack(above.record, longer, 0);
       if (predecessors > 0 && !(more && Arrays.equals(longer, 0, n, suffix, 0, n))) {
-        orders[n].add(moveFirstToEnd(suffix, 0, moved), 0, countsGiven ? 0 : count, predecessors);
+        orders[n].add(moveFirstToEnd(suffix, moved), 0, countsGiven ? 0 : count, predecessors);
         count = 0;
         predecessors = 0;
       }
@@ -102,8 +118,7 @@ public final class NgramCounts {
   }
 
   private void countInHistograms(int n, int firstWord, RunMerger at) {
-    histograms[n][0][(int) Math.min(at.count(), SMALL_COUNTS)]++;
-    histograms[n][1][(int) Math.min(adjusted(n, firstWord, at), SMALL_COUNTS)]++;
+    histograms[n].add(at.count(), adjusted(n, firstWord, at));
   }
 
   /**
@@ -120,7 +135,8 @@ public final class NgramCounts {
    * Returns the counts of counts: element {@code k} is how many n-grams have the count {@code k}.
    */
   public long[] histogram(int n, boolean adjusted) {
-    return histograms[n][adjusted ? 1 : 0];
+    // A job may have counted a higher order, and adjusted the counts of what is the top one here.
+    return histograms[n].histogram(adjusted && n < options.order());
   }
 
   public NgramSorter order(int n) {
@@ -129,6 +145,12 @@ public final class NgramCounts {
 
   /** Writes the counts as {@link EncodedCounts} reads them, and flushes. */
   public void write(OutputStream stream) throws IOException {
+    if (cutOff) {
+      throw new InputException(
+          name,
+          "the job has cut off rare n-grams, so its counts can't be written as plain ones; train"
+              + " from its folder");
+    }
     NgramLineWriter out = new NgramLineWriter(stream, words);
     for (int n = 1; n <= options.order(); n++) {
       int[] ids = new int[n + 1];

@@ -21,11 +21,19 @@ public final class NgramLineWriter {
   private int size;
 
   public NgramLineWriter(OutputStream out, List<String> words) {
+    this(out, toUtf8(words));
+  }
+
+  /** Takes the words by id, which it neither copies nor changes. */
+  public NgramLineWriter(OutputStream out, byte[][] words) {
     this.out = out;
-    this.words = words.stream().map(word -> word.getBytes(UTF_8)).toArray(byte[][]::new);
+    this.words = words;
     buffer =
-        new byte
-            [(1 << 16) + Arrays.stream(this.words).mapToInt(word -> word.length).max().orElse(0)];
+        new byte[(1 << 16) + Arrays.stream(words).mapToInt(word -> word.length).max().orElse(0)];
+  }
+
+  public static byte[][] toUtf8(List<String> words) {
+    return words.stream().map(word -> word.getBytes(UTF_8)).toArray(byte[][]::new);
   }
 
   private void makeRoom(int bytes) throws IOException {
@@ -62,7 +70,8 @@ public final class NgramLineWriter {
     return this;
   }
 
-  NgramLineWriter number(long value) throws IOException {
+  @CanIgnoreReturnValue
+  public NgramLineWriter number(long value) throws IOException {
     return digits(value, value < 10 ? 1 : LongMath.log10(value, RoundingMode.DOWN) + 1);
   }
 

@@ -9,15 +9,18 @@ import dev.keygram.formats.spi.table.WordIndex;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Numbers and counts words as they come, and then chooses the model's. It is not thread-safe. */
 public final class VocabularyBuilder {
   public static final int START = 1;
-  static final int END = 2;
-  static final int FIRST_WORD = 3;
+  public static final int END = 2;
+  public static final int FIRST_WORD = 3;
 
   /** The model's words by id, and the id of each word that was seen. */
   @SuppressWarnings("ArrayRecordComponent") // It is never compared.
@@ -27,9 +30,35 @@ public final class VocabularyBuilder {
   private final Vocabulary seen = index.vocabulary();
   private long[] counts = new long[0];
 
+  /** The words of a fixed vocabulary that came with the counts, which are kept with no count. */
+  private final BitSet listed = new BitSet();
+
   VocabularyBuilder() {
     number(Vocabularies.START_WORD);
     number(Vocabularies.END_WORD);
+  }
+
+  /** Returns the words by id of a model whose text has these words, each so many times. */
+  public static List<String> select(
+      Iterator<Map.Entry<String, Long>> wordCounts, CountOptions options) {
+    VocabularyBuilder builder = new VocabularyBuilder();
+    wordCounts.forEachRemaining(
+        word -> builder.count(builder.number(word.getKey()), word.getValue()));
+    return builder.select(options).words();
+  }
+
+  /** Returns how many numbers have been given out. */
+  int size() {
+    return seen.size();
+  }
+
+  String word(int number) {
+    return seen.word(number);
+  }
+
+  /** Makes a word a candidate although the text lacks it. */
+  void list(int number) {
+    listed.set(number);
   }
 
   @CanIgnoreReturnValue
@@ -49,7 +78,7 @@ public final class VocabularyBuilder {
   /** Returns a word that was numbered but never counted. */
   Optional<String> uncounted() {
     return IntStream.range(FIRST_WORD, seen.size())
-        .filter(number -> counts[number] == 0)
+        .filter(number -> counts[number] == 0 && !listed.get(number))
         .mapToObj(seen::word)
         .findFirst();
   }
@@ -63,7 +92,10 @@ public final class VocabularyBuilder {
     IntStream candidates =
         options.vocabulary().isEmpty()
             ? IntStream.range(0, seen.size())
-                .filter(number -> counts[number] >= options.minCount(1))
+                .filter(
+                    number ->
+                        counts[number] >= options.minCount(1)
+                            || (options.minCount(1) == 1 && listed.get(number)))
             : options.vocabulary().stream().mapToInt(this::number).distinct();
     int[] kept = candidates.filter(number -> number >= FIRST_WORD).toArray();
     IntArrays.quickSort(

@@ -87,7 +87,8 @@ public final class Estimator {
       for (RunMerger ngrams = bySuffix.read(); ngrams.next(); ) {
         bySuffix.layout.unpack(ngrams.record, ids, 1);
         ids[0] = ids[n];
-        boolean kept = ngrams.count() >= minCount;
+        boolean kept =
+            ngrams.count() >= minCount && (n == 1 || ids[n - 1] != NgramCounts.CUT_OFF_WORDS);
         double probBelow =
             below == null ? 1.0 / (counts.words.size() - 1) : kept ? below.find(ids, 1) : 0;
         if (Double.isNaN(probBelow)) {

@@ -3,6 +3,7 @@ package dev.keygram.training.internal.sort;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.primitives.Longs;
+import com.google.common.util.concurrent.MoreExecutors;
 import com.google.common.util.concurrent.ThreadFactoryBuilder;
 import dev.keygram.formats.model.InputException;
 import dev.keygram.formats.spi.Setting;
@@ -43,22 +44,32 @@ public final class SortWorkspace implements AutoCloseable {
    * vocabulary.
    */
   public SortWorkspace(Path folder, long memoryBytes) throws InputException {
+    this(folder, memoryBytes, true);
+  }
+
+  /** Returns one that sorts on the caller's thread, for a task that was given one core. */
+  public static SortWorkspace onOneThread(Path folder, long memoryBytes) throws InputException {
+    return new SortWorkspace(folder, memoryBytes, false);
+  }
+
+  private SortWorkspace(Path folder, long memoryBytes, boolean parallel) throws InputException {
     checkArgument(memoryBytes >= MIN_BYTES, "the memory is too small to sort in");
     if (!Files.isDirectory(folder)) {
       throw new InputException(folder.toString(), "no such folder for temporary files");
     }
     this.folder = folder;
     long sortLongs = memoryBytes / 2 / Long.BYTES;
-    threads =
-        (int)
-            Math.min(Runtime.getRuntime().availableProcessors(), sortLongs / MIN_BUFFER_LONGS / 3);
+    int cores = parallel ? Runtime.getRuntime().availableProcessors() : 1;
+    threads = (int) Math.min(cores, sortLongs / MIN_BUFFER_LONGS / 3);
     // Each worker sorts between two buffers, while one more fills.
     bufferLongs = (int) Math.min(MAX_BUFFER_LONGS, sortLongs / (2 * threads + 1));
     fanIn = (int) Longs.constrainToRange(memoryBytes / 4 / TempFile.BUFFER_BYTES, 2, 1024);
     workers =
-        Executors.newFixedThreadPool(
-            threads,
-            new ThreadFactoryBuilder().setDaemon(true).setNameFormat("keygram-sort-%d").build());
+        parallel
+            ? Executors.newFixedThreadPool(
+                threads,
+                new ThreadFactoryBuilder().setDaemon(true).setNameFormat("keygram-sort-%d").build())
+            : MoreExecutors.newDirectExecutorService();
   }
 
   /** Returns half of the heap, up to 1 GB. */

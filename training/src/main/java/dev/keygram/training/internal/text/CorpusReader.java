@@ -1,19 +1,25 @@
 package dev.keygram.training.internal.text;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.keygram.formats.io.InputSource;
 import dev.keygram.formats.io.ProgressListener;
 import dev.keygram.formats.model.InputException;
 import dev.keygram.formats.spi.Setting;
 import dev.keygram.formats.spi.io.Archives;
 import dev.keygram.formats.spi.io.LineReader;
+import dev.keygram.formats.spi.io.SourceStream;
 import dev.keygram.training.internal.count.EncodedCounts;
 import dev.keygram.training.internal.count.EncodedSentences;
 import dev.keygram.training.internal.forms.ListedSpellings;
 import dev.keygram.training.internal.forms.SpellingCounts;
+import dev.keygram.training.internal.shard.JobFolders;
 import dev.keygram.typing.spi.TrainingToken;
 import dev.keygram.typing.spi.TrainingTokenizer;
 import java.io.IOException;
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the files of one training, and reports its progress. It is not thread-safe. */
@@ -31,6 +37,7 @@ public final class CorpusReader {
 
   private final List<InputSource> files;
   private final ProgressListener listener;
+  private boolean parallel = true;
   private long unsegmentedRuns;
 
   public CorpusReader(List<InputSource> files, ProgressListener listener) {
@@ -38,15 +45,52 @@ public final class CorpusReader {
     this.listener = listener;
   }
 
+  /** Makes it tokenize on the caller's thread alone, for a task that was given one core. */
+  @CanIgnoreReturnValue
+  public CorpusReader onOneThread() {
+    parallel = false;
+    return this;
+  }
+
+  /**
+   * Returns whether a file is lines of UTF-8 text as it lies, with no compression, archive or JSON.
+   * Any run of its lines can then be read without the others.
+   */
+  public static boolean isPlainUtf8(InputSource input, long size) throws IOException {
+    try (SourceStream bytes = SourceStream.of(input.name(), input.openStream(), size)) {
+      LineReader lines = new LineReader(bytes, input.encoding().orElse(null));
+      return bytes.length() == size && lines.charset().equals(UTF_8) && !isJson(input, lines);
+    } catch (InputException e) {
+      // It is an archive, or has a fault that reading it whole will report.
+      return false;
+    }
+  }
+
+  private static boolean isJson(InputSource input, LineReader lines) throws IOException {
+    return !input.isPlainText() && JsonDetector.isJson(lines);
+  }
+
   /** Reads sentences that need no tokenizer. */
   public void readTokenized(EncodedSentences sentences) throws IOException {
     forEachText("Reading", sentences::read);
   }
 
-  /** Reads counts, which may be laid out as Web1T's are. */
-  public void readCounts(EncodedCounts counts) throws IOException {
+  /**
+   * Reads counts, which may be laid out as Web1T's are, or be the folders of counting jobs.
+   *
+   * @param locale the language that the model is trained with
+   */
+  public void readCounts(EncodedCounts counts, Locale locale) throws IOException {
+    JobFolders jobs = new JobFolders(counts);
     CountFiles countFiles = new CountFiles(counts, listener);
-    forEachFile("Reading", (input, lines) -> countFiles.read(lines));
+    forEachFile(
+        "Reading",
+        (input, lines) -> {
+          if (!jobs.read(input, lines)) {
+            countFiles.read(lines);
+          }
+        });
+    jobs.finish(locale, listener);
   }
 
   /**
@@ -119,9 +163,7 @@ public final class CorpusReader {
         stage,
         (input, lines) ->
             sink.read(
-                !input.isPlainText() && JsonDetector.isJson(lines)
-                    ? lines.linesOf(new JsonTexts(lines, listener))
-                    : lines));
+                isJson(input, lines) ? lines.linesOf(new JsonTexts(lines, listener)) : lines));
   }
 
   private void forEachFile(String stage, FileSink sink) throws IOException {
@@ -140,9 +182,8 @@ public final class CorpusReader {
     listener.progress(1);
   }
 
-  private static List<List<TrainingToken>> tokenize(
-      List<String> batch, TrainingTokenizer tokenizer) {
-    return batch.parallelStream().map(tokenizer::tokens).toList();
+  private List<List<TrainingToken>> tokenize(List<String> batch, TrainingTokenizer tokenizer) {
+    return (parallel ? batch.parallelStream() : batch.stream()).map(tokenizer::tokens).toList();
   }
 
   private void count(List<List<String>> line, EncodedSentences sentences) throws InputException {

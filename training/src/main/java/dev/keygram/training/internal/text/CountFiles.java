@@ -2,6 +2,7 @@ package dev.keygram.training.internal.text;
 
 import dev.keygram.formats.io.ProgressListener;
 import dev.keygram.formats.model.InputException;
+import dev.keygram.formats.spi.io.Compression;
 import dev.keygram.formats.spi.io.LineReader;
 import dev.keygram.training.internal.count.EncodedCounts;
 import java.io.IOException;
@@ -29,7 +30,7 @@ final class CountFiles {
   private static final Pattern TOTAL = Pattern.compile("\\s*[0-9]+\\s*");
   private static final Pattern INDEX_LINE = Pattern.compile("[0-9]+gm-[0-9]+\\S*\t\\S+ \\S.*");
   private static final Pattern COUNT_LINE = Pattern.compile(".*\t[0-9]+\\s*");
-  private static final Pattern VOCABULARY = Pattern.compile("(.*)vocab(_cs)?(\\.(gz|bz2|xz|zst))?");
+  private static final Pattern VOCABULARY = Pattern.compile("(.*)vocab(_cs)?");
   private static final Pattern DOCUMENT =
       Pattern.compile("(?i)(.*[/\\\\ ])?(readme[^/\\\\]*|index\\.html|docs?[/\\\\][^/\\\\]*)");
 
@@ -51,7 +52,7 @@ final class CountFiles {
     if (isTotal(sample) || isIndex(sample)) {
       return;
     }
-    Matcher vocabulary = VOCABULARY.matcher(name);
+    Matcher vocabulary = VOCABULARY.matcher(Compression.withoutEnding(name));
     if (vocabulary.matches()) {
       readUnigrams(lines, vocabulary.group(1), vocabulary.group(2) != null);
     } else if (DOCUMENT.matcher(name).matches() && !isCounts(sample)) {
