@@ -346,6 +346,13 @@
 
   <profiles>
     <profile>
+      <!-- The job for spark-submit. Without -Pspark, nothing of Spark is downloaded. -->
+      <id>spark</id>
+      <modules>
+        <module>spark</module>
+      </modules>
+    </profile>
+    <profile>
       <!-- Holds each dependency to one version. -Dquick leaves the check out. -->
       <id>one-version</id>
       <activation>

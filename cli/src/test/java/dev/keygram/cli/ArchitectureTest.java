@@ -137,7 +137,8 @@ class ArchitectureTest {
     List<String> faults = new ArrayList<>();
     for (String module :
         Sets.union(
-            Sets.difference(MAY_USE.keySet(), Set.of("v1")), Set.of("tools", "examples/java"))) {
+            Sets.difference(MAY_USE.keySet(), Set.of("v1")),
+            Set.of("spark", "tools", "examples/java"))) {
       for (Path file : sources(Path.of("..", module, "src"))) {
         INTERNAL_NAME
             .matcher(Files.readString(file))
@@ -147,6 +148,23 @@ class ArchitectureTest {
       }
     }
     assertThat(faults).isEmpty();
+  }
+
+  /** The job is built only on request, so its classes are not among those that are checked here. */
+  @Test
+  void onlyTheSparkModuleKnowsOfSpark() throws IOException {
+    noClasses()
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("org.apache.spark..", "org.apache.hadoop..", "dev.keygram.spark..")
+        .check(CLASSES);
+    assertThat(System.getProperty("java.class.path")).doesNotContain("spark-core", "hadoop-client");
+    Pattern imported = Pattern.compile("import (?:static )?dev\\.keygram\\.(\\w+)");
+    for (Path file : sources(Path.of("..", "spark", "src"))) {
+      assertThat(imported.matcher(Files.readString(file)).results().map(name -> name.group(1)))
+          .as(file.toString())
+          .isSubsetOf("locales", "formats", "training", "spark");
+    }
   }
 
   @Test
