@@ -20,6 +20,23 @@
   </properties>
 
   <dependencies>
+    <!-- The JVM opens jars in this order, so those that every command needs come first. -->
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.keygram</groupId>
+      <artifactId>keygram-locales</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.keygram</groupId>
+      <artifactId>keygram-starter</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.keygram</groupId>
+      <artifactId>keygram-typing</artifactId>
+    </dependency>
     <dependency>
       <groupId>dev.keygram</groupId>
       <artifactId>keygram-client</artifactId>
@@ -37,16 +54,8 @@
       <artifactId>keygram-server</artifactId>
     </dependency>
     <dependency>
-      <groupId>dev.keygram</groupId>
-      <artifactId>keygram-starter</artifactId>
-    </dependency>
-    <dependency>
       <groupId>com.google.code.gson</groupId>
       <artifactId>gson</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>info.picocli</groupId>
-      <artifactId>picocli</artifactId>
     </dependency>
     <dependency>
       <groupId>me.tongfei</groupId>
@@ -61,10 +70,10 @@
       <groupId>org.jline</groupId>
       <artifactId>jline-reader</artifactId>
     </dependency>
-    <!-- These bring ICU and Lucene. The JVM opens jars in this order, so last they slow no start-up. -->
+    <!-- ICU, and Lucene by way of training, come last, where they slow no start-up. -->
     <dependency>
-      <groupId>dev.keygram</groupId>
-      <artifactId>keygram-locales</artifactId>
+      <groupId>com.ibm.icu</groupId>
+      <artifactId>icu4j</artifactId>
     </dependency>
     <dependency>
       <groupId>dev.keygram</groupId>
@@ -146,6 +155,47 @@
   </build>
 
   <profiles>
+    <profile>
+      <!-- target/keygram.jsa, with which the launcher starts sooner. -->
+      <id>class-data</id>
+      <activation>
+        <os>
+          <family>unix</family>
+        </os>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>class-data</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>sh</executable>
+                  <arguments>
+                    <argument>${project.basedir}/src/dist/bin/keygram-cds</argument>
+                  </arguments>
+                  <environmentVariables>
+                    <JAVA_HOME>${java.home}</JAVA_HOME>
+                    <KEYGRAM_JAR>${project.build.directory}/keygram.jar</KEYGRAM_JAR>
+                  </environmentVariables>
+                  <!-- Keygram works without it, so a runtime that can't make it fails no build. -->
+                  <successCodes>
+                    <successCode>0</successCode>
+                    <successCode>1</successCode>
+                  </successCodes>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <profile>
       <!-- target/keygram-VERSION.tar.gz. -Dquick leaves it out. -->
       <id>archive</id>

@@ -3,7 +3,7 @@
 # It listens on every address, so it needs the TLS settings or KEYGRAM_ALLOW_INSECURE=true.
 FROM eclipse-temurin:17-jre
 ADD cli/target/keygram-*.tar.gz /opt/
-RUN mv /opt/keygram-* /opt/keygram
+RUN mv /opt/keygram-* /opt/keygram && /opt/keygram/bin/keygram-cds
 USER 65534
 ENV KEYGRAM_HOST=0.0.0.0
 EXPOSE 50051

@@ -66,11 +66,13 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
+    LibraryLog.install();
+    // Otherwise picocli looks for Groovy, which makes the JVM open every jar.
+    System.setProperty("picocli.disable.closures", "true");
     String line = String.join(" ", args);
     if (line.startsWith("check") && !line.contains("--model") && !line.contains("--server")) {
       Starter.prepareSpeller();
     }
-    LibraryLog.install();
     System.exit(run(Terminal.system(), args));
   }
 

@@ -11,9 +11,9 @@ import com.google.common.net.InetAddresses;
 import com.google.common.primitives.Ints;
 import com.google.common.util.concurrent.ThreadFactoryBuilder;
 import com.google.common.util.concurrent.Uninterruptibles;
-import dev.keygram.formats.model.LanguageModel;
 import dev.keygram.formats.spi.Setting;
 import dev.keygram.formats.spi.SettingException;
+import dev.keygram.formats.spi.io.Tasks;
 import dev.keygram.server.internal.catalogue.Catalogue;
 import dev.keygram.server.internal.catalogue.HostedModel;
 import dev.keygram.server.internal.catalogue.ModelFolder;
@@ -40,10 +40,12 @@ import io.micrometer.core.instrument.composite.CompositeMeterRegistry;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
@@ -54,6 +56,10 @@ import org.jspecify.annotations.Nullable;
  * Stopping reports unhealthy first, and then drains the open calls.
  */
 final class ServerLifecycle implements AutoCloseable {
+  /**
+   * Building a model's indexes takes memory that is free again afterwards, so few do it at once.
+   */
+  private static final int MAX_MODELS_INDEXED_AT_ONCE = 4;
 
   private static final int DRAIN_POLL_MILLIS = 10;
 
@@ -154,10 +160,20 @@ final class ServerLifecycle implements AutoCloseable {
   }
 
   private @Nullable ModelFolder loadModels(ServerSettings settings) throws IOException {
-    for (Map.Entry<String, LanguageModel> model : settings.models.entrySet()) {
-      catalogue.put(
-          new HostedModel(
-              model.getKey(), 1, model.getValue(), settings.modelOptions(model.getKey())));
+    ExecutorService pool =
+        Executors.newFixedThreadPool(
+            Math.min(MAX_MODELS_INDEXED_AT_ONCE, Runtime.getRuntime().availableProcessors()));
+    try {
+      List<Future<HostedModel>> indexed = new ArrayList<>();
+      settings.models.forEach(
+          (name, model) ->
+              indexed.add(
+                  pool.submit(() -> new HostedModel(name, 1, model, settings.modelOptions(name)))));
+      for (Future<HostedModel> model : indexed) {
+        catalogue.put(Tasks.await(model));
+      }
+    } finally {
+      pool.shutdownNow();
     }
     ModelFolder folder =
         settings.folder == null

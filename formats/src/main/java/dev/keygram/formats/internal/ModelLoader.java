@@ -97,7 +97,7 @@ public record ModelLoader(
     FormTable forms = model.vocabulary().forms();
     try {
       if (forms != null) {
-        forms.copyFor(model.vocabulary());
+        forms.check();
       }
     } catch (IllegalArgumentException e) {
       throw Container.corrupt(source.name(), String.valueOf(e.getMessage()));

@@ -4,6 +4,8 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Maps;
 import dev.keygram.cli.internal.console.FlagText;
 import dev.keygram.cli.internal.console.Subcommand;
 import dev.keygram.cli.internal.console.Terminal;
@@ -12,11 +14,12 @@ import dev.keygram.cli.internal.options.Starter;
 import dev.keygram.client.FieldView;
 import dev.keygram.client.KeygramClient;
 import dev.keygram.client.TypingStream;
+import dev.keygram.formats.Models;
+import dev.keygram.formats.model.LanguageModel;
 import dev.keygram.formats.spi.io.Numbers;
 import dev.keygram.formats.spi.io.Printable;
 import dev.keygram.server.KeygramServer;
 import dev.keygram.v1.Flag;
-import dev.keygram.v1.Model;
 import dev.keygram.v1.TokenScore;
 import java.io.IOException;
 import java.util.List;
@@ -41,15 +44,16 @@ public final class DemoCommand implements Subcommand {
         Splitter.on(CharMatcher.whitespace()).omitEmptyStrings().splitToList(sentence);
     checkArgument(!words.isEmpty(), "the sentence is empty");
     KeygramServer.Builder builder = KeygramServer.builder().port(0);
-    Starter.inEveryFormat(terminal).forEach(builder::addModel);
+    Map<String, LanguageModel> models = Starter.withCopyInEveryFormat(terminal);
+    models.forEach(builder::addModel);
     try (KeygramServer server = builder.start();
         KeygramClient client = KeygramClient.connect(server.address())) {
       terminal.println("Serving on " + server.address() + ". Typing one key a message:\n");
       KeyboardDemo.run(terminal, client);
       terminal.println("\nScores and flags, one word a message:\n");
       type(terminal, client, words);
-      terminal.println("\nThe same model and sentence in each format:\n");
-      compare(terminal, client, words);
+      terminal.println("\nThe same sentence, with a small copy of the model in each format:\n");
+      compare(terminal, client, words, Maps.filterKeys(models, name -> !name.equals(Starter.NAME)));
     }
     terminal.println(
         "\nTry your own text with `keygram type`, `keygram suggest` or `keygram check`.");
@@ -102,23 +106,37 @@ public final class DemoCommand implements Subcommand {
     return FlagText.describe(word, flag.getSuggestionsList(), flag.getConfidence());
   }
 
-  private static void compare(Terminal terminal, KeygramClient client, List<String> words)
+  private static void compare(
+      Terminal terminal,
+      KeygramClient client,
+      List<String> words,
+      Map<String, LanguageModel> byFormat)
       throws IOException {
-    List<Model> models = client.listModels();
-    long ngrams = models.get(0).getNgramCountsList().stream().mapToLong(Long::longValue).sum();
-    TextTable table = new TextTable("  format", "size", "bytes per n-gram", "log10 P", "flags");
-    for (Model model : models) {
-      try (TypingStream stream = client.openStream(model.getName())) {
+    long ngrams = Iterables.get(byFormat.values(), 0).info().ngramCount();
+    TextTable table =
+        new TextTable("  format", "n-grams take", "bytes per n-gram", "log10 P", "flags");
+    for (Map.Entry<String, LanguageModel> format : byFormat.entrySet()) {
+      try (TypingStream stream = client.openStream(format.getKey())) {
         stream.replace(0, 0, words);
         FieldView view = stream.await();
+        long bytes = ngramBytes(format.getValue());
         table.add(
-            "  " + model.getFormat(),
-            Numbers.bytes(model.getSizeBytes()),
-            Numbers.fixed((double) model.getSizeBytes() / ngrams, 2),
+            "  " + format.getKey(),
+            Numbers.bytes(bytes),
+            Numbers.fixed((double) bytes / ngrams, 2),
             Numbers.fixed(view.log10Prob(), 2),
             flagChanges(words, Map.of(), view.flags()));
       }
     }
     table.print(terminal);
+  }
+
+  /** Leaves out the parts that are the same in every format, which are most of a small file. */
+  private static long ngramBytes(LanguageModel model) {
+    return Maps.filterKeys(Models.describe(model).sectionBytes(), name -> name.contains("-gram "))
+        .values()
+        .stream()
+        .mapToLong(Long::longValue)
+        .sum();
   }
 }

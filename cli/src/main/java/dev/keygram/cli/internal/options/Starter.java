@@ -1,5 +1,7 @@
 package dev.keygram.cli.internal.options;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.base.Suppliers;
 import dev.keygram.cli.internal.console.Terminal;
 import dev.keygram.formats.ModelReader;
@@ -8,13 +10,21 @@ import dev.keygram.formats.spi.table.BulkCompiler;
 import dev.keygram.starter.StarterModel;
 import dev.keygram.typing.TextScorer;
 import dev.keygram.typing.TypingOptions;
+import dev.keygram.typing.spi.BuiltInLanguages;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Supplier;
 
 /** The starter model, as the subcommands use it when no model is named. */
 public final class Starter {
+  /** The name under which a server hosts it. */
+  public static final String NAME = "starter";
+
+  /** A small copy has the n-grams that are expected once in a million words. */
+  private static final double COPIED_SHARE = 1e-6;
+
   private static final Supplier<TextScorer> SCORER = Suppliers.memoize(Starter::read);
 
   private Starter() {}
@@ -33,18 +43,42 @@ public final class Starter {
   }
 
   /**
-   * Builds that scorer's speller on another core, since that takes as long as parsing the command
-   * line does.
+   * Starts to build that scorer's speller on other cores, while the command line is parsed. The
+   * language data needs no model, so it is read beside it.
    */
   public static void prepareSpeller() {
-    Thread thread = new Thread(() -> scorer().newField(TypingOptions.SENTENCE.withFlags()));
+    inBackground(() -> scorer().newField(TypingOptions.SENTENCE.withFlags()));
+    inBackground(
+        () -> {
+          BuiltInLanguages.prepareEnglish();
+          // The speller's cache asks for a logger, and the first such call opens every jar.
+          requireNonNull(System.getLogger("keygram"));
+        });
+  }
+
+  private static void inBackground(Runnable task) {
+    Thread thread = new Thread(task);
     thread.setDaemon(true);
     // The command meets any failure again, and reports it.
     thread.setUncaughtExceptionHandler((failed, failure) -> {});
     thread.start();
   }
 
-  /** Returns it in every format, each named after its format. */
+  /**
+   * Returns what a server hosts when no model is named: the starter model under {@link #NAME}, and
+   * then a small copy of it in every format, named after the format. Compiling the whole model so
+   * many times would keep the server waiting for half a minute.
+   */
+  public static Map<String, LanguageModel> withCopyInEveryFormat(Terminal terminal)
+      throws IOException {
+    LanguageModel whole = StarterModel.open();
+    terminal.note("Compiling a small copy of the starter model to every format...");
+    Map<String, LanguageModel> models = new LinkedHashMap<>(Map.of(NAME, whole));
+    models.putAll(BulkCompiler.inEveryFormat(BulkCompiler.commonNgramsOf(whole, COPIED_SHARE)));
+    return models;
+  }
+
+  /** Returns all of it in every format, each named after its format. */
   public static Map<String, LanguageModel> inEveryFormat(Terminal terminal) throws IOException {
     terminal.note("Compiling the starter model to every format...");
     return BulkCompiler.inEveryFormat(new ModelReader().readTable(StarterModel.source()));

@@ -25,7 +25,9 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 @Command(
-    description = "Host models over gRPC. With none given, host the starter model in every format.",
+    description =
+        "Host models over gRPC. With none given, host the starter model, and a small copy of it in"
+            + " every format.",
     sortOptions = false,
     abbreviateSynopsis = true,
     footer = {
@@ -123,7 +125,7 @@ public final class ServeCommand implements Subcommand {
     if (folder != null) {
       builder.modelFolder(folder, file -> open(terminal, file), reloadInterval);
     } else if (models.isEmpty()) {
-      Starter.inEveryFormat(terminal)
+      Starter.withCopyInEveryFormat(terminal)
           .forEach((name, model) -> builder.addModel(name, announce(terminal, name, model)));
     }
     for (String model : models) {

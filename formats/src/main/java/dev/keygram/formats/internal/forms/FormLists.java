@@ -24,12 +24,11 @@ final class FormLists {
 
   /** Returns the line for some forms, commonest first. Shares are rounded to whole percents. */
   static String encode(String word, List<Form> forms) {
+    checkCase(word, forms);
     List<String> fields = new ArrayList<>();
     long left = 100;
     for (Form form : forms) {
-      checkArgument(
-          Vocabularies.equalButForCase(form.text(), word),
-          "a written form differs from its word in more than case");
+
       String rule =
           RULES.stream()
               .filter(candidate -> apply(candidate, word).equals(form.text()))
@@ -44,6 +43,15 @@ final class FormLists {
     String line = String.join(" ", fields);
     check(line);
     return line;
+  }
+
+  /** Throws an {@link IllegalArgumentException} unless each form is the word in some case. */
+  static void checkCase(String word, List<Form> forms) {
+    for (Form form : forms) {
+      checkArgument(
+          Vocabularies.equalButForCase(form.text(), word),
+          "a written form differs from its word in more than case");
+    }
   }
 
   /** Throws an {@link IllegalArgumentException} unless {@link #decode} can read a line. */

@@ -86,10 +86,16 @@ public final class FormTable implements WrittenForms {
   }
 
   /**
-   * Returns a builder that holds the forms of those words that another vocabulary has too.
-   *
-   * @throws IllegalArgumentException if a form differs from its word in more than case
+   * Throws an {@link IllegalArgumentException} if a form differs from its word in more than case.
    */
+  public void check() {
+    for (int id = 1; id < words.size(); id++) {
+      FormLists.checkCase(words.word(id), after(Vocabulary.UNKNOWN, id));
+    }
+    forEachPair((previous, id) -> FormLists.checkCase(words.word(id), after(previous, id)));
+  }
+
+  /** Returns a builder that holds the forms of those words that another vocabulary has too. */
   public FormTableBuilder copyFor(Vocabulary other) {
     FormTableBuilder builder = new FormTableBuilder(other);
     for (int id = 1; id < words.size(); id++) {
@@ -97,11 +103,11 @@ public final class FormTable implements WrittenForms {
       if (otherId == Vocabulary.UNKNOWN) {
         continue;
       }
-      builder.put(Vocabulary.UNKNOWN, otherId, decode(id, id));
+      builder.putLine(Vocabulary.UNKNOWN, otherId, lines.get(lineOfEntry[id]));
       for (int pair = pairStarts[id]; pair < pairStarts[id + 1]; pair++) {
         int previous = other.id(words.word(previousWords[pair]));
         if (previous != Vocabulary.UNKNOWN) {
-          builder.put(previous, otherId, decode(pairEntry(pair), id));
+          builder.putLine(previous, otherId, lines.get(lineOfEntry[pairEntry(pair)]));
         }
       }
     }

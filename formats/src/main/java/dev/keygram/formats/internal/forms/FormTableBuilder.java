@@ -44,7 +44,11 @@ public final class FormTableBuilder {
    */
   public void put(int previous, int id, List<Form> forms) {
     Objects.checkIndex(previous, words.size());
-    String line = distinct.intern(FormLists.encode(words.word(id), forms));
+    putLine(previous, id, distinct.intern(FormLists.encode(words.word(id), forms)));
+  }
+
+  /** Does the same with forms that {@link FormLists} has encoded for that word. */
+  void putLine(int previous, int id, String line) {
     if (previous == Vocabulary.UNKNOWN) {
       wordLines[id] = line;
     } else {

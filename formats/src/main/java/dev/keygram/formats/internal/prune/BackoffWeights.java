@@ -49,7 +49,7 @@ public final class BackoffWeights {
    * Returns a table whose contexts sum to one. Its blanks get their backed-off probabilities,
    * because only a stored n-gram can carry a back-off.
    */
-  static NgramTrie recompute(NgramTrie original) {
+  public static NgramTrie recompute(NgramTrie original) {
     NgramTrie table = original;
     for (int n = 2; n <= table.order(); n++) {
       BackoffWeights sums = new BackoffWeights(table, n);

@@ -5,8 +5,10 @@ import static java.util.Objects.requireNonNull;
 import com.google.common.base.Suppliers;
 import dev.keygram.formats.internal.Formats;
 import dev.keygram.formats.internal.backoff.BackoffModel;
+import dev.keygram.formats.internal.backoff.Decompiler;
 import dev.keygram.formats.internal.backoff.Format;
 import dev.keygram.formats.internal.backoff.FormatOptions;
+import dev.keygram.formats.internal.prune.BackoffWeights;
 import dev.keygram.formats.internal.prune.BudgetSearch;
 import dev.keygram.formats.internal.prune.StolckePruner;
 import dev.keygram.formats.internal.table.NgramTrie;
@@ -45,6 +47,17 @@ public final class BulkCompiler {
   /** Returns a whole table in every format, by the formats' names. It works on all cores. */
   public static Map<String, LanguageModel> inEveryFormat(NgramTable table) {
     return new LinkedHashMap<>(Formats.compileAll(NgramTrie.of(table)));
+  }
+
+  /**
+   * Returns a small copy of a listable model, with all of its words and its commonest n-grams. That
+   * is far quicker than pruning by entropy, and gives a worse model.
+   *
+   * @param share the least share of a text's tokens at which a kept n-gram is expected to end
+   */
+  public static NgramTable commonNgramsOf(LanguageModel model, double share) {
+    return BackoffWeights.recompute(
+        Decompiler.toTable((BackoffModel) model, (float) Math.log10(share)));
   }
 
   /** Returns an exact model of a table's unigrams alone, which is quick to build. */
