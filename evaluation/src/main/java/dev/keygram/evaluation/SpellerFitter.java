@@ -40,7 +40,8 @@ import org.jspecify.annotations.Nullable;
  *       groups of letters are typed for which.
  *   <li>Keyboard cases also fit when a space commits a correction. Spelling sets that come with
  *       them add their names and jargon, which must stay.
- *   <li>{@link TestSet#readSpelling Spelling sets} fit the weights of the flags.
+ *   <li>{@link TestSet#readSpelling Spelling sets} fit the weights of the flags. Pairs that come
+ *       with them are put into their sentences, and teach which fix comes first.
  * </ul>
  *
  * <pre>{@code
@@ -125,7 +126,9 @@ public final class SpellerFitter {
       speller = fitKeyboard(speller.keyboard(layout), sets).speller();
     }
     byte[] file =
-        (spelling.isEmpty() ? speller : fit(speller, spelling)).toLanguageFile().getBytes(UTF_8);
+        (spelling.isEmpty() ? speller : fit(speller, spelling, pairsOf(sets)))
+            .toLanguageFile()
+            .getBytes(UTF_8);
     Outputs.writeCompressedByName(target, out -> out.write(file));
   }
 
@@ -133,11 +136,15 @@ public final class SpellerFitter {
     return sets.stream().filter(set -> set.kind() == kind).toList();
   }
 
+  private static List<Example> pairsOf(List<TestSet> sets) {
+    return ofKind(sets, TestSet.Kind.PAIRS).stream().flatMap(set -> set.pairs().stream()).toList();
+  }
+
   private KeyboardFeatures fitKeyboard(KeyboardFeatures start, List<TestSet> sets)
       throws InputException {
     List<TestSet> pairSets = ofKind(sets, TestSet.Kind.PAIRS);
     List<TestSet> caseSets = ofKind(sets, TestSet.Kind.KEYBOARD);
-    List<Example> pairs = pairSets.stream().flatMap(set -> set.pairs().stream()).toList();
+    List<Example> pairs = pairsOf(sets);
     List<KeyboardCase> cases =
         caseSets.stream().flatMap(set -> set.keyboardCases().stream()).toList();
     long caseErrors = cases.stream().filter(KeyboardCase::isMistyped).count();
@@ -169,11 +176,13 @@ public final class SpellerFitter {
         "no typed word differs from the intended one, so there is nothing to learn from");
   }
 
-  private SpellerFeatures fit(SpellerFeatures first, List<TestSet> sets) throws InputException {
+  private SpellerFeatures fit(SpellerFeatures first, List<TestSet> sets, List<Example> pairs)
+      throws InputException {
     SpellerFeatures speller = first;
     double change = Double.POSITIVE_INFINITY;
     for (int round = 1; round <= MAX_ROUNDS && change >= SETTLED_CHANGE; round++) {
       SampleCollector samples = collect(speller, sets);
+      samples.addPairs(pairs);
       if (round == 1) {
         checkErrors(samples, sets);
       }

@@ -13,6 +13,7 @@ import dev.keygram.formats.io.ProgressListener;
 import dev.keygram.formats.model.LanguageModel;
 import dev.keygram.formats.model.NgramTable;
 import dev.keygram.formats.spi.io.Numbers;
+import dev.keygram.formats.spi.network.ContextNetwork;
 import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -31,11 +32,15 @@ import org.jspecify.annotations.Nullable;
  * setting. Once it is set up, threads may share it.
  */
 public final class ModelCompiler {
+  /** The largest share of a budget that a context network may take. */
+  private static final double NETWORK_SHARE = 0.25;
+
   private final Format format;
   private FormatOptions options = FormatOptions.NONE;
   private @Nullable Long budgetBytes;
   private List<String> dictionary = List.of();
   private boolean writtenForms = true;
+  private boolean contextNetwork = true;
   private ProgressListener listener = ProgressListener.SILENT;
 
   /** Compiles to the default format, which gives the best model for its size. */
@@ -132,6 +137,16 @@ public final class ModelCompiler {
     return this;
   }
 
+  /**
+   * Says whether to store the table's context network, which helps flags, if it has one. By default
+   * it is stored, unless it would take over a quarter of a {@link #budget}.
+   */
+  @CanIgnoreReturnValue
+  public ModelCompiler contextNetwork(boolean keep) {
+    contextNetwork = keep;
+    return this;
+  }
+
   /** Sets what hears of the work, and of each size that is tried for a budget. */
   @CanIgnoreReturnValue
   public ModelCompiler listener(ProgressListener progress) {
@@ -145,7 +160,8 @@ public final class ModelCompiler {
    * @throws IllegalArgumentException if even the unigrams do not fit the budget
    */
   public LanguageModel compile(NgramTable table) {
-    NgramTrie given = writtenForms ? NgramTrie.of(table) : NgramTrie.of(table).withForms(null);
+    NgramTrie whole = NgramTrie.of(table).withNetwork(networkToStore(table));
+    NgramTrie given = writtenForms ? whole : whole.withForms(null);
     NgramTrie trie =
         dictionary.isEmpty()
             ? given
@@ -155,6 +171,20 @@ public final class ModelCompiler {
     return budgetBytes == null
         ? BackoffModel.compile(trie, format, options)
         : BudgetSearch.fill(trie, budgetBytes, this::attempt);
+  }
+
+  private @Nullable ContextNetwork networkToStore(NgramTable table) {
+    ContextNetwork network = contextNetwork ? ContextNetwork.of(table.vocabulary()) : null;
+    if (network != null
+        && budgetBytes != null
+        && network.sizeBytes() > NETWORK_SHARE * budgetBytes) {
+      listener.warning(
+          "the context network is left out, since its "
+              + Numbers.bytes(network.sizeBytes())
+              + " are over a quarter of the budget");
+      return null;
+    }
+    return network;
   }
 
   private BackoffModel attempt(NgramTrie kept) {

@@ -23,7 +23,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -109,13 +108,7 @@ public final class WrittenFormsLearner {
       return table;
     }
     Vocabulary words = table.vocabulary();
-    TrainingTokenizer tokenizer =
-        new TrainingTokenizer(
-            words.locale(),
-            IntStream.range(0, words.size()).mapToObj(words::word).toList(),
-            false,
-            false,
-            false);
+    TrainingTokenizer tokenizer = TrainingTokenizer.of(words);
     if (!tokenizer.foldsCase()) {
       checkArgument(
           inputs.isEmpty(),

@@ -245,7 +245,8 @@ public final class IndexedModel {
 
   /** Returns a speller for the words of one field. */
   public Speller newSpeller(ContextFinder contexts, UserWords user) {
-    return new Speller(model, spelled.spelling().get(), casing(), blocked(), contexts, user);
+    return new Speller(
+        model, spelled.spelling().get(), normalizer, casing(), blocked(), contexts, user);
   }
 
   public Predictor predictor() {

@@ -5,6 +5,7 @@ import com.google.common.primitives.Floats;
 import dev.keygram.formats.io.InputSource;
 import dev.keygram.formats.model.LanguageModel;
 import dev.keygram.formats.spi.io.LineReader;
+import dev.keygram.formats.spi.network.ContextNetwork;
 import dev.keygram.typing.Span;
 import dev.keygram.typing.internal.IndexedModel;
 import dev.keygram.typing.internal.channel.KeyGeometry;
@@ -88,6 +89,23 @@ public final class SpellerFeatures {
   /** Returns the text of a language file that gives this speller. */
   public String toLanguageFile() {
     return indexed.language().toFile();
+  }
+
+  /** Returns the two forms of the article that depends on the next word's sound, or nothing. */
+  public List<String> articles() {
+    return indexed.language().articles().forms();
+  }
+
+  /** Returns the same candidate as a model without a context network would give it. */
+  public static CandidateFeatures withoutNetwork(CandidateFeatures candidate) {
+    float[] values = candidate.values().clone();
+    Arrays.fill(values, Feature.NETWORK_BIAS.index(), Feature.NETWORK_LATER.index() + 1, 0);
+    return new CandidateFeatures(candidate.meant(), candidate.realWord(), values);
+  }
+
+  /** Returns whether the model has a context network. */
+  public boolean hasNetwork() {
+    return ContextNetwork.of(indexed.model().vocabulary()) != null;
   }
 
   /** Splits raw text into words and punctuation, as they were typed. */

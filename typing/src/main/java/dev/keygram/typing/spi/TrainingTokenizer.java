@@ -15,6 +15,7 @@ import dev.keygram.typing.internal.text.Word;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 
 /**
  * Turns raw text into sentences to train on, with the tokenizer that the model will later meet. It
@@ -65,6 +66,16 @@ public final class TrainingTokenizer {
                 ? new Segmenter(known, rules, () -> id -> -1)::split
                 : this::splitByLocale);
     this.keepPunctuation = keepPunctuation;
+  }
+
+  /** Returns one that splits and spells text as a model with these words will. */
+  public static TrainingTokenizer of(Vocabulary words) {
+    return new TrainingTokenizer(
+        words.locale(),
+        IntStream.range(0, words.size()).mapToObj(words::word).toList(),
+        false,
+        false,
+        false);
   }
 
   /** Splits by ICU's dictionaries. Without a locale, a run stays one token. */

@@ -8,6 +8,7 @@ import dev.keygram.formats.io.OutputTarget;
 import dev.keygram.formats.model.InputException;
 import dev.keygram.formats.model.NgramTable;
 import dev.keygram.formats.spi.model.WrittenForms;
+import dev.keygram.formats.spi.network.ContextNetwork;
 import java.io.IOException;
 import java.nio.file.Path;
 import picocli.CommandLine.Option;
@@ -30,12 +31,16 @@ final class ArpaOutput {
     return terminal.output(file);
   }
 
-  /** Writes a table, and says so if that leaves its written forms behind. */
+  /** Writes a table, and says so if that leaves its written forms or its context network behind. */
   static void write(NgramTable table, OutputTarget target, Terminal terminal) throws IOException {
     Models.exportArpa(table, target);
     if (!WrittenForms.of(table.vocabulary()).equals(WrittenForms.NONE)) {
       terminal.note(
           "ARPA has no place for the model's written forms; `keygram compile` keeps them");
+    }
+    if (ContextNetwork.of(table.vocabulary()) != null) {
+      terminal.note(
+          "ARPA has no place for the model's context network; `keygram compile` keeps it");
     }
   }
 }

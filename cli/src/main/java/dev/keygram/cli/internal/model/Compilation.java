@@ -6,6 +6,7 @@ import dev.keygram.formats.io.InputSource;
 import dev.keygram.formats.io.ProgressListener;
 import dev.keygram.formats.model.LanguageModel;
 import dev.keygram.formats.model.NgramTable;
+import dev.keygram.training.ContextNetworkLearner;
 import dev.keygram.training.SpellingDictionary;
 import dev.keygram.training.WrittenFormsLearner;
 import java.io.IOException;
@@ -16,22 +17,25 @@ import org.jspecify.annotations.Nullable;
  * The steps from a table to a model, as {@link CompileOptions} set them up.
  *
  * @param formSources the texts and lists that the learner reads
+ * @param networkSources the texts to train a context network on
  */
 record Compilation(
     Pruner pruner,
     WrittenFormsLearner learner,
     List<InputSource> formSources,
+    List<InputSource> networkSources,
     @Nullable SpellingDictionary dictionary,
     ModelCompiler compiler) {
   Compilation withFormSources(List<InputSource> sources) {
-    return new Compilation(pruner, learner, sources, dictionary, compiler);
+    return new Compilation(pruner, learner, sources, networkSources, dictionary, compiler);
   }
 
   LanguageModel run(NgramTable table, ProgressListener progress) throws IOException {
     NgramTable pruned = pruner.listener(progress).prune(table);
     NgramTable cased = learner.listener(progress).learn(pruned, formSources);
+    NgramTable whole = new ContextNetworkLearner().listener(progress).learn(cased, networkSources);
     return compiler
         .listener(progress)
-        .compile(dictionary == null ? cased : dictionary.addTo(cased, progress));
+        .compile(dictionary == null ? whole : dictionary.addTo(whole, progress));
   }
 }

@@ -105,13 +105,25 @@ final class CompileOptions {
   @Option(names = "--no-written-forms", description = "Store no written forms.")
   boolean noForms;
 
+  @Option(
+      names = "--context-network",
+      paramLabel = "FILE",
+      description =
+          "Train a small neural network on this well-spelled text, with which flags find more"
+              + " real-word errors. It may be repeated.")
+  List<Path> networkSources = new ArrayList<>();
+
+  @Option(names = "--no-context-network", description = "Store no context network.")
+  boolean noNetwork;
+
   /**
    * Returns the steps that these options ask for. It refuses bad options, reads the dictionary and
    * looks for the other files, so call it before any long work.
    */
   Compilation prepare(Terminal terminal, @Nullable Charset encoding, Path output)
       throws IOException {
-    ModelCompiler compiler = new ModelCompiler(format).writtenForms(!noForms);
+    ModelCompiler compiler =
+        new ModelCompiler(format).writtenForms(!noForms).contextNetwork(!noNetwork);
     Optional.ofNullable(bits).ifPresent(compiler::bits);
     Optional.ofNullable(unigramBits).ifPresent(compiler::unigramBits);
     Optional.ofNullable(falsePositiveRate).ifPresent(compiler::falsePositiveRate);
@@ -131,14 +143,29 @@ final class CompileOptions {
 
     checkArgument(
         !noForms || formSources.isEmpty(), "--written-forms can't go with --no-written-forms");
-    List<InputSource> sources =
-        formSources.stream().map(file -> terminal.input(file, encoding)).toList();
-    TrainingInputs.checkNotReplacedBy(output, sources);
+    checkArgument(
+        !noNetwork || networkSources.isEmpty(),
+        "--context-network can't go with --no-context-network");
+    List<InputSource> sources = inputs(formSources, terminal, encoding, output);
     WrittenFormsLearner learner = new WrittenFormsLearner();
     if (validWords != null && !noForms) {
       learner.dictionary(validWords);
     }
-    return new Compilation(pruner, learner, sources, validWords, compiler);
+    return new Compilation(
+        pruner,
+        learner,
+        sources,
+        inputs(networkSources, terminal, encoding, output),
+        validWords,
+        compiler);
+  }
+
+  private static List<InputSource> inputs(
+      List<Path> files, Terminal terminal, @Nullable Charset encoding, Path output)
+      throws IOException {
+    List<InputSource> inputs = files.stream().map(file -> terminal.input(file, encoding)).toList();
+    TrainingInputs.checkNotReplacedBy(output, inputs);
+    return inputs;
   }
 
   /**
@@ -158,6 +185,7 @@ final class CompileOptions {
   private boolean isUsed() {
     return !format.equals(DEFAULT_FORMAT)
         || !formSources.isEmpty()
+        || !networkSources.isEmpty()
         || Stream.of(
                 bits,
                 unigramBits,

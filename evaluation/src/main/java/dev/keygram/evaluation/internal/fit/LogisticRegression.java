@@ -87,7 +87,7 @@ public final class LogisticRegression {
     boolean[] right = sample.rightCandidates();
     double[] odds = new double[right.length];
     // Leaving the word alone has odds of 1.
-    double allOdds = 1;
+    double allOdds = sample.onlyRanks() ? 0 : 1;
     double rightOdds = 0;
     for (int k = 0; k < odds.length; k++) {
       float[] features = sample.candidates().get(k).values();

@@ -1,5 +1,6 @@
 package dev.keygram.evaluation.internal.fit;
 
+import dev.keygram.typing.spi.SpellerFeatures;
 import dev.keygram.typing.spi.SpellerFeatures.CandidateFeatures;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -11,8 +12,24 @@ import org.jspecify.annotations.Nullable;
  * @param candidates the corrections that the speller weighs, of which there is at least one
  * @param meant the intended word, or null if the word was typed correctly
  * @param weight how much it counts beside other samples
+ * @param onlyRanks whether it teaches only which candidate is right, and not how often a word is
+ *     wrong
  */
-public record Sample(List<CandidateFeatures> candidates, @Nullable String meant, double weight) {
+public record Sample(
+    List<CandidateFeatures> candidates, @Nullable String meant, double weight, boolean onlyRanks) {
+  public Sample(List<CandidateFeatures> candidates, @Nullable String meant, double weight) {
+    this(candidates, meant, weight, false);
+  }
+
+  /** Returns it as a model without a context network would give it. */
+  Sample withoutNetwork() {
+    return new Sample(
+        candidates.stream().map(SpellerFeatures::withoutNetwork).toList(),
+        meant,
+        weight,
+        onlyRanks);
+  }
+
   /** Returns whether the model knows the typed word. */
   boolean realWord() {
     return candidates.get(0).realWord();

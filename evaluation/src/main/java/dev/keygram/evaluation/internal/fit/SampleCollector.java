@@ -1,5 +1,7 @@
 package dev.keygram.evaluation.internal.fit;
 
+import com.google.common.collect.ArrayListMultimap;
+import com.google.common.collect.ListMultimap;
 import com.google.common.collect.Lists;
 import dev.keygram.evaluation.internal.testset.Example;
 import dev.keygram.evaluation.internal.testset.WordAlignment;
@@ -7,6 +9,7 @@ import dev.keygram.formats.model.InputException;
 import dev.keygram.typing.Span;
 import dev.keygram.typing.spi.SpellerFeatures;
 import dev.keygram.typing.spi.SpellerFeatures.CandidateFeatures;
+import dev.keygram.typing.spi.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +17,7 @@ import java.util.Random;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,12 +31,27 @@ public final class SampleCollector {
    */
   private static final int WORDS_PER_WRONG_SPACE = 1500;
 
+  /** Nor do they mark the wrong one of "a" and "an", which is made for one article in this many. */
+  private static final int ARTICLES_PER_WRONG_ONE = 100;
+
+  /**
+   * What a pair counts beside a marked error. Pairs are many, and the error model has seen them
+   * already.
+   */
+  private static final double PAIR_WEIGHT = 0.25;
+
   private static final Pattern LOWER_CASE = Pattern.compile("\\p{Ll}+");
   private static final int MIN_SPLIT_LETTERS = 4;
+
+  private record Place(List<String> tokens, int at) {}
 
   private final SpellerFeatures speller;
   private final List<Sample> samples = new ArrayList<>();
   private final Random random = new Random(1);
+
+  /** The places where each word was typed rightly. */
+  private final ListMultimap<String, Place> places = ArrayListMultimap.create();
+
   private int realWordErrors;
   private int nonWordErrors;
 
@@ -54,8 +73,38 @@ public final class SampleCollector {
     }
   }
 
+  /**
+   * Puts each misspelling in a place where the files that were added have its word, to learn how to
+   * rank fixes.
+   */
+  public void addPairs(List<Example> pairs) {
+    for (Example pair : pairs) {
+      List<Place> found = places.get(pair.meant());
+      if (!found.isEmpty() && !speller.knows(pair.typed())) {
+        Place place = found.get(random.nextInt(found.size()));
+        List<CandidateFeatures> candidates = candidatesOf(pair.typed(), place);
+        String meant = Words.fold(pair.meant());
+        if (candidates.stream().anyMatch(candidate -> candidate.meant().equals(meant))) {
+          samples.add(new Sample(candidates, meant, PAIR_WEIGHT, true));
+        }
+      }
+    }
+  }
+
+  private List<CandidateFeatures> candidatesOf(String typed, Place place) {
+    List<String> tokens = new ArrayList<>(place.tokens());
+    tokens.set(place.at(), typed);
+    return speller.candidatesIn(tokens).apply(place.at());
+  }
+
+  /**
+   * Returns the samples. A model with a context network gives each of them twice, with it and
+   * without, so that the weights also suit a model that has none.
+   */
   public List<Sample> samples() {
-    return samples;
+    return speller.hasNetwork()
+        ? Stream.concat(samples.stream(), samples.stream().map(Sample::withoutNetwork)).toList()
+        : samples;
   }
 
   /** Returns how many errors the files mark on words that the model knows. */
@@ -80,8 +129,19 @@ public final class SampleCollector {
         realWordErrors++;
       } else if (meant != null) {
         nonWordErrors++;
+      } else {
+        places.put(tokens.get(at), new Place(tokens, at));
+        maybeAddWrongArticle(new Place(tokens, at), weight);
       }
       maybeAddWrongSpace(tokens, at, weight);
+    }
+  }
+
+  private void maybeAddWrongArticle(Place place, double weight) {
+    String token = place.tokens().get(place.at());
+    int form = speller.articles().indexOf(token);
+    if (form >= 0 && random.nextInt(ARTICLES_PER_WRONG_ONE) == 0) {
+      add(candidatesOf(speller.articles().get(1 - form), place), token, weight);
     }
   }
 

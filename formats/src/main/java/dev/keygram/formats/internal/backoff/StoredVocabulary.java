@@ -1,5 +1,6 @@
 package dev.keygram.formats.internal.backoff;
 
+import dev.keygram.formats.internal.bits.Bytes;
 import dev.keygram.formats.internal.bits.GolombMap;
 import dev.keygram.formats.internal.bits.PackedText;
 import dev.keygram.formats.internal.container.ModelFile;
@@ -8,6 +9,7 @@ import dev.keygram.formats.internal.forms.StoredForms;
 import dev.keygram.formats.internal.table.HashedWords;
 import dev.keygram.formats.internal.table.ValidWords;
 import dev.keygram.formats.internal.table.WordList;
+import dev.keygram.formats.spi.network.ContextNetwork;
 import dev.keygram.locales.spi.LocaleRules;
 import dev.keygram.locales.spi.LocaleTags;
 import java.util.ArrayList;
@@ -42,12 +44,14 @@ import java.util.Locale;
  * Where a set was hashed under another locale than the file's, the property "dictionary-locale" or
  * "dictionary-2-locale" gives that tag, with "und" for none.
  *
- * <p>It may also have written forms, which {@link StoredForms} specifies.
+ * <p>It may also have written forms, which {@link StoredForms} specifies, and a section "context
+ * network", which {@link ContextNetwork} specifies.
  */
 final class StoredVocabulary {
   private static final String LOCALE = "locale";
   private static final String COMPLETE = "complete-dictionary";
   private static final String VOCABULARY = "vocabulary";
+  private static final String NETWORK = "context network";
   private static final String STREAM = " stream";
   private static final String OFFSETS = " offsets";
   private static final String CODE = " Huffman code";
@@ -71,6 +75,10 @@ final class StoredVocabulary {
     FormTable forms = words.forms();
     if (forms != null) {
       StoredForms.write(forms, file);
+    }
+    ContextNetwork network = words.contextNetwork();
+    if (network != null) {
+      file.addSection(NETWORK, Bytes.copyOf(network.toBytes(), network.sizeBytes()));
     }
   }
 
@@ -111,8 +119,10 @@ final class StoredVocabulary {
             : new ValidWords(sets, Boolean.parseBoolean(file.properties().get(COMPLETE)));
     WordList words = WordList.read(PackedText.unpack(file.section(VOCABULARY)), size, dictionary);
     String tag = file.properties().get(LOCALE);
+    Bytes network = file.sections().get(NETWORK);
     return words
         .withForms(StoredForms.read(file, words))
+        .withNetwork(network == null ? null : ContextNetwork.read(network.toArray()))
         .withLocale(tag == null ? Locale.ROOT : LocaleTags.parse(tag));
   }
 }

@@ -9,6 +9,7 @@ import dev.keygram.formats.internal.table.TableUnion;
 import dev.keygram.formats.internal.table.ValidWords;
 import dev.keygram.formats.io.ProgressListener;
 import dev.keygram.formats.model.Vocabulary;
+import dev.keygram.formats.spi.network.ContextNetwork;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -86,7 +87,9 @@ public final class Interpolation {
     return mixed
         .withLocale(locale)
         .withDictionary(ValidWords.union(Lists.transform(tables, NgramTrie::vocabulary), locale))
-        .withForms(FormMerger.merge(components, mixed.vocabulary()));
+        .withForms(FormMerger.merge(components, mixed.vocabulary()))
+        .withNetwork(
+            ContextNetwork.ofHeaviest(Lists.transform(tables, NgramTrie::vocabulary), weights));
   }
 
   private static NgramTrie mixUnigrams(List<NgramTrie> tables, List<Double> weights) {

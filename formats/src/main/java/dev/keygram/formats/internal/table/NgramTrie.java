@@ -5,6 +5,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 import dev.keygram.formats.internal.forms.FormTable;
 import dev.keygram.formats.model.NgramTable;
 import dev.keygram.formats.model.Vocabulary;
+import dev.keygram.formats.spi.network.ContextNetwork;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -134,18 +135,25 @@ public final class NgramTrie implements NgramTable {
     return new NgramTrie(vocabulary.withForms(forms), levels, ownUnknown, provenance);
   }
 
+  /** Returns a table with this context network, or with none. */
+  public NgramTrie withNetwork(@Nullable ContextNetwork network) {
+    return new NgramTrie(vocabulary.withNetwork(network), levels, ownUnknown, provenance);
+  }
+
   /** Returns a table in a locale, or with {@link Locale#ROOT} in none. */
   public NgramTrie withLocale(Locale locale) {
     return new NgramTrie(vocabulary.withLocale(locale), levels, ownUnknown, provenance);
   }
 
   /**
-   * Returns a table with the locale, valid words and written forms of a list whose ids may differ.
+   * Returns a table with the locale, valid words, written forms and context network of a list whose
+   * ids may differ.
    */
   public NgramTrie withSpellingsOf(WordList source) {
     FormTable forms = source.forms();
     return withLocale(source.locale())
         .withDictionary(source.dictionary())
+        .withNetwork(source.contextNetwork())
         .withForms(forms == null ? null : forms.copyFor(vocabulary).build());
   }
 

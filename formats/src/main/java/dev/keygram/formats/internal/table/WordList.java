@@ -11,6 +11,7 @@ import dev.keygram.formats.model.Vocabulary;
 import dev.keygram.formats.spi.model.DictionaryCoverage;
 import dev.keygram.formats.spi.model.Vocabularies;
 import dev.keygram.formats.spi.model.WrittenForms;
+import dev.keygram.formats.spi.network.ContextNetwork;
 import it.unimi.dsi.fastutil.bytes.ByteArrays;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.io.ByteArrayOutputStream;
@@ -30,7 +31,8 @@ import org.jspecify.annotations.Nullable;
  * for each word, by id: its UTF-8 bytes, then a line feed
  * </pre>
  */
-public final class WordList implements Vocabulary, DictionaryCoverage, WrittenForms.Source {
+public final class WordList
+    implements Vocabulary, DictionaryCoverage, WrittenForms.Source, ContextNetwork.Source {
 
   /** What {@link #indexOf} returns for a word that is not in the list. */
   public static final int ABSENT = -1;
@@ -41,6 +43,7 @@ public final class WordList implements Vocabulary, DictionaryCoverage, WrittenFo
 
   private final @Nullable ValidWords dictionary;
   private final @Nullable FormTable forms;
+  private final @Nullable ContextNetwork network;
   private final Locale locale;
   private byte[] text;
   private int[] starts;
@@ -57,6 +60,7 @@ public final class WordList implements Vocabulary, DictionaryCoverage, WrittenFo
   private WordList(byte[] text, int size, @Nullable ValidWords dictionary) {
     this.dictionary = dictionary;
     forms = null;
+    network = null;
     locale = Locale.ROOT;
     this.text = text;
     this.size = size;
@@ -75,7 +79,12 @@ public final class WordList implements Vocabulary, DictionaryCoverage, WrittenFo
 
   /** Shares the arrays of a list to which no word will be added. */
   private WordList(
-      WordList words, @Nullable ValidWords dictionary, @Nullable FormTable forms, Locale locale) {
+      WordList words,
+      @Nullable ValidWords dictionary,
+      @Nullable FormTable forms,
+      @Nullable ContextNetwork network,
+      Locale locale) {
+    this.network = network;
     this.locale = locale;
     this.dictionary = dictionary;
     this.forms = forms;
@@ -99,7 +108,7 @@ public final class WordList implements Vocabulary, DictionaryCoverage, WrittenFo
 
   /** Returns the same words with this list of valid words, or with none. */
   WordList withDictionary(@Nullable ValidWords validWords) {
-    return new WordList(this, validWords, forms, locale);
+    return new WordList(this, validWords, forms, network, locale);
   }
 
   public @Nullable FormTable forms() {
@@ -108,12 +117,22 @@ public final class WordList implements Vocabulary, DictionaryCoverage, WrittenFo
 
   /** Returns the same words with these forms, which were built for them, or with none. */
   public WordList withForms(@Nullable FormTable table) {
-    return new WordList(this, dictionary, table, locale);
+    return new WordList(this, dictionary, table, network, locale);
+  }
+
+  /** Returns the same words with this context network, or with none. */
+  public WordList withNetwork(@Nullable ContextNetwork other) {
+    return new WordList(this, dictionary, forms, other, locale);
+  }
+
+  @Override
+  public @Nullable ContextNetwork contextNetwork() {
+    return network;
   }
 
   /** Returns the same words in a locale, or with {@link Locale#ROOT} in none. */
   public WordList withLocale(Locale other) {
-    return new WordList(this, dictionary, forms, other);
+    return new WordList(this, dictionary, forms, network, other);
   }
 
   @Override

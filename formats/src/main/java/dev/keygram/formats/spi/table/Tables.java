@@ -4,6 +4,7 @@ import dev.keygram.formats.internal.mix.Interpolation;
 import dev.keygram.formats.internal.table.NgramTrie;
 import dev.keygram.formats.io.ProgressListener;
 import dev.keygram.formats.model.NgramTable;
+import dev.keygram.formats.spi.network.ContextNetwork;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -23,6 +24,11 @@ public final class Tables {
    */
   public static Map<String, String> provenance(NgramTable table) {
     return NgramTrie.of(table).provenance();
+  }
+
+  /** Returns a table with the same n-grams, and this network in place of any that it has. */
+  public static NgramTable withNetwork(NgramTable table, ContextNetwork network) {
+    return NgramTrie.of(table).withNetwork(network);
   }
 
   /**

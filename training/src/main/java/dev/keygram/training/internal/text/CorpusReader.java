@@ -20,6 +20,7 @@ import dev.keygram.typing.spi.TrainingTokenizer;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the files of one training, and reports its progress. It is not thread-safe. */
@@ -153,6 +154,19 @@ public final class CorpusReader {
                 lines.source().name()
                     + ": it shows how none of the model's words is written; expected sentences with"
                     + " their capitals, or one word a line");
+          }
+        });
+  }
+
+  /** Gives the tokens of each line of raw text that is not blank. */
+  public void readLines(TrainingTokenizer tokenizer, Consumer<List<TrainingToken>> sink)
+      throws IOException {
+    forEachText(
+        "Reading",
+        lines -> {
+          LineBatches batches = new LineBatches(lines);
+          for (List<String> batch = batches.next(); !batch.isEmpty(); batch = batches.next()) {
+            tokenize(batch, tokenizer).forEach(sink);
           }
         });
   }

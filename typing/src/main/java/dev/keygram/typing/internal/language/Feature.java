@@ -31,9 +31,15 @@ public enum Feature {
    * What the learned error model charges for all the slips, less what it does for a typical one.
    */
   SLIP_COST,
+  /** What the error model charges beyond the most that {@link #SLIP_COST} counts. */
+  EXCESS_SLIP_COST,
+  /** What it charges for each letter of the meant word. */
+  SLIP_COST_PER_LETTER,
 
   // How the two words are related, as 0 or 1.
   HOMOPHONE,
+  /** The language lists them as words that people confuse. */
+  CONFUSION,
   SAME_SOUND,
   SAME_CONSONANTS,
   /** They are one stem with two endings. */
@@ -79,12 +85,35 @@ public enum Feature {
   RIGHT_ORDER,
   LATER_ORDER,
 
+  /**
+   * 1 if the typed word is an article that does not suit the next word's sound, less 1 if the meant
+   * one is.
+   */
+  ARTICLE_SOUND,
+
+  // These are 0 unless the model has a context network, and one word is put for another.
+  /** Always 1. */
+  NETWORK_BIAS,
+  // How much likelier, in log10, the network finds a word in its context than anywhere.
+  NETWORK_MEANT,
+  NETWORK_TYPED,
+  // What the meant word gains over the typed one by the n-grams. The network knows some of that
+  // too, so these weights take some of it back.
+  NETWORK_FREQUENCY,
+  NETWORK_LEFT,
+  NETWORK_RIGHT,
+  NETWORK_LATER,
+
   // Signs of a name or of jargon, as 0 or 1.
   CAPITAL_AT_START,
   CAPITAL_INSIDE,
   ALL_CAPITALS,
   /** A capital, where the words differ only by an apostrophe. */
   CAPITAL_APOSTROPHE,
+  /** How often the meant word has a capital, if the typed word has none. */
+  NAME_FOR_WORD,
+  /** How often the meant word has a capital, if the typed word has one inside a sentence. */
+  NAME_FOR_NAME,
   /** How many of the two neighbours are unknown, or have a capital inside a sentence. */
   ODD_NEIGHBOURS,
 

@@ -40,6 +40,8 @@ public final class Language {
   private final Map<String, String> capitals = new HashMap<>();
   private final Set<String> informal;
   private final SetMultimap<String, String> homophones = LinkedHashMultimap.create();
+  private final SetMultimap<String, String> confusions = LinkedHashMultimap.create();
+  private final Articles articles;
   private final PhoneticRules sounds;
   private final SlipCosts slips;
   private final float[][] weights;
@@ -56,6 +58,15 @@ public final class Language {
     for (List<String> set : file.lines(Keyword.HOMOPHONES)) {
       set.forEach(word -> homophones.putAll(word, set));
     }
+    for (List<String> set : file.lines(Keyword.CONFUSIONS)) {
+      set.forEach(word -> confusions.putAll(word, set));
+    }
+    articles =
+        new Articles(
+            Iterables.getLast(file.lines(Keyword.ARTICLES), List.of()),
+            file.values(Keyword.VOWEL_START),
+            file.values(Keyword.CONSONANT_START),
+            vowels);
     sounds = new PhoneticRules(file.lines(Keyword.SOUND), vowels);
     slips = readSlips(file);
     weights = readWeights(file.lines(Keyword.WEIGHT), Feature.class, Feature::index);
@@ -216,6 +227,15 @@ public final class Language {
   /** Returns the words that sound like one, among which it may be itself. */
   public Set<String> homophones(String word) {
     return homophones.get(word);
+  }
+
+  /** Returns the words that people confuse with one, among which it may be itself. */
+  public Set<String> confusions(String word) {
+    return confusions.get(word);
+  }
+
+  public Articles articles() {
+    return articles;
   }
 
   public PhoneticRules sounds() {

@@ -36,6 +36,10 @@ public final class LanguageFile {
     INFORMAL,
     SOUND,
     HOMOPHONES,
+    CONFUSIONS,
+    ARTICLES,
+    VOWEL_START,
+    CONSONANT_START,
     TOUCH_SPREAD,
     SLIP,
     RULE,
@@ -78,7 +82,8 @@ public final class LanguageFile {
 
   /** Returns English's lines, with those on top that another locale has in the resources. */
   static LanguageFile builtIn(LocaleRules rules) {
-    List<String> names = new ArrayList<>(List.of("english", "homophones", "slips", "weights"));
+    List<String> names =
+        new ArrayList<>(List.of("english", "homophones", "confusions", "slips", "weights"));
     if (!rules.isEnglish()) {
       String language = "locales/" + rules.locale().getLanguage();
       names.addAll(
@@ -221,6 +226,7 @@ public final class LanguageFile {
     int count = values.size();
     return switch (keyword) {
       case SOUND -> count <= 2 && !values.contains("");
+      case ARTICLES -> count == 0 || count == 2;
       case TOUCH_SPREAD ->
           count == 1
               && isNumber(values.get(0), SlipCosts.MIN_TOUCH_SPREAD, SlipCosts.MAX_TOUCH_SPREAD);
@@ -242,6 +248,7 @@ public final class LanguageFile {
   private static String usage(Keyword keyword) {
     return switch (keyword) {
       case SOUND -> "some letters, and what they sound like unless they are silent";
+      case ARTICLES -> "the form before a consonant and that before a vowel, as in `articles a an`";
       case TOUCH_SPREAD -> "one number of key sizes, from 0.05 to 2";
       case SLIP -> "a kind of slip and a cost from 0.3 to 100, as in `slip swap 2.1`";
       case RULE ->

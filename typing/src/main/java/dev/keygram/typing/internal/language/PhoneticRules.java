@@ -67,15 +67,16 @@ public final class PhoneticRules {
     }
   }
 
-  /** Returns a hash of the consonants in a sound, and of whether a vowel comes first. */
-  public int consonants(String sound) {
-    int hash = 0;
+  /** Returns the consonants in a sound, after one vowel if it starts with any. */
+  public String consonants(String sound) {
+    StringBuilder consonants = new StringBuilder();
     for (int i = 0; i < sound.length(); i++) {
-      boolean vowel = vowels.indexOf(sound.charAt(i)) >= 0;
-      if (!vowel || i == 0) {
-        hash = 131 * hash + (vowel ? 1 : sound.charAt(i));
+      if (vowels.indexOf(sound.charAt(i)) < 0) {
+        consonants.append(sound.charAt(i));
+      } else if (i == 0) {
+        consonants.append(vowels.charAt(0));
       }
     }
-    return hash;
+    return consonants.toString();
   }
 }

@@ -4,16 +4,20 @@ import dev.keygram.formats.model.LanguageModel;
 import dev.keygram.formats.model.Vocabulary;
 import dev.keygram.formats.spi.model.DictionaryCoverage;
 import dev.keygram.formats.spi.model.WrittenForms;
+import dev.keygram.formats.spi.network.ContextNetwork;
 import dev.keygram.formats.spi.table.NgramTableBuilder;
 import dev.keygram.typing.internal.text.ContextScorer;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The words of several models together, with each model's id for each. It is immutable. */
-final class MixedVocabulary implements Vocabulary, DictionaryCoverage, WrittenForms.Source {
+final class MixedVocabulary
+    implements Vocabulary, DictionaryCoverage, WrittenForms.Source, ContextNetwork.Source {
   private final List<Vocabulary> parts;
   private final Vocabulary words;
   private final int[][] partIds;
@@ -49,6 +53,15 @@ final class MixedVocabulary implements Vocabulary, DictionaryCoverage, WrittenFo
   @Override
   public WrittenForms writtenForms() {
     return forms;
+  }
+
+  /**
+   * Returns that of the first model that has one, since a mix's weights may change with each
+   * request.
+   */
+  @Override
+  public @Nullable ContextNetwork contextNetwork() {
+    return parts.stream().map(ContextNetwork::of).filter(Objects::nonNull).findFirst().orElse(null);
   }
 
   @Override

@@ -11,21 +11,19 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 
 /**
  * Finds what a word may be a slip for, whatever its context: words a few edits away, the same
- * letters with accents, homophones, sound-alikes, other endings, and two words run together. Any
- * number of threads may share it.
+ * letters with accents, homophones, confusions, sound-alikes, other endings, and two words run
+ * together. Any number of threads may share it.
  */
 final class CandidateSearch {
   private static final int MAX_CANDIDATES = 16;
-  private static final int MAX_SOUND_ALIKES = 24;
+
   private static final int MIN_LENGTH_FOR_TWO_EDITS = 4;
 
   /**
@@ -42,11 +40,8 @@ final class CandidateSearch {
   private final WordTrie trie;
   private final BitSet checkable;
 
-  /**
-   * Only non-words need this: for each word, the hash of its consonants and then its id, in
-   * ascending order.
-   */
-  private final Supplier<long[]> idsByConsonants;
+  /** Only non-words need this. */
+  private final Supplier<SoundIndex> sounds;
 
   /** Nor this: the spellings that the vocabulary lacks of words that it has. */
   private final Supplier<WordSet> otherSpellings;
@@ -58,13 +53,7 @@ final class CandidateSearch {
     trie = index.words().trie();
     checkable = new BitSet();
     ids.forEach((int id) -> checkable.set(id));
-    idsByConsonants =
-        Suppliers.memoize(
-            () ->
-                IntStream.range(0, words.size())
-                    .mapToLong(i -> consonantKey(words.get(i)) | ids.getInt(i))
-                    .sorted()
-                    .toArray());
+    sounds = Suppliers.memoize(() -> new SoundIndex(language.sounds(), words, ids));
     otherSpellings =
         Suppliers.memoize(
             () ->
@@ -79,7 +68,7 @@ final class CandidateSearch {
 
   /** Builds now what the first non-word would have to wait for. */
   void prepare() {
-    requireNonNull(idsByConsonants.get());
+    requireNonNull(sounds.get());
     requireNonNull(otherSpellings.get());
   }
 
@@ -87,20 +76,19 @@ final class CandidateSearch {
     return trie.find(folded) != WordTrie.NONE;
   }
 
-  private long consonantKey(String word) {
-    return (long) language.sounds().consonants(language.sounds().of(word)) << 32;
-  }
-
   /** Returns the likeliest candidates for a folded word, best first. */
   List<Candidate> search(String typed) {
     TypedWord word = new TypedWord(typed, index);
     int edits = word.known() || typed.length() < MIN_LENGTH_FOR_TWO_EDITS ? 1 : 2;
     List<Candidate> found = new ArrayList<>();
-    IntSet similar = similarWords(word, edits);
+    boolean close = word.known() || !trie.near(typed, 1).isEmpty();
+    IntSet similar = similarWords(word, edits, close);
     similar.forEach(id -> found.add(word.candidate(id)));
     if (!word.known()) {
       addOnlySpelling(typed, found);
-      for (String other : similarOtherSpellings(typed, edits, similar)) {
+      addPossessive(word, found);
+      for (String other :
+          close ? otherSpellingsOf(similar) : otherSpellings.get().near(typed, edits)) {
         int id = index.commonestSpelling(other);
         Candidate candidate = word.candidate(id, Candidate.NO_WORD, other);
         // What was typed shows which spelling its writer uses.
@@ -123,12 +111,11 @@ final class CandidateSearch {
         .toList();
   }
 
-  /** Returns the spellings near a non-word that the vocabulary lacks, of words that it has. */
-  private List<String> similarOtherSpellings(String typed, int edits, IntSet similar) {
-    if (trie.near(typed, 1).isEmpty()) {
-      return otherSpellings.get().near(typed, edits);
-    }
-    // Most typos are one edit from a word. The index is slow to build, so they go without it.
+  /**
+   * Returns the spellings of some words that the vocabulary lacks. Most typos are one edit from a
+   * word, and this spares them an index that is slow to build.
+   */
+  private List<String> otherSpellingsOf(IntSet similar) {
     return similar
         .intStream()
         .mapToObj(id -> index.rules().fold(index.word(id)))
@@ -147,17 +134,26 @@ final class CandidateSearch {
     }
   }
 
-  private IntSet similarWords(TypedWord word, int edits) {
+  /**
+   * With {@code close}, the typed word is a word or one edit from one, so the search need not go
+   * far.
+   */
+  private IntSet similarWords(TypedWord word, int edits, boolean close) {
     String typed = word.text();
     IntSet ids = new IntOpenHashSet(trie.near(typed, edits));
-    for (String related : Iterables.concat(language.homophones(typed), word.inflections())) {
+    for (String related :
+        Iterables.concat(
+            language.homophones(typed), language.confusions(typed), word.inflections())) {
       ids.add(trie.find(related));
     }
     if (trie.hasAccents()) {
       addAccented(typed, 0, WordTrie.ROOT, ids);
     }
     if (!word.known()) {
-      addSoundAlikes(typed, ids);
+      sounds.get().addSame(typed, ids);
+    }
+    if (!close) {
+      sounds.get().addNear(typed, ids);
     }
     ids.remove(trie.find(typed));
     // One right spelling is no slip for another.
@@ -188,14 +184,20 @@ final class CandidateSearch {
     }
   }
 
-  private void addSoundAlikes(String typed, IntSet ids) {
-    long[] sorted = idsByConsonants.get();
-    long key = consonantKey(typed);
-    int first = ~Arrays.binarySearch(sorted, key);
-    for (int i = first;
-        i < Math.min(sorted.length, first + MAX_SOUND_ALIKES) && sorted[i] >> 32 == key >> 32;
-        i++) {
-      ids.add((int) sorted[i]);
+  /**
+   * Adds a possessive that only the dictionary has, as of a name, for a non-word that lacks its
+   * apostrophe.
+   */
+  private void addPossessive(TypedWord word, List<Candidate> found) {
+    for (String ending : language.endings()) {
+      if (word.text().endsWith(ending)) {
+        String stem = word.text().substring(0, word.text().length() - ending.length());
+        int id = trie.find(stem);
+        String whole = stem + "'" + ending;
+        if (id != WordTrie.NONE && !knows(whole) && index.inDictionary(whole)) {
+          found.add(word.candidate(id, Candidate.NO_WORD, whole));
+        }
+      }
     }
   }
 

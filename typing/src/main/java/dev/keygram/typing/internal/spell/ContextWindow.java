@@ -2,18 +2,20 @@ package dev.keygram.typing.internal.spell;
 
 import dev.keygram.formats.model.LanguageModel;
 import dev.keygram.formats.model.Vocabulary;
+import dev.keygram.formats.spi.network.ContextNetwork;
 import dev.keygram.typing.internal.language.Feature;
 import dev.keygram.typing.internal.text.ContextFinder;
 import dev.keygram.typing.internal.text.ContextScorer;
 import dev.keygram.typing.internal.text.VocabularyIndex;
 import dev.keygram.typing.internal.text.Word;
+import dev.keygram.typing.internal.text.WordTrie;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Measures how well a candidate fits the context of one or two typed tokens, compared with those
- * tokens. It scores both with the language model, and sums the context {@link Feature features}. It
- * is not thread-safe.
+ * tokens. It scores both with the n-grams and any context network, and sums the context {@link
+ * Feature features}. It is not thread-safe.
  */
 final class ContextWindow {
   /** About the most that a next word can gain, in log10, over its unigram. */
@@ -37,12 +39,16 @@ final class ContextWindow {
     int leftOrder;
     int rightOrder;
     int laterOrder;
+
+    /** Whether the word is an article that does not suit the next. */
+    boolean wrongArticle;
   }
 
   private final SpellingIndex index;
   private final ContextFinder contexts;
   private final ContextScorer scorer;
   private final @Nullable FalsePositiveFilter falsePositives;
+  private final @Nullable NetworkWindow network;
   private final ContextScores typed = new ContextScores();
   private final ContextScores meant = new ContextScores();
 
@@ -51,12 +57,19 @@ final class ContextWindow {
   private float[] weights = new float[0];
   private boolean looseLeft;
   private boolean looseRight;
+  private int typedId;
+  private boolean oneToken;
+
+  /** The id of the article that does not suit the next word, or {@link WordTrie#NONE}. */
+  private int wrongArticle;
 
   ContextWindow(LanguageModel model, SpellingIndex index, ContextFinder contexts) {
     this.index = index;
     this.contexts = contexts;
     scorer = new ContextScorer(model);
     falsePositives = model.info().falsePositiveRate() > 0 ? new FalsePositiveFilter(model) : null;
+    ContextNetwork stored = ContextNetwork.of(model.vocabulary());
+    network = stored == null ? null : new NetworkWindow(stored, contexts, index.rules());
   }
 
   /**
@@ -80,6 +93,12 @@ final class ContextWindow {
             || contexts.word(to - 1).closes()
             || contexts.word(to).opens()
             || contexts.id(to) == Word.PUNCTUATION;
+    typedId = contexts.id(from);
+    oneToken = to - from == 1;
+    wrongArticle = looseRight ? WordTrie.NONE : index.wrongArticleBefore(contexts.word(to));
+    if (network != null) {
+      network.moveTo(from);
+    }
     scorer.start(before);
     scoreLeft(contexts.id(from), to - from == 2 ? contexts.id(from + 1) : Candidate.NO_WORD, typed);
     scoreRight(typed);
@@ -94,6 +113,9 @@ final class ContextWindow {
     scorer.rewind();
     scores.left = gain(first);
     scores.leftOrder = scorer.state().matchedOrder();
+    scores.wrongArticle =
+        wrongArticle != WordTrie.NONE
+            && wrongArticle == (second == Candidate.NO_WORD ? first : second);
     scores.left += second == Candidate.NO_WORD ? 0 : gain(second);
   }
 
@@ -115,6 +137,7 @@ final class ContextWindow {
   double upperBound(float unigram) {
     meant.left = before.isEmpty() ? 0 : Math.min(BEST_LEFT, -unigram);
     meant.leftOrder = typed.leftOrder;
+    meant.wrongArticle = false;
     assumeBestRight();
     return sumFeatures(null);
   }
@@ -160,7 +183,26 @@ final class ContextWindow {
     if (falsePositives != null && sumFeatures(null) >= needed) {
       discountFalsePositives(falsePositives, candidate);
     }
-    return sumFeatures(values);
+    double log10Odds = sumFeatures(values);
+    return log10Odds < needed ? log10Odds : log10Odds + sumNetworkFeatures(candidate, values);
+  }
+
+  /**
+   * The network is dearer than n-grams, so it is asked only about the candidates that they leave.
+   */
+  private double sumNetworkFeatures(Candidate candidate, float @Nullable [] values) {
+    if (network == null || !oneToken || candidate.second() != Candidate.NO_WORD) {
+      return 0;
+    }
+    FeatureSum sum = new FeatureSum(weights, values);
+    sum.add(Feature.NETWORK_BIAS, 1);
+    sum.add(Feature.NETWORK_MEANT, network.gain(index.folded(candidate)));
+    sum.add(Feature.NETWORK_TYPED, network.typedGain());
+    sum.add(Feature.NETWORK_FREQUENCY, index.unigram(candidate.first()) - index.unigram(typedId));
+    sum.add(Feature.NETWORK_LEFT, meant.left - typed.left);
+    sum.add(Feature.NETWORK_RIGHT, meant.right - typed.right);
+    sum.add(Feature.NETWORK_LATER, meant.later - typed.later);
+    return sum.log10Odds();
   }
 
   /** Takes from a candidate what it owes to n-grams that may be false positives. */
@@ -202,6 +244,7 @@ final class ContextWindow {
     sum.add(Feature.LEFT_ORDER, meant.leftOrder - typed.leftOrder);
     sum.add(Feature.RIGHT_ORDER, meant.rightOrder - typed.rightOrder);
     sum.add(Feature.LATER_ORDER, meant.laterOrder - typed.laterOrder);
+    sum.add(Feature.ARTICLE_SOUND, (typed.wrongArticle ? 1 : 0) - (meant.wrongArticle ? 1 : 0));
     return sum.log10Odds();
   }
 }

@@ -3,10 +3,8 @@ package dev.keygram.typing.internal.spell;
 /**
  * Turns the odds that a word is mistyped into the confidence of its flag.
  *
- * <p>The {@link Speller} gives each word the sum of the odds of its candidates. For a word by
- * itself, the confidence is {@code odds / (1 + odds)}. But one error makes its neighbours fit badly
- * too, so a neighbour that could explain the same evidence adds its own odds to the denominator.
- * Lastly, the confidence of what looks like a name is scaled to stay below the default threshold.
+ * <p>The confidence is {@code odds / (1 + odds)}. The confidence of what looks like a name is
+ * scaled to stay below the default threshold.
  */
 public final class FlagConfidence {
   /** The default threshold for a word that the model knows. */
@@ -20,19 +18,15 @@ public final class FlagConfidence {
 
   private FlagConfidence() {}
 
-  /** Returns the most that {@link #of} can give a word, whatever its neighbours. */
+  /** Returns the most that {@link #of} can give a word with these odds. */
   static float upperBound(FlagOdds word) {
     return (float) (word.odds() / (1 + word.odds()));
   }
 
-  /** Returns the chance that a word is mistyped, given the words before and after it. */
-  static float of(FlagOdds before, FlagOdds word, FlagOdds after) {
-    // A non-word is wrong whatever its neighbours are, unless the one before would be joined to it.
-    double rivals =
-        (before.tokens() > 1 || (word.realWord() && before.realWord()) ? before.odds() : 0)
-            + (word.realWord() && after.realWord() ? after.odds() : 0);
+  /** Returns the chance that a word is mistyped. */
+  static float of(FlagOdds word) {
     double most =
         word.name() ? NAME_SHARE * (word.realWord() ? REAL_WORD_THRESHOLD : NON_WORD_THRESHOLD) : 1;
-    return (float) (most * word.odds() / (1 + word.odds() + rivals));
+    return (float) (most * word.odds() / (1 + word.odds()));
   }
 }

@@ -20,4 +20,8 @@ public record FlagOdds(
    * can change that.
    */
   public static final FlagOdds CLEARED = new FlagOdds(0, true, false, 1, List.of());
+
+  FlagOdds withOdds(double other) {
+    return new FlagOdds(other, realWord, name, tokens, suggestions);
+  }
 }

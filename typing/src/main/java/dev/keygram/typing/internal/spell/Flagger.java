@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Keeps the flags of one field. Each word has a {@link FlagOdds} that depends on the words near it.
- * One error makes its neighbours look odd too, so {@link FlagConfidence} weighs each word's odds
- * against its neighbours'. An edit recomputes only the odds that it can affect.
+ * One error makes its neighbours look odd too, so {@link NeighbouringErrors} weighs each word's
+ * odds against its neighbours'. An edit recomputes only the odds that it can affect.
  */
 public final class Flagger {
 
@@ -57,8 +57,11 @@ public final class Flagger {
                     || (!FlagOdds.CLEARED.equals(odds.get(from - 1)) && speller.mayJoin(from - 1)))
             ? 1
             : 0;
+    from = Math.max(0, Math.min(from, start - speller.networkReach()));
+    int reached =
+        Math.max(contexts.reachRight(start + added), start + added + speller.networkReach());
     // A word asks whether its neighbour starts a sentence, which is one token further.
-    int to = Math.min(contexts.size(), contexts.reachRight(start + added) + 1);
+    int to = Math.min(contexts.size(), reached + 1);
     for (int i = from; i < to; i++) {
       boolean stillClear =
           i + 1 < start
@@ -74,16 +77,9 @@ public final class Flagger {
   /** Returns a token's flag, or null if its confidence is below the threshold. */
   public @Nullable Flag flag(int index) {
     FlagOdds run = runs == null ? FlagOdds.NONE : runs.odds(index);
-    FlagOdds own = run.odds() > 0 ? run : odds.get(index);
-    float threshold = own.realWord() ? thresholds.realWord() : thresholds.nonWord();
-    if (own.odds() == 0 || FlagConfidence.upperBound(own) < threshold) {
-      return null;
-    }
-    float confidence =
-        run.odds() > 0
-            ? FlagConfidence.upperBound(run)
-            : FlagConfidence.of(neighbour(index - 1), own, neighbour(index + 1));
-    if (confidence < threshold) {
+    FlagOdds own = run.odds() > 0 ? run : withNeighbours(index);
+    float confidence = run.odds() > 0 ? FlagConfidence.upperBound(run) : FlagConfidence.of(own);
+    if (own.odds() == 0 || confidence < threshold(own)) {
       return null;
     }
     Word first = contexts.word(index);
@@ -100,12 +96,34 @@ public final class Flagger {
             .toList());
   }
 
+  private float threshold(FlagOdds word) {
+    return word.realWord() ? thresholds.realWord() : thresholds.nonWord();
+  }
+
   /**
-   * Returns a neighbour's exact odds, even if screening cleared it, so that a flag's confidence
-   * does not depend on the threshold.
+   * Returns a token's final odds, or {@link FlagOdds#NONE} if they are clearly below the threshold.
    */
-  private FlagOdds neighbour(int index) {
-    FlagOdds known = index >= 0 && index < odds.size() ? odds.get(index) : FlagOdds.NONE;
+  private FlagOdds withNeighbours(int index) {
+    FlagOdds own = stored(index);
+    boolean mayPass = own.odds() > 0 && FlagConfidence.upperBound(own) >= threshold(own);
+    return mayPass
+            || NeighbouringErrors.isSuspect(stored(index - 1))
+            || NeighbouringErrors.isSuspect(stored(index + 1))
+        ? NeighbouringErrors.decode(
+            speller, index, exact(index - 1), exact(index), exact(index + 1))
+        : FlagOdds.NONE;
+  }
+
+  private FlagOdds stored(int index) {
+    return index >= 0 && index < odds.size() ? odds.get(index) : FlagOdds.NONE;
+  }
+
+  /**
+   * Returns a token's odds even if screening cleared it, so that a flag's confidence does not
+   * depend on the threshold.
+   */
+  private FlagOdds exact(int index) {
+    FlagOdds known = stored(index);
     return FlagOdds.CLEARED.equals(known) ? speller.examine(index) : known;
   }
 }

@@ -2,6 +2,7 @@ package dev.keygram.typing.internal.spell;
 
 import com.google.common.base.Suppliers;
 import dev.keygram.formats.model.Vocabulary;
+import dev.keygram.formats.spi.model.WrittenForms;
 import dev.keygram.typing.internal.language.Feature;
 import dev.keygram.typing.internal.text.Casing;
 import dev.keygram.typing.internal.text.ContextFinder;
@@ -71,6 +72,25 @@ final class NameSigns {
         Feature.CAPITAL_APOSTROPHE,
         candidate != null && candidate.onlyApostrophe() && capitals != Word.Capitals.NONE);
     features.add(Feature.ODD_NEIGHBOURS, (isOdd(at - 1) ? 1 : 0) + (isOdd(at + tokens) ? 1 : 0));
+    return features.log10Odds();
+  }
+
+  /**
+   * Adds how well a candidate's usual case suits that of the typed token, and returns its log10
+   * odds.
+   */
+  double weighCase(int at, Candidate candidate, FeatureSum features) {
+    if (capitalNouns || candidate.first() == Vocabulary.UNKNOWN || candidate.onlyApostrophe()) {
+      return 0;
+    }
+    double share = 0;
+    for (WrittenForms.Form form : casing.forms(Vocabulary.UNKNOWN, candidate.first())) {
+      // A letter such as "I" is no name.
+      share += form.text().length() > 1 && Casing.firstCapital(form.text()) == 0 ? form.share() : 0;
+    }
+    features.add(
+        Feature.NAME_FOR_WORD, contexts.word(at).capitals() == Word.Capitals.NONE ? share : 0);
+    features.add(Feature.NAME_FOR_NAME, isName(at, false) ? share : 0);
     return features.log10Odds();
   }
 

@@ -46,7 +46,9 @@ final class SlipFeatures {
   /** Takes two folded words, and whether the second is one of the first's {@link #inflections}. */
   void describe(String typed, String meant, boolean inflection, FeatureSum features) {
     features.add(Feature.SHORTNESS, 1.0 / meant.length());
-    boolean oneChoice = inflection || language.homophones(typed).contains(meant);
+    boolean confused = language.confusions(typed).contains(meant);
+    features.add(Feature.CONFUSION, confused);
+    boolean oneChoice = inflection || confused || language.homophones(typed).contains(meant);
     if (differByApostrophe(typed, meant)) {
       String longer = typed.length() > meant.length() ? typed : meant;
       features.add(
@@ -60,14 +62,15 @@ final class SlipFeatures {
       features.add(Feature.SAME_SOUND, typedSound.equals(meantSound));
       oneChoice |= typedSound.equals(meantSound);
       features.add(
-          Feature.SAME_CONSONANTS, sounds.consonants(typedSound) == sounds.consonants(meantSound));
+          Feature.SAME_CONSONANTS,
+          sounds.consonants(typedSound).equals(sounds.consonants(meantSound)));
       features.add(Feature.ENDING, inflection);
       features.add(Feature.FIRST_LETTER, isOtherLetter(typed.charAt(0), meant.charAt(0)));
       features.add(
           Feature.LAST_LETTER,
           isOtherLetter(typed.charAt(typed.length() - 1), meant.charAt(meant.length() - 1)));
     }
-    // A sound-alike or an ending is one wrong choice, however many letters it changes.
+    // A confusion, a sound-alike or an ending is one wrong choice, however many letters it changes.
     countSlips(typed, meant, oneChoice ? 1 : Integer.MAX_VALUE, features);
   }
 

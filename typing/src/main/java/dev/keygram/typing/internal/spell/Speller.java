@@ -7,11 +7,13 @@ import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.keygram.formats.model.LanguageModel;
 import dev.keygram.formats.model.Vocabulary;
 import dev.keygram.formats.spi.model.DictionaryCoverage;
+import dev.keygram.formats.spi.network.ContextNetwork;
 import dev.keygram.typing.internal.blocked.BlockedIds;
 import dev.keygram.typing.internal.language.Feature;
 import dev.keygram.typing.internal.spell.FieldCandidates.Checked;
 import dev.keygram.typing.internal.text.Casing;
 import dev.keygram.typing.internal.text.ContextFinder;
+import dev.keygram.typing.internal.text.TokenNormalizer;
 import dev.keygram.typing.internal.text.VocabularyIndex;
 import dev.keygram.typing.internal.text.Word;
 import dev.keygram.typing.internal.text.WordTrie;
@@ -56,6 +58,10 @@ public final class Speller {
 
   private record ScoredCandidate(Candidate candidate, int tokens, double log10Odds) {}
 
+  private final LanguageModel model;
+  private final TokenNormalizer normalizer;
+  private final BlockedIds blocked;
+  private final UserWords user;
   private final SpellingIndex index;
   private final ContextFinder contexts;
   private final Casing casing;
@@ -70,10 +76,15 @@ public final class Speller {
   public Speller(
       LanguageModel model,
       SpellingIndex index,
+      TokenNormalizer normalizer,
       Casing casing,
       BlockedIds blocked,
       ContextFinder contexts,
       UserWords user) {
+    this.model = model;
+    this.normalizer = normalizer;
+    this.blocked = blocked;
+    this.user = user;
     this.casing = casing;
     this.index = index;
     this.contexts = contexts;
@@ -148,18 +159,41 @@ public final class Speller {
    */
   @CanIgnoreReturnValue
   public FlagOdds examine(int at) {
+    return examine(at, true);
+  }
+
+  private FlagOdds examine(int at, boolean mayJoin) {
     Checked word = candidates.checked(at);
     if (word == null || candidates.isValid(at, word)) {
       return FlagOdds.NONE;
     }
     scored.clear();
     scoreCandidates(at, 1, word.folded(), candidates.of(at, word));
-    int joined = candidates.joinedWordId(at, word);
+    int joined = mayJoin ? candidates.joinedWordId(at, word) : WordTrie.NONE;
     if (joined != WordTrie.NONE) {
       String both = word.folded() + " " + requireNonNull(candidates.checked(at + 1)).folded();
       scoreCandidates(at, 2, both, List.of(index.typed(both).candidate(joined)));
     }
     return word.real() && scored.isEmpty() ? FlagOdds.NONE : sumOdds(at, word);
+  }
+
+  /**
+   * Returns the odds that a token is a slip for another single word, supposing that its neighbour
+   * is a slip for {@code fix}.
+   */
+  FlagOdds examineSupposing(int at, int neighbour, String fix) {
+    Word typed = contexts.word(neighbour);
+    ContextFinder fixed =
+        contexts.withWord(neighbour, normalizer.analyze(casing.respell(typed, typed, fix)));
+    return new Speller(model, index, normalizer, casing, blocked, fixed, user).examine(at, false);
+  }
+
+  /**
+   * Returns how many tokens on each side of a word its odds may depend on, besides those that
+   * n-grams reach.
+   */
+  int networkReach() {
+    return ContextNetwork.of(model.vocabulary()) == null ? 0 : ContextNetwork.SIDE;
   }
 
   private void scoreCandidates(int at, int tokens, String typed, List<Candidate> all) {
@@ -179,6 +213,7 @@ public final class Speller {
                   : names.weigh(at, tokens, candidate, new FeatureSum(weights, values)));
       double log10Odds = base + window.log10Odds(candidate, least - base, values);
       if (log10Odds >= least) {
+        log10Odds += names.weighCase(at, candidate, new FeatureSum(weights, values));
         scored.add(new ScoredCandidate(candidate, tokens, log10Odds));
       }
       if (featureListener != null && values != null) {

@@ -8,12 +8,14 @@ import com.google.common.base.Suppliers;
 import com.google.common.collect.EnumMultiset;
 import com.google.common.collect.Multiset;
 import dev.keygram.formats.model.Vocabulary;
+import dev.keygram.formats.spi.network.ContextNetwork;
 import dev.keygram.locales.spi.LocaleRules;
 import dev.keygram.typing.internal.language.Language;
 import dev.keygram.typing.internal.language.SpellingVariants;
 import dev.keygram.typing.internal.text.Characters;
 import dev.keygram.typing.internal.text.SortedVocabulary;
 import dev.keygram.typing.internal.text.VocabularyIndex;
+import dev.keygram.typing.internal.text.Word;
 import dev.keygram.typing.internal.text.WordTrie;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
@@ -90,6 +92,10 @@ public final class SpellingIndex {
   /** Builds now what the first non-word would have to wait for. */
   public void prepare() {
     search.prepare();
+    ContextNetwork network = ContextNetwork.of(vocabulary);
+    if (network != null) {
+      network.prepare();
+    }
     requireNonNull(gibberish.get());
     if (runs != null) {
       requireNonNull(runs.get());
@@ -159,6 +165,19 @@ public final class SpellingIndex {
       }
     }
     return best;
+  }
+
+  /**
+   * Returns the id of the article that does not suit a word's sound, or {@link WordTrie#NONE} if
+   * its spelling does not tell.
+   */
+  int wrongArticleBefore(Word next) {
+    boolean said = next.capitals() == Word.Capitals.NONE || next.capitals() == Word.Capitals.FIRST;
+    String wrong =
+        said && !language.articles().forms().isEmpty() && Characters.isPlainWord(next.normalized())
+            ? language.articles().wrongBefore(rules().fold(next.normalized()))
+            : null;
+    return wrong == null ? WordTrie.NONE : find(wrong);
   }
 
   /** Returns a folded word's id, or {@link WordTrie#NONE}. */

@@ -1,6 +1,7 @@
 package dev.keygram.typing.internal.spell;
 
 import com.google.common.base.CharMatcher;
+import com.google.common.primitives.Doubles;
 import dev.keygram.typing.internal.channel.TypedLetters;
 import dev.keygram.typing.internal.language.Feature;
 import dev.keygram.typing.internal.text.VocabularyIndex;
@@ -94,12 +95,22 @@ final class TypedWord {
     if (meant.contains(" ") || text.contains(" ")) {
       features.add(meant.contains(" ") ? Feature.MISSING_SPACE : Feature.EXTRA_SPACE, 1);
     } else {
-      features.add(
-          Feature.SLIP_COST, Math.min(MAX_SLIP_COST, letters.costOf(meant)) - TYPICAL_SLIP_COST);
+      describeCost(meant, features);
       slips.describe(text, meant, inflections.contains(meant), features);
       features.add(
           Feature.APOSTROPHE_FREQUENCY,
           known && SlipFeatures.differByApostrophe(text, spelled) ? meantFrequency - frequency : 0);
     }
+  }
+
+  private void describeCost(String meant, FeatureSum features) {
+    double cost = letters.costOf(meant);
+    if (index.language().confusions(text).contains(meant)) {
+      cost = Math.min(cost, TYPICAL_SLIP_COST);
+    }
+    features.add(Feature.SLIP_COST, Math.min(MAX_SLIP_COST, cost) - TYPICAL_SLIP_COST);
+    features.add(
+        Feature.EXCESS_SLIP_COST, Doubles.constrainToRange(cost - MAX_SLIP_COST, 0, MAX_SLIP_COST));
+    features.add(Feature.SLIP_COST_PER_LETTER, Math.min(2 * MAX_SLIP_COST, cost) / meant.length());
   }
 }

@@ -5,6 +5,7 @@ import dev.keygram.formats.model.Vocabulary;
 import dev.keygram.locales.spi.LocaleRules;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.AbstractList;
 import java.util.List;
 
 /**
@@ -54,6 +55,44 @@ public final class ContextFinder {
   public static ContextFinder ofProse(
       List<Word> words, LanguageModel model, boolean start, boolean end) {
     return new ContextFinder(words, model, start, end, true, true);
+  }
+
+  private ContextFinder(ContextFinder other, List<Word> words) {
+    this.words = words;
+    normalize = other.normalize;
+    splitSentences = other.splitSentences;
+    vocabulary = other.vocabulary;
+    rules = other.rules;
+    reach = other.reach;
+    first = other.first;
+    last = other.last;
+  }
+
+  /** Returns a view of the same list with another word in one place. */
+  public ContextFinder withWord(int place, Word word) {
+    return new ContextFinder(
+        this,
+        new AbstractList<>() {
+          @Override
+          public int size() {
+            return words.size();
+          }
+
+          @Override
+          public Word get(int index) {
+            return index == place ? word : words.get(index);
+          }
+        });
+  }
+
+  /** Returns whether the list is known to start where a sentence does. */
+  public boolean startsAtSentence() {
+    return first != LanguageModel.BREAK;
+  }
+
+  /** Returns whether the list is known to end where a sentence does. */
+  public boolean endsAtSentence() {
+    return last != LanguageModel.BREAK;
   }
 
   public int size() {
