@@ -75,8 +75,7 @@ public final class IndexedModel {
         Supplier<Language> language, LanguageModel model, ModelIndexes indexes) {
       return new LanguageIndexes(
           language,
-          new Lazy<>(
-              () -> new SpellingIndex(model.vocabulary(), indexes.words().get(), language.get())),
+          new Lazy<>(() -> new SpellingIndex(model, indexes.words().get(), language.get())),
           new Casing(model, lower -> language.get().capitalized(lower)));
     }
   }

@@ -95,7 +95,7 @@ final class ContextWindow {
             || contexts.id(to) == Word.PUNCTUATION;
     typedId = contexts.id(from);
     oneToken = to - from == 1;
-    wrongArticle = looseRight ? WordTrie.NONE : index.wrongArticleBefore(contexts.word(to));
+    wrongArticle = looseRight ? WordTrie.NONE : index.articles().wrongBefore(contexts.word(to));
     if (network != null) {
       network.moveTo(from);
     }

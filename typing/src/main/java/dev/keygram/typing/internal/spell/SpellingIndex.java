@@ -7,6 +7,7 @@ import com.github.benmanes.caffeine.cache.LoadingCache;
 import com.google.common.base.Suppliers;
 import com.google.common.collect.EnumMultiset;
 import com.google.common.collect.Multiset;
+import dev.keygram.formats.model.LanguageModel;
 import dev.keygram.formats.model.Vocabulary;
 import dev.keygram.formats.spi.network.ContextNetwork;
 import dev.keygram.locales.spi.LocaleRules;
@@ -15,7 +16,6 @@ import dev.keygram.typing.internal.language.SpellingVariants;
 import dev.keygram.typing.internal.text.Characters;
 import dev.keygram.typing.internal.text.SortedVocabulary;
 import dev.keygram.typing.internal.text.VocabularyIndex;
-import dev.keygram.typing.internal.text.Word;
 import dev.keygram.typing.internal.text.WordTrie;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
@@ -43,14 +43,16 @@ public final class SpellingIndex {
   private final VocabularyIndex words;
   private final Set<Character.UnicodeScript> scripts =
       EnumSet.noneOf(Character.UnicodeScript.class);
+  private final ArticleRule articles;
   private final CandidateSearch search;
   private final LoadingCache<String, List<Candidate>> cache;
   private final Supplier<Gibberish> gibberish;
   private final @Nullable Supplier<RunSearch> runs;
 
-  public SpellingIndex(Vocabulary vocabulary, VocabularyIndex words, Language language) {
+  public SpellingIndex(LanguageModel model, VocabularyIndex words, Language language) {
     this.language = language;
-    this.vocabulary = vocabulary;
+    vocabulary = model.vocabulary();
+    articles = new ArticleRule(model, words, language.articles());
     this.words = words;
     SortedVocabulary sorted = words.sorted();
     List<String> plain = new ArrayList<>();
@@ -167,17 +169,8 @@ public final class SpellingIndex {
     return best;
   }
 
-  /**
-   * Returns the id of the article that does not suit a word's sound, or {@link WordTrie#NONE} if
-   * its spelling does not tell.
-   */
-  int wrongArticleBefore(Word next) {
-    boolean said = next.capitals() == Word.Capitals.NONE || next.capitals() == Word.Capitals.FIRST;
-    String wrong =
-        said && !language.articles().forms().isEmpty() && Characters.isPlainWord(next.normalized())
-            ? language.articles().wrongBefore(rules().fold(next.normalized()))
-            : null;
-    return wrong == null ? WordTrie.NONE : find(wrong);
+  ArticleRule articles() {
+    return articles;
   }
 
   /** Returns a folded word's id, or {@link WordTrie#NONE}. */

@@ -1,0 +1,72 @@
+package dev.keygram.typing.internal.spell;
+
+import dev.keygram.formats.model.LanguageModel;
+import dev.keygram.typing.internal.language.Articles;
+import dev.keygram.typing.internal.text.Characters;
+import dev.keygram.typing.internal.text.ContextScorer;
+import dev.keygram.typing.internal.text.VocabularyIndex;
+import dev.keygram.typing.internal.text.Word;
+import dev.keygram.typing.internal.text.WordTrie;
+import it.unimi.dsi.fastutil.ints.IntList;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The language's {@link Articles} in one model's words. A model without a locale is taken for
+ * English but may not be, and in French "a" may well come before a vowel. So the rule holds only if
+ * the model's own n-grams mostly keep it. It is immutable.
+ */
+final class ArticleRule {
+  /** How many of the likeliest words it tries after each article. */
+  private static final int SAMPLE = 2000;
+
+  /** The largest share of an article's probability that may go to words that it does not suit. */
+  private static final double MAX_BREACHES = 0.15;
+
+  private final Articles articles;
+  private final VocabularyIndex words;
+  private final boolean holds;
+
+  ArticleRule(LanguageModel model, VocabularyIndex words, Articles articles) {
+    this.articles = articles;
+    this.words = words;
+    holds =
+        !articles.forms().isEmpty()
+            && articles.forms().stream().allMatch(form -> isKept(model, form));
+  }
+
+  private boolean isKept(LanguageModel model, String form) {
+    int article = words.trie().find(form);
+    if (article == WordTrie.NONE) {
+      return false;
+    }
+    ContextScorer scorer = new ContextScorer(model);
+    scorer.start(IntList.of(article));
+    double all = 0;
+    double breaches = 0;
+    for (int id = 1; id < Math.min(SAMPLE, model.vocabulary().size()); id++) {
+      String wrong = wrongFormBefore(model.vocabulary().word(id));
+      if (wrong != null) {
+        scorer.rewind();
+        double probability = Math.pow(10, scorer.add(id));
+        all += probability;
+        breaches += wrong.equals(form) ? probability : 0;
+      }
+    }
+    return breaches <= MAX_BREACHES * all;
+  }
+
+  private @Nullable String wrongFormBefore(String word) {
+    return Characters.isPlainWord(word) ? articles.wrongBefore(words.rules().fold(word)) : null;
+  }
+
+  /**
+   * Returns the id of the article that does not suit a word, or {@link WordTrie#NONE} if its
+   * spelling does not tell.
+   */
+  int wrongBefore(Word next) {
+    // An acronym may be said as a word or letter by letter.
+    String wrong =
+        holds && next.capitals() != Word.Capitals.ALL ? wrongFormBefore(next.normalized()) : null;
+    return wrong == null ? WordTrie.NONE : words.trie().find(wrong);
+  }
+}
