@@ -10,36 +10,42 @@ public record Layers(float[][] hidden, float[][] output) {
   /** Fills in the hidden units and the output, for an input. */
   public void apply(float[] input, float[] units, float[] result) {
     multiply(hidden, input, units);
-    System.arraycopy(output[units.length], 0, result, 0, result.length);
     for (int unit = 0; unit < units.length; unit++) {
-      units[unit] = Math.max(0, units[unit]);
-      if (units[unit] > 0) {
-        addScaled(result, units[unit], output[unit]);
-      }
+      units[unit] = units[unit] > 0 ? units[unit] : 0;
     }
+    multiply(output, units, result);
   }
 
-  /** Adds up whole rows, since the compiler vectorizes that, and not a dot product. */
+  /**
+   * Adds up whole rows, four at a time, since the compiler vectorizes that and not a dot product.
+   * It passes over inputs of 0, as most hidden units are.
+   */
   private static void multiply(float[][] matrix, float[] input, float[] sums) {
     System.arraycopy(matrix[input.length], 0, sums, 0, sums.length);
-    int row = 0;
-    for (; row + 4 <= input.length; row += 4) {
-      addFourRows(matrix, input, row, sums);
+    int[] rows = new int[4];
+    int waiting = 0;
+    for (int row = 0; row < input.length; row++) {
+      rows[waiting] = row;
+      waiting += input[row] == 0 ? 0 : 1;
+      if (waiting == rows.length) {
+        addFourRows(matrix, input, rows, sums);
+        waiting = 0;
+      }
     }
-    for (; row < input.length; row++) {
-      addScaled(sums, input[row], matrix[row]);
+    for (int i = 0; i < waiting; i++) {
+      addScaled(sums, input[rows[i]], matrix[rows[i]]);
     }
   }
 
-  private static void addFourRows(float[][] matrix, float[] input, int row, float[] sums) {
-    float a = input[row];
-    float b = input[row + 1];
-    float c = input[row + 2];
-    float d = input[row + 3];
-    float[] rowA = matrix[row];
-    float[] rowB = matrix[row + 1];
-    float[] rowC = matrix[row + 2];
-    float[] rowD = matrix[row + 3];
+  private static void addFourRows(float[][] matrix, float[] input, int[] rows, float[] sums) {
+    float a = input[rows[0]];
+    float b = input[rows[1]];
+    float c = input[rows[2]];
+    float d = input[rows[3]];
+    float[] rowA = matrix[rows[0]];
+    float[] rowB = matrix[rows[1]];
+    float[] rowC = matrix[rows[2]];
+    float[] rowD = matrix[rows[3]];
     for (int i = 0; i < sums.length; i++) {
       sums[i] += (a * rowA[i] + b * rowB[i]) + (c * rowC[i] + d * rowD[i]);
     }

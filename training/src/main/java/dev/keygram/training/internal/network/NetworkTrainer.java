@@ -18,7 +18,7 @@ import java.util.SplittableRandom;
  * thread, so that the same text always gives the same bytes.
  */
 public final class NetworkTrainer {
-  private static final int PASSES = 3;
+  private static final int PASSES = 2;
   private static final int SIMILAR_WORDS = 3;
 
   /**

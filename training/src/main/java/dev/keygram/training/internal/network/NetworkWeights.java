@@ -13,7 +13,9 @@ import java.util.SplittableRandom;
  * #backPropagate}.
  *
  * <p>The layers learn by plain stochastic gradient descent. The embeddings learn by AdaGrad, with
- * one sum for each row, so that rare words take larger steps. It is not thread-safe.
+ * one sum for each row, so that rare words take larger steps. The vectors are so short that
+ * starting a loop costs about as much as running it, so one loop often does several things. It is
+ * not thread-safe.
  */
 final class NetworkWeights {
   private static final int WIDTH = 48;
@@ -88,7 +90,8 @@ final class NetworkWeights {
   void encode(Token[] context) {
     for (int place = 0; place < context.length; place++) {
       Token token = context[place];
-      embed(token);
+      System.arraycopy(embeddings[token.word()], 0, vector, 0, WIDTH);
+      Layers.addScaled(vector, 1, embeddings[token.ending()]);
       if (token.capital()) {
         Layers.addScaled(vector, 1, embeddings[NetworkVocabulary.CAPITAL]);
       }
@@ -99,34 +102,43 @@ final class NetworkWeights {
     Arrays.fill(encodedGradient, 0);
   }
 
-  private void embed(Token token) {
-    System.arraycopy(embeddings[token.word()], 0, vector, 0, WIDTH);
-    Layers.addScaled(vector, 1, embeddings[token.ending()]);
-  }
-
   /** Returns the natural log of how much likelier the encoded context makes a word. */
   float score(Token word) {
-    embed(word);
-    return dot(vector, encoded);
+    float[] own = embeddings[word.word()];
+    float[] ending = embeddings[word.ending()];
+    float even = 0;
+    float odd = 0;
+    for (int i = 0; i < WIDTH; i += 2) {
+      even += (own[i] + ending[i]) * encoded[i];
+      odd += (own[i + 1] + ending[i + 1]) * encoded[i + 1];
+    }
+    return even + odd;
   }
 
   /** Raises or lowers a word's score, given the objective's derivative by that score. */
   void push(Token word, float derivative) {
     if (Math.abs(derivative) >= MIN_PUSH) {
-      embed(word);
-      Layers.addScaled(encodedGradient, derivative, vector);
-      stepRow(word.word(), derivative, encoded, encodedSquares);
-      stepRow(word.ending(), derivative, encoded, encodedSquares);
+      float[] own = embeddings[word.word()];
+      float[] ending = embeddings[word.ending()];
+      float squares = derivative * derivative * encodedSquares;
+      float ownStep = derivative * rate(word.word(), squares);
+      float endingStep = derivative * rate(word.ending(), squares);
+      for (int i = 0; i < WIDTH; i++) {
+        encodedGradient[i] += derivative * (own[i] + ending[i]);
+        own[i] += ownStep * encoded[i];
+        ending[i] += endingStep * encoded[i];
+      }
     }
   }
 
-  /** Takes a gradient as a multiple of a vector whose squared length is known. */
-  private void stepRow(int row, float factor, float[] direction, float squares) {
-    squaredGradients[row] += factor * factor * squares;
-    Layers.addScaled(
-        embeddings[row],
-        factor * embeddingRate / (float) Math.sqrt(squaredGradients[row]),
-        direction);
+  /** Notes the squared length of a row's gradient, and returns the row's learning rate. */
+  private float rate(int row, float squares) {
+    squaredGradients[row] += squares;
+    return embeddingRate / (float) Math.sqrt(squaredGradients[row]);
+  }
+
+  private void stepRow(int row, float[] gradient, float squares) {
+    Layers.addScaled(embeddings[row], rate(row, squares), gradient);
   }
 
   /**
@@ -148,10 +160,10 @@ final class NetworkWeights {
     for (int place = 0; place < context.length; place++) {
       System.arraycopy(inputGradient, place * WIDTH, vector, 0, WIDTH);
       float squares = dot(vector, vector);
-      stepRow(context[place].word(), 1, vector, squares);
-      stepRow(context[place].ending(), 1, vector, squares);
+      stepRow(context[place].word(), vector, squares);
+      stepRow(context[place].ending(), vector, squares);
       if (context[place].capital()) {
-        stepRow(NetworkVocabulary.CAPITAL, 1, vector, squares);
+        stepRow(NetworkVocabulary.CAPITAL, vector, squares);
       }
     }
     if (++steps % WORDS_PER_COPY == 0) {
@@ -160,11 +172,24 @@ final class NetworkWeights {
   }
 
   private void stepUnit(int unit) {
-    float gradient = dot(layers.output()[unit], encodedGradient);
-    Layers.addScaled(layers.output()[unit], layerRate * units[unit], encodedGradient);
-    Layers.addScaled(inputGradient, gradient, byUnit[unit]);
-    Layers.addScaled(byUnit[unit], layerRate * gradient, input);
-    layers.hidden()[INPUTS][unit] += layerRate * gradient;
+    float[] outgoing = layers.output()[unit];
+    float outgoingStep = layerRate * units[unit];
+    float gradient = 0;
+    for (int i = 0; i < WIDTH; i++) {
+      gradient += outgoing[i] * encodedGradient[i];
+      outgoing[i] += outgoingStep * encodedGradient[i];
+    }
+    float step = layerRate * gradient;
+    stepIncoming(byUnit[unit], gradient, step, input, inputGradient);
+    layers.hidden()[INPUTS][unit] += step;
+  }
+
+  private static void stepIncoming(
+      float[] incoming, float gradient, float step, float[] input, float[] inputGradient) {
+    for (int i = 0; i < INPUTS; i++) {
+      inputGradient[i] += gradient * incoming[i];
+      incoming[i] += step * input[i];
+    }
   }
 
   private void copyHiddenLayer() {
