@@ -63,7 +63,7 @@ public final class SpellerFitter {
    */
   private static final int MAX_ROUNDS = 5;
 
-  private static final double SETTLED_CHANGE = 0.01;
+  private static final double SETTLED_CHANGE = 0.02;
 
   /** A weight is expected to move by about 0.3, the size of a typical one. */
   private static final double RIDGE = 10;

@@ -18,13 +18,13 @@ public final class LogisticRegression {
   /** No weight moves further in one step, since a full step can overshoot far from the optimum. */
   private static final double MAX_STEP = 0.4;
 
-  private static final double CONVERGED_STEP = 1e-3;
+  private static final double CONVERGED_STEP = 3e-3;
   private static final int MAX_STEPS = 200;
 
   /**
    * A candidate that is less likely than this adds too little to the Hessian to be worth the time.
    */
-  private static final double NEGLIGIBLE = 1e-5;
+  private static final double NEGLIGIBLE = 3e-4;
 
   private final int featureCount;
   private final double ridge;
@@ -92,8 +92,10 @@ public final class LogisticRegression {
     for (int k = 0; k < odds.length; k++) {
       float[] features = sample.candidates().get(k).values();
       double sum = 0;
-      for (int i = 0; i < width; i++) {
-        sum += weights[i] * features[i % featureCount];
+      for (int from = 0; from < width; from += featureCount) {
+        for (int i = 0; i < featureCount; i++) {
+          sum += weights[from + i] * features[i];
+        }
       }
       odds[k] = Math.exp(LN_10 * sum);
       allOdds += odds[k];
@@ -101,20 +103,26 @@ public final class LogisticRegression {
     }
     double[] mean = new double[width];
     double[] x = new double[width];
+    boolean weighty = false;
     for (int k = 0; k < odds.length; k++) {
       float[] features = sample.candidates().get(k).values();
       double probability = odds[k] / allOdds;
       double error = (right[k] ? odds[k] / rightOdds : 0) - probability;
       for (int i = 0; i < width; i++) {
-        x[i] = LN_10 * features[i % featureCount];
+        x[i] = LN_10 * features[i < featureCount ? i : i - featureCount];
         gradient[i] += sample.weight() * error * x[i];
-        mean[i] += probability * x[i];
       }
       if (probability > NEGLIGIBLE) {
+        weighty = true;
+        for (int i = 0; i < width; i++) {
+          mean[i] += probability * x[i];
+        }
         addOuterProduct(hessian, x, sample.weight() * probability);
       }
     }
-    addOuterProduct(hessian, mean, -sample.weight());
+    if (weighty) {
+      addOuterProduct(hessian, mean, -sample.weight());
+    }
   }
 
   private static void addOuterProduct(double[][] matrix, double[] x, double scale) {
