@@ -28,7 +28,7 @@ import java.util.stream.Collectors;
  * LanguageModel model = new ModelCompiler().compile(better);
  * }</pre>
  *
- * <p>The network takes up to 1 MB. Training takes about a minute for each million words, on one
+ * <p>The network takes up to 1 MB. Training takes about 40 seconds for each million words, on one
  * core. The same inputs always give the same network. Threads may share a learner once it is set
  * up.
  */
