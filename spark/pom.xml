@@ -170,7 +170,7 @@
         <version>3.5.6</version>
         <configuration>
           <!-- So small a heap shows that merging the shards takes bounded memory. -->
-          <argLine>-Xmx192m -XX:+UseG1GC</argLine>
+          <argLine>-Xmx192m -XX:+UseSerialGC</argLine>
         </configuration>
         <executions>
           <execution>

@@ -89,7 +89,8 @@ class CountJobIT {
     List<String> settings =
         List.of(
             "spark.executor.memory=512m",
-            "spark.executor.extraJavaOptions=-XX:+UseSerialGC",
+            // The job is too short for C2 to pay.
+            "spark.executor.extraJavaOptions=-XX:+UseSerialGC -XX:TieredStopAtLevel=1",
             "spark.scheduler.minRegisteredResourcesRatio=1",
             "spark.cores.max=2",
             "spark.locality.wait=0",

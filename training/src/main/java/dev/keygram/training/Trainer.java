@@ -211,6 +211,12 @@ public final class Trainer {
       SpellingCounts spellings =
           writtenForms && foldsCase() ? new SpellingCounts(workspace, word -> true) : null;
       NgramCounts counts = count(inputs, null, workspace, spellings);
+      if (writtenForms
+          && counts.conventions != null
+          && counts.conventions.raw()
+          && !counts.conventions.keepCase()) {
+        listener.note("Counts have no written forms, so any must be learned from text");
+      }
       NgramTable table =
           Models.withLocale(estimate(counts).toTable(provenance(counts)), localeOf(counts));
       return spellings == null

@@ -60,7 +60,7 @@ final class OutputFolder implements AutoCloseable {
             "this exists already, and is never overwritten; remove it, or give another output");
       }
       // If the driver dies, this file shows training that the job did not finish.
-      output.write(new Path(output.temporary, "_started"), "The job has not finished.\n");
+      output.write(new Path(output.temporary, CountingPlan.STARTED), "The job has not finished.\n");
       return output;
     } catch (IOException e) {
       throw Storage.failure(path, e);

@@ -39,8 +39,11 @@ public final class CountingPlan implements Serializable {
   /** The name of the file for the {@link #manifest}. */
   public static final String MANIFEST = Manifest.FILE_NAME;
 
-  /** The name of a folder inside the output, whose files show that the job has not finished. */
+  /** The name of a folder inside the output, for the job's own use until it has finished. */
   public static final String TEMPORARY = JobFolders.TEMPORARY;
+
+  /** The name of a file in that folder, which makes training refuse the output. */
+  public static final String STARTED = JobFolders.STARTED;
 
   /** The name of an empty file, which tells Hadoop's tools that the job has finished. */
   public static final String SUCCESS = JobFolders.SUCCESS;

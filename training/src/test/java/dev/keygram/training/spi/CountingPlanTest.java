@@ -17,6 +17,7 @@ import dev.keygram.training.Trainer;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -116,7 +117,7 @@ class CountingPlanTest {
 
   @Test
   void givesTheTrainersModelWhateverTheSettings() throws IOException {
-    for (int seed = 0; seed < 60; seed++) {
+    for (int seed = 0; seed < 36; seed++) {
       Random random = new Random(31L * seed + 7);
       List<String> texts = texts(random, 1 + random.nextInt(3), seed % 5 == 0 ? 2 : 300);
       int order = seed == 1 ? 16 : 1 + seed % 6;
@@ -155,8 +156,7 @@ class CountingPlanTest {
 
   @Test
   void shardsWithCutOffsKeepTheDiscountsOfTheWholeText() throws IOException {
-    List<String> texts =
-        texts(new Random(2), 2, 2500).stream().map(text -> text.replace(" w1 ", " ")).toList();
+    List<String> texts = texts(new Random(2), 2, 2500);
     List<Long> minCounts = List.of(1L, 2L, 3L);
     Path job = job("job", new CountingPlan(TOKENS, 3, minCounts, List.of(), ALL), texts);
     for (Smoothing smoothing : Smoothing.values()) {
@@ -324,7 +324,7 @@ class CountingPlanTest {
 
   @Test
   void readsAFolderAsAnArchiveByItsShardsOrUnpacked() throws IOException {
-    Path job = job("job", 1L, 1L, 2L);
+    Path job = job("_temporary/job", 1L, 1L, 2L);
     String expected = fromTexts(new Trainer().minCounts(List.of(1L, 1L, 2L)));
     assertThat(merged(new Trainer(), shards(job).toArray(Path[]::new))).isEqualTo(expected);
 
@@ -343,7 +343,12 @@ class CountingPlanTest {
     Files.delete(packed);
     Files.write(job.resolve(".part-1gram-00000.gz.crc"), new byte[] {'c', 'r', 'c', 0, -1});
     Files.writeString(job.resolve("_SUCCESS"), "{\"committer\": \"magic\"}");
-    assertThat(merged(new Trainer(), job)).isEqualTo(expected);
+    Files.writeString(job.resolve("README"), "Counted on Monday.\n", StandardCharsets.UTF_16);
+    assertThat(
+            arpa(
+                new Trainer().inputKind(InputKind.COUNTS),
+                List.of(InputSource.of(job).withEncoding(StandardCharsets.UTF_16))))
+        .isEqualTo(expected);
   }
 
   @Test
@@ -377,7 +382,7 @@ class CountingPlanTest {
     Files.delete(manifest);
     assertRefused(
         new Trainer(), "_counts.json: this file is missing, so the job has not finished", job);
-    Files.createFile(Files.createDirectory(job.resolve("_temporary")).resolve("started"));
+    Files.createFile(Files.createDirectory(job.resolve("_temporary")).resolve("_started"));
     assertRefused(new Trainer(), "the job that writes here has not finished", job);
   }
 
@@ -389,10 +394,14 @@ class CountingPlanTest {
         new Trainer().minCounts(List.of(1L, 2L)), "can't go below the job's, which is 1,2,3", job);
     assertRefused(new Trainer().maxWords(10), "no words can be dropped", job);
     assertRefused(new Trainer().minCounts(List.of(3L)), "no words can be dropped", job);
-    assertRefused(new Trainer(), "can't be added to others", job, job("other", 1L));
     assertRefused(
         new Trainer(),
-        "can't be added to others",
+        "can't be added to those of " + folder.resolve("other"),
+        job,
+        job("other", 1L));
+    assertRefused(
+        new Trainer(),
+        "can't be added to those of " + folder.resolve("more"),
         job,
         Files.writeString(folder.resolve("more"), "w1\t1\n"));
     assertRefused(

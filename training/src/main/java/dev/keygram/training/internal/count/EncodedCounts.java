@@ -15,6 +15,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Counts that were made elsewhere, as SRILM writes them and Web1T has them. The shards need no
@@ -31,6 +32,8 @@ public final class EncodedCounts extends EncodedInput {
   /** Whether some words had become {@code <unk>} before the counts were written. */
   private boolean wordsWereReplaced;
 
+  private @Nullable String plainSource;
+
   public EncodedCounts(SortWorkspace workspace, CountOptions options) throws InputException {
     super(workspace, options);
   }
@@ -43,6 +46,7 @@ public final class EncodedCounts extends EncodedInput {
       int n = line.order();
       sum += line.count();
       if (line.count() > 0 && n <= options.order()) {
+        plainSource = lines.source().name();
         startRecord(n, line.count(), false, lines);
         for (int i = 0; i < n; i++) {
           putWord(line.word(i, vocabulary), n == 1 ? line.count() : 0);
@@ -113,6 +117,11 @@ public final class EncodedCounts extends EncodedInput {
     hasEnd |= number == VocabularyBuilder.END;
     numbers.putInt(number);
     vocabulary.count(number, count);
+  }
+
+  /** Returns the name of a file that gave counts and is no job's shard, or null if none did. */
+  public @Nullable String plainSource() {
+    return plainSource;
   }
 
   /** Returns the options that the model is trained with. */

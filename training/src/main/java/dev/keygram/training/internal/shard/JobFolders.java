@@ -1,6 +1,7 @@
 package dev.keygram.training.internal.shard;
 
 import static com.google.common.base.Preconditions.checkState;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.keygram.formats.io.InputSource;
 import dev.keygram.formats.io.ProgressListener;
@@ -28,14 +29,20 @@ public final class JobFolders {
   /** The folder in which a job, or any of Hadoop's, keeps its files until it has finished. */
   public static final String TEMPORARY = "_temporary";
 
-  /** The file with which such a job says that it has finished. */
+  /** The file in that folder with which a job says that it has started. */
+  public static final String STARTED = "_started";
+
+  /** The file with which a job says that it has finished. */
   public static final String SUCCESS = "_SUCCESS";
 
   /** A folder and a file's name. A space comes before the path of an archive's member. */
   private static final Pattern PATH = Pattern.compile("(|.*[/\\\\ ])([^/\\\\ ]*)", Pattern.DOTALL);
 
   private static final Pattern SHARD = Pattern.compile("part-([1-9][0-9]?)gram-[0-9]{5,}");
-  private static final Pattern UNFINISHED = Pattern.compile("(^|[/\\\\ ])" + TEMPORARY + "[/\\\\]");
+
+  /** The files of our own unfinished job, and the numbered folders of Hadoop's. */
+  private static final Pattern UNFINISHED =
+      Pattern.compile("\\b" + TEMPORARY + "[/\\\\](" + STARTED + "$|[0-9]+[/\\\\])");
 
   /** What has been read of one folder. */
   private static final class Folder {
@@ -50,7 +57,6 @@ public final class JobFolders {
 
   private final EncodedCounts counts;
   private final Map<String, Folder> folders = new TreeMap<>();
-  private boolean hasOtherCounts;
 
   public JobFolders(EncodedCounts counts) {
     this.counts = counts;
@@ -70,24 +76,29 @@ public final class JobFolders {
       throw new InputException(
           name, "the job that writes here has not finished; wait for it, or run it again");
     } else if (path.group(2).equals(Manifest.FILE_NAME)) {
-      folder(path.group(1)).manifest = Manifest.read(lines);
+      folder(path.group(1)).manifest = Manifest.read(inUtf8(lines));
     } else if (shard.matches()) {
       Folder folder = folder(path.group(1));
       if (folder.shards.containsKey(shard.group())) {
         throw new InputException(name, "this shard is given twice");
       }
       folder.shards.put(
-          shard.group(), new ShardFile(name, readShard(lines, Integer.parseInt(shard.group(1)))));
+          shard.group(),
+          new ShardFile(name, readShard(inUtf8(lines), Integer.parseInt(shard.group(1)))));
       if (name.equals(input.name())) {
         input
             .file()
             .ifPresent(file -> folder.manifestFile = file.resolveSibling(Manifest.FILE_NAME));
       }
-    } else if (!path.group(2).equals(SUCCESS)) {
-      hasOtherCounts |= !lines.source().head().isEmpty();
-      return false;
+    } else {
+      return path.group(2).equals(SUCCESS);
     }
     return true;
+  }
+
+  /** An encoding that the user names is meant for other files. */
+  private static LineReader inUtf8(LineReader unread) {
+    return new LineReader(unread.source(), UTF_8);
   }
 
   private Folder folder(String name) {
@@ -116,7 +127,7 @@ public final class JobFolders {
       jobs.put(folder.getKey() + Manifest.FILE_NAME, check(folder.getKey(), folder.getValue()));
     }
     if (!jobs.isEmpty()) {
-      JobSettings.apply(jobs, hasOtherCounts, locale, counts, listener);
+      JobSettings.apply(jobs, locale, counts, listener);
     }
   }
 

@@ -20,28 +20,27 @@ import java.util.stream.IntStream;
 final class JobSettings {
   private JobSettings() {}
 
-  /**
-   * Applies some manifests, by their names.
-   *
-   * @param hasOtherCounts whether there are also counts that no job wrote
-   */
+  /** Applies some manifests, by their names. */
   static void apply(
-      Map<String, Manifest> jobs,
-      boolean hasOtherCounts,
-      Locale locale,
-      EncodedCounts counts,
-      ProgressListener listener)
+      Map<String, Manifest> jobs, Locale locale, EncodedCounts counts, ProgressListener listener)
       throws InputException {
     String firstName = jobs.keySet().iterator().next();
     Manifest first = jobs.values().iterator().next();
     for (Map.Entry<String, Manifest> entry : jobs.entrySet()) {
       String name = entry.getKey();
       Manifest job = entry.getValue();
-      if ((jobs.size() > 1 || hasOtherCounts) && (job.options().cutsOff() || job.choseWords())) {
+      String other =
+          jobs.keySet().stream()
+              .filter(each -> !each.equals(name))
+              .findFirst()
+              .orElse(counts.plainSource());
+      if (other != null && (job.options().cutsOff() || job.choseWords())) {
         throw new InputException(
             name,
-            "the job dropped what is rare in its own text, so its counts can't be added to others;"
-                + " count all the text in one job");
+            "the job dropped what is rare in its own text, so its counts can't be added to those of"
+                + " "
+                + other
+                + "; count all the text in one job");
       } else if (!job.text().equals(first.text())
           || job.fixedVocabulary() != first.fixedVocabulary()) {
         throw new InputException(name, "its job did not tokenize as that of " + firstName + " did");
