@@ -48,7 +48,13 @@ public final class TestFiles {
         "\ufeffOne line\rand another\r\n\n\ufeffIşık ภาษาไทยง่าย 我们喜欢学习中文");
     write(
         folder.resolve("records"),
-        "{\"text\": \"We sail.\\nThe tide\"}\n{\"id\": 2}\n{\n  \"text\": \"is out\"\n}\n");
+        """
+        {"text": "We sail.\\nThe tide"}
+        {"id": 2}
+        {
+          "text": "is out"
+        }
+        """);
     write(folder.resolve("_SUCCESS"), "");
     write(folder.resolve("_notes"), "An underscore hides nothing.");
     write(folder.resolve(".hidden/text"), "Never read.");

@@ -240,9 +240,9 @@ class CountingPlanTest {
   void tokensThatPlainCountsWouldChangeStayAsTheyAre() throws IOException {
     List<String> texts =
         List.of(
-            "<S> a </S> <UNK> b\n"
-                + "<s> \ufeffa <unk> 12 1:2 </s>\n"
-                + "\u0001 a\u00a0b \ud83d\ude00 \uffff\n");
+            "<S> a </S> <UNK> b",
+            "<s> \ufeffa <unk> 12 1:2 </s>",
+            "\u0001 a\u00a0b \ud83d\ude00 \uffff");
     Path job = job("job", new CountingPlan(TOKENS, 3, List.of(1L), List.of(), ALL), texts);
     assertThat(merged(new Trainer(), job))
         .isEqualTo(arpa(new Trainer().inputKind(InputKind.TOKENIZED), sources(texts)));
