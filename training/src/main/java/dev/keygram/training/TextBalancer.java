@@ -9,6 +9,7 @@ import dev.keygram.formats.io.OutputTarget;
 import dev.keygram.formats.io.ProgressListener;
 import dev.keygram.formats.model.LanguageModel;
 import dev.keygram.formats.spi.io.Outputs;
+import dev.keygram.training.internal.select.ApostropheSlips;
 import dev.keygram.training.internal.select.CappedSource;
 import dev.keygram.training.internal.select.GeneralModel;
 import dev.keygram.training.internal.select.TextSource;
@@ -20,6 +21,7 @@ import java.io.Writer;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.atomic.LongAdder;
+import java.util.function.UnaryOperator;
 
 /**
  * Keeps the narrow topics of some texts out of a model that is trained on them. A word that a text
@@ -40,13 +42,16 @@ import java.util.concurrent.atomic.LongAdder;
  * <p>Each setter changes this balancer and returns it. Once it is set up, threads may share it.
  */
 public final class TextBalancer {
+  private final LanguageModel model;
   private final GeneralModel general;
   private double maxRatio = 5;
+  private boolean maskSlips;
   private Path temporaryFolder = Path.of(System.getProperty("java.io.tmpdir"));
   private ProgressListener listener = ProgressListener.SILENT;
 
   /** Makes a balancer that goes by this model's frequencies, case and locale. */
   public TextBalancer(LanguageModel general) {
+    model = general;
     this.general = new GeneralModel(general);
   }
 
@@ -58,6 +63,16 @@ public final class TextBalancer {
   public TextBalancer maxRatio(double ratio) {
     checkArgument(ratio >= 1, "the greatest ratio of frequencies must be 1 or more, such as 5");
     maxRatio = ratio;
+    return this;
+  }
+
+  /**
+   * Says whether to mask also a word where the general model finds one with an apostrophe over
+   * three times as likely, as in "its a shame" and "your welcome". By default it does not.
+   */
+  @CanIgnoreReturnValue
+  public TextBalancer maskSlips(boolean mask) {
+    maskSlips = mask;
     return this;
   }
 
@@ -91,6 +106,8 @@ public final class TextBalancer {
   public long write(List<InputSource> texts, OutputTarget target) throws IOException {
     Outputs.checkWritable(target);
     List<TextSource> sources = TextSource.of(texts, target.file().orElse(null));
+    UnaryOperator<List<String>> masker =
+        maskSlips ? new ApostropheSlips(model)::mask : UnaryOperator.identity();
     LongAdder masked = new LongAdder();
     try (SortWorkspace workspace = new SortWorkspace(temporaryFolder, SortWorkspace.MIN_BYTES)) {
       Outputs.writeCompressedByName(
@@ -99,7 +116,7 @@ public final class TextBalancer {
             Writer out = new BufferedWriter(new OutputStreamWriter(stream, UTF_8));
             for (TextSource source : sources) {
               try (CappedSource capped = new CappedSource(general, workspace)) {
-                capped.read(source, listener);
+                capped.read(source, masker, listener);
                 masked.add(capped.write(maxRatio, out));
               }
             }

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
 import com.google.common.collect.Lists;
+import dev.keygram.formats.ModelCompiler;
 import dev.keygram.formats.io.InputSource;
 import dev.keygram.formats.io.OutputTarget;
 import dev.keygram.formats.model.InputException;
@@ -115,6 +116,19 @@ class TextBalancerTest {
     TextBalancer balancer = new TextBalancer(GENERAL);
     assertThat(balance(balancer, films, others))
         .isEqualTo(balance(balancer, films) + balance(balancer, others));
+  }
+
+  @Test
+  void masksAMissingApostropheOnlyWhereTheContextShowsIt() throws IOException {
+    String right = "You're welcome.\nYour dog is here.\nIt's a shame.\nIt lost its ball.\n";
+    LanguageModel general =
+        new ModelCompiler("exact")
+            .compile(new Trainer().train(List.of(Trainings.input(right.repeat(9)))));
+    TextBalancer balancer = new TextBalancer(general).maxRatio(1e9);
+    String text = "Your welcome. Your dog. Its a shame. It a shame. It lost its ball.";
+    assertThat(balance(balancer, text)).doesNotContain("<unk>");
+    assertThat(balance(balancer.maskSlips(true), text))
+        .isEqualTo("<unk> welcome\nyour dog\n<unk> a shame\nit a shame\nit lost its ball\n");
   }
 
   @Test

@@ -32,6 +32,12 @@ public final class BalanceCommand implements Subcommand {
   @Nullable Double maxRatio;
 
   @Option(
+      names = "--mask-slips",
+      description =
+          "Also mask words that probably lack an apostrophe, as in: its a shame, your welcome.")
+  boolean maskSlips;
+
+  @Option(
       names = "--temp-dir",
       paramLabel = "DIR",
       description =
@@ -44,7 +50,9 @@ public final class BalanceCommand implements Subcommand {
     OutputTarget target = terminal.output(options.output);
     List<InputSource> texts = options.texts(terminal);
     TextBalancer balancer =
-        new TextBalancer(options.openModel(terminal)).temporaryFolder(temporary);
+        new TextBalancer(options.openModel(terminal))
+            .maskSlips(maskSlips)
+            .temporaryFolder(temporary);
     Optional.ofNullable(maxRatio).ifPresent(balancer::maxRatio);
     long masked;
     try (Progress progress = terminal.progress()) {

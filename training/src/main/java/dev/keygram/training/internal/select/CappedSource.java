@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /**
  * The sentences of one source, kept on disk as word numbers until each word's count is known. It is
@@ -37,14 +38,15 @@ public final class CappedSource implements AutoCloseable {
     numbers = file.append();
   }
 
-  /** Reads and counts the sentences. */
-  public void read(TextSource source, ProgressListener listener) throws IOException {
+  /** Reads the sentences, and counts them once a function has masked any mistakes in them. */
+  public void read(TextSource source, UnaryOperator<List<String>> masker, ProgressListener listener)
+      throws IOException {
     general.read(
         source,
         listener,
         line -> {
           for (List<String> sentence : general.sentences(line)) {
-            add(sentence);
+            add(masker.apply(sentence));
           }
         });
   }
@@ -65,7 +67,7 @@ public final class CappedSource implements AutoCloseable {
    * its cap. It can be called once.
    *
    * @param maxRatio how many times as frequent as in the general model a word may be
-   * @return the number of words that were masked
+   * @return the number of {@code <unk>} among the tokens
    */
   public long write(double maxRatio, Writer out) throws IOException {
     Vocabulary seen = index.vocabulary();
@@ -85,7 +87,7 @@ public final class CappedSource implements AutoCloseable {
         continue;
       }
       credits[number] += caps[number];
-      boolean stays = credits[number] >= counts[number];
+      boolean stays = number != Vocabulary.UNKNOWN && credits[number] >= counts[number];
       if (stays) {
         credits[number] -= counts[number];
       } else {
