@@ -124,12 +124,12 @@ class CountJobIT {
       assertThat(job.log())
           .containsPattern("Finished task .*\\(executor 0\\)")
           .containsPattern("Finished task .*\\(executor 1\\)")
+          .contains("Lost executor " + victim + " ", "Shuffle files lost for executor: " + victim)
+          // Spark words a running task's loss by whether the worker or the socket told it first.
           .containsPattern(
-              "Lost task .* in stage "
+              "task \\S+ in stage "
                   + stage
-                  + "\\.0 .*ExecutorLostFailure \\(executor "
-                  + victim
-                  + " ")
+                  + "\\.0 .*(ExecutorLostFailure|while it was being computed, its executor exited)")
           .contains("Resubmitting");
     }
     assertThat(hashOfModel(InputKind.COUNTS, counts))
