@@ -4,7 +4,6 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
-import com.google.common.collect.Iterables;
 import com.google.common.collect.Maps;
 import dev.keygram.cli.internal.console.FlagText;
 import dev.keygram.cli.internal.console.Subcommand;
@@ -112,7 +111,7 @@ public final class DemoCommand implements Subcommand {
       List<String> words,
       Map<String, LanguageModel> byFormat)
       throws IOException {
-    long ngrams = Iterables.get(byFormat.values(), 0).info().ngramCount();
+    long ngrams = byFormat.values().iterator().next().info().ngramCount();
     TextTable table =
         new TextTable("  format", "n-grams take", "bytes per n-gram", "log10 P", "flags");
     for (Map.Entry<String, LanguageModel> format : byFormat.entrySet()) {
