@@ -48,6 +48,7 @@ import java.util.Set;
 public final class VocabularySelector {
   private final GeneralModel general;
   private final List<SpellingDictionary> dictionaries = new ArrayList<>();
+  private final List<SpellingDictionary> included = new ArrayList<>();
   private long minCount = 3;
   private ProgressListener listener = ProgressListener.SILENT;
 
@@ -60,6 +61,17 @@ public final class VocabularySelector {
   @CanIgnoreReturnValue
   public VocabularySelector dictionary(SpellingDictionary dictionary) {
     dictionaries.add(dictionary);
+    return this;
+  }
+
+  /**
+   * Adds a dictionary all of whose words come in, used or not, if they have only the model's
+   * letters and no apostrophe. A model that has them as rare words can suggest them, and can flag
+   * one that stands for a common word, as "manger" may for "manager".
+   */
+  @CanIgnoreReturnValue
+  public VocabularySelector include(SpellingDictionary dictionary) {
+    included.add(dictionary);
     return this;
   }
 
@@ -80,27 +92,28 @@ public final class VocabularySelector {
 
   /**
    * Returns the general model's words that stay, likeliest first, and then the new ones, commonest
-   * first. There is no {@code <unk>} and no sentence marker among them.
+   * first, and then the {@link #include included} ones. There is no {@code <unk>} and no sentence
+   * marker among them.
    *
    * @param texts raw text, as {@link Trainer} reads it. A folder or an archive counts as one text
    * @throws InputException if a text can't be read or has no words, with the place and the cause
    */
   public List<String> select(List<InputSource> texts) throws IOException {
     List<TextSource> sources = TextSource.of(texts, null);
-    if (sources.size() == 1 && dictionaries.isEmpty()) {
+    if (sources.size() == 1 && dictionaries.isEmpty() && included.isEmpty()) {
       listener.warning("no word is added, since a new one must be in a dictionary or in two texts");
     }
     WordCounts counts = new WordCounts(minCount);
     for (TextSource source : sources) {
       counts.add(source, general, listener);
     }
-    return new WordRules(general, counts, listedWords()).select();
+    return new WordRules(general, counts, wordsOf(dictionaries)).select(wordsOf(included));
   }
 
-  private Set<String> listedWords() {
+  private Set<String> wordsOf(List<SpellingDictionary> lists) {
     LocaleRules rules = general.rules();
     Set<String> listed = new HashSet<>();
-    for (SpellingDictionary dictionary : dictionaries) {
+    for (SpellingDictionary dictionary : lists) {
       dictionary
           .words()
           .forEachLookup(

@@ -77,6 +77,14 @@ class VocabularySelectorTest {
   }
 
   @Test
+  void anIncludedDictionaryAddsItsUnusedWordsButNotItsPossessives() throws IOException {
+    SpellingDictionary whole =
+        SpellingDictionary.read(
+            Trainings.input("manger\nmanger's\nOslo\ncaf\u00e9\nlot\n"), ProgressListener.SILENT);
+    assertThat(added(selector("").include(whole), "")).containsExactly("manger", "oslo");
+  }
+
+  @Test
   void withoutADictionaryOnlyInitialsGoAndOneTextAddsNothing() throws IOException {
     List<String> warnings = new ArrayList<>();
     assertThat(select(new VocabularySelector(GENERAL).listener(warnings::add), "selfie ".repeat(9)))

@@ -41,6 +41,13 @@ public final class VocabCommand implements Subcommand {
   List<Path> dictionaries = new ArrayList<>();
 
   @Option(
+      names = "--include",
+      paramLabel = "FILE",
+      description =
+          "Also list every word of this dictionary that has no apostrophe. It may be repeated.")
+  List<Path> included = new ArrayList<>();
+
+  @Option(
       names = "--min-count",
       paramLabel = "N",
       description = "How often a new word must occur. Default: 3.")
@@ -55,10 +62,10 @@ public final class VocabCommand implements Subcommand {
     VocabularySelector selector = new VocabularySelector(general);
     Optional.ofNullable(minCount).ifPresent(selector::minCount);
     for (Path file : dictionaries) {
-      options.checkNotReplaced(file);
-      selector.dictionary(
-          SpellingDictionary.read(
-              InputSource.of(file).withEncoding(options.encoding), terminal.warnings()));
+      selector.dictionary(read(file, terminal));
+    }
+    for (Path file : included) {
+      selector.include(read(file, terminal));
     }
     List<String> words;
     try (Progress progress = terminal.progress()) {
@@ -74,5 +81,11 @@ public final class VocabCommand implements Subcommand {
         start,
         Numbers.count(words.size()) + " words, " + Numbers.count(added) + " of them new");
     return 0;
+  }
+
+  private SpellingDictionary read(Path file, Terminal terminal) throws IOException {
+    options.checkNotReplaced(file);
+    return SpellingDictionary.read(
+        InputSource.of(file).withEncoding(options.encoding), terminal.warnings());
   }
 }

@@ -1,9 +1,9 @@
 package dev.keygram.training.internal.select;
 
+import com.google.common.collect.Streams;
 import dev.keygram.locales.spi.LocaleRules;
 import it.unimi.dsi.fastutil.objects.Object2LongMap;
 import it.unimi.dsi.fastutil.objects.Object2LongOpenHashMap;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -75,12 +75,25 @@ public final class WordRules {
         || type == Character.COMBINING_SPACING_MARK;
   }
 
-  /** Returns the general model's words that stay, and then the text's new ones. */
-  public List<String> select() {
-    return Stream.concat(
+  /**
+   * Returns the general model's words that stay, then the text's new ones, and then those of some
+   * more, which are folded.
+   */
+  public List<String> select(Set<String> included) {
+    return Streams.concat(
             general.words().stream().filter(this::stays),
-            frequent.stream().filter(word -> !general.has(word) && joins(word)))
+            frequent.stream().filter(word -> !general.has(word) && joins(word)),
+            // Half of an English list is possessives, which are not worth a place each.
+            included.stream()
+                .filter(word -> !general.has(word) && fitsAlphabet(word) && !word.contains("'"))
+                .sorted())
+        .distinct()
         .toList();
+  }
+
+  private boolean fitsAlphabet(String word) {
+    return word.codePoints().count() <= MAX_LETTERS
+        && word.codePoints().allMatch(alphabet::contains);
   }
 
   private boolean stays(String word) {
@@ -91,7 +104,7 @@ public final class WordRules {
 
   private boolean joins(String word) {
     int[] letters = word.codePoints().toArray();
-    if (letters.length > MAX_LETTERS || !Arrays.stream(letters).allMatch(alphabet::contains)) {
+    if (!fitsAlphabet(word)) {
       return false;
     }
     if (isListed(word) && counts.isUsuallyInCapitals(word)) {
