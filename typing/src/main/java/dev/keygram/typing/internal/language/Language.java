@@ -63,7 +63,7 @@ public final class Language {
     }
     articles =
         new Articles(
-            Iterables.getLast(file.lines(Keyword.ARTICLES), List.of()),
+            requireNonNull(Iterables.getLast(file.lines(Keyword.ARTICLES), List.of())),
             file.values(Keyword.VOWEL_START),
             file.values(Keyword.CONSONANT_START),
             vowels);

@@ -60,16 +60,13 @@ final class NeighbouringErrors {
     if (!isSuspect(neighbour)) {
       return;
     }
-    String fix =
-        neighbour.name() || neighbour.tokens() > 1 || alone.tokens() > 1
-            ? ""
-            : Iterables.getFirst(neighbour.suggestions(), "");
-    if (fix.isEmpty() || fix.contains(" ")) {
+    boolean oneWordEach = neighbour.tokens() == 1 && alone.tokens() == 1 && !neighbour.suggestions().isEmpty() && !neighbour.suggestions().get(0).contains(" ");
+if (!oneWordEach || neighbour.name()) {
       // A non-word is wrong whatever its neighbours are, so only real words share the blame.
       right += alone.realWord() && neighbour.realWord() ? neighbour.odds() : 0;
       return;
     }
-    FlagOdds supposed = speller.examineSupposing(at, place, fix);
+    FlagOdds supposed = speller.examineSupposing(at, place, neighbour.suggestions().get(0));
     double both = neighbour.odds() * supposed.odds();
     right += neighbour.odds();
     wrong += both;
