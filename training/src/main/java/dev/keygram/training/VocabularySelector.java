@@ -17,6 +17,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 
 /**
  * Chooses the words for a model that is mixed from a general one and from texts with misspellings.
@@ -107,10 +108,11 @@ public final class VocabularySelector {
     for (TextSource source : sources) {
       counts.add(source, general, listener);
     }
-    return new WordRules(general, counts, wordsOf(dictionaries)).select(wordsOf(included));
+    return new WordRules(general, counts, wordsOf(dictionaries, general.rules()::fold))
+        .select(wordsOf(included, general::inOwnCase));
   }
 
-  private Set<String> wordsOf(List<SpellingDictionary> lists) {
+  private Set<String> wordsOf(List<SpellingDictionary> lists, UnaryOperator<String> spelling) {
     LocaleRules rules = general.rules();
     Set<String> listed = new HashSet<>();
     for (SpellingDictionary dictionary : lists) {
@@ -120,7 +122,7 @@ public final class VocabularySelector {
               rules,
               (word, role) -> {
                 if (role == WordRole.WORD) {
-                  listed.add(rules.fold(word));
+                  listed.add(spelling.apply(word));
                 }
               },
               listener);

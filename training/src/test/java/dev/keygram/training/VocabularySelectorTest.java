@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class VocabularySelectorTest {
@@ -82,6 +83,24 @@ class VocabularySelectorTest {
         SpellingDictionary.read(
             Trainings.input("manger\nmanger's\nOslo\ncaf\u00e9\nlot\n"), ProgressListener.SILENT);
     assertThat(added(selector("").include(whole), "")).containsExactly("manger", "oslo");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"Osl, olos, Oslo, solo", "OSL, LOS, OSLO, SOLO"})
+  void includedWordsTakeTheCaseOfTheModel(String first, String second, String name, String word)
+      throws IOException {
+    LanguageModel general =
+        TestModels.compile(
+            "\\data\\\nngram 1=2\n\n\\1-grams:\n-0.2 "
+                + first
+                + "\n-0.4 "
+                + second
+                + "\n\n\\end\\\n",
+            "exact");
+    SpellingDictionary whole =
+        SpellingDictionary.read(Trainings.input("Oslo\nsolo\n"), ProgressListener.SILENT);
+    assertThat(select(new VocabularySelector(general).include(whole), ""))
+        .containsExactly(first, second, name, word);
   }
 
   @Test

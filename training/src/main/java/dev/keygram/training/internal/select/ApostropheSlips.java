@@ -26,7 +26,7 @@ public final class ApostropheSlips {
 
   /**
    * Pairs each word that has an apostrophe with the word that lacks it, and with the one that lacks
-   * its last letter too.
+   * its last letter too: "you're" with "youre" and "your".
    */
   public ApostropheSlips(LanguageModel general) {
     model = general;

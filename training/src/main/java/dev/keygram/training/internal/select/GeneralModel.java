@@ -3,8 +3,10 @@ package dev.keygram.training.internal.select;
 import dev.keygram.formats.io.ProgressListener;
 import dev.keygram.formats.model.InputException;
 import dev.keygram.formats.model.LanguageModel;
+import dev.keygram.formats.model.LetterCase;
 import dev.keygram.formats.model.State;
 import dev.keygram.formats.model.Vocabulary;
+import dev.keygram.formats.spi.model.Vocabularies;
 import dev.keygram.locales.spi.LocaleRules;
 import dev.keygram.training.internal.text.CorpusReader;
 import dev.keygram.typing.spi.TrainingToken;
@@ -23,6 +25,7 @@ public final class GeneralModel {
 
   private final LanguageModel model;
   private final List<String> words;
+  private final LetterCase letterCase;
   private final TrainingTokenizer tokenizer;
 
   public GeneralModel(LanguageModel model) {
@@ -37,6 +40,7 @@ public final class GeneralModel {
                         && id != vocabulary.sentenceEnd())
             .mapToObj(vocabulary::word)
             .toList();
+    letterCase = Vocabularies.letterCase(vocabulary);
     tokenizer = new TrainingTokenizer(vocabulary.locale(), words, false, false, false);
   }
 
@@ -48,6 +52,16 @@ public final class GeneralModel {
   /** Returns the rules of its locale. */
   public LocaleRules rules() {
     return LocaleRules.of(model.vocabulary().locale());
+  }
+
+  /** Returns a dictionary's word in the case that this model would have it in. */
+  public String inOwnCase(String word) {
+    LocaleRules rules = rules();
+    return switch (letterCase) {
+      case LOWER -> rules.fold(word);
+      case UPPER -> rules.upper(rules.plain(word));
+      case MIXED -> rules.plain(word);
+    };
   }
 
   boolean has(String word) {

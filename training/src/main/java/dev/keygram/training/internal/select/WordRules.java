@@ -76,8 +76,10 @@ public final class WordRules {
   }
 
   /**
-   * Returns the general model's words that stay, then the text's new ones, and then those of some
-   * more, which are folded.
+   * Returns the general model's words that stay, then the text's new ones, and then the included
+   * ones.
+   *
+   * @param included words in the general model's case, which need not occur in the text
    */
   public List<String> select(Set<String> included) {
     return Streams.concat(

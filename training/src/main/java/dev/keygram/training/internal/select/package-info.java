@@ -3,7 +3,7 @@
  * GeneralModel} reads the text in that model's conventions and gives its frequencies. {@code
  * WordCounts} counts the text's words, {@code WordRules} tells which belong in a vocabulary, and
  * {@code CappedSource} masks the surplus of those that a source overuses. {@code ApostropheSlips}
- * finds right words in wrong places.
+ * finds words that lack their apostrophe, such as "its" in "its a shame".
  */
 @NullMarked
 package dev.keygram.training.internal.select;
