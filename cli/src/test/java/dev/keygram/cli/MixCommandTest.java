@@ -57,7 +57,8 @@ class MixCommandTest {
     Run run = Run.of("", "mix % % --max-vocab 6 -o -", pets + "=1", work + "=1");
 
     assertThat(run.output()).startsWith("\\data\\\nngram 1=6\n").contains("\\3-grams:");
-    assertThat(run.err()).contains("Mixing...", "no place for the model's written forms");
+    assertThat(run.err())
+        .contains("Mixing...", "no place for the model's written forms; a .kgm output keeps them");
   }
 
   @Test

@@ -70,6 +70,37 @@ class SelectionCommandsTest {
   }
 
   @Test
+  void balanceBlamesAFaultyTextAndNotItsOutput() throws IOException {
+    Path empty = Files.createFile(folder.resolve("empty.txt"));
+    Path out = folder.resolve("out.txt");
+    Run.of("", "balance % % --model % -o %", text, empty, general, out)
+        .assertFails(1, "keygram: " + empty + ": there are no words");
+    assertThat(out).doesNotExist();
+  }
+
+  @Test
+  void aListOfWordsIsNotWrittenOver() throws IOException {
+    Path words = Files.writeString(folder.resolve("words.txt"), "bus\n");
+    Run.of("", "compile % --vocab % -o %", general, words, words)
+        .assertFails(2, "would replace " + words);
+    Run.of("", "compile % --dictionary % -o %", general, words, words)
+        .assertFails(2, "would replace " + words);
+    Run.of("", "train % --vocab % -o %", text, words, words)
+        .assertFails(2, "would replace " + words);
+    assertThat(words).hasContent("bus");
+  }
+
+  @Test
+  void plainTextHoldsForTheTextOfAContextNetwork() throws IOException {
+    Path braces = Files.writeString(folder.resolve("braces.txt"), "{\"bus\": 1}\n{\"walk\": 2}\n");
+    Path out = folder.resolve("out.kgm");
+    Run.of("", "compile % --context-network % -o %", general, braces, out)
+        .assertFails(1, "--plain-text");
+    Run.of("", "compile % --context-network % --plain-text -o %", general, braces, out).output();
+    assertThat(Run.of("", "info %", out).output()).contains("context network");
+  }
+
+  @Test
   void compileNamesItsOptionIfTheListFitsNoWord() throws IOException {
     Path words = Files.writeString(folder.resolve("words.txt"), "Zork\n");
     Run.of("", "compile % --vocab % -o %", general, words, folder.resolve("out.kgm"))

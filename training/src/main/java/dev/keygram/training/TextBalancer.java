@@ -94,8 +94,8 @@ public final class TextBalancer {
   }
 
   /**
-   * Writes the texts' sentences in their order, one a line, as {@link InputKind#TOKENIZED} without
-   * punctuation.
+   * Writes the texts' sentences in their order, one a line, as {@link InputKind#TOKENIZED}. Only
+   * the signs that the general model has as tokens stay.
    *
    * @param texts raw text, as {@link Trainer} reads it. Each input is balanced by itself, and a
    *     folder or an archive is one input

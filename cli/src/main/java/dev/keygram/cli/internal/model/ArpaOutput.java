@@ -35,12 +35,10 @@ final class ArpaOutput {
   static void write(NgramTable table, OutputTarget target, Terminal terminal) throws IOException {
     Models.exportArpa(table, target);
     if (!WrittenForms.of(table.vocabulary()).equals(WrittenForms.NONE)) {
-      terminal.note(
-          "ARPA has no place for the model's written forms; `keygram compile` keeps them");
+      terminal.note("ARPA has no place for the model's written forms; a .kgm output keeps them");
     }
     if (ContextNetwork.of(table.vocabulary()) != null) {
-      terminal.note(
-          "ARPA has no place for the model's context network; `keygram compile` keeps it");
+      terminal.note("ARPA has no place for the model's context network; a .kgm output keeps it");
     }
   }
 }

@@ -1,12 +1,10 @@
 package dev.keygram.cli.internal.model;
 
-import static com.google.common.base.Preconditions.checkArgument;
 
 import dev.keygram.cli.internal.console.Terminal;
 import dev.keygram.formats.ModelReader;
 import dev.keygram.formats.io.InputSource;
 import dev.keygram.formats.model.LanguageModel;
-import dev.keygram.formats.spi.io.Outputs;
 import dev.keygram.starter.StarterModel;
 import dev.keygram.training.spi.TrainingInputs;
 import java.io.IOException;
@@ -59,17 +57,8 @@ final class ComparedTextOptions {
             (inputs.isEmpty() ? List.of(Terminal.STANDARD) : inputs)
                 .stream().map(file -> terminal.input(file, encoding)).toList());
     TrainingInputs.checkNotReplacedBy(output, texts);
-    if (model != null) {
-      checkNotReplaced(model);
-    }
+    InputGuard.checkNotReplacedBy(output, model);
     return texts;
-  }
-
-  void checkNotReplaced(Path input) throws IOException {
-    checkArgument(
-        !Outputs.wouldReplace(output, input),
-        "the output would replace %s, which is among the inputs; give it another name",
-        input);
   }
 
   LanguageModel openModel(Terminal terminal) throws IOException {

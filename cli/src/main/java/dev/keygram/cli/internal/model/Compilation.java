@@ -11,6 +11,7 @@ import dev.keygram.training.SpellingDictionary;
 import dev.keygram.training.WrittenFormsLearner;
 import java.io.IOException;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,8 +27,15 @@ record Compilation(
     List<InputSource> networkSources,
     @Nullable SpellingDictionary dictionary,
     ModelCompiler compiler) {
-  Compilation withFormSources(List<InputSource> sources) {
-    return new Compilation(pruner, learner, sources, networkSources, dictionary, compiler);
+  /** Returns the same steps, with a change made to each list of texts that they read. */
+  Compilation withSources(UnaryOperator<List<InputSource>> change) {
+    return new Compilation(
+        pruner,
+        learner,
+        change.apply(formSources),
+        change.apply(networkSources),
+        dictionary,
+        compiler);
   }
 
   LanguageModel run(NgramTable table, ProgressListener progress) throws IOException {

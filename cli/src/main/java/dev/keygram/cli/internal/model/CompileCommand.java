@@ -59,6 +59,7 @@ public final class CompileCommand implements Subcommand {
     long start = System.nanoTime();
     Compilation compilation = plainText.apply(compile.prepare(terminal, read.encoding(), output));
     Optional.ofNullable(maxWords).ifPresent(compilation.pruner()::maxWords);
+    InputGuard.checkNotReplacedBy(output, vocabulary);
     if (vocabulary != null) {
       compilation.pruner().vocabulary(ListFile.vocabulary(vocabulary, read.encoding()));
     }

@@ -130,6 +130,7 @@ final class CompileOptions {
     Optional.ofNullable(filterBits).ifPresent(compiler::filterBits);
     Optional.ofNullable(dropRedundant).ifPresent(compiler::dropRedundant);
     Optional.ofNullable(budget).ifPresent(compiler::budget);
+    InputGuard.checkNotReplacedBy(output, dictionary);
     SpellingDictionary validWords =
         dictionary == null
             ? null

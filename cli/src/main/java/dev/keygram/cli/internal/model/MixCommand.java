@@ -14,7 +14,6 @@ import dev.keygram.formats.model.InputException;
 import dev.keygram.formats.model.LanguageModel;
 import dev.keygram.formats.model.NgramTable;
 import dev.keygram.formats.spi.io.Numbers;
-import dev.keygram.formats.spi.io.Outputs;
 import dev.keygram.formats.spi.io.Printable;
 import dev.keygram.training.InputKind;
 import dev.keygram.training.Mixer;
@@ -122,10 +121,7 @@ public final class MixCommand implements Subcommand {
           model.weight() != null || (!weighted && !tuningTexts.isEmpty()),
           "%s has no weight; give each model one, as in MODEL=0.3, or give none and use --tune",
           model.file());
-      checkArgument(
-          !Outputs.wouldReplace(output.file, model.file()),
-          "the output would replace %s, which is among the models; give it another name",
-          model.file());
+      InputGuard.checkNotReplacedBy(output.file, model.file());
       if (!model.file().equals(Terminal.STANDARD) && Files.notExists(model.file())) {
         throw new InputException(model.file().toString(), "no such file");
       }

@@ -16,6 +16,6 @@ final class PlainTextOption {
   }
 
   Compilation apply(Compilation compilation) {
-    return compilation.withFormSources(apply(compilation.formSources()));
+    return compilation.withSources(this::apply);
   }
 }

@@ -120,6 +120,7 @@ public final class TrainCommand implements Subcommand {
     long start = System.nanoTime();
     boolean compiled = compile.isCompiled(output.file);
     check(compiled);
+    InputGuard.checkNotReplacedBy(output.file, vocabulary);
     Compilation compilation =
         plainText.apply(compile.prepare(terminal, input.encoding, output.file));
     compilation.learner().temporaryFolder(temporary);

@@ -84,7 +84,7 @@ public final class VocabCommand implements Subcommand {
   }
 
   private SpellingDictionary read(Path file, Terminal terminal) throws IOException {
-    options.checkNotReplaced(file);
+    InputGuard.checkNotReplacedBy(options.output, file);
     return SpellingDictionary.read(
         InputSource.of(file).withEncoding(options.encoding), terminal.warnings());
   }

@@ -54,7 +54,7 @@ final class Normalizer {
     unigramTotal = total;
   }
 
-  /** Returns the table with its back-offs, and reports the share that is done but for the end. */
+  /** Returns the table with its back-offs. Before each order it reports the share that is done. */
   NgramTrie withBackoffs(DoubleConsumer progress) {
     for (int n = 1; n < table.order(); n++) {
       progress.accept((n - 1.0) / (table.order() - 1));

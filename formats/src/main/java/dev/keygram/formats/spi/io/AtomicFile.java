@@ -46,6 +46,9 @@ public final class AtomicFile {
           contents.writeTo(out);
         }
       }
+    } catch (InputException e) {
+      // The fault is in a file that the contents are read from, which the message names already.
+      throw e;
     } catch (IOException e) {
       throw new InputException(file.toString(), "can't write: " + IoErrors.of(e));
     }

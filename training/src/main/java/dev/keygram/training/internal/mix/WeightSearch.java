@@ -12,8 +12,8 @@ import java.util.stream.IntStream;
  * Mercer 1980). A step multiplies each weight by the mean ratio of its model's probability to the
  * mix's.
  *
- * <p>The log-likelihood is concave in the weights, so any start leads to the best. It also means
- * that the greatest ratio, less 1, bounds the share by which the perplexity can still fall.
+ * <p>The log-likelihood is concave in the weights, so any start leads to the best. Concavity also
+ * means that the greatest ratio, less 1, bounds the share by which the perplexity can still fall.
  */
 public final class WeightSearch {
   /** The search ends once the perplexity is within this share of the best. */
