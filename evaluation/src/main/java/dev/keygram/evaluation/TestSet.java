@@ -9,8 +9,10 @@ import dev.keygram.evaluation.internal.testset.TestFile;
 import dev.keygram.evaluation.internal.testset.TestItem;
 import dev.keygram.formats.io.InputSource;
 import dev.keygram.formats.model.InputException;
+import dev.keygram.formats.spi.io.LineReader;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -141,6 +143,37 @@ public final class TestSet {
             + (kind == Kind.KEYBOARD
                 ? "an odd one. A sentence starts at each empty context"
                 : "on an odd line"));
+  }
+
+  /**
+   * Returns the same sets without the sentences that a training text has too, whatever their case
+   * and punctuation.
+   *
+   * @param text plain text of any size, one sentence a line
+   * @throws InputException if the text can't be read, or has all of a set's sentences
+   */
+  public static List<TestSet> without(List<TestSet> sets, InputSource text) throws IOException {
+    Set<String> unseen =
+        sets.stream()
+            .flatMap(set -> set.items.stream())
+            .map(TestItem::sentenceKey)
+            .collect(Collectors.toCollection(HashSet::new));
+    try (LineReader lines = LineReader.open(text)) {
+      while (lines.next()) {
+        unseen.remove(Example.ofText(lines).sentenceKey());
+      }
+    }
+    List<TestSet> rest = new ArrayList<>();
+    for (TestSet set : sets) {
+      List<TestItem> kept =
+          set.items.stream().filter(item -> unseen.contains(item.sentenceKey())).toList();
+      if (kept.isEmpty()) {
+        throw new InputException(
+            set.name, "none of its sentences is left, since they are in " + text.name());
+      }
+      rest.add(new TestSet(set.name, set.kind, kept));
+    }
+    return List.copyOf(rest);
   }
 
   private static Set<String> oddKeys(Stream<TestSet> sets) {

@@ -11,27 +11,39 @@ import dev.keygram.typing.TypingOptions;
 import dev.keygram.typing.keyboard.Layout;
 import java.io.IOException;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Holds the speller and the keyboard to their quality on real models and data. */
 class QualityGateTest {
+  private static @Nullable List<TestSet> heldOut;
+
   private static TextScorer scorer(String model, String format) {
     return TextScorer.of(new ModelCompiler(format).compile(SharedData.table(model)));
   }
 
   /**
-   * Returns the even half of the injected errors, of the real ones and of the keyboard cases. The
-   * built-in costs and weights come from the odd half.
+   * Returns the even half of the injected errors, of the real ones and of the keyboard cases, less
+   * the sentences that the starter model was trained on. The built-in costs and weights come from
+   * the odd half.
    */
-  private static List<TestSet> heldOut() throws IOException {
-    return TestSet.half(
-        List.of(
-            TestSet.readSpelling(InputSource.of(SharedData.path("spelling/injected.tsv"))),
-            TestSet.readSpelling(InputSource.of(SharedData.path("spelling/typos.tsv"))),
-            TestSet.readKeyboard(InputSource.of(SharedData.path("keyboard/cases.tsv")))),
-        TestSet.Half.EVEN);
+  private static synchronized List<TestSet> heldOut() throws IOException {
+    if (heldOut == null) {
+      List<TestSet> sets =
+          TestSet.half(
+              List.of(
+                  TestSet.readSpelling(InputSource.of(SharedData.path("spelling/injected.tsv"))),
+                  TestSet.readSpelling(InputSource.of(SharedData.path("spelling/typos.tsv"))),
+                  TestSet.readKeyboard(InputSource.of(SharedData.path("keyboard/cases.tsv")))),
+              TestSet.Half.EVEN);
+      for (String text : List.of("chat", "everyday", "prose", "requests", "spoken")) {
+        sets = TestSet.without(sets, InputSource.of(SharedData.path("corpus/" + text + ".txt.xz")));
+      }
+      heldOut = sets;
+    }
+    return heldOut;
   }
 
   private static void assertFewFalseFlags(SpellingScore score) {
@@ -42,26 +54,24 @@ class QualityGateTest {
   }
 
   @Test
-  void theSpellerKeepsItsRecallAndItsPrecisionOnHeldOutSentences() throws IOException {
-    List<TestSet> heldOut = heldOut();
-    Evaluator whole = new Evaluator(scorer("en-us", "exact"));
-    SpellingScore injected = whole.spelling(heldOut.get(0));
-    SpellingScore typos = whole.spelling(heldOut.get(1));
-
-    assertThat(injected.realWord().recallAtPrecision()).isGreaterThanOrEqualTo(0.42);
-    assertThat(typos.realWord().recallAtPrecision()).isGreaterThanOrEqualTo(0.45);
-    assertThat(typos.nonWord().curve().get(0).fixed()).isGreaterThanOrEqualTo(0.8);
+  void theStarterModelFindsMostErrorsInHeldOutSentences() throws IOException {
+    Evaluator starter = new Evaluator(TextScorer.of(TestModels.starter()));
+    SpellingScore injected = starter.spelling(heldOut().get(0));
+    SpellingScore typos = starter.spelling(heldOut().get(1));
+    assertThat(injected.realWord().recallAtPrecision()).isGreaterThanOrEqualTo(0.5);
+    assertThat(typos.realWord().recallAtPrecision()).isGreaterThanOrEqualTo(0.5);
+    assertThat(typos.nonWord().curve().get(0).fixed()).isGreaterThanOrEqualTo(0.84);
     assertFewFalseFlags(injected);
     assertFewFalseFlags(typos);
-    for (String format : List.of("succinct", "hashtbo")) {
-      assertThat(
-              new Evaluator(scorer("en-us", format))
-                  .spelling(heldOut.get(1))
-                  .realWord()
-                  .recallAtPrecision())
-          .as(format)
-          .isGreaterThanOrEqualTo(typos.realWord().recallAtPrecision() - 0.03);
-    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"succinct", "hashtbo"})
+  void theSameWeightsSuitAModelWithoutAContextNetwork(String format) throws IOException {
+    SpellingScore typos = new Evaluator(scorer("en-us", format)).spelling(heldOut().get(1));
+    assertThat(typos.realWord().recallAtPrecision()).isGreaterThanOrEqualTo(0.45);
+    assertThat(typos.nonWord().curve().get(0).fixed()).isGreaterThanOrEqualTo(0.8);
+    assertFewFalseFlags(typos);
   }
 
   @ParameterizedTest
@@ -75,10 +85,10 @@ class QualityGateTest {
             .useTouches(touches)
             .keyboard(heldOut().get(2));
 
-    assertThat(score.autocorrectF()).isGreaterThanOrEqualTo(touches ? 0.92 : 0.91);
+    assertThat(score.autocorrectF()).isGreaterThanOrEqualTo(touches ? 0.934 : 0.926);
     assertThat(score.spoiledPerThousand()).isLessThanOrEqualTo(4);
-    assertThat(score.completion()).isGreaterThanOrEqualTo(0.85);
-    assertThat(score.mistypedCompletion()).isGreaterThanOrEqualTo(0.65);
-    assertThat(score.nextWord()).isGreaterThanOrEqualTo(0.3);
+    assertThat(score.completion()).isGreaterThanOrEqualTo(0.872);
+    assertThat(score.mistypedCompletion()).isGreaterThanOrEqualTo(0.698);
+    assertThat(score.nextWord()).isGreaterThanOrEqualTo(0.32);
   }
 }

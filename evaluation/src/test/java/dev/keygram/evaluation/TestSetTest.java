@@ -40,6 +40,18 @@ class TestSetTest {
     assertThat(texts(sets, TestSet.Half.EVEN)).containsExactly(List.of("a hen"), List.of("a pig"));
   }
 
+  @Test
+  void theSentencesOfATrainingTextAreLeftOutWhateverTheirCaseOrPunctuation() throws IOException {
+    List<TestSet> sets = List.of(spelling("a cot\tA cat.", "a dig\ta dog"));
+    assertThat(
+            TestSet.without(sets, InputSource.ofText("text", "a dig\n\nA CAT!\n"))
+                .get(0)
+                .intendedTexts())
+        .containsExactly("a dog");
+    assertThatThrownBy(() -> TestSet.without(sets, InputSource.ofText("text", "a cat\na dog\n")))
+        .hasMessageContaining("none of its sentences is left");
+  }
+
   @Property(tries = 20, seed = "1")
   void theHalvesShareNoSentenceAndLoseNoLine(@ForAll long seed) throws IOException {
     List<String> lines = new ArrayList<>(List.of("first\tfirst", "second\tsecond"));

@@ -67,6 +67,14 @@ public final class EvalCommand implements Subcommand {
       description = "Plain text, one sentence a line; may be repeated.")
   List<Path> prediction = new ArrayList<>();
 
+  @Option(
+      names = "--leave-out",
+      paramLabel = "FILE",
+      description =
+          "Do not measure the sentences of this text, such as one that the model was trained on. It"
+              + " has one a line; may be repeated.")
+  List<Path> leftOut = new ArrayList<>();
+
   @Mixin ConfidenceOption confidence = new ConfidenceOption();
 
   @Option(names = "--keep-apostrophes", description = "Type the apostrophes of a reading too.")
@@ -120,12 +128,14 @@ public final class EvalCommand implements Subcommand {
               + " are ignored.");
     }
     TextScorer scorer = model.scorer(terminal);
-    List<TestSet> typedSets = readTyped(terminal);
+    List<TestSet> typedSets = leaveOut(terminal, readTyped(terminal));
     List<TestSet> keyboardSets = typedSets.subList(0, keyboard.size());
     List<TestSet> spellingSets = typedSets.subList(keyboard.size(), typedSets.size());
     List<TestSet> texts =
-        tasks.half.read(terminal, prediction, model.encoding(), TestSet::readText);
-    List<TestSet> conversionSets = tasks.readConversion(terminal, model.encoding());
+        leaveOut(
+            terminal, tasks.half.read(terminal, prediction, model.encoding(), TestSet::readText));
+    List<TestSet> conversionSets =
+        leaveOut(terminal, tasks.readConversion(terminal, model.encoding()));
     scorer.prepare();
     Evaluator evaluator =
         new Evaluator(scorer)
@@ -178,6 +188,14 @@ public final class EvalCommand implements Subcommand {
     sets.addAll(
         HalfOption.readWhole(terminal, tasks.spelling, model.encoding(), TestSet::readSpelling));
     return tasks.half.split(sets);
+  }
+
+  private List<TestSet> leaveOut(Terminal terminal, List<TestSet> sets) throws IOException {
+    List<TestSet> rest = sets;
+    for (Path file : sets.isEmpty() ? List.<Path>of() : leftOut) {
+      rest = TestSet.without(rest, terminal.input(file, model.encoding()));
+    }
+    return rest;
   }
 
   private interface Measure<S> {
