@@ -40,6 +40,9 @@ public final class SampleCollector {
    */
   private static final double PAIR_WEIGHT = 0.25;
 
+  /** People make more than this share of their errors in words with a capital. */
+  private static final double MIN_CAPITALIZED_ERRORS = 0.01;
+
   private static final Pattern LOWER_CASE = Pattern.compile("\\p{Ll}+");
   private static final int MIN_SPLIT_LETTERS = 4;
 
@@ -63,8 +66,9 @@ public final class SampleCollector {
   public void addFile(List<Example> lines, double weight) throws InputException {
     int first = samples.size();
     int nonWordErrorsBefore = nonWordErrors;
+    boolean marksCapitals = marksCapitalizedWords(lines);
     for (Example line : lines) {
-      addLine(line, weight);
+      addLine(line, weight, marksCapitals);
     }
     if (nonWordErrors == nonWordErrorsBefore) {
       // A file that marks only real-word errors may hold misspelled non-words that it does not
@@ -117,14 +121,36 @@ public final class SampleCollector {
     return nonWordErrors;
   }
 
-  private void addLine(Example line, double weight) throws InputException {
+  /**
+   * A program that makes errors may spare words with a capital, and its file would teach that those
+   * are never wrong.
+   */
+  private static boolean marksCapitalizedWords(List<Example> lines) throws InputException {
+    long all = 0;
+    long capitalized = 0;
+    for (Example line : lines) {
+      for (int start : WordAlignment.errorsByStart(WordAlignment.align(line)).keySet()) {
+        all++;
+        capitalized += hasCapital(line.typed(), line.typed().offsetByCodePoints(0, start)) ? 1 : 0;
+      }
+    }
+    return capitalized >= MIN_CAPITALIZED_ERRORS * all;
+  }
+
+  private static boolean hasCapital(String text, int at) {
+    return Character.isUpperCase(text.codePointAt(at));
+  }
+
+  private void addLine(Example line, double weight, boolean withCapitals) throws InputException {
     List<Span> spans = speller.tokenize(line.typed());
     List<String> tokens = Lists.transform(spans, Span::text);
     Map<Integer, String> errors = WordAlignment.errorsByStart(WordAlignment.align(line));
     IntFunction<List<CandidateFeatures>> candidates = speller.candidatesIn(tokens);
     for (int at = 0; at < spans.size(); at++) {
       String meant = errors.get(spans.get(at).start());
-      add(candidates.apply(at), meant, weight);
+      if (withCapitals || !hasCapital(tokens.get(at), 0)) {
+        add(candidates.apply(at), meant, weight);
+      }
       if (meant != null && speller.knows(tokens.get(at))) {
         realWordErrors++;
       } else if (meant != null) {

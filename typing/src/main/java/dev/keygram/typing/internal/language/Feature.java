@@ -63,6 +63,8 @@ public enum Feature {
   TYPED_LETTERS,
   /** The log10 ratio of the two frequencies, if the words differ only by an apostrophe. */
   APOSTROPHE_FREQUENCY,
+  /** By how much that ratio is over 1. A word as rare as "wont" is in a model mostly as a slip. */
+  RARE_WITHOUT_APOSTROPHE,
 
   // How much likelier, in log10, its context makes a word than its unigram does.
   MEANT_LEFT,
@@ -85,11 +87,11 @@ public enum Feature {
   RIGHT_ORDER,
   LATER_ORDER,
 
-  /**
-   * 1 if the typed word is an article that does not suit the next word's sound, less 1 if the meant
-   * one is.
-   */
-  ARTICLE_SOUND,
+  // As 0 or 1, where the sound that the next word starts with is known.
+  /** The typed word is the article that does not suit it, and the meant word is the other. */
+  FIXES_ARTICLE,
+  /** The meant word is the article that does not suit it. */
+  WRONG_ARTICLE,
 
   // These are 0 unless the model has a context network, and one word is put for another.
   /** Always 1. */

@@ -1,5 +1,6 @@
 package dev.keygram.typing.internal.spell;
 
+import com.google.common.collect.Lists;
 import dev.keygram.formats.model.LanguageModel;
 import dev.keygram.typing.internal.language.Articles;
 import dev.keygram.typing.internal.text.Characters;
@@ -8,6 +9,9 @@ import dev.keygram.typing.internal.text.VocabularyIndex;
 import dev.keygram.typing.internal.text.Word;
 import dev.keygram.typing.internal.text.WordTrie;
 import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,11 +24,17 @@ final class ArticleRule {
   private static final int SAMPLE = 2000;
 
   /** The largest share of an article's probability that may go to words that it does not suit. */
-  private static final double MAX_BREACHES = 0.15;
+  private static final double MAX_BREACHES = 0.5;
+
+  /** The ids of the article that suits a word, and of the one that does not. */
+  record Choice(int right, int wrong) {}
 
   private final Articles articles;
   private final VocabularyIndex words;
   private final boolean holds;
+
+  /** Each choice, by the form that is wrong in it. */
+  private final Map<String, Choice> choices = new HashMap<>();
 
   ArticleRule(LanguageModel model, VocabularyIndex words, Articles articles) {
     this.articles = articles;
@@ -32,6 +42,10 @@ final class ArticleRule {
     holds =
         !articles.forms().isEmpty()
             && articles.forms().stream().allMatch(form -> isKept(model, form));
+    List<Integer> ids = Lists.transform(articles.forms(), words.trie()::find);
+    for (int wrong = 0; wrong < ids.size(); wrong++) {
+      choices.put(articles.forms().get(wrong), new Choice(ids.get(1 - wrong), ids.get(wrong)));
+    }
   }
 
   private boolean isKept(LanguageModel model, String form) {
@@ -59,14 +73,11 @@ final class ArticleRule {
     return Characters.isPlainWord(word) ? articles.wrongBefore(words.rules().fold(word)) : null;
   }
 
-  /**
-   * Returns the id of the article that does not suit a word, or {@link WordTrie#NONE} if its
-   * spelling does not tell.
-   */
-  int wrongBefore(Word next) {
+  /** Returns which article suits a word, or null if its spelling does not tell. */
+  @Nullable Choice before(Word next) {
     // An acronym may be said as a word or letter by letter.
     String wrong =
         holds && next.capitals() != Word.Capitals.ALL ? wrongFormBefore(next.normalized()) : null;
-    return wrong == null ? WordTrie.NONE : words.trie().find(wrong);
+    return wrong == null ? null : choices.get(wrong);
   }
 }

@@ -8,7 +8,6 @@ import dev.keygram.typing.internal.text.ContextFinder;
 import dev.keygram.typing.internal.text.ContextScorer;
 import dev.keygram.typing.internal.text.VocabularyIndex;
 import dev.keygram.typing.internal.text.Word;
-import dev.keygram.typing.internal.text.WordTrie;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import org.jspecify.annotations.Nullable;
 
@@ -40,8 +39,8 @@ final class ContextWindow {
     int rightOrder;
     int laterOrder;
 
-    /** Whether the word is an article that does not suit the next. */
-    boolean wrongArticle;
+    /** The id of the last of the words. */
+    int last;
   }
 
   private final SpellingIndex index;
@@ -60,8 +59,8 @@ final class ContextWindow {
   private int typedId;
   private boolean oneToken;
 
-  /** The id of the article that does not suit the next word, or {@link WordTrie#NONE}. */
-  private int wrongArticle;
+  /** The articles that do and do not suit the next word, if that is known. */
+  private ArticleRule.@Nullable Choice article;
 
   ContextWindow(LanguageModel model, SpellingIndex index, ContextFinder contexts) {
     this.index = index;
@@ -95,7 +94,7 @@ final class ContextWindow {
             || contexts.id(to) == Word.PUNCTUATION;
     typedId = contexts.id(from);
     oneToken = to - from == 1;
-    wrongArticle = looseRight ? WordTrie.NONE : index.articles().wrongBefore(contexts.word(to));
+    article = looseRight ? null : index.articles().before(contexts.word(to));
     if (network != null) {
       network.moveTo(from);
     }
@@ -113,9 +112,7 @@ final class ContextWindow {
     scorer.rewind();
     scores.left = gain(first);
     scores.leftOrder = scorer.state().matchedOrder();
-    scores.wrongArticle =
-        wrongArticle != WordTrie.NONE
-            && wrongArticle == (second == Candidate.NO_WORD ? first : second);
+    scores.last = second == Candidate.NO_WORD ? first : second;
     scores.left += second == Candidate.NO_WORD ? 0 : gain(second);
   }
 
@@ -137,7 +134,7 @@ final class ContextWindow {
   double upperBound(float unigram) {
     meant.left = before.isEmpty() ? 0 : Math.min(BEST_LEFT, -unigram);
     meant.leftOrder = typed.leftOrder;
-    meant.wrongArticle = false;
+    meant.last = article == null ? Vocabulary.UNKNOWN : article.right();
     assumeBestRight();
     return sumFeatures(null);
   }
@@ -244,7 +241,11 @@ final class ContextWindow {
     sum.add(Feature.LEFT_ORDER, meant.leftOrder - typed.leftOrder);
     sum.add(Feature.RIGHT_ORDER, meant.rightOrder - typed.rightOrder);
     sum.add(Feature.LATER_ORDER, meant.laterOrder - typed.laterOrder);
-    sum.add(Feature.ARTICLE_SOUND, (typed.wrongArticle ? 1 : 0) - (meant.wrongArticle ? 1 : 0));
+    if (article != null) {
+      sum.add(
+          Feature.FIXES_ARTICLE, typed.last == article.wrong() && meant.last == article.right());
+      sum.add(Feature.WRONG_ARTICLE, meant.last == article.wrong());
+    }
     return sum.log10Odds();
   }
 }

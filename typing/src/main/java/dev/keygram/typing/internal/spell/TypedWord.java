@@ -97,9 +97,12 @@ final class TypedWord {
     } else {
       describeCost(meant, features);
       slips.describe(text, meant, inflections.contains(meant), features);
+      double ratio =
+          known && SlipFeatures.differByApostrophe(text, spelled) ? meantFrequency - frequency : 0;
+      features.add(Feature.APOSTROPHE_FREQUENCY, ratio);
       features.add(
-          Feature.APOSTROPHE_FREQUENCY,
-          known && SlipFeatures.differByApostrophe(text, spelled) ? meantFrequency - frequency : 0);
+          Feature.RARE_WITHOUT_APOSTROPHE,
+          meant.length() > text.length() ? Math.max(0, ratio - 1) : 0);
     }
   }
 
