@@ -71,7 +71,9 @@ public final class Flagger {
         odds.set(i, speller.screen(i, thresholds.realWord()));
       }
     }
-    return new Range(Math.max(0, from - 1), Math.min(contexts.size(), to + 1));
+    return new Range(
+        Math.max(0, from - NeighbouringErrors.REACH),
+        Math.min(contexts.size(), to + NeighbouringErrors.REACH));
   }
 
   /** Returns a token's flag, or null if its confidence is below the threshold. */
@@ -106,11 +108,8 @@ public final class Flagger {
   private FlagOdds withNeighbours(int index) {
     FlagOdds own = stored(index);
     boolean mayPass = own.odds() > 0 && FlagConfidence.upperBound(own) >= threshold(own);
-    return mayPass
-            || NeighbouringErrors.isSuspect(stored(index - 1))
-            || NeighbouringErrors.isSuspect(stored(index + 1))
-        ? NeighbouringErrors.decode(
-            speller, index, exact(index - 1), exact(index), exact(index + 1))
+    return mayPass || NeighbouringErrors.anySuspect(index, this::stored)
+        ? NeighbouringErrors.decode(speller, index, this::exact)
         : FlagOdds.NONE;
   }
 

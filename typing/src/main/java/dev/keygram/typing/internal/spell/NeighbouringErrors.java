@@ -1,78 +1,122 @@
 package dev.keygram.typing.internal.spell;
 
-import com.google.common.collect.Iterables;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
 
 /**
- * Decodes a word together with the two beside it. One error makes its neighbours fit badly, so they
- * look wrong although they are not. Two errors side by side hide each other, since neither fix fits
- * beside the other's slip.
+ * Decodes a word together with the suspect words near it. One error makes its neighbours fit badly,
+ * so they look wrong although they are not. Two errors close together hide each other, since
+ * neither fix fits beside the other's slip.
  *
- * <p>So for a suspect neighbour there are four readings: neither word is wrong, only one of them
- * is, or both are. The odds of both are the neighbour's, times the word's once the neighbour is
- * fixed. The word's final odds are those of the readings in which it is wrong, over those of the
- * others.
+ * <p>A reading takes some of the suspects as fixed. Its weight is the product of their odds, and
+ * the word is judged again with their fixes in place. The word's final odds are the weighted mean
+ * of its odds in all readings. It is not thread-safe.
  */
 final class NeighbouringErrors {
-  /** A neighbour with lower odds changes too little to be worth a second look at the word. */
+  /** How many tokens on each side of a word count as near it. */
+  static final int REACH = 2;
+
+  /**
+   * The next word, if it has lower odds, changes too little to be worth a second look at the word.
+   */
   private static final double SUSPECT_ODDS = 0.05;
 
-  private final Speller speller;
+  /** The same for a word that is further away. */
+  private static final double FAR_SUSPECT_ODDS = 1;
+
+  private record Suspect(int at, double odds, String fix) {}
+
   private final int at;
   private final FlagOdds alone;
-  private double wrong;
-  private double right = 1;
+  private final List<Suspect> suspects = new ArrayList<>();
 
-  /** The likeliest reading in which the word is wrong, and its odds. */
+  /** The summed weights of the readings, and of explanations that rule out the word's own. */
+  private double right;
+
+  /** The sum of each reading's weight times the word's odds in it. */
+  private double wrong;
+
+  /** The word in the reading that adds most to {@link #wrong}, and what that adds. */
   private FlagOdds best;
 
-  private double bestOdds;
+  private double bestShare;
 
-  private NeighbouringErrors(Speller speller, int at, FlagOdds alone) {
-    this.speller = speller;
+  private NeighbouringErrors(int at, FlagOdds alone) {
     this.at = at;
     this.alone = alone;
     best = alone;
-    bestOdds = alone.odds();
-    wrong = alone.odds();
   }
 
-  static boolean isSuspect(FlagOdds word) {
-    return word.odds() >= SUSPECT_ODDS;
-  }
-
-  /**
-   * Returns the final odds of the token {@code at}, given its own and its neighbours', each by
-   * itself.
-   */
-  static FlagOdds decode(Speller speller, int at, FlagOdds before, FlagOdds word, FlagOdds after) {
-    NeighbouringErrors readings = new NeighbouringErrors(speller, at, word);
-    if (before.tokens() > 1) {
-      // The word before would take this one in, so they can't both be fixed.
-      readings.right += before.odds();
-    } else {
-      readings.add(at - 1, before);
+  /** Returns whether any token near one is suspect, given each token's odds by itself. */
+  static boolean anySuspect(int at, IntFunction<FlagOdds> odds) {
+    for (int distance = 1; distance <= REACH; distance++) {
+      if (isSuspect(odds.apply(at - distance), distance)
+          || isSuspect(odds.apply(at + distance), distance)) {
+        return true;
+      }
     }
-    readings.add(at + 1, after);
+    return false;
+  }
+
+  private static boolean isSuspect(FlagOdds word, int distance) {
+    return word.odds() >= (distance == 1 ? SUSPECT_ODDS : FAR_SUSPECT_ODDS);
+  }
+
+  /** Returns a token's final odds, given each token's odds by itself. */
+  static FlagOdds decode(Speller speller, int at, IntFunction<FlagOdds> odds) {
+    NeighbouringErrors readings = new NeighbouringErrors(at, odds.apply(at));
+    for (int place = at - REACH; place <= at + REACH; place++) {
+      if (place != at) {
+        readings.consider(place, odds.apply(place));
+      }
+    }
+    readings.addReading(readings.alone, 1);
+    readings.addReadings(speller, 0, 1);
     return readings.best.withOdds(readings.wrong / readings.right);
   }
 
-  private void add(int place, FlagOdds neighbour) {
-    if (!isSuspect(neighbour)) {
+  private void consider(int place, FlagOdds neighbour) {
+    int distance = Math.abs(place - at);
+    if (!isSuspect(neighbour, distance)) {
       return;
     }
-    boolean oneWordEach = neighbour.tokens() == 1 && alone.tokens() == 1 && !neighbour.suggestions().isEmpty() && !neighbour.suggestions().get(0).contains(" ");
-if (!oneWordEach || neighbour.name()) {
-      // A non-word is wrong whatever its neighbours are, so only real words share the blame.
-      right += alone.realWord() && neighbour.realWord() ? neighbour.odds() : 0;
-      return;
+    boolean oneWordEach =
+        neighbour.tokens() == 1
+            && alone.tokens() == 1
+            && !neighbour.suggestions().isEmpty()
+            && !neighbour.suggestions().get(0).contains(" ");
+    if (oneWordEach && !neighbour.name()) {
+      suspects.add(new Suspect(place, neighbour.odds(), neighbour.suggestions().get(0)));
+    } else if (distance == 1) {
+      // It can only share the blame. A non-word is wrong whatever its neighbours are, unless the
+      // one before would be joined to it.
+      boolean rival =
+          (alone.realWord() && neighbour.realWord()) || (place < at && neighbour.tokens() > 1);
+      right += rival ? neighbour.odds() : 0;
     }
-    FlagOdds supposed = speller.examineSupposing(at, place, neighbour.suggestions().get(0));
-    double both = neighbour.odds() * supposed.odds();
-    right += neighbour.odds();
-    wrong += both;
-    if (both > bestOdds) {
-      best = supposed;
-      bestOdds = both;
+  }
+
+  /**
+   * Adds each reading that fixes, besides what a speller already supposes, some of the suspects
+   * from one on.
+   */
+  private void addReadings(Speller speller, int from, double weight) {
+    for (int i = from; i < suspects.size(); i++) {
+      Suspect suspect = suspects.get(i);
+      Speller supposing = speller.supposing(suspect.at(), suspect.fix());
+      addReading(supposing.examineAlone(at), weight * suspect.odds());
+      addReadings(supposing, i + 1, weight * suspect.odds());
+    }
+  }
+
+  private void addReading(FlagOdds word, double weight) {
+    double share = weight * word.odds();
+    right += weight;
+    wrong += share;
+    if (share > bestShare) {
+      best = word;
+      bestShare = share;
     }
   }
 }

@@ -177,15 +177,17 @@ public final class Speller {
     return word.real() && scored.isEmpty() ? FlagOdds.NONE : sumOdds(at, word);
   }
 
-  /**
-   * Returns the odds that a token is a slip for another single word, supposing that its neighbour
-   * is a slip for {@code fix}.
-   */
-  FlagOdds examineSupposing(int at, int neighbour, String fix) {
-    Word typed = contexts.word(neighbour);
+  /** Does the same as {@link #examine}, but does not try to join the token to the next. */
+  FlagOdds examineAlone(int at) {
+    return examine(at, false);
+  }
+
+  /** Returns a speller of the same field with one token replaced by what may have been meant. */
+  Speller supposing(int at, String fix) {
+    Word typed = contexts.word(at);
     ContextFinder fixed =
-        contexts.withWord(neighbour, normalizer.analyze(casing.respell(typed, typed, fix)));
-    return new Speller(model, index, normalizer, casing, blocked, fixed, user).examine(at, false);
+        contexts.withWord(at, normalizer.analyze(casing.respell(typed, typed, fix)));
+    return new Speller(model, index, normalizer, casing, blocked, fixed, user);
   }
 
   /**
