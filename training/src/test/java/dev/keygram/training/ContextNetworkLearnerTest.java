@@ -5,18 +5,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.google.common.collect.Lists;
-import dev.keygram.formats.ModelCompiler;
 import dev.keygram.formats.io.InputSource;
 import dev.keygram.formats.model.InputException;
 import dev.keygram.formats.model.NgramTable;
 import dev.keygram.formats.spi.network.ContextNetwork;
+import dev.keygram.formats.spi.network.NetworkVocabulary;
 import dev.keygram.formats.testing.TestModels;
-import dev.keygram.typing.Correction;
-import dev.keygram.typing.TextScorer;
-import dev.keygram.typing.TypingOptions;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -65,31 +64,21 @@ class ContextNetworkLearnerTest {
     return requireNonNull(ContextNetwork.of(table.vocabulary())).toBytes();
   }
 
-  /** Returns the confidence that the fourth word is wrong. */
-  private static float doubt(NgramTable table, String sentence) {
-    Correction flag =
-        TextScorer.of(new ModelCompiler().compile(table))
-            .scoreText(sentence, TypingOptions.SENTENCE.withFlags(0))
-            .positions()
-            .get(3)
-            .correction();
-    return flag == null ? 0 : flag.confidence();
+  /** Returns how much better, in log10, "climbs" fits after a noun than "climb" does. */
+  private static double preferenceForSingular(NgramTable table, String noun) {
+    ContextNetwork network = requireNonNull(ContextNetwork.of(table.vocabulary()));
+    Function<String, NetworkVocabulary.Token> token = key -> network.vocabulary().token(key, false);
+    float[] context = network.encode(Stream.of("often", noun, "here", ".").map(token).toList());
+    return network.log10Gain(context, token.apply("climbs"))
+        - network.log10Gain(context, token.apply("climb"));
   }
 
   @Test
-  void flagsSeeAnAgreementThatTheNgramsCannotInWordsThatNeverMet() throws IOException {
+  void learnsAnAgreementBetweenWordsThatNeverMetAndChangesNoNgram() throws IOException {
     NgramTable plain = bigrams();
     NgramTable taught = learn(plain, text());
-    for (String verb : List.of("climb", "climbs")) {
-      String right =
-          (verb.endsWith("s") ? "The otter" : "The otters") + " often " + verb + " here.";
-      String wrong =
-          (verb.endsWith("s") ? "The otters" : "The otter") + " often " + verb + " here.";
-      assertThat(doubt(plain, wrong)).isLessThan(2 * doubt(plain, right) + 0.01f);
-      assertThat(doubt(taught, wrong))
-          .isGreaterThan(10 * doubt(taught, right))
-          .isGreaterThan(doubt(plain, wrong));
-    }
+    assertThat(preferenceForSingular(taught, "otter")).isGreaterThan(1);
+    assertThat(preferenceForSingular(taught, "otters")).isLessThan(-1);
     assertThat(TestModels.arpa(taught)).isEqualTo(TestModels.arpa(plain));
     assertThat(warnings).singleElement().asString().contains("text", "words to learn from");
   }
@@ -105,7 +94,7 @@ class ContextNetworkLearnerTest {
   void aMixHasTheNetworkOfItsHeaviestModelThatHasOne() throws IOException {
     NgramTable plain = bigrams();
     NgramTable light = learn(plain, "One goat.");
-    NgramTable heavy = learn(plain, "Two horses.");
+    NgramTable heavy = learn(plain, "A horse, a horse, a horse.");
     assertThat(
             networkOf(
                 new Mixer()

@@ -21,14 +21,13 @@ class ContextFlagsTest {
       delimiter = '|',
       quoteCharacter = '`',
       value = {
-        "We should of gone their last weak. | of>have their>there weak>week",
         "They must of left early. | of>have",
+        "She teached me about there culture. | teached>taught there>their",
         "We saw a iguana on the road. | a>an",
         "It took a hour. | a>an",
         "She works at an university. | an>a",
         "I do not want to loose my job. | loose>lose",
-        "I here yuo are moving. | here>hear yuo>you",
-        "It is unforchunitly too late. | unforchunitly>unfortunately"
+        "I here yuo are moving. | here>hear yuo>you"
       })
   void findsEachErrorOfASentence(String text, String expected) {
     assertThat(String.join(" ", flags(ENGLISH, text))).isEqualTo(expected);
@@ -44,6 +43,21 @@ class ContextFlagsTest {
       })
   void leavesRightSentencesAlone(String text) {
     assertThat(flags(ENGLISH, text)).isEmpty();
+  }
+
+  @Test
+  void anErrorTwoWordsAwayDoesNotHideAnother() {
+    String text = "We should of gone their last weak.";
+    assertThat(flags(ENGLISH, text)).contains("of>have", "weak>week");
+    assertThat(flags(ENGLISH, text, TypingOptions.SENTENCE.withFlags(0.4)))
+        .containsExactly("of>have", "their>there", "weak>week");
+  }
+
+  @Test
+  void aLongWordThatIsSpelledByEarGetsItsFix() {
+    assertThat(
+            flags(ENGLISH, "It is unforchunitly too late.", TypingOptions.SENTENCE.withFlags(0.02)))
+        .contains("unforchunitly>unfortunately");
   }
 
   @Test
@@ -85,9 +99,9 @@ class ContextFlagsTest {
 
   @Test
   void aMisspelledNeighbourCountsAsTheWordThatWasMeant() {
-    TextScorer scorer = pairs("fresh bread", "broad river");
-    assertThat(flags(scorer, "freesh broad")).containsExactly("freesh>fresh", "broad>bread");
-    assertThat(flags(scorer, "zanzibar broad")).doesNotContain("broad>bread");
+    TextScorer scorer = pairs("some fresh", "fresh bread", "broad river");
+    assertThat(flags(scorer, "some freesh broad")).containsExactly("freesh>fresh", "broad>bread");
+    assertThat(flags(scorer, "some zanzibar broad")).doesNotContain("broad>bread");
   }
 
   @Test

@@ -362,12 +362,7 @@ class SuggestTest {
                   .onSpace()
                   .equals("much"),
               scorer.suggest("I saw teh", 9, List.of(), 5, options).onSpace().equals("the"),
-              scorer
-                      .scoreText("I got a letter form my mother", options)
-                      .positions()
-                      .get(4)
-                      .correction()
-                  != null,
+              Flags.flags(scorer, "I got a letter form my mother", options).contains("form>from"),
               scorer.scoreText("I saw teh cat", options).positions().get(2).correction() != null);
 
       assertThat(offered).containsOnly(options.offerBlocked);

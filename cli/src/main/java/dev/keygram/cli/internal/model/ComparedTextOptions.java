@@ -1,6 +1,5 @@
 package dev.keygram.cli.internal.model;
 
-
 import dev.keygram.cli.internal.console.Terminal;
 import dev.keygram.formats.ModelReader;
 import dev.keygram.formats.io.InputSource;

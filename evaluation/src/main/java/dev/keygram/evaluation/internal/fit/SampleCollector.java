@@ -31,8 +31,11 @@ public final class SampleCollector {
    */
   private static final int WORDS_PER_WRONG_SPACE = 1500;
 
-  /** Nor do they mark the wrong one of "a" and "an", which is made for one article in this many. */
-  private static final int ARTICLES_PER_WRONG_ONE = 100;
+  /**
+   * Nor do they mark "a" for "an", though they have some. It is made for one article in this many,
+   * which outweighs those.
+   */
+  private static final int ARTICLES_PER_WRONG_ONE = 25;
 
   /**
    * What a pair counts beside a marked error. Pairs are many, and the error model has seen them

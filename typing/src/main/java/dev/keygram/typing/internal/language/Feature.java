@@ -31,8 +31,7 @@ public enum Feature {
    * What the learned error model charges for all the slips, less what it does for a typical one.
    */
   SLIP_COST,
-  /** What the error model charges beyond the most that {@link #SLIP_COST} counts. */
-  EXCESS_SLIP_COST,
+
   /** What it charges for each letter of the meant word. */
   SLIP_COST_PER_LETTER,
 

@@ -1,7 +1,6 @@
 package dev.keygram.typing.internal.spell;
 
 import com.google.common.base.CharMatcher;
-import com.google.common.primitives.Doubles;
 import dev.keygram.typing.internal.channel.TypedLetters;
 import dev.keygram.typing.internal.language.Feature;
 import dev.keygram.typing.internal.text.VocabularyIndex;
@@ -107,13 +106,9 @@ final class TypedWord {
   }
 
   private void describeCost(String meant, FeatureSum features) {
-    double cost = letters.costOf(meant);
-    if (index.language().confusions(text).contains(meant)) {
-      cost = Math.min(cost, TYPICAL_SLIP_COST);
-    }
-    features.add(Feature.SLIP_COST, Math.min(MAX_SLIP_COST, cost) - TYPICAL_SLIP_COST);
-    features.add(
-        Feature.EXCESS_SLIP_COST, Doubles.constrainToRange(cost - MAX_SLIP_COST, 0, MAX_SLIP_COST));
-    features.add(Feature.SLIP_COST_PER_LETTER, Math.min(2 * MAX_SLIP_COST, cost) / meant.length());
+    boolean confused = index.language().confusions(text).contains(meant);
+    double cost = Math.min(confused ? TYPICAL_SLIP_COST : MAX_SLIP_COST, letters.costOf(meant));
+    features.add(Feature.SLIP_COST, cost - TYPICAL_SLIP_COST);
+    features.add(Feature.SLIP_COST_PER_LETTER, cost / meant.length());
   }
 }

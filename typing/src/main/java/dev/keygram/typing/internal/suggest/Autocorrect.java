@@ -34,6 +34,12 @@ final class Autocorrect {
    */
   private static final float ACCENT_OF_REAL_WORD = 2;
 
+  /**
+   * A repeated syllable of this many letters, as in "hahaha", is no word or name even if a model
+   * has it.
+   */
+  private static final int LAUGH = 6;
+
   private static final int MIN_STEM = 3;
   private static final CommitFeature[] FEATURES = CommitFeature.values();
 
@@ -72,6 +78,7 @@ final class Autocorrect {
         || (!typed.isKnown() && rules.elisionEnd(typed.folded) > 0)
         || (typed.inDictionary && typed.folded.length() >= TypedWord.LONG_WORD)
         || language.isInformal(typed.folded)
+        || (typed.folded.length() >= LAUGH && isRepeated(typed.folded))
         || personal.isListed(typed.folded)
         || (!typed.isKnown()
             && (isStretched(typed.folded)
