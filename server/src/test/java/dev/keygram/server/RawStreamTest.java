@@ -113,7 +113,7 @@ class RawStreamTest {
             .map(word -> Candidate.newBuilder().addTokens(word).build())
             .toList();
     TypeResponse response =
-        open(running, opening(left + "xx my mother"))
+        open(running, opening(left + "xx my dear mother"))
             .ask(
                 TypeRequest.newBuilder()
                     .setQuery(
@@ -145,7 +145,7 @@ class RawStreamTest {
                 .rank(
                     RankRequest.newBuilder()
                         .setLeft(context)
-                        .setRight(Input.newBuilder().setText(" my mother"))
+                        .setRight(Input.newBuilder().setText(" my dear mother"))
                         .addAllCandidates(candidates)
                         .build())
                 .getRankingList());

@@ -7,6 +7,7 @@ import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.keygram.formats.io.InputSource;
 import dev.keygram.formats.io.OutputTarget;
 import dev.keygram.formats.io.ProgressListener;
+import dev.keygram.formats.model.InputException;
 import dev.keygram.formats.model.LanguageModel;
 import dev.keygram.formats.spi.io.Outputs;
 import dev.keygram.training.internal.select.ApostropheSlips;

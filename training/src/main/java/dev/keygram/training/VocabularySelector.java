@@ -5,6 +5,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.keygram.formats.io.InputSource;
 import dev.keygram.formats.io.ProgressListener;
+import dev.keygram.formats.model.InputException;
 import dev.keygram.formats.model.LanguageModel;
 import dev.keygram.formats.spi.model.WordRole;
 import dev.keygram.locales.spi.LocaleRules;

@@ -82,7 +82,7 @@ class ContextFlagsTest {
   private static TextScorer pairs(String... pairs) {
     ReferenceModel model = new ReferenceModel(2);
     for (String pair : pairs) {
-      Splitter.on(' ').split(pair).forEach(word -> model.put(List.of(word), -3, -4));
+      Splitter.on(' ').split(pair).forEach(word -> model.put(List.of(word), -3, -2.5f));
     }
     for (String pair : pairs) {
       model.put(Splitter.on(' ').splitToList(pair), -0.3f, 0);
