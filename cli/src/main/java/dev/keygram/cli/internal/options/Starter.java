@@ -5,8 +5,12 @@ import static java.util.Objects.requireNonNull;
 import com.google.common.base.Suppliers;
 import dev.keygram.cli.internal.console.Terminal;
 import dev.keygram.formats.ModelReader;
+import dev.keygram.formats.Pruner;
 import dev.keygram.formats.model.LanguageModel;
+import dev.keygram.formats.model.NgramTable;
+import dev.keygram.formats.spi.model.WordRole;
 import dev.keygram.formats.spi.table.BulkCompiler;
+import dev.keygram.formats.spi.table.ValidWordsBuilder;
 import dev.keygram.starter.StarterModel;
 import dev.keygram.typing.TextScorer;
 import dev.keygram.typing.TypingOptions;
@@ -24,6 +28,11 @@ public final class Starter {
 
   /** A small copy has the n-grams that are expected once in a million words. */
   private static final double COPIED_SHARE = 1e-6;
+
+  /**
+   * It has this many words, since indexing them all for each copy would hold up a server's start.
+   */
+  private static final int COPIED_WORDS = 25_000;
 
   private static final Supplier<TextScorer> SCORER = Suppliers.memoize(Starter::read);
 
@@ -74,8 +83,21 @@ public final class Starter {
     LanguageModel whole = StarterModel.open();
     terminal.note("Compiling a small copy of the starter model to every format...");
     Map<String, LanguageModel> models = new LinkedHashMap<>(Map.of(NAME, whole));
-    models.putAll(BulkCompiler.inEveryFormat(BulkCompiler.commonNgramsOf(whole, COPIED_SHARE)));
+    models.putAll(BulkCompiler.inEveryFormat(smallCopyOf(whole)));
     return models;
+  }
+
+  /** The words that it leaves out become its valid words, so that they are not flagged. */
+  private static NgramTable smallCopyOf(LanguageModel whole) {
+    ValidWordsBuilder copy =
+        new ValidWordsBuilder(
+            new Pruner()
+                .maxWords(COPIED_WORDS)
+                .prune(BulkCompiler.commonNgramsOf(whole, COPIED_SHARE)));
+    for (int id = 1; id < whole.vocabulary().size(); id++) {
+      copy.add(whole.vocabulary().word(id), WordRole.WORD);
+    }
+    return copy.build(false);
   }
 
   /** Returns all of it in every format, each named after its format. */
