@@ -5,10 +5,10 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.keygram.client.KeygramClient;
 import dev.keygram.formats.ModelCompiler;
-import dev.keygram.formats.Models;
 import dev.keygram.formats.Pruner;
 import dev.keygram.formats.model.LanguageModel;
 import dev.keygram.formats.model.NgramTable;
+import dev.keygram.formats.spi.table.BulkCompiler;
 import dev.keygram.formats.testing.TestModels;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -34,7 +34,12 @@ import org.junit.jupiter.api.io.TempDir;
 class ResilienceIT {
   private static final int RELOADS = Integer.getInteger("keygram.reloads", 9);
   private static final int RESTARTS = Integer.getInteger("keygram.restarts", 1);
-  private static final String STARTER = "--model=" + TestModels.starterFile();
+
+  /** A small copy of the starter model, with which a replica starts much sooner. */
+  private static final NgramTable TABLE =
+      new Pruner().maxWords(25_000).prune(BulkCompiler.commonNgramsOf(TestModels.starter(), 1e-6));
+
+  private static final LanguageModel MODEL = new ModelCompiler().compile(TABLE);
 
   private final List<Packaged.Replica> replicas = new ArrayList<>();
   @TempDir Path folder;
@@ -44,14 +49,19 @@ class ResilienceIT {
     replicas.forEach(Packaged.Replica::close);
   }
 
+  private Path modelFile() {
+    return folder.resolve("small.kgm");
+  }
+
   private void startTwo() throws IOException {
-    replicas.add(Packaged.serve(0, STARTER));
-    replicas.add(Packaged.serve(0, STARTER));
+    Files.write(modelFile(), TestModels.bytes(MODEL));
+    replicas.add(Packaged.serve(0, "--model=" + modelFile()));
+    replicas.add(Packaged.serve(0, "--model=" + modelFile()));
   }
 
   /** Kills each replica in turn, and then stops each gracefully. */
   private void breakEach(String target) throws IOException {
-    try (TypingClients clients = new TypingClients(target, List.of(TestModels.starter()))) {
+    try (TypingClients clients = new TypingClients(target, List.of(MODEL))) {
       for (int step = 0; step < 4 * RESTARTS; step++) {
         Packaged.Replica replica = replicas.get(step % 2);
         if (step % 4 < 2) {
@@ -60,7 +70,7 @@ class ResilienceIT {
           replica.stop();
         }
         clients.awaitProgress();
-        replicas.set(step % 2, Packaged.serve(replica.port(), STARTER));
+        replicas.set(step % 2, Packaged.serve(replica.port(), "--model=" + modelFile()));
       }
     }
   }
@@ -108,10 +118,10 @@ class ResilienceIT {
   @Test
   void overwritingAMappedModelAgainAndAgainGivesNoWrongAnswer()
       throws IOException, InterruptedException {
-    NgramTable table = new Pruner().threshold(1e-6).prune(Models.toTable(TestModels.starter()));
+
     List<LanguageModel> versions =
         Stream.of("exact", "ziptbo")
-            .map(format -> new ModelCompiler(format).compile(table))
+            .map(format -> new ModelCompiler(format).compile(TABLE))
             .toList();
     Path file = Files.write(folder.resolve("en.kgm"), TestModels.bytes(versions.get(0)));
     replicas.add(Packaged.serve(0, "--models", folder, "--mmap", "--reload-interval=20ms"));
