@@ -166,13 +166,24 @@ public final class KeygramServer implements AutoCloseable {
     }
 
     /**
-     * Sets the entries in each model's lookup cache. The default is none, because every format
-     * answers sooner than the cache does.
+     * Sets the most entries in each model's cache, where 0 turns the caches off. By default only
+     * {@link #cacheBytes} bounds them.
      */
     @CanIgnoreReturnValue
     public Builder cacheEntries(long entries) {
       checkArgument(entries >= 0, "the cache size can't be negative");
       settings.cacheEntries = entries;
+      return this;
+    }
+
+    /**
+     * Sets the heap for the caches of all models together, where 0 turns them off. The default is
+     * an eighth of the heap, up to 256 MB.
+     */
+    @CanIgnoreReturnValue
+    public Builder cacheBytes(long bytes) {
+      checkArgument(bytes >= 0, "the cache's memory can't be negative");
+      settings.cacheBytes = bytes;
       return this;
     }
 

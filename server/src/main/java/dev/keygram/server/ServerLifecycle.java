@@ -14,6 +14,7 @@ import com.google.common.util.concurrent.Uninterruptibles;
 import dev.keygram.formats.spi.Setting;
 import dev.keygram.formats.spi.SettingException;
 import dev.keygram.formats.spi.io.Tasks;
+import dev.keygram.server.internal.catalogue.CacheBudget;
 import dev.keygram.server.internal.catalogue.Catalogue;
 import dev.keygram.server.internal.catalogue.HostedModel;
 import dev.keygram.server.internal.catalogue.ModelFolder;
@@ -75,7 +76,7 @@ final class ServerLifecycle implements AutoCloseable {
    */
   private static final int SPARE_CALLS = 1000;
 
-  private final Catalogue catalogue = new Catalogue();
+  private final Catalogue catalogue;
   private final HealthStatusManager health = new HealthStatusManager();
   private final ScheduledExecutorService timers =
       Executors.newScheduledThreadPool(
@@ -87,14 +88,15 @@ final class ServerLifecycle implements AutoCloseable {
   private @Nullable Server server;
   private String address = "";
 
-  private ServerLifecycle(Duration drain) {
-    this.drain = drain;
+  private ServerLifecycle(ServerSettings settings) {
+    catalogue = new Catalogue(settings.cacheBudget());
+    drain = settings.drain;
   }
 
   static ServerLifecycle start(ServerSettings settings) throws IOException {
     checkArgument(
         !settings.models.isEmpty() || settings.folder != null, "a server needs at least one model");
-    ServerLifecycle lifecycle = new ServerLifecycle(settings.drain);
+    ServerLifecycle lifecycle = new ServerLifecycle(settings);
     try {
       lifecycle.open(settings);
       return lifecycle;
@@ -145,6 +147,7 @@ final class ServerLifecycle implements AutoCloseable {
     server = listen(socket, () -> builder.build().start());
     address = hostAndPort(new InetSocketAddress(socket.getAddress(), server.getPort()));
     schedule(rpcService::closeExpiredStreams, StreamExpiry.CHECK_INTERVAL_MILLIS);
+    schedule(catalogue::shareCacheMemory, CacheBudget.SHARE_INTERVAL_MILLIS);
     if (folder != null && settings.folder != null && !settings.folder.reloadInterval().isZero()) {
       schedule(
           () -> folder.poll(metrics::recordReload),

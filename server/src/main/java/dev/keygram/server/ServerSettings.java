@@ -1,6 +1,7 @@
 package dev.keygram.server;
 
 import dev.keygram.formats.model.LanguageModel;
+import dev.keygram.server.internal.catalogue.CacheBudget;
 import dev.keygram.server.internal.catalogue.HostedModel;
 import dev.keygram.server.internal.security.ServerSecurity;
 import java.nio.charset.Charset;
@@ -15,6 +16,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The settings that a {@link KeygramServer.Builder} collects, with their defaults. */
 final class ServerSettings {
+  private static final long MAX_DEFAULT_CACHE_BYTES = 256_000_000;
+
   record Folder(Path path, ModelOpener opener, Duration reloadInterval) {}
 
   final Map<String, LanguageModel> models = new LinkedHashMap<>();
@@ -24,7 +27,8 @@ final class ServerSettings {
   @Nullable Folder folder;
   @Nullable Charset encoding;
   @Nullable List<String> blockedWords;
-  long cacheEntries;
+  long cacheBytes = Math.min(MAX_DEFAULT_CACHE_BYTES, Runtime.getRuntime().maxMemory() / 8);
+  long cacheEntries = Long.MAX_VALUE;
   String host = "127.0.0.1";
   int port = KeygramServer.DEFAULT_PORT;
   @Nullable Integer metricsPort;
@@ -36,9 +40,13 @@ final class ServerSettings {
   Duration warmUp = Duration.ZERO;
   Duration drain = Duration.ofSeconds(10);
 
+  CacheBudget cacheBudget() {
+    return new CacheBudget(cacheBytes, cacheEntries);
+  }
+
   HostedModel.Options modelOptions(String model) {
     return new HostedModel.Options(
-        cacheEntries,
+        cacheBudget(),
         lexicons.getOrDefault(model, lexicons.get("")),
         languages.getOrDefault(model, languages.get("")),
         encoding,

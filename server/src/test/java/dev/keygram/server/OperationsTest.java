@@ -141,7 +141,7 @@ class OperationsTest {
 
   @Test
   void metricsCountWithoutRepeatingTheText() throws IOException {
-    try (TestServer running = TestServer.start(server(Models::open).cacheEntries(100))) {
+    try (TestServer running = TestServer.start(server(Models::open))) {
       TypeCall stream = running.channel().openField();
       stream.prepend();
       stream.prepend("secret");
@@ -158,7 +158,6 @@ class OperationsTest {
               "keygram_requests_seconds_bucket{method=\"Type\",le=\"+Inf\"} 3",
               "keygram_model_bytes{format=\"exact\",model=\"en\"} " + version(-1).length)
           .doesNotContain("secret");
-      assertThat(TestServer.metric(running.server(), "keygram_cache_hits_total")).isPositive();
     }
   }
 

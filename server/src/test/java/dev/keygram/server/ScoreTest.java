@@ -122,7 +122,7 @@ class ScoreTest {
           .containsExactly(
               "exact", "ziptbo", "hashtbo", "wr-abs", "wr-diff", "bloom", "bloomier", "succinct");
       assertThat(models.get(2).getFalsePositiveRate()).isEqualTo(5e-5);
-      assertThat(models.get(2).getCache().getHits()).isGreaterThanOrEqualTo(4);
+      assertThat(models.get(2).getCache().getCapacity()).isEqualTo(100);
       Status missing = TestServer.failureOf(() -> running.score("klingon", "secret"));
       assertThat(missing.getCode()).isEqualTo(Status.Code.NOT_FOUND);
       assertThat(missing.getDescription()).contains("klingon", "succinct").doesNotContain("secret");

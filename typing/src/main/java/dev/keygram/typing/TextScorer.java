@@ -112,6 +112,14 @@ public final class TextScorer {
     return new TextScorer(indexed.withBlockedWords(BlockedWords.of(words, indexed.rules())));
   }
 
+  /**
+   * Returns a scorer that uses this cache, in the place of the one of 32 MB that it started with.
+   * Call it before {@link #prepare}. A mix uses its first part's cache.
+   */
+  public TextScorer withCache(TypingCache cache) {
+    return new TextScorer(indexed.withCache(cache.results));
+  }
+
   /** Returns whether it can convert readings. */
   public boolean hasLexicon() {
     return indexed.hasLexicon();

@@ -9,6 +9,7 @@ import dev.keygram.formats.model.Vocabulary;
 import dev.keygram.locales.spi.LocaleRules;
 import dev.keygram.typing.internal.blocked.BlockedIds;
 import dev.keygram.typing.internal.blocked.BlockedWords;
+import dev.keygram.typing.internal.cache.ResultCache;
 import dev.keygram.typing.internal.decode.Lexicon;
 import dev.keygram.typing.internal.language.Language;
 import dev.keygram.typing.internal.lexicon.LexiconFile;
@@ -37,6 +38,8 @@ import java.util.stream.IntStream;
  * Any number of threads may share it.
  */
 public final class IndexedModel {
+  private static final long DEFAULT_CACHE_BYTES = 32_000_000;
+
   /** What depends on the model alone, and not on a mixture's weights. */
   private record ModelIndexes(
       Segmenter segmenter,
@@ -68,14 +71,15 @@ public final class IndexedModel {
     }
   }
 
-  /** What depends on the language too. */
+  /** What depends on the language too, with the cache that it uses. */
   private record LanguageIndexes(
-      Supplier<Language> language, Lazy<SpellingIndex> spelling, Casing casing) {
+      Supplier<Language> language, ResultCache cache, Lazy<SpellingIndex> spelling, Casing casing) {
     static LanguageIndexes of(
-        Supplier<Language> language, LanguageModel model, ModelIndexes indexes) {
+        Supplier<Language> language, ResultCache cache, LanguageModel model, ModelIndexes indexes) {
       return new LanguageIndexes(
           language,
-          new Lazy<>(() -> new SpellingIndex(model, indexes.words().get(), language.get())),
+          cache,
+          new Lazy<>(() -> new SpellingIndex(model, indexes.words().get(), language.get(), cache)),
           new Casing(model, lower -> language.get().capitalized(lower)));
     }
   }
@@ -142,6 +146,7 @@ public final class IndexedModel {
       LanguageModel model,
       List<LanguageModel> parts,
       Supplier<Language> language,
+      ResultCache cache,
       Supplier<BlockedWords> blocked,
       List<LexiconFile.Entry> entries) {
     ModelIndexes indexes = ModelIndexes.of(model, parts);
@@ -149,7 +154,7 @@ public final class IndexedModel {
         model,
         new TokenNormalizer(model.vocabulary(), model.info().letterCase(), rulesOf(model)),
         indexes,
-        LanguageIndexes.of(language, model, indexes),
+        LanguageIndexes.of(language, cache, model, indexes),
         Offers.of(blocked, entries, model));
   }
 
@@ -159,6 +164,7 @@ public final class IndexedModel {
         model,
         List.of(model),
         Suppliers.memoize(() -> Language.builtIn(rules)),
+        new ResultCache(DEFAULT_CACHE_BYTES, Long.MAX_VALUE),
         () -> BlockedWords.builtIn(rules),
         List.of());
   }
@@ -177,6 +183,7 @@ public final class IndexedModel {
         MixedModel.of(models),
         models,
         first.spelled.language(),
+        first.spelled.cache(),
         first.offers.usual().blocked(),
         parts.stream().flatMap(part -> part.offers.entries().stream()).distinct().toList());
   }
@@ -189,7 +196,20 @@ public final class IndexedModel {
 
   public IndexedModel withLanguage(Language language) {
     return new IndexedModel(
-        model, normalizer, indexes, LanguageIndexes.of(() -> language, model, indexes), offers);
+        model,
+        normalizer,
+        indexes,
+        LanguageIndexes.of(() -> language, spelled.cache(), model, indexes),
+        offers);
+  }
+
+  public IndexedModel withCache(ResultCache cache) {
+    return new IndexedModel(
+        model,
+        normalizer,
+        indexes,
+        LanguageIndexes.of(spelled.language(), cache, model, indexes),
+        offers);
   }
 
   public IndexedModel withLexicon(List<LexiconFile.Entry> entries) {

@@ -82,8 +82,17 @@ public final class ServeCommand implements Subcommand {
   @Option(
       names = "--cache-size",
       paramLabel = "ENTRIES",
-      description = "The entries in each model's lookup cache. Default: 0, for none.")
-  long cacheEntries;
+      description =
+          "The most entries in each model's cache, or 0 for no cache. Default: as many as fit.")
+  long cacheEntries = Long.MAX_VALUE;
+
+  @Option(
+      names = "--cache-memory",
+      paramLabel = "SIZE",
+      converter = Converters.Size.class,
+      description =
+          "The heap for all models' caches together. Default: an eighth of the heap, up to 256MB.")
+  @Nullable Long cacheBytes;
 
   @Option(
       names = "--warm-up",
@@ -113,6 +122,9 @@ public final class ServeCommand implements Subcommand {
     Configuration.apply(spec, config, terminal.environment());
     KeygramServer.Builder builder =
         listen.server().cacheEntries(cacheEntries).warmUp(warmUp).drain(drain);
+    if (cacheBytes != null) {
+      builder.cacheBytes(cacheBytes);
+    }
     LimitOptions.apply(spec, builder);
     lexicons.stream()
         .map(NamedFile::parse)

@@ -1,7 +1,6 @@
 /**
  * What Keygram's other modules need in order to wrap a model or to look inside one: {@link
- * dev.keygram.formats.spi.model.UnbatchedModel}, {@link
- * dev.keygram.formats.spi.model.ForwardingModel} and {@link
+ * dev.keygram.formats.spi.model.UnbatchedModel} and {@link
  * dev.keygram.formats.spi.model.ListableModel}. It is not promised to other projects.
  */
 @NullMarked

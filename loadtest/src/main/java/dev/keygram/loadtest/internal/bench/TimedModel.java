@@ -7,7 +7,6 @@ import dev.keygram.formats.model.LanguageModel;
 import dev.keygram.loadtest.spi.result.BenchmarkResult;
 import dev.keygram.loadtest.spi.result.Mode;
 import dev.keygram.loadtest.spi.result.Timing;
-import dev.keygram.server.spi.CachedModel;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -59,7 +58,7 @@ public final class TimedModel implements TimedScorer {
               // A cache that had seen this text before would hit more often than in use.
               CachedModel cached = new CachedModel(model, cacheEntries);
               double sum = ScoringLoops.single(cached, ids);
-              hitRate = cached.stats().getHitRate();
+              hitRate = cached.hitRate();
               yield sum;
             }
           };

@@ -31,6 +31,12 @@ public final class Catalogue {
   private final Cache<List<HostedModel>, Selection> mixes =
       Caffeine.newBuilder().expireAfterAccess(MIX_IDLE_TIMEOUT).executor(Runnable::run).build();
 
+  private final CacheBudget cacheBudget;
+
+  public Catalogue(CacheBudget cacheBudget) {
+    this.cacheBudget = cacheBudget;
+  }
+
   /** Returns the models. The first is the default. */
   public List<HostedModel> all() {
     return List.copyOf(models.values());
@@ -60,8 +66,19 @@ public final class Catalogue {
   }
 
   private void publish(Map<String, HostedModel> next) {
+    // A stream that still uses an old version goes on without a cache.
+    models.values().stream()
+        .filter(old -> !next.containsValue(old))
+        .forEach(old -> old.cache().resize(0));
     models = next;
     mixes.asMap().keySet().removeIf(parts -> !next.values().containsAll(parts));
+    shareCacheMemory();
+  }
+
+  /** Divides the caches' memory among the models again, by what each uses. */
+  public synchronized void shareCacheMemory() {
+    // Of equally full caches, the last gets what is spare, and that should be the default model's.
+    cacheBudget.share(Lists.transform(Lists.reverse(all()), HostedModel::cache));
   }
 
   /**

@@ -3,9 +3,10 @@ package dev.keygram.server.internal.catalogue;
 import dev.keygram.formats.model.LanguageModel;
 import dev.keygram.formats.model.ModelInfo;
 import dev.keygram.formats.spi.io.Printable;
-import dev.keygram.server.spi.CachedModel;
 import dev.keygram.typing.TextScorer;
+import dev.keygram.typing.TypingCache;
 import dev.keygram.v1.Ability;
+import dev.keygram.v1.CacheStats;
 import dev.keygram.v1.Model;
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -17,21 +18,20 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * One version of a named model, with its lookup cache and every index built. Any number of threads
- * may share it.
+ * One version of a named model, with its cache and every index built. Any number of threads may
+ * share it.
  */
 public final class HostedModel {
   /**
-   * The cache size and the side files of a hosted model.
+   * The memory for the cache of a hosted model, and its side files.
    *
-   * @param cacheEntries the size of its lookup cache, or 0 for none
    * @param lexicon its lexicon file, if it has one
    * @param language its language file, if it has one
    * @param encoding that of the two files, or null to go by their first bytes
    * @param blockedWords what it never offers, or null for the built-in list
    */
   public record Options(
-      long cacheEntries,
+      CacheBudget cacheBudget,
       @Nullable Path lexicon,
       @Nullable Path language,
       @Nullable Charset encoding,
@@ -43,7 +43,8 @@ public final class HostedModel {
   private final long generation;
   private final ModelInfo info;
   private final Locale locale;
-  private final @Nullable CachedModel cache;
+  private final TypingCache cache;
+  private final boolean cached;
   private final TextScorer scorer;
 
   public HostedModel(String name, long generation, LanguageModel model, Options modelOptions)
@@ -52,11 +53,9 @@ public final class HostedModel {
     this.generation = generation;
     info = model.info();
     locale = model.vocabulary().locale();
-    cache =
-        modelOptions.cacheEntries() == 0
-            ? null
-            : new CachedModel(model, modelOptions.cacheEntries());
-    TextScorer plain = TextScorer.of(cache == null ? model : cache);
+    cache = modelOptions.cacheBudget().newCache();
+    cached = modelOptions.cacheBudget().isOn();
+    TextScorer plain = TextScorer.of(model).withCache(cache);
     TextScorer withLanguage =
         modelOptions.language() == null
             ? plain
@@ -81,6 +80,10 @@ public final class HostedModel {
 
   long generation() {
     return generation;
+  }
+
+  TypingCache cache() {
+    return cache;
   }
 
   TextScorer scorer() {
@@ -113,9 +116,22 @@ public final class HostedModel {
     if (scorer.hasLexicon()) {
       model.addAbilities(Ability.ABILITY_CONVERT).addAbilities(Ability.ABILITY_FUZZY_PAIRS);
     }
-    if (cache != null) {
-      model.setCache(cache.stats());
+    if (cached) {
+      model.setCache(describe(cache.stats()));
     }
     return model.build();
+  }
+
+  private static CacheStats.Builder describe(TypingCache.Stats stats) {
+    return CacheStats.newBuilder()
+        .setCapacity(stats.maxEntries())
+        .setEntries(stats.entries())
+        .setCapacityBytes(stats.maxBytes())
+        .setBytes(stats.bytes())
+        .setHits(stats.hits())
+        .setMisses(stats.misses())
+        .setHitRate((double) stats.hits() / (double) Math.max(1, stats.hits() + stats.misses()))
+        .setSuggestionHits(stats.suggestionHits())
+        .setSuggestionMisses(stats.suggestionMisses());
   }
 }

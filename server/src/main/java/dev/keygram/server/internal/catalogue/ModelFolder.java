@@ -174,7 +174,7 @@ public final class ModelFolder {
         catalogue.nextGeneration(name),
         opener.open(file),
         new HostedModel.Options(
-            given.cacheEntries(),
+            given.cacheBudget(),
             files.lexicon() == null ? given.lexicon() : files.lexicon().file(),
             files.language() == null ? given.language() : files.language().file(),
             given.encoding(),

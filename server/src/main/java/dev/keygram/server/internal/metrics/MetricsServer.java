@@ -94,6 +94,11 @@ public final class MetricsServer implements AutoCloseable {
               .description("Lookups that it passed on")
               .tags(tags)
               .register(registry));
+      modelMeters.add(
+          Gauge.builder("keygram.cache.bytes", () -> model.getCache().getBytes())
+              .description("Memory that the cache's entries take")
+              .tags(tags)
+              .register(registry));
     }
     return registry.scrape();
   }

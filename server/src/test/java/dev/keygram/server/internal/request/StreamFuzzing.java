@@ -55,14 +55,15 @@ public final class StreamFuzzing {
     for (int i = 0; i < words.size(); i++) {
       arpa = arpa.replace("w" + i, words.get(i));
     }
-    Catalogue catalogue = new Catalogue();
+    CacheBudget budget = new CacheBudget(1_000_000, Long.MAX_VALUE);
+    Catalogue catalogue = new Catalogue(budget);
     try {
       catalogue.put(
           new HostedModel(
               "model",
               1,
               TestModels.compile(arpa, "succinct"),
-              new HostedModel.Options(0, null, null, null, null)));
+              new HostedModel.Options(budget, null, null, null, null)));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -5,7 +5,6 @@ import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.keygram.formats.model.LanguageModel;
 import dev.keygram.formats.model.State;
 import dev.keygram.formats.model.Vocabulary;
-import dev.keygram.formats.spi.model.ForwardingModel;
 import dev.keygram.formats.spi.model.ListableModel;
 import dev.keygram.typing.internal.text.ContextScorer;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -63,8 +62,8 @@ public final class SuccessorIndex {
    *
    * @param rankOfId gives each of the model's words its place in that order, or -1
    */
-  public SuccessorIndex(LanguageModel hosted, IntUnaryOperator rankOfId, int rankCount) {
-    model = hosted instanceof ForwardingModel wrapper ? wrapper.delegate() : hosted;
+  public SuccessorIndex(LanguageModel model, IntUnaryOperator rankOfId, int rankCount) {
+    this.model = model;
     this.rankOfId = rankOfId;
     this.rankCount = rankCount;
     listing =

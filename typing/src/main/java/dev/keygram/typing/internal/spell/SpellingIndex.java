@@ -2,8 +2,6 @@ package dev.keygram.typing.internal.spell;
 
 import static java.util.Objects.requireNonNull;
 
-import com.github.benmanes.caffeine.cache.Caffeine;
-import com.github.benmanes.caffeine.cache.LoadingCache;
 import com.google.common.base.Suppliers;
 import com.google.common.collect.EnumMultiset;
 import com.google.common.collect.Multiset;
@@ -11,6 +9,9 @@ import dev.keygram.formats.model.LanguageModel;
 import dev.keygram.formats.model.Vocabulary;
 import dev.keygram.formats.spi.network.ContextNetwork;
 import dev.keygram.locales.spi.LocaleRules;
+import dev.keygram.typing.internal.cache.PackedBytes;
+import dev.keygram.typing.internal.cache.ResultCache;
+import dev.keygram.typing.internal.cache.Section;
 import dev.keygram.typing.internal.language.Language;
 import dev.keygram.typing.internal.language.SpellingVariants;
 import dev.keygram.typing.internal.text.Characters;
@@ -30,7 +31,8 @@ import org.jspecify.annotations.Nullable;
  * of threads may share it.
  */
 public final class SpellingIndex {
-  private static final int CACHED_WORDS = 50_000;
+  /** About how much heap a candidate takes, with its place in a list. */
+  private static final int CANDIDATE_BYTES = 40;
 
   /** About how many words it looks at to tell what the vocabulary is like. */
   private static final int SAMPLE_SIZE = 1000;
@@ -45,11 +47,12 @@ public final class SpellingIndex {
       EnumSet.noneOf(Character.UnicodeScript.class);
   private final ArticleRule articles;
   private final CandidateSearch search;
-  private final LoadingCache<String, List<Candidate>> cache;
+  private final Section<List<Candidate>> cachedCandidates;
   private final Supplier<Gibberish> gibberish;
   private final @Nullable Supplier<RunSearch> runs;
 
-  public SpellingIndex(LanguageModel model, VocabularyIndex words, Language language) {
+  public SpellingIndex(
+      LanguageModel model, VocabularyIndex words, Language language, ResultCache cache) {
     this.language = language;
     vocabulary = model.vocabulary();
     articles = new ArticleRule(model, words, language.articles());
@@ -78,11 +81,8 @@ public final class SpellingIndex {
         .filter(script -> sampled.count(script) >= OWN_SCRIPT_SHARE * sampled.size())
         .forEach(scripts::add);
     search = new CandidateSearch(this, plain, ids);
-    cache =
-        Caffeine.newBuilder()
-            .maximumSize(CACHED_WORDS)
-            .executor(Runnable::run)
-            .build(search::search);
+    cachedCandidates =
+        cache.newSection(ResultCache.Kind.CANDIDATES, list -> CANDIDATE_BYTES * (1 + list.size()));
     gibberish =
         Suppliers.memoize(() -> new Gibberish(language, words.letters(), sample, plain.size()));
     runs =
@@ -189,7 +189,7 @@ public final class SpellingIndex {
 
   /** Returns the likeliest things that a folded word may be a slip for. */
   List<Candidate> candidates(String typed) {
-    return cache.get(typed);
+    return cachedCandidates.get(new PackedBytes().add(typed), () -> search.search(typed));
   }
 
   /** Returns whether the vocabulary has exactly this word. */

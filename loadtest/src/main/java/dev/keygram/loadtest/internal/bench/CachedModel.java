@@ -1,4 +1,4 @@
-package dev.keygram.server.spi;
+package dev.keygram.loadtest.internal.bench;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
@@ -6,46 +6,33 @@ import dev.keygram.formats.model.LanguageModel;
 import dev.keygram.formats.model.ModelInfo;
 import dev.keygram.formats.model.State;
 import dev.keygram.formats.model.Vocabulary;
-import dev.keygram.formats.spi.model.ForwardingModel;
 import dev.keygram.formats.spi.model.UnbatchedModel;
-import dev.keygram.v1.CacheStats;
 
 /**
  * Remembers a model's answers in a Caffeine cache, keyed by state and word. Equal states give equal
- * answers, so the cache changes no result.
+ * answers, so the cache changes no result. It is there to be timed: a hit costs more than a lookup
+ * in any format, which is why the server caches whole answers instead.
  */
-public final class CachedModel implements UnbatchedModel, ForwardingModel {
+final class CachedModel implements UnbatchedModel {
   private record Key(State context, int word) {}
 
   private record Result(float log10Prob, State next) {}
 
   private final LanguageModel model;
-  private final long capacity;
+
   private final Cache<Key, Result> cache;
 
   /** Wraps a model in a cache of at most {@code capacity} lookups. Threads may share it. */
-  public CachedModel(LanguageModel model, long capacity) {
+  CachedModel(LanguageModel model, long capacity) {
     this.model = model;
-    this.capacity = capacity;
+
     cache =
         Caffeine.newBuilder().maximumSize(capacity).executor(Runnable::run).recordStats().build();
   }
 
-  @Override
-  public LanguageModel delegate() {
-    return model;
-  }
-
-  /** Returns the counts since the cache was made. */
-  public CacheStats stats() {
-    com.github.benmanes.caffeine.cache.stats.CacheStats stats = cache.stats();
-    return CacheStats.newBuilder()
-        .setCapacity(capacity)
-        .setEntries(cache.estimatedSize())
-        .setHits(stats.hitCount())
-        .setMisses(stats.missCount())
-        .setHitRate(stats.requestCount() == 0 ? 0 : stats.hitRate())
-        .build();
+  /** Returns the share of lookups that the cache answered. */
+  double hitRate() {
+    return cache.stats().hitRate();
   }
 
   @Override

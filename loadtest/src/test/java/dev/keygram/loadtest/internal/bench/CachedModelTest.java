@@ -1,4 +1,4 @@
-package dev.keygram.server.spi;
+package dev.keygram.loadtest.internal.bench;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -7,7 +7,6 @@ import dev.keygram.formats.model.LanguageModel;
 import dev.keygram.formats.testing.RandomModels;
 import dev.keygram.formats.testing.ReferenceModel;
 import dev.keygram.formats.testing.TestModels;
-import dev.keygram.v1.CacheStats;
 import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
@@ -34,14 +33,6 @@ class CachedModelTest {
     for (int round = 0; round < 4; round++) {
       TestModels.score(cached, List.of("good", "morning"));
     }
-    assertThat(cached.stats())
-        .isEqualTo(
-            CacheStats.newBuilder()
-                .setCapacity(100)
-                .setEntries(2)
-                .setHits(6)
-                .setMisses(2)
-                .setHitRate(0.75)
-                .build());
+    assertThat(cached.hitRate()).isEqualTo(6 / 8.0);
   }
 }
