@@ -5,10 +5,12 @@ import dev.keygram.evaluation.spi.report.Page;
 import dev.keygram.formats.spi.io.Numbers;
 import dev.keygram.loadtest.spi.result.Load;
 import dev.keygram.loadtest.spi.result.LoadResult;
+import dev.keygram.loadtest.spi.result.Workload;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 
 /** Lays out a load test's results. */
 public final class LoadReport {
@@ -22,6 +24,7 @@ public final class LoadReport {
             "model",
             "size",
             "options",
+            "text",
             "streams",
             "rate",
             "messages/s",
@@ -29,7 +32,12 @@ public final class LoadReport {
             "p50 us",
             "vs echo",
             "p99 us",
+            "vs echo",
             "p99.9 us",
+            "server CPU us",
+            "hit rate",
+            "of lists",
+            "vs no cache",
             "checked",
             "errors"));
     for (LoadResult row : rows) {
@@ -38,18 +46,82 @@ public final class LoadReport {
               row.model(),
               row.format().isEmpty() ? "" : Numbers.bytes(row.sizeBytes()),
               options(row),
+              row.textRepeated() ? "repeated" : "",
               Numbers.count(row.streams()),
               row.rate() == 0 ? "" : whole(row.rate()),
               whole(row.messagesPerSecond()),
-              Double.isNaN(row.throughputVsEcho()) ? "" : Numbers.percent(row.throughputVsEcho()),
+              percent(row.throughputVsEcho()),
               whole(row.p50Us()),
-              Double.isNaN(row.p50VsEcho()) ? "" : Numbers.fixed(row.p50VsEcho(), 2) + "x",
+              times(row.p50VsEcho()),
               whole(row.p99Us()),
+              times(row.p99VsEcho()),
               whole(row.p999Us()),
+              tenths(row.serverCpuUs()),
+              percent(row.hitRate()),
+              percent(row.suggestionHitRate()),
+              times(row.throughputVsCacheOff()),
               Numbers.count(row.checked()),
               Numbers.count(row.errors())));
     }
     return table;
+  }
+
+  /** Returns a warning if any server was typed some lines twice. */
+  public static Optional<String> repetition(LoadTest.Results results) {
+    return results.rows().stream().anyMatch(LoadResult::textRepeated)
+        ? Optional.of(
+            "the text of "
+                + Numbers.count(results.textWords())
+                + " words ran out and was typed again, which flatters a cache")
+        : Optional.empty();
+  }
+
+  /** Returns a table that compares the models under one load, fastest first for each setting. */
+  private static List<List<String>> comparison(List<LoadResult> rows) {
+    List<List<String>> table = new ArrayList<>();
+    table.add(
+        List.of(
+            "model",
+            "format",
+            "size",
+            "options",
+            "messages/s",
+            "vs echo",
+            "cache on \u00f7 off",
+            "hit rate",
+            "of lists",
+            "server CPU \u00b5s"));
+    rows.stream()
+        .sorted(
+            Comparator.comparing(LoadReport::options)
+                .thenComparing(LoadResult::messagesPerSecond, Comparator.reverseOrder()))
+        .forEach(
+            row ->
+                table.add(
+                    List.of(
+                        row.model(),
+                        row.format(),
+                        Numbers.bytes(row.sizeBytes()),
+                        options(row),
+                        whole(row.messagesPerSecond()),
+                        percent(row.throughputVsEcho()),
+                        times(row.throughputVsCacheOff()),
+                        percent(row.hitRate()),
+                        percent(row.suggestionHitRate()),
+                        tenths(row.serverCpuUs()))));
+    return table;
+  }
+
+  private static String percent(double share) {
+    return Double.isNaN(share) ? "" : Numbers.percent(share);
+  }
+
+  private static String times(double ratio) {
+    return Double.isNaN(ratio) ? "" : Numbers.fixed(ratio, 2) + "x";
+  }
+
+  private static String tenths(double value) {
+    return Double.isNaN(value) ? "" : Numbers.fixed(value, 1);
   }
 
   private static String whole(double value) {
@@ -69,13 +141,19 @@ public final class LoadReport {
         + (load.rate() == 0 ? " in a closed loop" : " at " + whole(load.rate()) + " messages/s");
   }
 
-  public static Page page(LoadTest test, List<LoadResult> rows) {
+  public static Page page(LoadTest test, LoadTest.Results results) {
+    List<LoadResult> rows = results.rows();
+    boolean keys = test.workload() == Workload.KEYS;
     long errors = rows.stream().mapToLong(LoadResult::errors).sum();
     Page page = new Page("Keygram load test");
     page.paragraph(
-        "Typists replayed "
-            + Numbers.count(test.text().size())
-            + " words, with slips, backspaces and edits. Each trial was measured for "
+        "Typists shared out a text of "
+            + Numbers.count(results.textWords())
+            + " words, and sent "
+            + (keys
+                ? "each character, slip and backspace with a request for three suggestions"
+                : "it word by word, with slips, backspaces and edits")
+            + ". Each trial was measured for "
             + Numbers.fixed(test.duration().toMillis() / 1e3, 1)
             + " s after a warm-up"
             + (test.rounds() > 1 ? ", and the median of " + test.rounds() + " rounds is shown" : "")
@@ -85,6 +163,7 @@ public final class LoadReport {
             + " answers were checked, and there were "
             + (errors == 0 ? "no" : Numbers.count(errors))
             + " errors.");
+    repetition(results).ifPresent(warning -> page.paragraph("Warning: " + warning + "."));
     rows.stream()
         .filter(row -> row.errors() > 0)
         .limit(5)
@@ -92,6 +171,12 @@ public final class LoadReport {
     Load heaviest =
         Collections.max(
             test.loads(), Comparator.comparingInt(Load::streams).thenComparingDouble(Load::rate));
+    page.heading("Models compared, " + describe(heaviest))
+        .table(
+            comparison(
+                rows.stream()
+                    .filter(row -> !row.format().isEmpty() && row.load().equals(heaviest))
+                    .toList()));
     for (String options :
         rows.stream()
             .filter(row -> !row.format().isEmpty())
@@ -130,7 +215,10 @@ public final class LoadReport {
           }
         }
       }
-      page.heading(options.isEmpty() ? "Scores only" : "With " + options.replace(",", " and"))
+      page.heading(
+              options.isEmpty()
+                  ? (keys ? "Suggestions only" : "Scores only")
+                  : "With " + options.replace(",", " and"))
           .charts(List.of(percentiles, saturation, sizes));
     }
     return page.heading("Every trial").table(table(rows));

@@ -3,15 +3,22 @@ package dev.keygram.loadtest.spi;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.collect.Maps;
+import com.google.common.io.Closer;
 import dev.keygram.client.KeygramClient;
 import dev.keygram.formats.io.ProgressListener;
 import dev.keygram.loadtest.internal.load.ChildServer;
 import dev.keygram.loadtest.internal.load.Echo;
 import dev.keygram.loadtest.internal.load.ModelTarget;
+import dev.keygram.loadtest.internal.load.Requests;
+import dev.keygram.loadtest.internal.load.Subject;
 import dev.keygram.loadtest.internal.load.TrialRunner;
-import dev.keygram.loadtest.internal.load.TrialRunner.Subject;
+import dev.keygram.loadtest.internal.load.Usage;
+import dev.keygram.loadtest.internal.typist.LineDealer;
+import dev.keygram.loadtest.internal.typist.Lines;
 import dev.keygram.loadtest.spi.result.Load;
 import dev.keygram.loadtest.spi.result.LoadResult;
+import dev.keygram.loadtest.spi.result.Workload;
+import dev.keygram.v1.CacheStats;
 import dev.keygram.v1.Model;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
@@ -19,6 +26,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -26,7 +34,6 @@ import org.jspecify.annotations.Nullable;
  * Types at each hosted model under each load, and does the same to a bare gRPC echo. A server that
  * can't be reached is a {@link StatusRuntimeException}; later failures are counted in the results.
  *
- * @param text the words to type
  * @param flags false for scores only, and true with flags; each is a trial of its own
  * @param rounds how many times to go through the trials, so that a noisy moment does not decide a
  *     ratio
@@ -34,7 +41,8 @@ import org.jspecify.annotations.Nullable;
  * @param listener hears of each server and each trial as it starts
  */
 public record LoadTest(
-    List<String> text,
+    Workload workload,
+    LoadText text,
     List<Load> loads,
     List<Boolean> flags,
     Duration warmUp,
@@ -46,6 +54,11 @@ public record LoadTest(
   /** The most typists in one load. */
   public static final int MAX_STREAMS = 1_000_000;
 
+  // Cautious estimates, for working out how much text to generate.
+  private static final int MESSAGES_PER_CORE_SECOND = 100_000;
+  private static final int KEYS_PER_WORD = 5;
+  private static final int WORDS_PER_LINE = 20;
+
   /**
    * A server to run in a JVM of its own, on this one's class path. It must print {@code Listening
    * on HOST:PORT} when it is ready.
@@ -54,13 +67,35 @@ public record LoadTest(
    */
   public record ServerProgram(String description, String mainClass, List<String> arguments) {}
 
-  /** A server with the models to try on it, or with none for all that it has. */
-  private record Host(KeygramClient.Builder client, List<String> models) {}
+  /**
+   * What a test found.
+   *
+   * @param textWords the words of the text that its typists shared
+   */
+  public record Results(long textWords, List<LoadResult> rows) {}
+
+  /** A server with the models to try on it. Its process is null unless the test started it. */
+  private record Host(
+      List<KeygramClient> clients, List<Model> models, @Nullable ProcessHandle process) {
+    KeygramClient client() {
+      return clients.get(0);
+    }
+
+    Usage usage(Model model) {
+      return Usage.of(
+          process,
+          model.hasCache()
+              ? choose(client().listModels(), List.of(model.getName())).get(0).getCache()
+              : CacheStats.getDefaultInstance());
+    }
+  }
 
   /** Tests these models of a running server, or all of them if none is named. */
-  public List<LoadResult> runAgainst(KeygramClient.Builder server, List<String> models)
+  public Results runAgainst(KeygramClient.Builder server, List<String> models)
       throws IOException, InterruptedException {
-    return run(List.of(new Host(server, models)), javaOptions(null));
+    try (Closer closer = Closer.create()) {
+      return run(List.of(connect(server, models, null, closer)), javaOptions(null), closer);
+    }
   }
 
   /**
@@ -68,22 +103,19 @@ public record LoadTest(
    *
    * @param heapBytes the heap of each, or null for the same as this JVM's
    */
-  public List<LoadResult> startAndRun(List<ServerProgram> programs, @Nullable Long heapBytes)
+  public Results startAndRun(List<ServerProgram> programs, @Nullable Long heapBytes)
       throws IOException, InterruptedException {
     List<String> javaOptions = javaOptions(heapBytes);
-    List<ChildServer> servers = new ArrayList<>();
-    try {
+    try (Closer closer = Closer.create()) {
+      List<Host> hosts = new ArrayList<>();
       for (ServerProgram program : programs) {
         listener.note("Starting " + program.description() + "...");
-        servers.add(new ChildServer(javaOptions, program.mainClass(), program.arguments()));
+        ChildServer server = new ChildServer(javaOptions, program.mainClass(), program.arguments());
+        closer.register(server::close);
+        hosts.add(
+            connect(KeygramClient.builder(server.address()), List.of(), server.process(), closer));
       }
-      return run(
-          servers.stream()
-              .map(server -> new Host(KeygramClient.builder(server.address()), List.of()))
-              .toList(),
-          javaOptions);
-    } finally {
-      servers.forEach(ChildServer::close);
+      return run(hosts, javaOptions, closer);
     }
   }
 
@@ -96,43 +128,91 @@ public record LoadTest(
         .toList();
   }
 
-  private List<LoadResult> run(List<Host> hosts, List<String> javaOptions)
+  private Host connect(
+      KeygramClient.Builder server,
+      List<String> models,
+      @Nullable ProcessHandle process,
+      Closer closer) {
+    // The generator's own queues must not be what fails first.
+    server.maxPending(2 * MAX_STREAMS, MAX_STREAMS);
+    List<KeygramClient> clients = Stream.generate(server::build).limit(connections).toList();
+    clients.forEach(client -> closer.register(client::close));
+    return new Host(clients, choose(clients.get(0).listModels(), models), process);
+  }
+
+  private Results run(List<Host> hosts, List<String> javaOptions, Closer closer)
       throws IOException, InterruptedException {
-    TrialRunner runner = new TrialRunner(text, warmUp, duration, rounds, listener);
-    List<KeygramClient> clients = new ArrayList<>();
-    try {
-      List<Subject> subjects = new ArrayList<>();
-      for (Host host : hosts) {
-        // The generator's own queues must not be what fails first.
-        host.client().maxPending(MAX_STREAMS, MAX_STREAMS);
-        List<KeygramClient> own = Stream.generate(host.client()::build).limit(connections).toList();
-        clients.addAll(own);
-        for (Model model : choose(own.get(0).listModels(), host.models())) {
-          flags.forEach(
-              on ->
-                  subjects.add(
-                      new Subject(
-                          model,
-                          on,
-                          load -> new ModelTarget(own, model.getName(), on, load.unary()))));
+    TrialRunner runner = new TrialRunner(workload, warmUp, duration, rounds, listener);
+    Lines lines = text.lines(wordsNeeded(hosts.get(0).models().size() * flags.size()));
+    List<Subject> subjects = new ArrayList<>();
+    if (withEcho) {
+      subjects.addAll(
+          startEcho(hosts.get(0).models().get(0).getName(), lines, javaOptions, closer));
+    }
+    Optional<Host> uncached =
+        hosts.stream()
+            .filter(host -> host.models().stream().noneMatch(Model::hasCache))
+            .findFirst();
+    for (Host host : hosts) {
+      LineDealer dealer = new LineDealer(lines);
+      KeygramClient reference = uncached.orElse(host).client();
+      for (Model model : host.models()) {
+        for (boolean on : flags) {
+          Requests requests = new Requests(workload, model.getName(), on);
+          subjects.add(
+              new Subject(
+                  model,
+                  on,
+                  load -> new ModelTarget(host.clients(), reference, requests, load.unary()),
+                  dealer,
+                  () -> host.usage(model)));
         }
       }
-      if (!withEcho) {
-        return runner.run(subjects, loads);
-      }
-      try (ChildServer server = new ChildServer(javaOptions, Echo.class.getName(), List.of());
-          Echo echo = new Echo(server.address(), connections)) {
-        subjects.add(
-            0,
-            new Subject(
-                Model.newBuilder().setName(LoadResult.ECHO).build(),
-                false,
-                load -> echo.target(load.unary())));
-        return runner.run(subjects, loads);
-      }
-    } finally {
-      clients.forEach(KeygramClient::close);
     }
+    return new Results(lines.words(), runner.run(subjects, loads));
+  }
+
+  /** Returns more words than will be typed to one server, which has so many subjects. */
+  private long wordsNeeded(int subjects) {
+    double fastest = (double) MESSAGES_PER_CORE_SECOND * Runtime.getRuntime().availableProcessors();
+    double trials = (double) rounds * subjects;
+    double coldWarmUps = warmUp.isZero() ? 0 : TrialRunner.MAX_COLD_WARM_UPS * flags.size();
+    double seconds =
+        (trials * (double) warmUp.plus(duration).toMillis()
+                + coldWarmUps * (double) warmUp.toMillis())
+            / 1e3;
+    double words = 0;
+    for (Load load : loads) {
+      words +=
+          seconds
+              * (load.rate() == 0 ? fastest : load.rate())
+              / (workload == Workload.KEYS ? KEYS_PER_WORD : 1);
+      // When a trial ends, each typist drops what is left of a line.
+      words += (trials + coldWarmUps) * load.streams() * WORDS_PER_LINE;
+    }
+    return (long) words;
+  }
+
+  /** Returns the echo's subjects, which are sent what the named model is. */
+  private List<Subject> startEcho(
+      String model, Lines lines, List<String> javaOptions, Closer closer) throws IOException {
+    ChildServer server = new ChildServer(javaOptions, Echo.class.getName(), List.of());
+    closer.register(server::close);
+    Echo echo = new Echo(server.address(), connections);
+    closer.register(echo::close);
+    LineDealer dealer = new LineDealer(lines);
+    boolean flagsAddACall = workload == Workload.KEYS && loads.stream().anyMatch(Load::unary);
+    return (flagsAddACall ? flags : List.of(false))
+        .stream()
+            .map(
+                on ->
+                    new Subject(
+                        Model.newBuilder().setName(LoadResult.ECHO).build(),
+                        on,
+                        load -> echo.target(new Requests(workload, model, on), load.unary()),
+                        dealer,
+                        () -> Usage.of(server.process(), CacheStats.getDefaultInstance())))
+            .toList();
   }
 
   private static List<Model> choose(List<Model> hosted, List<String> names) {

@@ -1,41 +1,49 @@
 package dev.keygram.loadtest.spi;
 
-import static java.util.Objects.requireNonNull;
-
-import com.google.common.collect.Interner;
-import com.google.common.collect.Interners;
 import dev.keygram.formats.io.InputSource;
 import dev.keygram.formats.model.InputException;
+import dev.keygram.formats.model.LanguageModel;
 import dev.keygram.formats.spi.io.LineReader;
+import dev.keygram.formats.spi.model.ListableModel;
+import dev.keygram.loadtest.internal.typist.Lines;
+import dev.keygram.loadtest.internal.typist.TextGenerator;
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.function.LongFunction;
 
-/** The words that a load test types. */
+/** What a load test types: a file's lines, or generated ones. */
 public final class LoadText {
-  private static final int MAX_WORDS = 5_000_000;
+  private static final long MIN_GENERATED_WORDS = 1_000_000;
 
-  private LoadText() {}
+  private final LongFunction<Lines> source;
 
-  /** Returns the words of a short English text that comes with Keygram. */
-  public static List<String> sample() throws IOException {
-    return read(
-        InputSource.of(
-            "the sample text", requireNonNull(LoadText.class.getResourceAsStream("messages.txt"))));
+  private LoadText(LongFunction<Lines> source) {
+    this.source = source;
   }
 
-  /** Returns a text's words, up to about five million. They have spaces or tabs between them. */
-  public static List<String> read(InputSource text) throws IOException {
-    List<String> words = new ArrayList<>();
-    Interner<String> shared = Interners.newStrongInterner();
-    try (LineReader lines = LineReader.open(text)) {
-      while (words.size() < MAX_WORDS && lines.next()) {
-        lines.fields().forEach(word -> words.add(shared.intern(word)));
+  /** Returns a text that is sampled from the starter model, in whatever length a test needs. */
+  public static LoadText generatedFrom(LanguageModel starter) {
+    return new LoadText(
+        words ->
+            TextGenerator.generate((ListableModel) starter, Math.max(MIN_GENERATED_WORDS, words)));
+  }
+
+  /** Reads a text's distinct lines, up to 200 MB of them or a tenth of the heap. */
+  public static LoadText read(InputSource text) throws IOException {
+    Lines.Builder builder = new Lines.Builder();
+    try (LineReader reader = LineReader.open(text)) {
+      while (!builder.isFull() && reader.next()) {
+        builder.add(reader.text());
       }
     }
-    if (words.isEmpty()) {
+    Lines lines = builder.build();
+    if (lines.size() == 0) {
       throw new InputException(text.name(), "the text has no words");
     }
-    return words;
+    return new LoadText(words -> lines);
+  }
+
+  /** Returns the lines for a test that may type so many words. A file has only what it has. */
+  Lines lines(long words) {
+    return source.apply(words);
   }
 }

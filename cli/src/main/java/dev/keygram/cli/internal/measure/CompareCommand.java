@@ -17,13 +17,13 @@ import dev.keygram.evaluation.spi.compare.Comparison;
 import dev.keygram.evaluation.spi.compare.ComparisonReport;
 import dev.keygram.evaluation.spi.compare.ComparisonResult;
 import dev.keygram.evaluation.spi.compare.ComparisonText;
+import dev.keygram.evaluation.spi.compare.SampleText;
 import dev.keygram.evaluation.spi.report.Json;
 import dev.keygram.formats.io.InputSource;
 import dev.keygram.formats.io.OutputTarget;
 import dev.keygram.formats.io.ProgressListener;
 import dev.keygram.formats.model.NgramTable;
 import dev.keygram.formats.spi.io.Outputs;
-import dev.keygram.loadtest.spi.LoadText;
 import dev.keygram.typing.TextScorer;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -142,6 +142,6 @@ public final class CompareCommand implements Subcommand {
       return sets.stream().flatMap(set -> set.intendedTexts().stream()).toList();
     }
     terminal.warn("with no --text, the error is measured on a short English text");
-    return List.of(String.join(" ", LoadText.sample()).split("(?<=[.?!]) "));
+    return SampleText.sentences();
   }
 }

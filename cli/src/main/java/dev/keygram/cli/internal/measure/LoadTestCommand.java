@@ -20,6 +20,8 @@ import dev.keygram.loadtest.spi.LoadTest;
 import dev.keygram.loadtest.spi.LoadText;
 import dev.keygram.loadtest.spi.result.Load;
 import dev.keygram.loadtest.spi.result.LoadResult;
+import dev.keygram.loadtest.spi.result.Workload;
+import dev.keygram.starter.StarterModel;
 import io.grpc.StatusRuntimeException;
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -55,14 +57,25 @@ public final class LoadTestCommand implements Subcommand {
       names = "--model",
       paramLabel = "[NAME=]FILE",
       description =
-          "A model to host, or with --server a model's name; may be repeated. Default: the starter"
-              + " model in every format, or all of the server's.")
+          "A model to host, or with --server a model's name; may be repeated. Default: all of the"
+              + " server's, or what serve hosts: the starter model as \"starter\", and a small copy"
+              + " of it under each format's name.")
   List<String> models = new ArrayList<>();
+
+  @Option(
+      names = "--workload",
+      paramLabel = "words|keys",
+      description =
+          "Send whole tokens, or one raw-text edit a character with a request for three"
+              + " suggestions. Default: words.")
+  Workload workload = Workload.WORDS;
 
   @Option(
       names = "--text",
       paramLabel = "FILE",
-      description = "The text to type. Default: a short English one, which flatters every cache.")
+      description =
+          "The text to type, a message a line. No server gets a line twice until it runs out."
+              + " Default: as much generated English as the test needs.")
   @Nullable Path text;
 
   @Option(
@@ -83,26 +96,29 @@ public final class LoadTestCommand implements Subcommand {
 
   @Option(
       names = "--unary",
-      description = "Send the whole field to Score after each edit, instead of using a stream.")
+      description =
+          "Send the whole field after each edit, instead of using a stream: words to Score, and"
+              + " keys to Suggest and, for flags, to Score as well.")
   boolean unary;
 
   @Option(
       names = "--flags",
       paramLabel = "off|on|both",
-      description = "Whether to ask for correction flags. Default: both.")
-  Switch flags = Switch.BOTH;
+      description =
+          "Whether to ask for correction flags. Default: both for words, and on for keys.")
+  @Nullable Switch flags;
 
   @Option(
       names = "--cache",
       paramLabel = "off|on|both",
-      description = "Whether the server that it starts has a lookup cache. Default: both.")
+      description = "Whether the server that it starts has a cache. Default: both.")
   @Nullable Switch cache;
 
   @Option(
       names = "--cache-size",
       paramLabel = "ENTRIES",
-      description = "The size of that cache. Default: ${DEFAULT-VALUE}.")
-  long cacheEntries = 100_000;
+      description = "The most entries in that cache. Default: as for serve.")
+  @Nullable Long cacheEntries;
 
   @Option(
       names = "--heap",
@@ -158,7 +174,7 @@ public final class LoadTestCommand implements Subcommand {
 
   private final Class<?> mainClass;
 
-  record ResultsJson(List<LoadResult> results) {}
+  record ResultsJson(List<LoadResult> results, long textWords) {}
 
   /** Takes the class whose {@code main} runs {@code serve}, for the servers that this starts. */
   public LoadTestCommand(Class<?> mainClass) {
@@ -173,23 +189,27 @@ public final class LoadTestCommand implements Subcommand {
         streams.stream()
             .flatMap(count -> rates.stream().map(rate -> new Load(count, rate, unary)))
             .toList();
-    List<String> words =
-        text == null ? LoadText.sample() : LoadText.read(terminal.input(text, encoding));
+    LoadText lines =
+        text == null
+            ? LoadText.generatedFrom(StarterModel.open())
+            : LoadText.read(terminal.input(text, encoding));
     LoadTest test;
-    List<LoadResult> rows;
+    LoadTest.Results results;
     try (Progress progress = terminal.progress()) {
       test =
           new LoadTest(
-              words,
+              workload,
+              lines,
               loads,
-              flags.settings(),
+              requireNonNullElse(flags, workload == Workload.KEYS ? Switch.ON : Switch.BOTH)
+                  .settings(),
               warmUp,
               duration,
               rounds,
               connections,
               !noEcho,
               progress);
-      rows =
+      results =
           connect.isRemote()
               ? test.runAgainst(connect.client(), models)
               : test.startAndRun(
@@ -198,13 +218,15 @@ public final class LoadTestCommand implements Subcommand {
     } catch (StatusRuntimeException e) {
       throw connect.explain(e);
     }
+    List<LoadResult> rows = results.rows();
+    LoadReport.repetition(results).ifPresent(terminal::warn);
     if (json) {
-      JsonLine.print(terminal, Json.of(new ResultsJson(rows)));
+      JsonLine.print(terminal, Json.of(new ResultsJson(rows, results.textWords())));
     } else {
       TextTable.of(LoadReport.table(rows)).print(terminal);
     }
     if (report != null) {
-      Outputs.write(report, LoadReport.page(test, rows)::writeTo);
+      Outputs.write(report, LoadReport.page(test, results)::writeTo);
     }
     Optional<LoadResult> failed = rows.stream().filter(row -> row.errors() > 0).findFirst();
     failed.ifPresent(
@@ -227,7 +249,10 @@ public final class LoadTestCommand implements Subcommand {
         rates.stream().allMatch(rate -> rate >= 0 && rate <= 1e8),
         "--rate must be from 0 to 100000000");
     checkArgument(
-        rounds > 0 && connections > 0 && cacheEntries > 0 && !duration.isZero(),
+        rounds > 0
+            && connections > 0
+            && (cacheEntries == null || cacheEntries > 0)
+            && !duration.isZero(),
         "--rounds, --connections, --cache-size and --duration must be above 0");
     checkArgument(
         !connect.isRemote() || (cache == null && heap == null),
@@ -236,13 +261,10 @@ public final class LoadTestCommand implements Subcommand {
 
   private LoadTest.ServerProgram server(boolean cached) {
     List<String> arguments =
-        new ArrayList<>(
-            List.of(
-                "serve",
-                "--port=0",
-                "--warm-up=0",
-                "--drain=0",
-                "--cache-size=" + (cached ? cacheEntries : 0)));
+        new ArrayList<>(List.of("serve", "--port=0", "--warm-up=0", "--drain=0"));
+    if (!cached || cacheEntries != null) {
+      arguments.add("--cache-size=" + (cached ? cacheEntries : 0));
+    }
     models.forEach(model -> arguments.add("--model=" + model));
     return new LoadTest.ServerProgram(
         "a server " + (cached ? "with" : "without") + " a cache", mainClass.getName(), arguments);

@@ -63,8 +63,9 @@ public final class ChildServer implements AutoCloseable {
     return address.join();
   }
 
-  @Override
-  public void close() {
+  public ProcessHandle process() { return process.toHandle(); }
+
+@Override public void close() {
     process.destroyForcibly().onExit().join();
   }
 

@@ -1,16 +1,16 @@
 package dev.keygram.loadtest.internal.load;
 
-import static java.util.Objects.requireNonNull;
-
 import com.google.common.net.HostAndPort;
-import dev.keygram.v1.Edit;
+import dev.keygram.loadtest.internal.typist.Step;
 import dev.keygram.v1.KeygramServiceGrpc;
 import dev.keygram.v1.ScoreRequest;
+import dev.keygram.v1.SuggestRequest;
 import dev.keygram.v1.TypeRequest;
 import io.grpc.CallOptions;
 import io.grpc.ManagedChannel;
 import io.grpc.MethodDescriptor;
 import io.grpc.Server;
+import io.grpc.ServerCallHandler;
 import io.grpc.ServerServiceDefinition;
 import io.grpc.netty.shaded.io.grpc.netty.NettyChannelBuilder;
 import io.grpc.netty.shaded.io.grpc.netty.NettyServerBuilder;
@@ -26,9 +26,7 @@ import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.BooleanSupplier;
-import java.util.function.Function;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The least that any gRPC server costs: gRPC's stock server and stubs, on the network threads,
@@ -38,8 +36,10 @@ public final class Echo implements AutoCloseable {
   private static final String SERVICE = "keygram.loadtest.Echo";
   private static final MethodDescriptor<TypeRequest, TypeRequest> STREAM =
       echoing(KeygramServiceGrpc.getTypeMethod());
-  private static final MethodDescriptor<ScoreRequest, ScoreRequest> UNARY =
+  private static final MethodDescriptor<ScoreRequest, ScoreRequest> SCORE =
       echoing(KeygramServiceGrpc.getScoreMethod());
+  private static final MethodDescriptor<SuggestRequest, SuggestRequest> SUGGEST =
+      echoing(KeygramServiceGrpc.getSuggestMethod());
 
   private final List<ManagedChannel> channels;
 
@@ -75,13 +75,8 @@ public final class Echo implements AutoCloseable {
                           .setOnCancelHandler(() -> {});
                       return responses;
                     }))
-            .addMethod(
-                UNARY,
-                ServerCalls.asyncUnaryCall(
-                    (request, responses) -> {
-                      responses.onNext(request);
-                      responses.onCompleted();
-                    }))
+            .addMethod(SCORE, echoOnce())
+            .addMethod(SUGGEST, echoOnce())
             .build();
     Server server =
         NettyServerBuilder.forAddress(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0))
@@ -97,10 +92,19 @@ public final class Echo implements AutoCloseable {
     server.awaitTermination();
   }
 
-  public Target target(boolean unary) {
-    ModelTarget requests = new ModelTarget(List.of(), "echo", false, true);
-    return typist ->
-        new EchoSession(channels.get(typist % channels.size()), unary ? requests::request : null);
+  private static <Q> ServerCallHandler<Q, Q> echoOnce() {
+    return ServerCalls.asyncUnaryCall(
+        (request, responses) -> {
+          responses.onNext(request);
+          responses.onCompleted();
+        });
+  }
+
+  public Target target(Requests requests, boolean unary) {
+    return typist -> {
+      ManagedChannel channel = channels.get(typist % channels.size());
+      return unary ? new Calls(channel, requests) : new EchoStream(channel, requests);
+    };
   }
 
   @Override
@@ -110,10 +114,10 @@ public final class Echo implements AutoCloseable {
 
   /** Gives each answer to the oldest future. */
   private static final class Answers<R> implements StreamObserver<R> {
-    private final Queue<CompletableFuture<Object>> waiting = new ConcurrentLinkedQueue<>();
+    private final Queue<CompletableFuture<R>> waiting = new ConcurrentLinkedQueue<>();
 
-    CompletableFuture<Object> expect() {
-      CompletableFuture<Object> answer = new CompletableFuture<>();
+    CompletableFuture<R> expect() {
+      CompletableFuture<R> answer = new CompletableFuture<>();
       waiting.add(answer);
       return answer;
     }
@@ -132,50 +136,59 @@ public final class Echo implements AutoCloseable {
     public void onCompleted() {}
   }
 
-  private static final class EchoSession implements Target.Session {
-    private final ManagedChannel channel;
-    private final @Nullable Function<List<String>, ScoreRequest> unary;
+  private static final class EchoStream implements Target.Session {
+    private final Requests requests;
     private final Answers<TypeRequest> answers = new Answers<>();
-    private final @Nullable StreamObserver<TypeRequest> requests;
+    private final StreamObserver<TypeRequest> stream;
     private long sequence;
 
-    EchoSession(ManagedChannel channel, @Nullable Function<List<String>, ScoreRequest> unary) {
-      this.channel = channel;
-      this.unary = unary;
-      requests =
-          unary == null
-              ? ClientCalls.asyncBidiStreamingCall(
-                  channel.newCall(STREAM, CallOptions.DEFAULT), answers)
-              : null;
+    EchoStream(ManagedChannel channel, Requests requests) {
+      this.requests = requests;
+      stream =
+          ClientCalls.asyncBidiStreamingCall(channel.newCall(STREAM, CallOptions.DEFAULT), answers);
     }
 
     @Override
-    public CompletableFuture<?> send(Edit edit, List<String> field) {
-      if (requests != null) {
-        CompletableFuture<Object> answer = answers.expect();
-        requests.onNext(TypeRequest.newBuilder().setSequence(++sequence).setEdit(edit).build());
-        return answer;
-      }
-      Answers<ScoreRequest> own = new Answers<>();
-      CompletableFuture<Object> answer = own.expect();
-      ClientCalls.asyncUnaryCall(
-          channel.newCall(UNARY, CallOptions.DEFAULT), requireNonNull(unary).apply(field), own);
+    public CompletableFuture<?> send(Step step, List<String> field) {
+      CompletableFuture<TypeRequest> answer = answers.expect();
+      stream.onNext(requests.streamed(step).setSequence(++sequence).build());
       return answer;
     }
 
     @Override
-    public BooleanSupplier check(List<String> field, Object answer) {
+    public BooleanSupplier check(Step step, List<String> field, Object answer) {
       return () ->
-          unary == null
-              ? field.containsAll(((TypeRequest) answer).getEdit().getTokensList())
-              : answer.equals(unary.apply(field));
+          answer.equals(
+              requests.streamed(step).setSequence(((TypeRequest) answer).getSequence()).build());
     }
 
     @Override
     public void close() {
-      if (requests != null) {
-        requests.onCompleted();
-      }
+      stream.onCompleted();
+    }
+  }
+
+  private record Calls(ManagedChannel channel, Requests requests) implements Target.Session {
+    @Override
+    public CompletableFuture<?> send(Step step, List<String> field) {
+      return requests.call(
+          field,
+          request ->
+              request instanceof SuggestRequest suggest
+                  ? call(SUGGEST, suggest)
+                  : call(SCORE, (ScoreRequest) request));
+    }
+
+    private <Q> CompletableFuture<Q> call(MethodDescriptor<Q, Q> method, Q request) {
+      Answers<Q> own = new Answers<>();
+      CompletableFuture<Q> answer = own.expect();
+      ClientCalls.asyncUnaryCall(channel.newCall(method, CallOptions.DEFAULT), request, own);
+      return answer;
+    }
+
+    @Override
+    public BooleanSupplier check(Step step, List<String> field, Object answer) {
+      return () -> answer.equals(requests.unary(field));
     }
   }
 }

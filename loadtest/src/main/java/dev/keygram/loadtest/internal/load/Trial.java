@@ -2,14 +2,17 @@ package dev.keygram.loadtest.internal.load;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.keygram.loadtest.internal.typist.Step;
+import dev.keygram.loadtest.internal.typist.Typist;
 import dev.keygram.loadtest.spi.result.Load;
-import dev.keygram.v1.Edit;
+import dev.keygram.loadtest.spi.result.Workload;
 import io.grpc.Status;
 import io.grpc.StatusRuntimeException;
 import java.time.Duration;
 import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
@@ -37,8 +40,9 @@ final class Trial {
   /** A fixed rate is given up when this many messages are unanswered. */
   private static final int MAX_BACKLOG = 1_000_000;
 
+  private final Subject subject;
   private final Target target;
-  private final List<String> text;
+  private final Workload workload;
   private final Load load;
   private final long seed;
   private final Recorder latencies = new Recorder(3);
@@ -53,10 +57,11 @@ final class Trial {
   private final AtomicLong nextSample;
 
   private Trial(
-      Target target, List<String> text, Load load, Duration warmUp, Duration duration, int seed) {
+      Subject subject, Workload workload, Load load, Duration warmUp, Duration duration, int seed) {
     this.seed = seed;
-    this.target = target;
-    this.text = text;
+    this.subject = subject;
+    target = subject.target().apply(load);
+    this.workload = workload;
     this.load = load;
     begin = System.nanoTime();
     start = begin + warmUp.toNanos();
@@ -64,18 +69,16 @@ final class Trial {
     nextSample = new AtomicLong(start);
   }
 
-  /**
-   * The seed decides where in the text each typist starts, so that a warm-up does not rehearse the
-   * trial.
-   */
+  /** The seed decides the typists' slips. */
   static Measurement run(
-      Target target, List<String> text, Load load, Duration warmUp, Duration duration, int seed)
+      Subject subject, Workload workload, Load load, Duration warmUp, Duration duration, int seed)
       throws InterruptedException {
-    return new Trial(target, text, load, warmUp, duration, seed).run();
+    return new Trial(subject, workload, load, warmUp, duration, seed).run();
   }
 
   private Measurement run() throws InterruptedException {
     List<Sender> senders = IntStream.range(0, load.streams()).mapToObj(Sender::new).toList();
+    CompletableFuture<Usage> usage = usageAt(end).thenCombine(usageAt(start), Usage::since);
     if (load.rate() == 0) {
       senders.forEach(sender -> sender.send(System.nanoTime()));
     } else {
@@ -89,18 +92,23 @@ final class Trial {
     senders.forEach(Sender::close);
     int checked = 0;
     int wrong = 0;
+    Usage used = Usage.UNKNOWN;
     try {
+      used = usage.join();
       for (BooleanSupplier check : checks) {
         wrong += check.getAsBoolean() ? 0 : 1;
         checked++;
       }
-    } catch (StatusRuntimeException e) {
+    } catch (StatusRuntimeException | CompletionException e) {
       failed++;
       note(e);
     }
     Histogram histogram = latencies.getIntervalHistogram();
     return new Measurement(
         1e9 * (double) answeredInTime.sum() / (double) (end - start),
+        answeredInTime.sum(),
+        used,
+        subject.lines().hasRepeated(),
         failed,
         checked,
         wrong,
@@ -112,6 +120,12 @@ final class Trial {
                         : (double) histogram.getValueAtPercentile(at) / 1e3)
             .toList(),
         requireNonNull(firstError.get()));
+  }
+
+  private CompletableFuture<Usage> usageAt(long nanos) {
+    return CompletableFuture.supplyAsync(
+        subject.usage(),
+        CompletableFuture.delayedExecutor(nanos - System.nanoTime(), TimeUnit.NANOSECONDS));
   }
 
   private void pace(List<Sender> senders) {
@@ -146,7 +160,11 @@ final class Trial {
 
     Sender(int number) {
       this.number = number;
-      typist = new Typist(text, (seed << 32) + number);
+      typist = newTypist();
+    }
+
+    private Typist newTypist() {
+      return Typist.of(workload, subject.lines(), (seed << 32) + number);
     }
 
     @SuppressWarnings("FutureReturnValueIgnored") // The callback counts failures.
@@ -157,10 +175,10 @@ final class Trial {
       if (session == null || session == broken) {
         close();
         session = target.open(number);
-        typist = new Typist(text, (seed << 32) + number);
+        typist = newTypist();
       }
       Target.Session own = session;
-      Edit edit = typist.next();
+      Step step = typist.next();
       long sampleAt = nextSample.get();
       List<String> sampled =
           due - sampleAt >= 0 && nextSample.compareAndSet(sampleAt, due + (end - start) / SAMPLES)
@@ -168,7 +186,7 @@ final class Trial {
               : null;
       unanswered.incrementAndGet();
       try {
-        own.send(edit, typist.field())
+        own.send(step, typist.field())
             .whenComplete(
                 (answer, failure) -> {
                   if (failure != null) {
@@ -177,7 +195,7 @@ final class Trial {
                   }
                   long now = System.nanoTime();
                   if (sampled != null) {
-                    checks.add(own.check(sampled, answer));
+                    checks.add(own.check(step, sampled, answer));
                   }
                   succeed(due, now);
                 });

@@ -1,9 +1,4 @@
-/**
- * The load generator. {@link dev.keygram.loadtest.internal.load.TrialRunner} puts each {@link
- * dev.keygram.loadtest.internal.load.Target} through a {@link
- * dev.keygram.loadtest.internal.load.Trial}, in which {@link
- * dev.keygram.loadtest.internal.load.Typist}s replay a text.
- */
+/** The load generator. {@link dev.keygram.loadtest.internal.load.TrialRunner} puts each {@link dev.keygram.loadtest.internal.load.Subject} through a {@link dev.keygram.loadtest.internal.load.Trial}, which sends its typists' edits to a {@link dev.keygram.loadtest.internal.load.Target}: a hosted model, or the {@link dev.keygram.loadtest.internal.load.Echo}. Both get the same {@link dev.keygram.loadtest.internal.load.Requests}. {@link dev.keygram.loadtest.internal.load.Summary} takes the medians of the rounds. */
 @NullMarked
 package dev.keygram.loadtest.internal.load;
 

@@ -3,14 +3,15 @@ package dev.keygram.loadtest.internal.load;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.util.concurrent.Uninterruptibles;
+import dev.keygram.loadtest.internal.typist.LineDealer;
+import dev.keygram.loadtest.internal.typist.Lines;
+import dev.keygram.loadtest.internal.typist.Step;
 import dev.keygram.loadtest.spi.result.Load;
-import dev.keygram.v1.Edit;
+import dev.keygram.loadtest.spi.result.Workload;
+import dev.keygram.v1.Model;
 import io.grpc.Status;
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
@@ -18,22 +19,31 @@ import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 
 class TrialTest {
-  private static final List<String> TEXT = List.of("one", "two", "three");
+
   private static final Duration SHORT = Duration.ofMillis(500);
 
-  private static Target answering(Supplier<CompletableFuture<?>> answers, boolean right) {
-    return typist ->
-        new Target.Session() {
-          @Override
-          public CompletableFuture<?> send(Edit edit, List<String> field) {
-            return answers.get();
-          }
+  private static Subject answering(Supplier<CompletableFuture<?>> answers, boolean right) {
+    Target target =
+        typist ->
+            new Target.Session() {
+              @Override
+              public CompletableFuture<?> send(Step step, List<String> field) {
+                return answers.get();
+              }
 
-          @Override
-          public BooleanSupplier check(List<String> field, Object answer) {
-            return () -> right;
-          }
-        };
+              @Override
+              public BooleanSupplier check(Step step, List<String> field, Object answer) {
+                return () -> right;
+              }
+            };
+    Lines.Builder text = new Lines.Builder();
+    text.add("one two three");
+    return new Subject(
+        Model.getDefaultInstance(),
+        false,
+        load -> target,
+        new LineDealer(text.build()),
+        () -> Usage.UNKNOWN);
   }
 
   @Test
@@ -49,7 +59,7 @@ class TrialTest {
                   return CompletableFuture.completedFuture("");
                 },
                 true),
-            TEXT,
+            Workload.WORDS,
             new Load(2, 200, false),
             Duration.ZERO,
             SHORT,
@@ -63,7 +73,7 @@ class TrialTest {
     Measurement failing =
         Trial.run(
             answering(() -> CompletableFuture.failedFuture(Status.NOT_FOUND.asException()), true),
-            TEXT,
+            Workload.WORDS,
             new Load(2, 100, false),
             Duration.ZERO,
             SHORT,
@@ -73,29 +83,11 @@ class TrialTest {
     Measurement wrong =
         Trial.run(
             answering(() -> CompletableFuture.completedFuture(""), false),
-            TEXT,
+            Workload.WORDS,
             new Load(2, 100, false),
             Duration.ZERO,
             SHORT,
             1);
     assertThat(wrong.wrong()).isEqualTo(wrong.checked()).isEqualTo(50);
-  }
-
-  @Test
-  void aTypistsEditsAddUpToItsField() {
-    Typist typist = new Typist(TEXT, 1);
-    List<String> field = new ArrayList<>();
-    Set<String> kinds = new HashSet<>();
-    for (int i = 0; i < 2000; i++) {
-      Edit edit = typist.next();
-      kinds.add(
-          edit.getEnd() < field.size()
-              ? "revision"
-              : edit.getTokensCount() == 0 ? "backspace" : "append");
-      field.subList(edit.getStart(), edit.getEnd()).clear();
-      field.addAll(edit.getStart(), edit.getTokensList());
-      assertThat(field).isEqualTo(typist.field()).hasSizeLessThanOrEqualTo(40);
-    }
-    assertThat(kinds).hasSize(3);
   }
 }
