@@ -21,6 +21,7 @@ import dev.keygram.typing.internal.spell.SpellingIndex;
 import dev.keygram.typing.internal.spell.UserWords;
 import dev.keygram.typing.internal.suggest.ModelWords;
 import dev.keygram.typing.internal.suggest.Suggester;
+import dev.keygram.typing.internal.suggest.SuggestionCache;
 import dev.keygram.typing.internal.text.Casing;
 import dev.keygram.typing.internal.text.ContextFinder;
 import dev.keygram.typing.internal.text.Segmenter;
@@ -122,6 +123,8 @@ public final class IndexedModel {
   private final ModelIndexes indexes;
   private final LanguageIndexes spelled;
   private final Offers offers;
+  private final SuggestionCache answers;
+  private final Lazy<Suggester> suggester = new Lazy<>(this::newSuggester);
 
   private IndexedModel(
       LanguageModel model,
@@ -129,6 +132,18 @@ public final class IndexedModel {
       ModelIndexes indexes,
       LanguageIndexes spelled,
       Offers offers) {
+    this(model, normalizer, indexes, spelled, offers, new SuggestionCache(spelled.cache()));
+  }
+
+  /** Takes the answers of a model that differs only in what their keys hold. */
+  private IndexedModel(
+      LanguageModel model,
+      TokenNormalizer normalizer,
+      ModelIndexes indexes,
+      LanguageIndexes spelled,
+      Offers offers,
+      SuggestionCache answers) {
+    this.answers = answers;
     this.model = model;
     this.normalizer = normalizer;
     this.indexes = indexes;
@@ -191,7 +206,7 @@ public final class IndexedModel {
   public IndexedModel withWeights(List<Double> weights) {
     checkState(model instanceof MixedModel, "only a mix has weights");
     return new IndexedModel(
-        ((MixedModel) model).withWeights(weights), normalizer, indexes, spelled, offers);
+        ((MixedModel) model).withWeights(weights), normalizer, indexes, spelled, offers, answers);
   }
 
   public IndexedModel withLanguage(Language language) {
@@ -222,7 +237,13 @@ public final class IndexedModel {
 
   /** Returns the same model with no word blocked, at once. */
   public IndexedModel unblocked() {
-    return with(new Offers(offers.entries(), offers.all(), offers.all()));
+    return new IndexedModel(
+        model,
+        normalizer,
+        indexes,
+        spelled,
+        new Offers(offers.entries(), offers.all(), offers.all()),
+        answers);
   }
 
   private IndexedModel with(Offers other) {
@@ -273,12 +294,17 @@ public final class IndexedModel {
   }
 
   public Suggester suggester() {
+    return suggester.get();
+  }
+
+  private Suggester newSuggester() {
     return new Suggester(
         new ModelWords(model, indexes.words().get(), predictor(), casing(), blocked()),
         tokenizer,
         segmenter(),
         normalizer,
-        language());
+        language(),
+        answers);
   }
 
   public boolean hasLexicon() {

@@ -2,6 +2,7 @@ package dev.keygram.formats.internal.backoff;
 
 import dev.keygram.formats.internal.bits.Hashing;
 import dev.keygram.formats.model.State;
+import dev.keygram.formats.spi.model.ContextLength;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -14,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * which are all that a trigram model needs, are kept in fields to avoid array bounds checks. The
  * state also serves as the {@link LookupResult} of the lookups that fill it.
  */
-public final class BackoffState extends LookupResult implements State {
+public final class BackoffState extends LookupResult implements State, ContextLength {
   private static final int IN_FIELDS = 2;
 
   private long firstNode;
@@ -65,6 +66,15 @@ public final class BackoffState extends LookupResult implements State {
   @Override
   public int matchedOrder() {
     return matchedOrder;
+  }
+
+  @Override
+  public int contextLength() {
+    int length = IN_FIELDS + nodes.length;
+    while (length > 0 && node(length) == OrderIndex.NO_NODE && backoff(length) == 0) {
+      length--;
+    }
+    return length;
   }
 
   @Override

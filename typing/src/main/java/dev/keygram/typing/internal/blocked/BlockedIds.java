@@ -24,6 +24,11 @@ public final class BlockedIds {
     byId = new byte[vocabulary.size()];
   }
 
+  /** Returns whether it stands for {@link BlockedWords#NONE}. */
+  public boolean isEmpty() {
+    return words.equals(BlockedWords.NONE);
+  }
+
   public boolean contains(int id) {
     if (byId[id] == UNSEEN) {
       byId[id] =

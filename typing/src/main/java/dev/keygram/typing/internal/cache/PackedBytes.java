@@ -2,6 +2,7 @@ package dev.keygram.typing.internal.cache;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import it.unimi.dsi.fastutil.bytes.ByteArrays;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
 
 /**
@@ -46,6 +47,15 @@ public final class PackedBytes {
     add(text.length());
     for (int i = 0; i < text.length(); i++) {
       add(text.charAt(i));
+    }
+    return this;
+  }
+
+  @CanIgnoreReturnValue
+  public PackedBytes add(IntList values) {
+    add(values.size());
+    for (int i = 0; i < values.size(); i++) {
+      add(values.getInt(i));
     }
     return this;
   }

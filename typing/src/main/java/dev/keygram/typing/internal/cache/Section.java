@@ -1,9 +1,9 @@
 package dev.keygram.typing.internal.cache;
 
-import com.google.common.hash.Hashing;
 import java.util.Arrays;
 import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
+import java.util.zip.CRC32C;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -58,8 +58,11 @@ public final class Section<V> {
     return heapBytes.applyAsInt(cast(value));
   }
 
-  /** A key within one section. */
-  static final class Key {
+  /**
+   * A key within one section. It is comparable so that words made to collide can't slow the map
+   * down.
+   */
+  static final class Key implements Comparable<Key> {
     private final Section<?> section;
     private final byte[] bytes;
     private final int hash;
@@ -67,11 +70,18 @@ public final class Section<V> {
     private Key(Section<?> section, byte[] bytes) {
       this.section = section;
       this.bytes = bytes;
-      hash = Hashing.farmHashFingerprint64().hashBytes(bytes).asInt() + section.hashCode();
+      CRC32C checksum = new CRC32C();
+      checksum.update(bytes);
+      hash = (int) checksum.getValue() + section.hashCode();
     }
 
     int bytesWith(Object value) {
       return bytes.length + section.heapBytesOf(value);
+    }
+
+    @Override
+    public int compareTo(Key other) {
+      return Arrays.compare(bytes, other.bytes);
     }
 
     @Override

@@ -7,6 +7,7 @@ import dev.keygram.typing.keyboard.Touch;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
 /** Distances on one layout, in key sizes. It is thread-safe. */
@@ -22,12 +23,14 @@ public final class KeyGeometry {
   private static final float MAX_TOUCH_DISTANCE = 1.5f * 1.5f;
 
   private static final int ASCII = 128;
+  private static final AtomicInteger SERIALS = new AtomicInteger();
   private static final LoadingCache<Layout, KeyGeometry> RECENT =
       Caffeine.newBuilder().maximumSize(64).executor(Runnable::run).build(KeyGeometry::new);
 
   /** What {@link #between} has worked out. Two threads can only put the same in a place. */
   private final @Nullable Slip[] asciiPairs = new Slip[ASCII * ASCII];
 
+  private final int serial = SERIALS.getAndIncrement();
   private final List<Layout.Key> keys;
   private final Layout.@Nullable Key[] direct = new Layout.Key[ASCII];
   private final Map<Integer, Layout.Key> others = new HashMap<>();
@@ -45,6 +48,11 @@ public final class KeyGeometry {
 
   public static KeyGeometry of(Layout layout) {
     return RECENT.get(layout);
+  }
+
+  /** Returns a number that no other layout has, which stands for this one in a cache key. */
+  public int serial() {
+    return serial;
   }
 
   List<Layout.Key> keys() {

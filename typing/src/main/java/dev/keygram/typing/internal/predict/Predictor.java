@@ -1,7 +1,6 @@
 package dev.keygram.typing.internal.predict;
 
 import dev.keygram.formats.model.LanguageModel;
-import dev.keygram.typing.internal.text.ContextScorer;
 import dev.keygram.typing.internal.text.SortedVocabulary;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
@@ -39,10 +38,10 @@ public final class Predictor {
   }
 
   /** Returns bounds for every word after a context. */
-  public WordBounds bounds(IntList context) {
+  public WordBounds bounds(ScoredContext after) {
     WordBounds bounds = new WordBounds();
     for (SuccessorIndex part : parts) {
-      part.addBounds(translate(context, part), bounds);
+      part.addBounds(translate(after, part), bounds);
     }
     return bounds;
   }
@@ -51,19 +50,24 @@ public final class Predictor {
    * Returns bounds for the words of one range. In a hashed model they leave out all but its
    * commonest words.
    */
-  public WordBounds bounds(IntList context, SortedVocabulary.Range range) {
+  public WordBounds bounds(ScoredContext after, SortedVocabulary.Range range) {
     WordBounds bounds = new WordBounds();
     for (SuccessorIndex part : parts) {
-      part.addBounds(translate(context, part), range.from(), range.to(), bounds);
+      part.addBounds(translate(after, part), range.from(), range.to(), bounds);
     }
     return bounds;
   }
 
-  private IntList translate(IntList context, SuccessorIndex part) {
+  /** Returns the same context in one part. */
+  private ScoredContext translate(ScoredContext whole, SuccessorIndex part) {
     return parts.size() == 1
-        ? context
-        : IntArrayList.toList(
-            context.intStream().map(id -> part.vocabulary().id(model.vocabulary().word(id))));
+        ? whole
+        : part.after(
+            IntArrayList.toList(
+                whole
+                    .ids()
+                    .intStream()
+                    .map(id -> part.vocabulary().id(model.vocabulary().word(id)))));
   }
 
   /**
@@ -72,9 +76,8 @@ public final class Predictor {
    */
   public List<Prediction> predict(IntList context, String prefix, IntPredicate allowed, int count) {
     SortedVocabulary.Range all = sorted.startingWith(prefix);
-    WordBounds bounds = bounds(context, all);
-    ContextScorer scorer = new ContextScorer(model);
-    scorer.start(context);
+    ScoredContext after = new ScoredContext(model, context);
+    WordBounds bounds = bounds(after, all);
     Queue<Range> ranges = new PriorityQueue<>(Comparator.comparingDouble(Range::bound).reversed());
     add(all.from(), all.to(), bounds, ranges);
     NavigableSet<Prediction> best = new TreeSet<>(BEST_FIRST);
@@ -83,8 +86,7 @@ public final class Predictor {
       Range range = ranges.remove();
       int id = sorted.id(range.bestRank());
       if (allowed.test(id)) {
-        scorer.rewind();
-        best.add(new Prediction(id, scorer.add(id)));
+        best.add(new Prediction(id, after.log10Prob(id)));
         if (best.size() > count) {
           best.remove(best.last());
         }
@@ -96,7 +98,7 @@ public final class Predictor {
   }
 
   private static void add(int from, int to, WordBounds bounds, Queue<Range> ranges) {
-    float bound = bounds.highest(from, to);
+    float bound = bounds.highest(from, to, Float.NEGATIVE_INFINITY);
     if (bound > Float.NEGATIVE_INFINITY) {
       ranges.add(new Range(from, to, bound, bounds.bestRank()));
     }

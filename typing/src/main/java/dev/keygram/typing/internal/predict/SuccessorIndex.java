@@ -3,12 +3,12 @@ package dev.keygram.typing.internal.predict;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.keygram.formats.model.LanguageModel;
-import dev.keygram.formats.model.State;
 import dev.keygram.formats.model.Vocabulary;
 import dev.keygram.formats.spi.model.ListableModel;
-import dev.keygram.typing.internal.text.ContextScorer;
+import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
@@ -50,10 +50,10 @@ public final class SuccessorIndex {
   private final ListableModel.@Nullable Listing listing;
   private final ScoredRanks unigrams;
   private final AtomicBoolean prepared = new AtomicBoolean();
-  private final Cache<IntList, ScoredRanks> kept =
+  private final Cache<Suffix, ScoredRanks> kept =
       Caffeine.newBuilder()
           .maximumWeight(KEPT_WORDS)
-          .<IntList, ScoredRanks>weigher((context, list) -> LIST_OVERHEAD + list.size())
+          .<Suffix, ScoredRanks>weigher((context, list) -> LIST_OVERHEAD + list.size())
           .executor(Runnable::run)
           .build();
 
@@ -71,8 +71,11 @@ public final class SuccessorIndex {
             ? stored.listNgrams()
             : null;
     unigrams =
-        score(
-            IntArrayList.toList(IntStream.range(0, vocabulary().size())), new ContextScorer(model));
+        score(IntArrayList.toList(IntStream.range(0, vocabulary().size())), after(IntList.of()));
+  }
+
+  ScoredContext after(IntList context) {
+    return new ScoredContext(model, context);
   }
 
   Vocabulary vocabulary() {
@@ -80,7 +83,7 @@ public final class SuccessorIndex {
   }
 
   /** Adds lists that bound every word after a context. */
-  void addBounds(IntList context, WordBounds bounds) {
+  void addBounds(ScoredContext context, WordBounds bounds) {
     if (listing == null) {
       if (unigrams.size() <= SHORTLIST) {
         addShortlist(context, 0, rankCount, bounds);
@@ -89,17 +92,12 @@ public final class SuccessorIndex {
       }
       return;
     }
-    ContextScorer scorer = new ContextScorer(model);
-    scorer.start(context);
     float backoffs = 0;
-    for (int length = Math.min(context.size(), model.info().order() - 1); length >= 1; length--) {
-      ScoredRanks list =
-          storedAfter(
-              context.subList(context.size() - length, context.size()), scorer.state(), listing);
-      if (list != null) {
-        bounds.add(list, backoffs);
-      }
-      backoffs += listing.backoff(scorer.state(), length);
+    for (int length = Math.min(context.ids().size(), model.info().order() - 1);
+        length >= 1;
+        length--) {
+      addStored(context, length, backoffs, listing, bounds);
+      backoffs += listing.backoff(context.state(), length);
     }
     bounds.add(unigrams, backoffs);
   }
@@ -108,7 +106,7 @@ public final class SuccessorIndex {
    * Adds lists that bound the words with ranks in {@code [from, to)}, or for a hashed model the
    * commonest of them.
    */
-  void addBounds(IntList context, int from, int to, WordBounds bounds) {
+  void addBounds(ScoredContext context, int from, int to, WordBounds bounds) {
     if (listing == null) {
       addShortlist(context, from, to, bounds);
     } else {
@@ -116,7 +114,7 @@ public final class SuccessorIndex {
     }
   }
 
-  private void addShortlist(IntList context, int from, int to, WordBounds bounds) {
+  private void addShortlist(ScoredContext context, int from, int to, WordBounds bounds) {
     Supplier<ScoredRanks> shortlist =
         () -> {
           IntList words = new IntArrayList();
@@ -128,49 +126,49 @@ public final class SuccessorIndex {
               words.add(id);
             }
           }
-          ContextScorer scorer = new ContextScorer(model);
-          scorer.start(context);
-          return score(words, scorer);
+          return score(words, context);
         };
     bounds.add(
         to - from == rankCount
-            ? kept.get(new IntArrayList(context), unused -> shortlist.get())
+            ? kept.get(Suffix.of(context, context.ids().size()), unused -> shortlist.get())
             : shortlist.get(),
         0);
   }
 
   /**
-   * Returns the words stored after the suffix of a context that has led to a state, or null if
-   * there are none.
+   * Adds the words that are stored after the last words of a context, given the back-offs of its
+   * longer suffixes.
    */
-  private @Nullable ScoredRanks storedAfter(
-      IntList suffix, State state, ListableModel.Listing ngrams) {
-    IntList key = new IntArrayList(suffix);
-    ScoredRanks list = kept.getIfPresent(key);
-    if (list == null) {
-      IntList words = ngrams.wordsAfter(state, suffix.size());
-      if (words.isEmpty()) {
-        return null;
-      }
-      ContextScorer scorer = new ContextScorer(model);
-      scorer.start(key);
-      list = score(words, scorer);
-      if (list.size() > SHORT) {
-        kept.put(key, list);
-      }
+  private void addStored(
+      ScoredContext context,
+      int length,
+      float backoffs,
+      ListableModel.Listing ngrams,
+      WordBounds bounds) {
+    Suffix suffix = Suffix.of(context, length);
+    ScoredRanks list = kept.getIfPresent(suffix);
+    if (list != null) {
+      bounds.add(list, backoffs);
+      return;
     }
-    return list;
+    IntList words = ngrams.wordsAfter(context.state(), length);
+    if (words.size() > SHORT) {
+      list = score(words, after(IntList.of(suffix.ids)));
+      kept.put(suffix, list);
+      bounds.add(list, backoffs);
+    } else if (!words.isEmpty()) {
+      bounds.add(score(words, context), 0);
+    }
   }
 
-  private ScoredRanks score(IntList words, ContextScorer scorer) {
+  private ScoredRanks score(IntList words, ScoredContext context) {
     int[] ranks = new int[words.size()];
     float[] log10Probs = new float[words.size()];
     int count = 0;
     for (int i = 0; i < words.size(); i++) {
       ranks[count] = rankOfId.applyAsInt(words.getInt(i));
       if (ranks[count] >= 0) {
-        scorer.rewind();
-        log10Probs[count++] = scorer.add(words.getInt(i));
+        log10Probs[count++] = context.log10Prob(words.getInt(i));
       }
     }
     return new ScoredRanks(ranks, log10Probs, count, rankCount);
@@ -181,38 +179,66 @@ public final class SuccessorIndex {
    */
   public void prepare() {
     if (!prepared.getAndSet(true) && listing != null && model.info().order() > 1) {
-      ContextScorer unigram = new ContextScorer(model);
+      ScoredContext none = after(IntList.of());
       long room = KEPT_WORDS / 2;
       for (int id = 1; id < vocabulary().size() && room > 0; id++) {
-        unigram.rewind();
         // A sentence's start is common, although its stored probability is only a placeholder.
-        room -=
-            prepare(
-                IntList.of(id), id == vocabulary().sentenceStart() ? -1 : unigram.add(id), listing);
+        float log10Prob = id == vocabulary().sentenceStart() ? -1 : none.log10Prob(id);
+        room -= log10Prob < COMMON_CONTEXT ? 0 : prepare(none.then(id), 1, log10Prob, listing);
       }
     }
   }
 
   /**
-   * Makes the lists of a context and of the longer ones that start with it. Returns how many words
-   * they hold.
+   * Makes the lists of a common context of some length, and of the common ones that start with it.
+   * Returns how many words they hold.
    */
-  private long prepare(IntList context, float log10Prob, ListableModel.Listing ngrams) {
-    if (log10Prob < COMMON_CONTEXT) {
-      return 0;
+  private long prepare(
+      ScoredContext context, int length, float log10Prob, ListableModel.Listing ngrams) {
+    IntList words = ngrams.wordsAfter(context.state(), length);
+    if (words.size() > SHORT) {
+      kept.put(Suffix.of(context, length), score(words, context));
     }
-    ContextScorer scorer = new ContextScorer(model);
-    scorer.start(context);
-    ScoredRanks list = storedAfter(context, scorer.state(), ngrams);
-    long words = list == null ? 0 : list.size();
-    if (context.size() + 1 < model.info().order()) {
-      for (int word : ngrams.wordsAfter(scorer.state(), context.size())) {
-        IntList longer = new IntArrayList(context);
-        longer.add(word);
-        scorer.rewind();
-        words += prepare(longer, log10Prob + scorer.add(word), ngrams);
+    long count = words.size();
+    for (int i = 0; i < words.size() && length + 1 < model.info().order(); i++) {
+      float longer = log10Prob + context.log10Prob(words.getInt(i));
+      count +=
+          longer < COMMON_CONTEXT
+              ? 0
+              : prepare(context.then(words.getInt(i)), length + 1, longer, ngrams);
+    }
+    return count;
+  }
+
+  /**
+   * The last words of a context, as a key. A list's own hash would make many pairs of small ids
+   * collide.
+   */
+  private static final class Suffix {
+    private final int[] ids;
+
+    private Suffix(int[] ids) {
+      this.ids = ids;
+    }
+
+    static Suffix of(ScoredContext context, int length) {
+      int[] ids = new int[length];
+      context.ids().getElements(context.ids().size() - length, ids, 0, length);
+      return new Suffix(ids);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object object) {
+      return object instanceof Suffix other && Arrays.equals(ids, other.ids);
+    }
+
+    @Override
+    public int hashCode() {
+      int hash = 0;
+      for (int id : ids) {
+        hash = HashCommon.mix(hash + id + 1);
       }
+      return hash;
     }
-    return words;
   }
 }

@@ -63,7 +63,7 @@ final class Autocorrect {
       PersonalIndex personal) {
     this.typed = typed;
     sentenceStart = keystroke.startsSentence;
-    capsLock = typed.capitals() == Word.Capitals.ALL && keystroke.followsCapitals();
+    capsLock = keystroke.hasCapsLock();
     followsElision = !keystroke.elided.isEmpty();
     this.language = language;
     vocabulary = index.trie();

@@ -166,25 +166,33 @@ final class Branch {
             written -> new TypedCase.Written(before + written.text(), caseCost + written.cost()));
   }
 
-  /** Returns a score, before slips, that no word at or below a node exceeds. */
-  float bound(int node) {
+  /**
+   * Returns a score, before slips, that no word at or below a node exceeds. It may be minus
+   * infinity if they are all below {@code least}.
+   */
+  float bound(int node, float least) {
     int slot = node % REMEMBERED;
     if (seenNodes[slot] != node + 1) {
+      float bound = bound(trie.firstRank(node), trie.endRank(node), least);
+      if (bound == Float.NEGATIVE_INFINITY) {
+        return bound;
+      }
       seenNodes[slot] = node + 1;
-      seenBounds[slot] = bound(trie.firstRank(node), trie.endRank(node));
+      seenBounds[slot] = bound;
       seenCosts[slot] = Float.POSITIVE_INFINITY;
     }
     return seenBounds[slot];
   }
 
-  /** Returns a score, before slips, that no word with a rank in {@code [from, to)} exceeds. */
-  float bound(int fromRank, int toRank) {
-    return log10Prob - caseCost + words.bounds().highest(fromRank, toRank);
+  /** Returns the same for the words with a rank in {@code [from, to)}. */
+  float bound(int fromRank, int toRank, float least) {
+    float before = log10Prob - caseCost;
+    return before + words.bounds().highest(fromRank, toRank, least - before);
   }
 
   /**
-   * Records a way to the node of the last {@link #bound(int)}. Returns false if one is known to the
-   * same place that costs no more.
+   * Records a way to the node of the last {@link #bound(int, float)}. Returns false if one is known
+   * to the same place that costs no more.
    */
   boolean improves(int node, int at, float cost) {
     int slot = node % REMEMBERED;

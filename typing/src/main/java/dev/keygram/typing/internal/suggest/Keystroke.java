@@ -1,6 +1,7 @@
 package dev.keygram.typing.internal.suggest;
 
 import com.google.common.base.CharMatcher;
+import dev.keygram.formats.model.Vocabulary;
 import dev.keygram.locales.spi.LocaleRules;
 import dev.keygram.typing.internal.language.Language;
 import dev.keygram.typing.internal.text.Characters;
@@ -25,6 +26,8 @@ final class Keystroke {
 
   /** The typed word, which may be empty. */
   final String typed;
+
+  final String folded;
 
   // Where it starts and ends, in code points of the whole text.
   final int start;
@@ -52,6 +55,7 @@ final class Keystroke {
 
   private final ContextFinder contexts;
   private final SentenceStarts sentenceStarts;
+  private final TokenNormalizer normalizer;
   private final LocaleRules rules;
 
   /**
@@ -69,6 +73,7 @@ final class Keystroke {
       TokenNormalizer normalizer,
       Language language) {
 
+    this.normalizer = normalizer;
     rules = normalizer.rules();
     int index = text.offsetByCodePoints(0, cursor);
     int from = windowStart(text, index, model.model().info().order() + 1);
@@ -93,6 +98,7 @@ final class Keystroke {
     tokens = all.subList(0, first);
     elided = join(all.subList(firstElided, first));
     typed = join(all.subList(first, last));
+    folded = rules.fold(typed);
     start = first < last ? offset + all.get(first).start() : cursor;
     end = first < last ? offset + all.get(last - 1).end() : cursor;
     standsAlone = end == cursor && !isTied(first, start - offset);
@@ -110,9 +116,11 @@ final class Keystroke {
   }
 
   private static String join(List<Token> tokens) {
-    return tokens.size() == 1
-        ? tokens.get(0).text()
-        : tokens.stream().map(Token::text).collect(Collectors.joining());
+    return tokens.isEmpty()
+        ? ""
+        : tokens.size() == 1
+            ? tokens.get(0).text()
+            : tokens.stream().map(Token::text).collect(Collectors.joining());
   }
 
   /** Returns the first of the elided words that run on into a token, or else that token's index. */
@@ -202,9 +210,22 @@ final class Keystroke {
     return contexts.before(tokens.size());
   }
 
-  /** Returns whether the word before the typed one is in capitals, as with caps lock. */
-  boolean followsCapitals() {
-    return !tokens.isEmpty() && contexts.word(tokens.size() - 1).capitals() == Word.Capitals.ALL;
+  /**
+   * Returns the typed word's id, or {@link Vocabulary#UNKNOWN} if the model lacks it or it has
+   * signs around it.
+   */
+  int typedId() {
+    Word word = normalizer.analyze(typed);
+    return word.opens() || word.closes()
+        ? Vocabulary.UNKNOWN
+        : Math.max(Vocabulary.UNKNOWN, word.id());
+  }
+
+  /** Returns whether both the typed word and the one before it are in capitals. */
+  boolean hasCapsLock() {
+    return Word.Capitals.of(typed, 0, typed.length()) == Word.Capitals.ALL
+        && !tokens.isEmpty()
+        && contexts.word(tokens.size() - 1).capitals() == Word.Capitals.ALL;
   }
 
   /** Returns the folded word before the typed one, or nothing at a sentence's start. */
@@ -246,13 +267,32 @@ final class Keystroke {
     return new Run(join(tokens.subList(first, tokens.size())) + typed, contexts.before(first));
   }
 
-  /**
-   * A word that only one space parts from the typed one.
-   *
-   * @param start where it starts, in code points of the whole text
-   * @param context the ids that lead up to it
-   */
-  record FirstHalf(String typed, int id, int start, IntList context, boolean startsSentence) {}
+  /** A word that only one space parts from the typed one. */
+  final class FirstHalf {
+    private final int index = tokens.size() - 1;
+
+    String typed() {
+      return tokens.get(index).text();
+    }
+
+    int id() {
+      return contexts.id(index);
+    }
+
+    /** Returns where it starts, in code points of the whole text. */
+    int start() {
+      return offset + tokens.get(index).start();
+    }
+
+    /** Returns the ids that lead up to it. */
+    IntList context() {
+      return contexts.before(index);
+    }
+
+    boolean startsSentence() {
+      return sentenceStarts.at(index, true);
+    }
+  }
 
   /** Returns the word that the typed one might be joined to, or null. */
   @Nullable FirstHalf firstHalf() {
@@ -263,12 +303,6 @@ final class Keystroke {
         || isTied(index, tokens.get(index).start())) {
       return null;
     }
-    Token token = tokens.get(index);
-    return new FirstHalf(
-        token.text(),
-        contexts.id(index),
-        offset + token.start(),
-        contexts.before(index),
-        sentenceStarts.at(index, true));
+    return new FirstHalf();
   }
 }

@@ -4,14 +4,15 @@ import dev.keygram.formats.model.LanguageModel;
 import dev.keygram.formats.spi.model.WrittenForms;
 import dev.keygram.locales.spi.LocaleRules;
 import dev.keygram.typing.internal.blocked.BlockedIds;
+import dev.keygram.typing.internal.cache.PackedBytes;
+import dev.keygram.typing.internal.mix.MixedModel;
 import dev.keygram.typing.internal.predict.Predictor;
+import dev.keygram.typing.internal.predict.ScoredContext;
 import dev.keygram.typing.internal.predict.WordBounds;
 import dev.keygram.typing.internal.text.Casing;
-import dev.keygram.typing.internal.text.ContextScorer;
 import dev.keygram.typing.internal.text.SortedVocabulary;
 import dev.keygram.typing.internal.text.VocabularyIndex;
 import dev.keygram.typing.internal.text.WordTrie;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -24,27 +25,43 @@ public record ModelWords(
     Casing casing,
     BlockedIds blocked) {
   /**
+   * Starts a cache key with what differs between those that share a {@link SuggestionCache}:
+   * whether the block is lifted, and a mix's weights.
+   */
+  PackedBytes cacheKey() {
+    PackedBytes key = new PackedBytes().add(blocked.isEmpty());
+    if (model instanceof MixedModel mix) {
+      mix.weights().forEach(weight -> key.add(weight.toString()));
+    }
+    return key;
+  }
+
+  /**
    * Returns the words after a context. They are not thread-safe.
    *
    * @param anyWord whether nothing is typed to narrow them down, so that a hashed model must settle
    *     for its commonest
    */
   InContext after(IntList context, boolean anyWord) {
-    return new InContext(context, anyWord);
+    return new InContext(new ScoredContext(model, context), anyWord);
   }
 
   /** The model's words after one context. */
   final class InContext implements WordSource {
-    private final IntList context;
+    private final ScoredContext context;
     private final boolean anyWord;
     private final SortedVocabulary sorted = index.sorted();
-    private final ContextScorer scorer = new ContextScorer(model);
+
     private @Nullable WordBounds bounds;
 
-    private InContext(IntList context, boolean anyWord) {
+    private InContext(ScoredContext context, boolean anyWord) {
       this.context = context;
       this.anyWord = anyWord;
-      scorer.start(context);
+    }
+
+    /** Returns the ids that decide these words' probabilities and forms. */
+    IntList contextIds() {
+      return context.ids();
     }
 
     @Override
@@ -89,8 +106,7 @@ public record ModelWords(
     }
 
     float log10ProbOfId(int id) {
-      scorer.rewind();
-      return scorer.add(id);
+      return context.log10Prob(id);
     }
 
     @Override
@@ -104,7 +120,7 @@ public record ModelWords(
     }
 
     List<WrittenForms.Form> formsOfId(int id) {
-      return casing.forms(Casing.previous(context), id);
+      return casing.forms(Casing.previous(context.ids()), id);
     }
 
     @Override
@@ -116,12 +132,7 @@ public record ModelWords(
      * Returns the words after one more, with {@code anyWord} as {@link ModelWords#after} takes it.
      */
     InContext afterId(int id, boolean anyWord) {
-      IntList longer = new IntArrayList(context);
-      longer.add(id);
-      return new InContext(
-          longer.subList(
-              Math.max(0, longer.size() - Math.max(1, model.info().order() - 1)), longer.size()),
-          anyWord);
+      return new InContext(context.then(id), anyWord);
     }
   }
 }

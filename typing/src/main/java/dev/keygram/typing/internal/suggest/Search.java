@@ -59,25 +59,6 @@ final class Search {
     this.maxCost = maxCost;
   }
 
-  /**
-   * Returns whether any word is some letters without the space at a place, or with a key next to
-   * the space bar there.
-   */
-  static boolean canJoin(WordTrie trie, TypedLetters letters, int space) {
-    int node = trie.walk(WordTrie.ROOT, letters.toString().substring(0, space));
-    if (node == WordTrie.NONE) {
-      return false;
-    }
-    String rest = letters.toString().substring(space + 1);
-    boolean found = trie.endsWord(trie.walk(node, rest));
-    for (int child = trie.firstChild(node); child < trie.firstChild(node + 1) && !found; child++) {
-      found =
-          trie.endsWord(trie.walk(child, rest))
-              && letters.substitution(space, trie.label(child)) < TypedLetters.NEVER;
-    }
-    return found;
-  }
-
   /** Searches the branches together, and fills the results. */
   void run(List<Branch> branches) {
     branches.forEach(branch -> start(branch, 0));
@@ -106,7 +87,7 @@ final class Search {
       // Where no slip can follow, most paths end within a letter or two, which is quicker to find
       // than a bound.
       if (maySlip(branch, at, cost) && canAfford(cost + branch.leastSlipCost(node, at), bound)) {
-        bound = branch.bound(node);
+        bound = branch.bound(node, results.floor() + cost);
         if (bound - cost < results.floor()) {
           return;
         }
@@ -179,7 +160,7 @@ final class Search {
   void offerWholeWords(Branch branch, int node, float cost) {
     if (branch.trie.endsWord(node)) {
       for (int rank = branch.trie.firstRank(node); rank < branch.trie.longerRank(node); rank++) {
-        if (branch.bound(rank, rank + 1) - cost >= results.floor()
+        if (branch.bound(rank, rank + 1, results.floor() + cost) - cost >= results.floor()
             && !branch.words.isElided(rank)) {
           results.offerWhole(branch, rank, cost);
         }
@@ -192,7 +173,7 @@ final class Search {
     if (from == to || branch.kind == Suggestion.Kind.JOIN) {
       return;
     }
-    float highest = branch.bound(from, to) - cost;
+    float highest = branch.bound(from, to, results.completionFloor() + cost) - cost;
     int rank = branch.words.bounds().bestRank();
     if (highest >= results.completionFloor()) {
       queue.add(

@@ -138,7 +138,8 @@ final class SlipStep extends Step {
     float mistyped = at + 1 < letters.length() ? letters.substitution(at, ' ') : TypedLetters.NEVER;
     float least = Math.min(missing, mistyped);
     for (int rank = trie.firstRank(node); affords(least) && rank < trie.longerRank(node); rank++) {
-      if (branch.bound(rank, rank + 1) - cost - least >= results.floor()
+      if (branch.bound(rank, rank + 1, results.floor() + cost + least) - cost - least
+              >= results.floor()
           && branch.words.mayOffer(rank)
           && !branch.words.isElided(rank)) {
         Hypothesis first = branch.firstOfTwo(rank, at);

@@ -1,0 +1,57 @@
+package dev.keygram.typing.internal.suggest;
+
+import dev.keygram.typing.internal.cache.PackedBytes;
+import dev.keygram.typing.internal.cache.ResultCache;
+import dev.keygram.typing.internal.cache.Section;
+import dev.keygram.typing.keyboard.Suggestion;
+import dev.keygram.typing.keyboard.Suggestions;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Keeps whole answers to keystrokes, for one model with one language and one list of blocked words.
+ * Each is packed into bytes, with its span counted back from its end, so it serves at any place in
+ * any text. It is thread-safe.
+ */
+public final class SuggestionCache {
+  private static final int ARRAY_HEADER_BYTES = 24;
+  private static final List<Suggestion.Kind> KINDS = List.of(Suggestion.Kind.values());
+
+  private final Section<byte[]> answers;
+
+  public SuggestionCache(ResultCache cache) {
+    answers =
+        cache.newSection(
+            ResultCache.Kind.SUGGESTIONS, packed -> ARRAY_HEADER_BYTES + packed.length);
+  }
+
+  /** Answers a query whose typed word ends at a place. */
+  Suggestions answer(Query query, int end) {
+    return answers.isOn() && query.isShareable()
+        ? unpack(answers.get(query.cacheKey(), () -> pack(query.answer())), end)
+        : query.answer();
+  }
+
+  private static byte[] pack(Suggestions answer) {
+    PackedBytes packed = new PackedBytes().add(answer.end() - answer.start()).add(answer.onSpace());
+    for (Suggestion suggestion : answer.suggestions()) {
+      packed
+          .add(suggestion.text())
+          .add(KINDS.indexOf(suggestion.kind()))
+          .add(suggestion.log10Score());
+    }
+    return packed.toArray();
+  }
+
+  private static Suggestions unpack(byte[] packed, int end) {
+    PackedBytes.Reader reader = new PackedBytes.Reader(packed);
+    int start = end - reader.nextInt();
+    String onSpace = reader.nextString();
+    List<Suggestion> suggestions = new ArrayList<>();
+    while (reader.hasMore()) {
+      suggestions.add(
+          new Suggestion(reader.nextString(), KINDS.get(reader.nextInt()), reader.nextFloat()));
+    }
+    return new Suggestions(start, end, onSpace, suggestions);
+  }
+}
