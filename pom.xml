@@ -37,6 +37,8 @@
   </modules>
 
   <properties>
+    <!-- The highest compiler tier in tests. Modules whose tests end before C2 pays set 1. -->
+    <tests.jit>4</tests.jit>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <bouncycastle.version>1.87</bouncycastle.version>
@@ -316,7 +318,8 @@
           <version>3.5.6</version>
           <configuration>
             <!-- A locale with a decimal comma and a dotless i, and a legacy default charset. -->
-            <argLine>-Xmx1g -XX:+UseParallelGC -Duser.language=tr -Duser.country=TR -Dfile.encoding=ISO-8859-1</argLine>
+            <argLine>-Xmx1g -XX:+UseParallelGC -XX:TieredStopAtLevel=${tests.jit}
+              -Duser.language=tr -Duser.country=TR -Dfile.encoding=ISO-8859-1</argLine>
             <forkCount>2</forkCount>
             <properties>
               <configurationParameters>

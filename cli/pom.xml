@@ -14,6 +14,7 @@
   <description>The keygram command.</description>
 
   <properties>
+    <tests.jit>1</tests.jit>
     <!-- This is no library. -->
     <maven.javadoc.skip>true</maven.javadoc.skip>
     <maven.source.skip>true</maven.source.skip>
@@ -106,6 +107,8 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.5.6</version>
         <configuration>
+          <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
+          <forkCount>2</forkCount>
           <systemPropertyVariables>
             <keygram.version>${project.version}</keygram.version>
           </systemPropertyVariables>

@@ -13,6 +13,10 @@
   <artifactId>keygram-client</artifactId>
   <description>The Java client that a backend embeds.</description>
 
+  <properties>
+    <tests.jit>1</tests.jit>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.keygram</groupId>

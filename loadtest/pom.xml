@@ -14,6 +14,7 @@
   <description>Measures speed: the load generator and the benchmarks.</description>
 
   <properties>
+    <tests.jit>1</tests.jit>
     <!-- This is no library. -->
     <maven.javadoc.skip>true</maven.javadoc.skip>
     <maven.source.skip>true</maven.source.skip>

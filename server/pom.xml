@@ -14,6 +14,7 @@
   <description>Hosts models over gRPC.</description>
 
   <properties>
+    <tests.jit>1</tests.jit>
     <fuzz.skip>false</fuzz.skip>
     <fuzz.target>dev.keygram.server.internal.request.StreamFuzzing</fuzz.target>
   </properties>

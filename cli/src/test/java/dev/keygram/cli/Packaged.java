@@ -25,6 +25,7 @@ final class Packaged {
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-Xmx400m",
                 "-XX:TieredStopAtLevel=1",
+                "-XX:+UseSerialGC",
                 "-jar",
                 "target/keygram.jar"));
     Arrays.stream(arguments).map(String::valueOf).forEach(command::add);

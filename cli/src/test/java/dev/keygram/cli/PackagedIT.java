@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.google.common.base.Splitter;
-import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
 import dev.keygram.formats.testing.TestModels;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -57,7 +57,7 @@ class PackagedIT {
                 + "\ntoken-file = "
                 + tokens
                 + "\n");
-    try (Packaged.Replica replica = Packaged.serve(0, STARTER, "--config", config)) {
+    try (Packaged.Replica replica = Packaged.serve(0, smallModel(), "--config", config)) {
       String target = "dns:///localhost:" + replica.port();
       assertThat(
               Packaged.run(
@@ -105,31 +105,47 @@ class PackagedIT {
   @Test
   void theLoadTestStartsItsServersAndChecksTheirAnswers() throws IOException {
     Path html = folder.resolve("report.html");
-    JsonArray results =
+    List<JsonObject> rows =
         Packaged.run(
                 "",
                 "loadtest",
-                STARTER,
+                smallModel(),
+                "--workload=keys",
+                "--flags=both",
                 "--streams=4",
-                "--duration=500ms",
-                "--warm-up=50ms",
+                "--duration=300ms",
+                "--warm-up=0",
                 "--json",
                 "--html",
                 html)
             .json()
-            .getAsJsonArray("results");
-    assertThat(results.asList())
-        .map(JsonElement::getAsJsonObject)
+            .getAsJsonArray("results")
+            .asList()
+            .stream()
+            .map(JsonElement::getAsJsonObject)
+            .toList();
+    assertThat(rows)
         .allMatch(
             row ->
                 row.get("checked").getAsInt() > 0
                     && row.get("errors").getAsInt() == 0
-                    && row.get("messages_per_second").getAsDouble() > 0)
+                    && row.get("messages_per_second").getAsDouble() > 0
+                    && row.get("server_cpu_us").getAsDouble() > 0
+                    && !row.get("text_repeated").getAsBoolean()
+                    && row.get("cache").getAsBoolean()
+                        != row.get("throughput_vs_cache_off").isJsonNull())
         .map(
             row -> row.get("model").getAsString() + " " + row.get("cache") + " " + row.get("flags"))
         .containsExactly(
             "echo false false", "en false false", "en false true", "en true false", "en true true");
-    assertThat(Files.readString(html)).contains("Size against speed", "echarts");
+    assertThat(rows.get(4).get("hit_rate").getAsDouble()).isBetween(0.0, 1.0);
+    assertThat(Files.readString(html))
+        .contains("Size against speed", "cache on \u00f7 off", "echarts");
+  }
+
+  private String smallModel() throws IOException {
+    return "--model=en="
+        + Files.write(folder.resolve("small.kgm"), TestModels.bytes(TestModels.smallEnglish()));
   }
 
   @Test
@@ -153,13 +169,15 @@ class PackagedIT {
                       "--server",
                       replica.address(),
                       "--unary",
+                      "--text",
+                      Files.writeString(folder.resolve("text"), TEXT),
                       "--rate=200",
                       "--streams=2",
                       "--flags=on",
                       "--duration=500ms",
                       "--warm-up=0")
                   .output())
-          .containsPattern("\nen .* 100 +0\n");
+          .containsPattern("\nen .* repeated .* 100 +0\n");
       assertThat(runJavaExample("TypeASentence", replica.address())).contains("form -> from");
       assertThat(runJavaExample("TypeOnAKeyboard", replica.address()))
           .contains("offered: Okonkwo", "I told Okonkwo the news and Okonkwo said Okonkwo");

@@ -5,10 +5,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.keygram.client.KeygramClient;
 import dev.keygram.formats.ModelCompiler;
-import dev.keygram.formats.Pruner;
 import dev.keygram.formats.model.LanguageModel;
-import dev.keygram.formats.model.NgramTable;
-import dev.keygram.formats.spi.table.BulkCompiler;
 import dev.keygram.formats.testing.TestModels;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -35,11 +32,7 @@ class ResilienceIT {
   private static final int RELOADS = Integer.getInteger("keygram.reloads", 9);
   private static final int RESTARTS = Integer.getInteger("keygram.restarts", 1);
 
-  /** A small copy of the starter model, with which a replica starts much sooner. */
-  private static final NgramTable TABLE =
-      new Pruner().maxWords(25_000).prune(BulkCompiler.commonNgramsOf(TestModels.starter(), 1e-6));
-
-  private static final LanguageModel MODEL = new ModelCompiler().compile(TABLE);
+  private static final LanguageModel MODEL = TestModels.smallEnglish();
 
   private final List<Packaged.Replica> replicas = new ArrayList<>();
   @TempDir Path folder;
@@ -70,7 +63,9 @@ class ResilienceIT {
           replica.stop();
         }
         clients.awaitProgress();
+        clients.slowDown();
         replicas.set(step % 2, Packaged.serve(replica.port(), "--model=" + modelFile()));
+        clients.awaitProgress();
       }
     }
   }
@@ -121,7 +116,7 @@ class ResilienceIT {
 
     List<LanguageModel> versions =
         Stream.of("exact", "ziptbo")
-            .map(format -> new ModelCompiler(format).compile(TABLE))
+            .map(format -> new ModelCompiler(format).compile(TestModels.smallEnglishTable()))
             .toList();
     Path file = Files.write(folder.resolve("en.kgm"), TestModels.bytes(versions.get(0)));
     replicas.add(Packaged.serve(0, "--models", folder, "--mmap", "--reload-interval=20ms"));

@@ -34,6 +34,7 @@ final class TypingClients implements AutoCloseable {
   private final AtomicLong checked = new AtomicLong();
   private final CompletableFuture<Void> typing;
   private volatile boolean stopped;
+  private volatile boolean slow;
 
   /** A field must score wholly as one of these versions of the model does. */
   TypingClients(String target, List<LanguageModel> versions) {
@@ -51,6 +52,9 @@ final class TypingClients implements AutoCloseable {
         Stream.<List<String>>generate(ArrayList::new).limit(STREAMS).toList();
     for (Stopwatch watch = Stopwatch.createStarted();
         !stopped && watch.elapsed().compareTo(LONGEST) < 0; ) {
+      if (slow) {
+        Uninterruptibles.sleepUninterruptibly(Duration.ofMillis(100));
+      }
       // Several edits of each stream are under way at once.
       for (int i = 0; i < 4 * STREAMS; i++) {
         List<String> text = texts.get(i % STREAMS);
@@ -82,8 +86,14 @@ final class TypingClients implements AutoCloseable {
     checked.incrementAndGet();
   }
 
+  /** Leaves the cores to a server that is starting, until {@link #awaitProgress}. */
+  void slowDown() {
+    slow = true;
+  }
+
   /** Waits until every stream has been checked twice more, and throws what went wrong. */
   void awaitProgress() {
+    slow = false;
     for (long goal = checked.get() + 2 * STREAMS; checked.get() < goal; ) {
       if (typing.isDone()) {
         typing.join();

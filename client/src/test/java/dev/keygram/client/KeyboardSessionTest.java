@@ -35,7 +35,7 @@ class KeyboardSessionTest {
 
   @BeforeAll
   static void start() {
-    loopback = Loopback.of(TestModels.starter());
+    loopback = Loopback.of(TestModels.smallEnglish());
   }
 
   @AfterAll
@@ -211,7 +211,10 @@ class KeyboardSessionTest {
     String half = "We met Okonkwo and Priyanka at teh station, and Okonkwo said helo. ";
     TypingHistory undisturbed = new TypingHistory();
     KeygramServer.Builder builder =
-        KeygramServer.builder().port(0).drain(Duration.ZERO).addModel("en", TestModels.starter());
+        KeygramServer.builder()
+            .port(0)
+            .drain(Duration.ZERO)
+            .addModel("en", TestModels.smallEnglish());
     KeygramServer first = builder.start();
     try (KeygramClient client =
             KeygramClient.builder(first.address()).deadline(Duration.ofSeconds(100)).build();

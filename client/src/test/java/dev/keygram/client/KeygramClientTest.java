@@ -38,7 +38,7 @@ class KeygramClientTest {
                             .addArcs(Arc.newBuilder().setEnd(1).addTokens("match"))
                             .addArcs(Arc.newBuilder().setEnd(1).addTokens("much"))))
             .build();
-    try (Loopback loopback = Loopback.of(TestModels.starter())) {
+    try (Loopback loopback = Loopback.of(TestModels.smallEnglish())) {
       KeygramClient client = loopback.client();
       assertThat(client.listModels()).extracting(Model::getName).containsExactly("model");
       assertThat(client.score(score).getResultsList())
@@ -58,7 +58,7 @@ class KeygramClientTest {
   @Test
   void offsetsMapToStringIndexes() {
     String text = "\ud83d\ude00 I got a letter form my mother.";
-    try (Loopback loopback = Loopback.of(TestModels.starter())) {
+    try (Loopback loopback = Loopback.of(TestModels.smallEnglish())) {
       assertThat(loopback.client().score("", text).getTokensList())
           .extracting(
               token ->

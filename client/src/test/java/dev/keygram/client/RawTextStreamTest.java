@@ -36,7 +36,7 @@ class RawTextStreamTest {
 
   @BeforeAll
   static void start() {
-    loopback = Loopback.of(TestModels.starter());
+    loopback = Loopback.of(TestModels.smallEnglish());
   }
 
   @AfterAll

@@ -54,7 +54,7 @@ class StalledStreamsTest {
 
   @Test
   void streamsLeaveAHungReplicaForOneThatAnswers() {
-    try (Loopback live = Loopback.of(TestModels.starter());
+    try (Loopback live = Loopback.of(TestModels.smallEnglish());
         KeygramClient client =
             KeygramClient.builder(live.server().address() + ",127.0.0.1:" + silent.getPort())
                 .deadline(Duration.ofSeconds(4))

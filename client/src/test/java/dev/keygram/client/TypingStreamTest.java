@@ -30,9 +30,9 @@ class TypingStreamTest {
     try (Loopback typed =
             Loopback.start(
                 KeygramServer.builder()
-                    .addModel("en", TestModels.starter())
+                    .addModel("en", TestModels.smallEnglish())
                     .cacheEntries(cacheEntries));
-        Loopback fresh = Loopback.of(TestModels.starter())) {
+        Loopback fresh = Loopback.of(TestModels.smallEnglish())) {
       long flags = 0;
       for (int seed = 0; seed < 40; seed++) {
         Random random = RandomModels.generator(seed);
@@ -81,7 +81,7 @@ class TypingStreamTest {
 
   @Test
   void rightContextRaisesAFlagAndAnEditWithdrawsIt() {
-    try (Loopback loopback = Loopback.of(TestModels.starter());
+    try (Loopback loopback = Loopback.of(TestModels.smallEnglish());
         TypingStream stream = loopback.client().openStream("")) {
       stream.append("I", "got", "a", "letter", "form", "my", "mother");
       assertThat(stream.await().flags()).containsOnlyKeys(4);
@@ -97,7 +97,7 @@ class TypingStreamTest {
   @CsvSource({"-1, 0, RESOURCE_EXHAUSTED, max-predictions", "1, 4, INVALID_ARGUMENT, '[4, 4)'"})
   void aRefusedQueryFailsAloneAndTheFieldGoesOn(
       int predictions, int cursor, Status.Code code, String cause) {
-    try (Loopback loopback = Loopback.of(TestModels.starter());
+    try (Loopback loopback = Loopback.of(TestModels.smallEnglish());
         TypingStream stream = loopback.client().openStream("")) {
       stream.append("thank", "you", "very");
       CompletableFuture<TypeResponse> bad =
@@ -114,7 +114,7 @@ class TypingStreamTest {
 
   @Test
   void aRefusedStreamFailsItsEditsAndKeepsItsText() {
-    try (Loopback loopback = Loopback.of(TestModels.starter());
+    try (Loopback loopback = Loopback.of(TestModels.smallEnglish());
         TypingStream stream = loopback.client().openStream("klingon")) {
       assertThatThrownBy(() -> stream.replace(1, 1, List.of("x")))
           .isInstanceOf(IndexOutOfBoundsException.class);

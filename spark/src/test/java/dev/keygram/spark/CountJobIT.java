@@ -7,11 +7,14 @@ import com.google.common.hash.Hashing;
 import com.google.common.hash.HashingOutputStream;
 import dev.keygram.formats.io.InputSource;
 import dev.keygram.formats.io.OutputTarget;
+import dev.keygram.formats.spi.io.LineReader;
 import dev.keygram.formats.testing.SharedData;
 import dev.keygram.training.InputKind;
 import dev.keygram.training.Trainer;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.Writer;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -27,6 +30,8 @@ import org.junit.jupiter.api.io.TempDir;
 class CountJobIT {
   /** A stage has this many tasks, so that both executors have more waiting. */
   private static final int PARTITIONS = 4;
+
+  private static final int CLUSTER_WORDS = 3_000_000;
 
   @TempDir Path folder;
 
@@ -84,7 +89,7 @@ class CountJobIT {
   @Test
   @EnabledOnOs(OS.LINUX)
   void aClusterThatLosesAnExecutorGivesTheTrainersModel() throws Exception {
-    Path text = SharedData.path("text/train.txt.xz");
+    Path text = startOf(SharedData.path("text/train.txt.xz"));
     Path counts = folder.resolve("counts");
     List<String> settings =
         List.of(
@@ -136,7 +141,19 @@ class CountJobIT {
         .isEqualTo(hashOfModel(InputKind.TOKENIZED, text));
   }
 
-  /** The counts would not fit in this JVM's heap, and nor would the ARPA file. */
+  /** Copies enough of a text that an executor is still at its task when it is killed. */
+  private Path startOf(Path text) throws IOException {
+    Path start = folder.resolve("start.txt");
+    try (LineReader lines = LineReader.open(InputSource.of(text));
+        Writer out = Files.newBufferedWriter(start)) {
+      for (int words = 0; words < CLUSTER_WORDS && lines.next(); words += lines.fieldCount()) {
+        out.append(lines.text()).append('\n');
+      }
+    }
+    return start;
+  }
+
+  /** The ARPA file is too large to keep in this JVM's heap. */
   private static HashCode hashOfModel(InputKind kind, Path input) throws IOException {
     HashingOutputStream arpa =
         new HashingOutputStream(Hashing.sha256(), OutputStream.nullOutputStream());
@@ -145,7 +162,7 @@ class CountJobIT {
             .inputKind(kind)
             .memory(48_000_000)
             .writeArpa(List.of(InputSource.of(input)), OutputTarget.of(arpa));
-    assertThat(sizes.get(2)).isGreaterThan(5_000_000);
+    assertThat(sizes.get(2)).isGreaterThan(1_500_000);
     return arpa.hash();
   }
 }

@@ -6,11 +6,13 @@ import com.google.common.base.Suppliers;
 import dev.keygram.formats.ModelCompiler;
 import dev.keygram.formats.ModelReader;
 import dev.keygram.formats.Models;
+import dev.keygram.formats.Pruner;
 import dev.keygram.formats.io.InputSource;
 import dev.keygram.formats.io.OutputTarget;
 import dev.keygram.formats.model.LanguageModel;
 import dev.keygram.formats.model.NgramTable;
 import dev.keygram.formats.model.State;
+import dev.keygram.formats.spi.table.BulkCompiler;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -32,6 +34,13 @@ public final class TestModels {
             }
           });
 
+  private static final Supplier<NgramTable> SMALL_TABLE =
+      Suppliers.memoize(
+          () -> new Pruner().maxWords(25_000).prune(BulkCompiler.commonNgramsOf(starter(), 1e-6)));
+
+  private static final Supplier<LanguageModel> SMALL =
+      Suppliers.memoize(() -> new ModelCompiler().compile(smallEnglishTable()));
+
   private TestModels() {}
 
   /** Returns the file of the English model in the repository. */
@@ -42,6 +51,16 @@ public final class TestModels {
   /** Returns the English model in the repository, which is read only once. */
   public static LanguageModel starter() {
     return STARTER.get();
+  }
+
+  /** Returns the commonest words and n-grams of the starter model. */
+  public static NgramTable smallEnglishTable() {
+    return SMALL_TABLE.get();
+  }
+
+  /** Returns a model of those, which a server indexes several times sooner than the starter. */
+  public static LanguageModel smallEnglish() {
+    return SMALL.get();
   }
 
   /** Returns an input named "model" that gives these bytes once. */
