@@ -1,5 +1,6 @@
 package dev.keygram.client;
 
+import dev.keygram.v1.Change;
 import dev.keygram.v1.Open;
 import dev.keygram.v1.Splice;
 import dev.keygram.v1.TokenScore;
@@ -39,7 +40,10 @@ final class RawTextMirror implements Mirror<RawTextView> {
 
   private void update(TypeResponse response, int growth) {
     scores.splice(response.getSplice(), growth);
-    response.getChangesList().forEach(change -> scores.set(change.getIndex(), change.getScore()));
+    for (int i = 0; i < response.getChangesCount(); i++) {
+      Change change = response.getChanges(i);
+      scores.set(change.getIndex(), change.getScore());
+    }
     sentenceEnd = response.hasSentenceEnd() ? response.getSentenceEnd() : sentenceEnd;
   }
 

@@ -106,13 +106,15 @@ final class ResumableStream<V> {
   }
 
   synchronized StatusFuture<TypeResponse> send(TypeRequest.Builder request) {
-    TypeRequest withHistory = history.learn(request.setSequence(++sequence).build());
+    TypeRequest built = request.setSequence(++sequence).build();
+    TypeRequest withHistory = history.learn(built);
     StatusFuture<TypeResponse> answer = new StatusFuture<>();
     if (failure != null) {
       answer.fail(failure);
       return answer;
     }
-    pending.add(new PendingRequest(request.clearEvents().build(), System.nanoTime(), answer));
+    TypeRequest withoutEvents = built.getEventsCount() == 0 ? built : request.clearEvents().build();
+    pending.add(new PendingRequest(withoutEvents, System.nanoTime(), answer));
     if (attempt != null) {
       attempt.call.sendMessage(withHistory);
     } else if (!retrying) {

@@ -4,7 +4,6 @@ import com.google.common.collect.Lists;
 import dev.keygram.v1.Splice;
 import dev.keygram.v1.TokenScore;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 
 /**
@@ -35,8 +34,7 @@ final class ShiftingScores {
     while (before.size() < splice.getEnd()) {
       before.add(shifted(after.remove(after.size() - 1)));
     }
-    before.subList(splice.getStart(), splice.getEnd()).clear();
-    before.addAll(Collections.nCopies(splice.getCount(), TokenScore.getDefaultInstance()));
+    Splicing.blank(before, splice.getStart(), splice.getEnd(), splice.getCount());
     shift += growth;
   }
 

@@ -25,9 +25,13 @@ final class TextBuffer {
    * the offsets of all that follows.
    */
   static void checkWellFormed(String text) {
-    checkArgument(
-        text.codePoints().noneMatch(c -> Character.getType(c) == Character.SURROGATE),
-        "the text has half of a surrogate pair");
+    for (int index = 0; index < text.length(); ) {
+      int codePoint = text.codePointAt(index);
+      checkArgument(
+          codePoint < Character.MIN_SURROGATE || codePoint > Character.MAX_SURROGATE,
+          "the text has half of a surrogate pair");
+      index += Character.charCount(codePoint);
+    }
   }
 
   /** Returns the number of code points. */

@@ -6,7 +6,6 @@ import dev.keygram.v1.TokenScore;
 import dev.keygram.v1.TypeRequest;
 import dev.keygram.v1.TypeResponse;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -30,9 +29,8 @@ final class TokenMirror implements Mirror<FieldView> {
   @Override
   public void apply(TypeRequest request, TypeResponse response) {
     Edit edit = request.getEdit();
-    replace(tokens, edit, edit.getTokensList());
-    replace(
-        scores, edit, Collections.nCopies(edit.getTokensCount(), TokenScore.getDefaultInstance()));
+    Splicing.replace(tokens, edit.getStart(), edit.getEnd(), edit.getTokensList());
+    Splicing.blank(scores, edit.getStart(), edit.getEnd(), edit.getTokensCount());
     overwrite(response);
   }
 
@@ -48,13 +46,6 @@ final class TokenMirror implements Mirror<FieldView> {
     if (response.hasSentenceEnd()) {
       sentenceEnd = response.getSentenceEnd();
     }
-  }
-
-  static <T> void replace(List<T> list, Edit edit, List<T> items) {
-    if (edit.getStart() < edit.getEnd()) {
-      list.subList(edit.getStart(), edit.getEnd()).clear();
-    }
-    list.addAll(edit.getStart(), items);
   }
 
   @Override

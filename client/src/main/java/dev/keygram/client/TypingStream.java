@@ -104,7 +104,7 @@ public final class TypingStream implements AutoCloseable {
     synchronized (stream) {
       stream.checkCapacity();
       Objects.checkFromToIndex(start, end, tokens.size());
-      TokenMirror.replace(tokens, edit, edit.getTokensList());
+      Splicing.replace(tokens, start, end, edit.getTokensList());
       return stream.send(query == null ? request : request.setQuery(query));
     }
   }
