@@ -11,6 +11,7 @@ import dev.keygram.typing.keyboard.Touch;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -77,6 +78,25 @@ public final class RawTextField {
   /** Returns the whole text. */
   public String text() {
     return text.substring(0, length());
+  }
+
+  /**
+   * Returns the code points {@code [start, end)}.
+   *
+   * @throws IndexOutOfBoundsException if the text has no such range
+   */
+  public String text(int start, int end) {
+    Objects.checkFromToIndex(start, end, length());
+    return text.substring(start, end);
+  }
+
+  /**
+   * Returns one code point.
+   *
+   * @throws IndexOutOfBoundsException if the text has none at that offset
+   */
+  public int codePointAt(int offset) {
+    return text.at(Objects.checkIndex(offset, length()));
   }
 
   /** Returns the number of tokens that have a result. */

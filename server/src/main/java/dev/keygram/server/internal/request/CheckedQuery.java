@@ -125,9 +125,9 @@ final class CheckedQuery {
         + (long) ARCS_PER_LETTER * query.getSearch().getReading().length();
   }
 
-  /** Returns whether it asks for no predictions, ranking or search. */
-  boolean isEmpty() {
-    return query.getPredictions() == 0 && candidates.isEmpty() && !query.hasSearch();
+  /** Returns whether a query asks for predictions, a ranking or a search. */
+  static boolean isAskedIn(Query query) {
+    return query.getPredictions() != 0 || query.getCandidatesCount() > 0 || query.hasSearch();
   }
 
   Job.Cost cost() {

@@ -1,28 +1,28 @@
 package dev.keygram.server.internal.request;
 
-import static java.util.Objects.requireNonNull;
-
 import com.google.common.primitives.Ints;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.keygram.server.Limit;
 import io.grpc.Status;
 import io.grpc.StatusRuntimeException;
-import java.util.EnumMap;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 
 /** The value of each limit. It is immutable. */
 public final class Limits {
-  private final Map<Limit, Long> values = new EnumMap<>(Limit.class);
+  /** By ordinal. Each key reads several. */
+  private final long[] values;
 
   public Limits(Map<Limit, Long> given) {
-    for (Limit limit : Limit.values()) {
-      values.put(limit, given.getOrDefault(limit, limit.defaultValue()));
-    }
+    values =
+        Arrays.stream(Limit.values())
+            .mapToLong(limit -> given.getOrDefault(limit, limit.defaultValue()))
+            .toArray();
   }
 
   public long get(Limit limit) {
-    return requireNonNull(values.get(limit));
+    return values[limit.ordinal()];
   }
 
   public int getInt(Limit limit) {

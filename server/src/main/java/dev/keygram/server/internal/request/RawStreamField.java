@@ -5,7 +5,9 @@ import static java.util.Objects.requireNonNull;
 
 import dev.keygram.server.Limit;
 import dev.keygram.typing.Cursor;
+import dev.keygram.typing.Position;
 import dev.keygram.typing.RawTextField;
+import dev.keygram.typing.Span;
 import dev.keygram.typing.TextField;
 import dev.keygram.typing.TextScorer;
 import dev.keygram.v1.Change;
@@ -15,13 +17,11 @@ import dev.keygram.v1.SuggestResponse;
 import dev.keygram.v1.TextEdit;
 import dev.keygram.v1.TypeRequest;
 import dev.keygram.v1.TypeResponse;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The field of a stream whose client sends characters. */
 final class RawStreamField implements StreamField {
-  /** Its list has up to half as much room again as it needs. */
-  private static final int CODE_POINT_BYTES = 6;
 
   /** A run without spaces that is this long is no work for a network thread, even with no flags. */
   private static final int LONG_RUN = 8192;
@@ -31,9 +31,6 @@ final class RawStreamField implements StreamField {
 
   private final CheckedOptions options;
   private final Limits limits;
-
-  /** The text, for reading the parts of it near a cursor. */
-  private final IntArrayList codePoints = new IntArrayList();
 
   /** Null until the open's job has run, because a new mix is slow to get. */
   private @Nullable RawTextField field;
@@ -59,7 +56,7 @@ final class RawStreamField implements StreamField {
     } else if (request.getOpen().getTokensCount() > 0) {
       throw Statuses.invalid("an open may have tokens or a text, but not both");
     } else if (!request.hasOpen() && !request.hasTextEdit()) {
-      return new CheckedEdit(codePoints.size(), 0, Job.Cost.INLINE, response -> {});
+      return new CheckedEdit(length(), 0, Job.Cost.INLINE, response -> {});
     }
     TextEdit edit =
         request.hasOpen()
@@ -70,8 +67,8 @@ final class RawStreamField implements StreamField {
         "the range",
         Integer.toUnsignedLong(edit.getStart()),
         Integer.toUnsignedLong(edit.getEnd()),
-        codePoints.size());
-    int length = codePoints.size() - (edit.getEnd() - edit.getStart()) + lengthOf(edit.getText());
+        length());
+    int length = length() - (edit.getEnd() - edit.getStart()) + lengthOf(edit.getText());
     limits.check(Limit.STREAM_CHARACTERS, length);
     return new CheckedEdit(
         length,
@@ -89,14 +86,22 @@ final class RawStreamField implements StreamField {
     while (from > 0 && to - from <= LONG_RUN && isInRun(from - 1)) {
       from--;
     }
-    while (to < codePoints.size() && to - from <= LONG_RUN && isInRun(to)) {
+    while (to < length() && to - from <= LONG_RUN && isInRun(to)) {
       to++;
     }
     return to - from;
   }
 
+  private int length() {
+    return field == null ? 0 : field.length();
+  }
+
+  private String text(int start, int end) {
+    return requireNonNull(field).text(start, end);
+  }
+
   private boolean isInRun(int offset) {
-    return !Character.isWhitespace(codePoints.getInt(offset));
+    return !Character.isWhitespace(requireNonNull(field).codePointAt(offset));
   }
 
   private void apply(TextEdit edit, TypeResponse.Builder response) {
@@ -107,8 +112,7 @@ final class RawStreamField implements StreamField {
       return;
     }
     RawTextField.Changes changes = field.replace(edit.getStart(), edit.getEnd(), edit.getText());
-    codePoints.removeElements(edit.getStart(), edit.getEnd());
-    codePoints.addElements(edit.getStart(), edit.getText().codePoints().toArray());
+
     context = null;
 
     int added = changes.spans().size();
@@ -117,21 +121,31 @@ final class RawStreamField implements StreamField {
             .setStart(changes.first())
             .setEnd(changes.first() + changes.removed())
             .setCount(added));
-    IntArrayList indexes = new IntArrayList(changes.indexes());
-    for (int i = 0; i < added; i++) {
-      indexes.add(changes.first() + i);
+    // The new tokens stand among the others that changed.
+    List<Integer> others = changes.indexes();
+    int other = 0;
+    while (other < others.size() && others.get(other) < changes.first()) {
+      addChange(field, others.get(other++), response);
     }
-    indexes.sort(null);
-    for (int i = 0; i < indexes.size(); i++) {
-      int index = indexes.getInt(i);
-      response.addChanges(
-          Change.newBuilder()
-              .setIndex(index)
-              .setScore(ProtoMessages.tokenScore(field.position(index), field.span(index))));
+    for (int i = 0; i < added; i++) {
+      addChange(changes.first() + i, changes.positions().get(i), changes.spans().get(i), response);
+    }
+    while (other < others.size()) {
+      addChange(field, others.get(other++), response);
     }
     if (changes.sentenceEnd()) {
       response.setSentenceEnd(ProtoMessages.tokenScore(requireNonNull(field.sentenceEnd())));
     }
+  }
+
+  private static void addChange(RawTextField field, int index, TypeResponse.Builder response) {
+    addChange(index, field.position(index), field.span(index), response);
+  }
+
+  private static void addChange(
+      int index, Position position, Span span, TypeResponse.Builder response) {
+    response.addChanges(
+        Change.newBuilder().setIndex(index).setScore(ProtoMessages.tokenScore(position, span)));
   }
 
   /** Takes the text on each side as the unary calls take a raw context. */
@@ -158,26 +172,24 @@ final class RawStreamField implements StreamField {
     Suggester.checkTouches(query.getSuggest(), cursor, "before the cursor");
     int skipped = Math.max(0, cursor - Suggester.CONTEXT_LENGTH);
     SuggestResponse.Builder answer =
-        suggester.suggest(before(cursor) + after(cursor), cursor - skipped, query.getSuggest());
+        suggester.suggest(
+            text(skipped, Math.min(length(), cursor + Suggester.CONTEXT_LENGTH)),
+            cursor - skipped,
+            query.getSuggest());
     return answer.setStart(skipped + answer.getStart()).setEnd(skipped + answer.getEnd()).build();
   }
 
   private String before(int offset) {
-    int length = Math.min(offset, Suggester.CONTEXT_LENGTH);
-    return new String(codePoints.elements(), offset - length, length);
+    return text(Math.max(0, offset - Suggester.CONTEXT_LENGTH), offset);
   }
 
   private String after(int offset) {
-    return new String(
-        codePoints.elements(),
-        offset,
-        Math.min(codePoints.size() - offset, Suggester.CONTEXT_LENGTH));
+    return text(offset, Math.min(length(), offset + Suggester.CONTEXT_LENGTH));
   }
 
   @Override
   public long estimatedBytes() {
     return (field == null ? 0 : field.estimatedBytes())
-        + (context == null ? 0 : context.field().estimatedBytes())
-        + (long) CODE_POINT_BYTES * codePoints.size();
+        + (context == null ? 0 : context.field().estimatedBytes());
   }
 }

@@ -76,7 +76,9 @@ final class TokenStreamField implements StreamField {
       return;
     }
     TextField.Changes changes = field.replace(edit.getStart(), edit.getEnd(), edit.getTokensList());
-    tokens.subList(edit.getStart(), edit.getEnd()).clear();
+    if (edit.getStart() < edit.getEnd()) {
+      tokens.subList(edit.getStart(), edit.getEnd()).clear();
+    }
     tokens.addAll(edit.getStart(), edit.getTokensList());
     for (int index : changes.indexes()) {
       response.addChanges(

@@ -1,11 +1,13 @@
 package dev.keygram.server.internal.request;
 
+import dev.keygram.server.Limit;
 import dev.keygram.server.internal.catalogue.Catalogue;
 import dev.keygram.v1.Open;
 import dev.keygram.v1.Query;
 import dev.keygram.v1.TypeRequest;
 import dev.keygram.v1.TypeResponse;
 import io.grpc.StatusRuntimeException;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,6 +19,11 @@ public final class TypeSession {
   /** What a stream's open sets up. */
   private record Opened(
       CheckedOptions options, StreamField field, Suggester suggester, boolean reportsRefusals) {}
+
+  /** The work for a request's query, which adds its answers to the response. */
+  private record QueryPlan(Job.Cost cost, Consumer<TypeResponse.Builder> work) {
+    static final QueryPlan NONE = new QueryPlan(Job.Cost.INLINE, response -> {});
+  }
 
   private final Catalogue catalogue;
   private final Limits limits;
@@ -42,7 +49,7 @@ public final class TypeSession {
             .max(
                 before == null ? openingCost(request.getOpen(), stream.options()) : Job.Cost.INLINE)
             .min(Job.Cost.INTERACTIVE);
-    Job<TypeResponse> query = planQuery(request, stream, edit);
+    QueryPlan query = planQuery(request, stream, edit);
     opened = stream;
     lastSequence = request.getSequence();
     return new Job<>(
@@ -51,11 +58,14 @@ public final class TypeSession {
           if (request.hasHistory()) {
             stream.suggester().setHistory(request.getHistory());
           }
-          request.getEventsList().forEach(stream.suggester()::learn);
+          for (int i = 0; i < request.getEventsCount(); i++) {
+            stream.suggester().learn(request.getEvents(i));
+          }
           TypeResponse.Builder response =
               TypeResponse.newBuilder().setSequence(request.getSequence());
           edit.work().accept(response);
-          return response.mergeFrom(query.work().get()).build();
+          query.work().accept(response);
+          return response.build();
         });
   }
 
@@ -103,39 +113,41 @@ public final class TypeSession {
    * client is known to look there. One that predates the {@code refusal} field would take it for an
    * empty answer, so it gets a status.
    */
-  private Job<TypeResponse> planQuery(
-      TypeRequest request, Opened stream, StreamField.CheckedEdit edit) {
+  private QueryPlan planQuery(TypeRequest request, Opened stream, StreamField.CheckedEdit edit) {
     if (!request.hasQuery()) {
-      return new Job<>(Job.Cost.INLINE, TypeResponse::getDefaultInstance);
+      return QueryPlan.NONE;
     } else if (!stream.reportsRefusals() && !request.getQuery().hasSuggest()) {
       return checkQuery(request, stream, edit);
     }
-    Job<TypeResponse> job;
+    QueryPlan plan;
     try {
-      job = checkQuery(request, stream, edit);
+      plan = checkQuery(request, stream, edit);
     } catch (StatusRuntimeException e) {
-      return new Job<>(Job.Cost.INLINE, () -> refusal(e));
+      return new QueryPlan(Job.Cost.INLINE, response -> refuse(e, response));
     }
-    return new Job<>(
-        job.cost(),
-        () -> {
+    return new QueryPlan(
+        plan.cost(),
+        response -> {
           try {
-            return job.work().get();
+            plan.work().accept(response);
           } catch (RuntimeException e) {
             // A query changes nothing, so even a bug in it has left the field sound.
-            return refusal(e);
+            refuse(e, response);
           }
         });
   }
 
-  private static TypeResponse refusal(RuntimeException cause) {
-    return TypeResponse.newBuilder()
-        .setRefusal(ProtoMessages.refusal(Statuses.toStatus(cause)))
-        .build();
+  /** Puts a refusal in the place of whatever the query has answered so far. */
+  private static void refuse(RuntimeException cause, TypeResponse.Builder response) {
+    response
+        .clearSuggest()
+        .clearPredictions()
+        .clearRanking()
+        .clearPaths()
+        .setRefusal(ProtoMessages.refusal(Statuses.toStatus(cause)));
   }
 
-  private Job<TypeResponse> checkQuery(
-      TypeRequest request, Opened stream, StreamField.CheckedEdit edit) {
+  private QueryPlan checkQuery(TypeRequest request, Opened stream, StreamField.CheckedEdit edit) {
     Query query = request.getQuery();
     StreamField field = stream.field();
     int cursor = query.hasCursor() ? query.getCursor() : edit.lengthAfter();
@@ -145,22 +157,26 @@ public final class TypeSession {
         Integer.toUnsignedLong(cursor),
         Integer.toUnsignedLong(cursor) + Integer.toUnsignedLong(query.getSelected()),
         edit.lengthAfter());
-    CheckedQuery checked = new CheckedQuery(query, edit.tokens(), stream.options(), limits);
-    return new Job<>(
-        checked
-            .cost()
+    limits.check(Limit.TOKEN_LENGTH, query.getUnfinished().length());
+    // Most keys ask only for suggestions.
+    CheckedQuery checked =
+        CheckedQuery.isAskedIn(query)
+            ? new CheckedQuery(query, edit.tokens(), stream.options(), limits)
+            : null;
+    return new QueryPlan(
+        Job.Cost.of(query.getSerializedSize(), false)
+            .max(checked == null ? Job.Cost.INLINE : checked.cost())
             .max(
-                query.hasSuggest() ? stream.suggester().check(query.getSuggest()) : Job.Cost.INLINE)
-            .max(Job.Cost.of(query.getSerializedSize(), false)),
-        () -> {
-          TypeResponse.Builder answer = TypeResponse.newBuilder();
+                query.hasSuggest()
+                    ? stream.suggester().check(query.getSuggest())
+                    : Job.Cost.INLINE),
+        response -> {
           if (query.hasSuggest()) {
-            answer.setSuggest(field.suggest(cursor, query, stream.suggester()));
+            response.setSuggest(field.suggest(cursor, query, stream.suggester()));
           }
-          if (!checked.isEmpty()) {
-            checked.answer(field.at(cursor, cursor + query.getSelected()), answer);
+          if (checked != null) {
+            checked.answer(field.at(cursor, cursor + query.getSelected()), response);
           }
-          return answer.build();
         });
   }
 

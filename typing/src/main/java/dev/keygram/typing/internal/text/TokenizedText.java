@@ -45,7 +45,7 @@ public final class TokenizedText {
     return part;
   }
 
-  private int at(int offset) {
+  public int at(int offset) {
     return chars.array()[chars.slot(offset)];
   }
 
