@@ -76,7 +76,7 @@ public record LoadTest(
 
   /** A server with the models to try on it. Its process is null unless the test started it. */
   private record Host(
-      List<KeygramClient> clients, List<Model> models, @Nullable ProcessHandle process) {
+      List<KeygramClient> clients, List<Model> models, @Nullable ChildServer process) {
     KeygramClient client() {
       return clients.get(0);
     }
@@ -112,8 +112,7 @@ public record LoadTest(
         listener.note("Starting " + program.description() + "...");
         ChildServer server = new ChildServer(javaOptions, program.mainClass(), program.arguments());
         closer.register(server::close);
-        hosts.add(
-            connect(KeygramClient.builder(server.address()), List.of(), server.process(), closer));
+        hosts.add(connect(KeygramClient.builder(server.address()), List.of(), server, closer));
       }
       return run(hosts, javaOptions, closer);
     }
@@ -131,7 +130,7 @@ public record LoadTest(
   private Host connect(
       KeygramClient.Builder server,
       List<String> models,
-      @Nullable ProcessHandle process,
+      @Nullable ChildServer process,
       Closer closer) {
     // The generator's own queues must not be what fails first.
     server.maxPending(2 * MAX_STREAMS, MAX_STREAMS);
@@ -211,7 +210,7 @@ public record LoadTest(
                         on,
                         load -> echo.target(new Requests(workload, model, on), load.unary()),
                         dealer,
-                        () -> Usage.of(server.process(), CacheStats.getDefaultInstance())))
+                        () -> Usage.of(server, CacheStats.getDefaultInstance())))
             .toList();
   }
 

@@ -7,8 +7,6 @@ import dev.keygram.loadtest.spi.result.Load;
 import dev.keygram.loadtest.spi.result.LoadResult;
 import dev.keygram.loadtest.spi.result.Workload;
 import dev.keygram.v1.Model;
-import java.lang.management.CompilationMXBean;
-import java.lang.management.ManagementFactory;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -23,9 +21,9 @@ import java.util.Set;
 public record TrialRunner(
     Workload workload, Duration warmUp, Duration duration, int rounds, ProgressListener listener) {
   /** The most extra warm-ups of one server, with flags or without. */
-  public static final int MAX_COLD_WARM_UPS = 12;
+  public static final int MAX_COLD_WARM_UPS = 15;
 
-  /** The JVM has settled when it spends less than this share of a warm-up on compiling. */
+  /** The JVMs have settled when they spend less than this share of a warm-up on compiling. */
   private static final double SETTLED = 0.03;
 
   /** Returns a result for each subject under each load, beside the echo's if that is a subject. */
@@ -72,15 +70,13 @@ public record TrialRunner(
    * Repeats the warm-up for code that has not run yet, until both ends have stopped getting faster.
    */
   private void settle(Subject subject, Load load) throws InterruptedException {
-    CompilationMXBean compiler = ManagementFactory.getCompilationMXBean();
+
     double best = 0;
-    for (int i = 0; i < MAX_COLD_WARM_UPS && compiler != null && !warmUp.isZero(); i++) {
-      long before = compiler.getTotalCompilationTime();
-      double speed =
-          Trial.run(subject, workload, load, Duration.ZERO, warmUp, i).messagesPerSecond();
+    for (int i = 0; i < MAX_COLD_WARM_UPS && !warmUp.isZero(); i++) {
+      Measurement warm = Trial.run(subject, workload, load, Duration.ZERO, warmUp, i);
+      double speed = warm.messagesPerSecond();
       if (speed <= best * (1 + SETTLED)
-          && (double) (compiler.getTotalCompilationTime() - before)
-              < SETTLED * (double) warmUp.toMillis()) {
+          && (double) warm.usage().compilingMillis() < SETTLED * (double) warmUp.toMillis()) {
         return;
       }
       best = Math.max(best, speed);

@@ -8,23 +8,26 @@ import org.jspecify.annotations.Nullable;
  *
  * @param serverCpuNanos the processor time of all the server's threads, or NaN if it is not known
  * @param generatorCpuNanos the same for this process
+ * @param compilingMillis the time that the JIT compilers of both have worked, as far as it is known
  * @param hits the lookups that the model's cache answered
  * @param suggestionHits those of them that gave a whole list of suggestions
  */
 public record Usage(
     double serverCpuNanos,
     double generatorCpuNanos,
+    long compilingMillis,
     long hits,
     long misses,
     long suggestionHits,
     long suggestionMisses) {
-  static final Usage UNKNOWN = new Usage(Double.NaN, Double.NaN, 0, 0, 0, 0);
+  static final Usage UNKNOWN = new Usage(Double.NaN, Double.NaN, 0, 0, 0, 0, 0);
 
-  /** Returns the present totals. The server's process is null unless this one started it. */
-  public static Usage of(@Nullable ProcessHandle server, CacheStats cache) {
+  /** Returns the present totals. The server is null unless this one started it. */
+  public static Usage of(@Nullable ChildServer server, CacheStats cache) {
     return new Usage(
-        server == null ? Double.NaN : cpuNanos(server),
+        server == null ? Double.NaN : cpuNanos(server.process()),
         cpuNanos(ProcessHandle.current()),
+        ChildServer.ownCompilingMillis() + (server == null ? 0 : server.compilingMillis()),
         cache.getHits(),
         cache.getMisses(),
         cache.getSuggestionHits(),
@@ -43,6 +46,7 @@ public record Usage(
     return new Usage(
         serverCpuNanos - earlier.serverCpuNanos,
         generatorCpuNanos - earlier.generatorCpuNanos,
+        compilingMillis - earlier.compilingMillis,
         hits - earlier.hits,
         misses - earlier.misses,
         suggestionHits - earlier.suggestionHits,

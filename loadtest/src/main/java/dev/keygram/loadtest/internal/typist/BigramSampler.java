@@ -9,14 +9,12 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Draws each word by a model's probability of it after the one word before. Leaving out the longer
- * n-grams keeps the phrases that the model was trained on out of the text. It is not thread-safe.
+ * n-grams keeps the phrases that the model was trained on out of the text. It is thread-safe.
  */
 final class BigramSampler {
   /** Words by ascending id, each with the sum of the probabilities up to it. */
-  private record Distribution(int[] words, float[] sums) {
-    double total() {
-      return sums.length == 0 ? 0 : sums[sums.length - 1];
-    }
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared.
+  private record Distribution(int[] words, float[] sums, double total) {
 
     int wordAt(double sum) {
       int found = Arrays.binarySearch(sums, (float) sum);
@@ -31,7 +29,7 @@ final class BigramSampler {
   private final ListableModel.Listing listing;
   private final Distribution unigrams;
 
-  /** By the first word, and made when it is first drawn. */
+  /** By the first word, and made when it is first drawn. Threads that race make equal ones. */
   private final @Nullable Distribution[] bigrams;
 
   /** Takes a model of order 2 or more, in a format that lists its n-grams. */
@@ -79,6 +77,6 @@ final class BigramSampler {
       sum += Math.pow(10, model.score(context, words[i], next));
       sums[i] = (float) sum;
     }
-    return new Distribution(words, sums);
+    return new Distribution(words, sums, sum);
   }
 }

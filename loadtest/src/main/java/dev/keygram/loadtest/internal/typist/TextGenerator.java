@@ -6,6 +6,7 @@ import dev.keygram.formats.spi.model.WrittenForms;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Makes up chat messages from a model's bigrams, with capitals, punctuation, and what a model
@@ -16,13 +17,15 @@ import java.util.stream.IntStream;
  * model was not trained on. Otherwise it would flatter a cache.
  */
 public final class TextGenerator {
-  private static final long SEED = 1;
+  /** Each block of messages has its own seed, so that all the cores can write them. */
+  private static final int BLOCK_MESSAGES = 2000;
+
   private static final int MAX_SENTENCES = 3;
   private static final int MAX_SENTENCE_WORDS = 30;
 
   // Shares of the words.
-  private static final double NAMES = 0.012;
-  private static final double NEW_WORDS = 0.008;
+  private static final double NAMES = 0.022;
+  private static final double NEW_WORDS = 0.012;
   private static final double NUMBERS = 0.015;
   private static final double COMMAS = 0.05;
 
@@ -35,29 +38,41 @@ public final class TextGenerator {
   /** Each is as likely as the others. */
   private static final String SENTENCE_ENDS = ".......??!";
 
-  private final SplittableRandom random = new SplittableRandom(SEED);
+  private final SplittableRandom random;
   private final BigramSampler sampler;
   private final Vocabulary vocabulary;
   private final WrittenForms forms;
   private final String[] words;
 
-  private TextGenerator(ListableModel model) {
-    sampler = new BigramSampler(model);
-    vocabulary = model.vocabulary();
+  private TextGenerator(BigramSampler sampler, Vocabulary vocabulary, String[] words, long seed) {
+    this.sampler = sampler;
+    this.vocabulary = vocabulary;
+    this.words = words;
     forms = WrittenForms.of(vocabulary);
-    words = IntStream.range(0, vocabulary.size()).mapToObj(vocabulary::word).toArray(String[]::new);
+    random = new SplittableRandom(seed);
   }
 
   /**
-   * Returns about so many words, or as many as fit.
+   * Returns at least so many words, or as many as fit.
    *
    * @param model one with sentence markers and a large vocabulary, which lists its n-grams
    */
-  public static Lines generate(ListableModel model, long words) {
-    TextGenerator generator = new TextGenerator(model);
+  public static Lines generate(ListableModel model, long wanted) {
+    BigramSampler sampler = new BigramSampler(model);
+    Vocabulary vocabulary = model.vocabulary();
+    String[] words =
+        IntStream.range(0, vocabulary.size()).mapToObj(vocabulary::word).toArray(String[]::new);
+    int cores = Runtime.getRuntime().availableProcessors();
     Lines.Builder lines = new Lines.Builder();
-    while (lines.words() < words && !lines.isFull()) {
-      lines.add(generator.message());
+    for (int block = 0; lines.words() < wanted && !lines.isFull(); block += cores) {
+      IntStream.range(block, block + cores)
+          .parallel()
+          .mapToObj(
+              seed ->
+                  Stream.generate(new TextGenerator(sampler, vocabulary, words, seed)::message)
+                      .limit(BLOCK_MESSAGES)
+                      .toList())
+          .forEachOrdered(messages -> messages.forEach(lines::add));
     }
     return lines.build();
   }
