@@ -81,7 +81,7 @@ class TypingStreamTest {
 
   @Test
   void rightContextRaisesAFlagAndAnEditWithdrawsIt() {
-    try (Loopback loopback = Loopback.of(TestModels.smallEnglish());
+    try (Loopback loopback = Loopback.of(TestModels.starter());
         TypingStream stream = loopback.client().openStream("")) {
       stream.append("I", "got", "a", "letter", "form", "my", "mother");
       assertThat(stream.await().flags()).containsOnlyKeys(4);

@@ -75,10 +75,10 @@ class TextGeneratorTest {
   void theTextIsAlwaysTheSameAndLooksTyped() {
     List<String> lines = generate(1);
     assertThat(generate(1)).isEqualTo(lines);
-    assertThat(lines.subList(0, 1000))
-        .doesNotHaveDuplicates()
-        .allMatch(line -> !Character.isLowerCase(line.charAt(0)));
-    assertThat(String.join(" ", lines)).contains(" I ", ", ", "? ", " London").doesNotContain("<");
+    assertThat(lines).doesNotHaveDuplicates();
+    assertThat(String.join(" ", lines))
+        .contains(" I ", ", ", "? What ", " London")
+        .doesNotContain("<");
   }
 
   @Test

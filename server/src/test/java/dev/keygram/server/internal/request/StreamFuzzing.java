@@ -9,6 +9,7 @@ import com.google.protobuf.InvalidProtocolBufferException;
 import dev.keygram.formats.testing.RandomModels;
 import dev.keygram.formats.testing.TestModels;
 import dev.keygram.history.TypingHistory;
+import dev.keygram.server.internal.catalogue.CacheBudget;
 import dev.keygram.server.internal.catalogue.Catalogue;
 import dev.keygram.server.internal.catalogue.HostedModel;
 import dev.keygram.v1.Candidate;
