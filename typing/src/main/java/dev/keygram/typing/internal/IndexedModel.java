@@ -15,6 +15,7 @@ import dev.keygram.typing.internal.language.Language;
 import dev.keygram.typing.internal.lexicon.LexiconFile;
 import dev.keygram.typing.internal.mix.MixedModel;
 import dev.keygram.typing.internal.predict.Predictor;
+import dev.keygram.typing.internal.predict.RecentContexts;
 import dev.keygram.typing.internal.predict.SuccessorIndex;
 import dev.keygram.typing.internal.spell.Speller;
 import dev.keygram.typing.internal.spell.SpellingIndex;
@@ -46,7 +47,8 @@ public final class IndexedModel {
       Segmenter segmenter,
       Lazy<SortedVocabulary> sorted,
       Lazy<VocabularyIndex> words,
-      Lazy<List<SuccessorIndex>> successors) {
+      Lazy<List<SuccessorIndex>> successors,
+      Lazy<RecentContexts> recent) {
     static ModelIndexes of(LanguageModel model, List<LanguageModel> parts) {
       Lazy<SortedVocabulary> sorted = new Lazy<>(() -> new SortedVocabulary(model.vocabulary()));
       return new ModelIndexes(
@@ -57,7 +59,8 @@ public final class IndexedModel {
               () ->
                   parts.stream()
                       .map(part -> successors(part, model.vocabulary(), sorted.get()))
-                      .toList()));
+                      .toList()),
+          new Lazy<>(RecentContexts::new));
     }
 
     private static SuccessorIndex successors(
@@ -290,7 +293,8 @@ public final class IndexedModel {
   }
 
   public Predictor predictor() {
-    return new Predictor(model, indexes.sorted().get(), indexes.successors().get());
+    return new Predictor(
+        model, indexes.sorted().get(), indexes.successors().get(), indexes.recent().get());
   }
 
   public Suggester suggester() {

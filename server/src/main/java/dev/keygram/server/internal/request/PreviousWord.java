@@ -1,5 +1,6 @@
 package dev.keygram.server.internal.request;
 
+import com.google.common.base.Ascii;
 import com.google.common.collect.Lists;
 import dev.keygram.typing.TextScorer;
 import dev.keygram.typing.spi.Words;
@@ -22,18 +23,26 @@ final class PreviousWord {
   static String find(String text, int index, TextScorer scorer) {
     int limit = Math.max(0, index - REACH);
     int wordEnd = index;
-    while (wordEnd > limit && !Character.isLetterOrDigit(text.codePointBefore(wordEnd))) {
-      wordEnd--;
+    for (;
+        wordEnd > limit && !Character.isLetterOrDigit(text.codePointBefore(wordEnd));
+        wordEnd--) {
+      int sign = text.codePointBefore(wordEnd);
+      if (sign == '\n' || (sign != ' ' && Words.endsSentence(sign))) {
+        return "";
+      }
     }
-    if (wordEnd == limit
-        || text.substring(wordEnd, index)
-            .codePoints()
-            .anyMatch(c -> c == '\n' || Words.endsSentence(c))) {
+    if (wordEnd == limit) {
       return "";
     }
     int from = wordEnd;
+    boolean plain = wordEnd + 1 == index && text.charAt(wordEnd) == ' ';
     while (from > limit && !Character.isWhitespace(text.codePointBefore(from))) {
+      plain &= Ascii.isLowerCase(Ascii.toLowerCase(text.charAt(from - 1)));
       from -= Character.charCount(text.codePointBefore(from));
+    }
+    if (plain) {
+      // Most words are Latin letters between two spaces, which need no tokenizer.
+      return text.substring(from, wordEnd);
     }
     return Lists.reverse(scorer.tokenize(text.substring(from, index))).stream()
         .filter(token -> token.codePoints().anyMatch(Character::isLetterOrDigit))

@@ -136,7 +136,11 @@ final class Suggester {
     List<TouchPoint> points = query.getTouchesList();
     int used = Math.min(points.size(), Math.min(cursor, CONTEXT_LENGTH));
     List<Touch> touches =
-        points.subList(points.size() - used, points.size()).stream().map(Suggester::touch).toList();
+        used == 0
+            ? List.of()
+            : points.subList(points.size() - used, points.size()).stream()
+                .map(Suggester::touch)
+                .toList();
 
     TextScorer scorer = options.scorer();
     Suggestions found =

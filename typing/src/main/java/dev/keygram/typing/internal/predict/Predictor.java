@@ -1,6 +1,7 @@
 package dev.keygram.typing.internal.predict;
 
 import dev.keygram.formats.model.LanguageModel;
+import dev.keygram.formats.model.State;
 import dev.keygram.typing.internal.text.SortedVocabulary;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
@@ -29,19 +30,36 @@ public final class Predictor {
   private final LanguageModel model;
   private final SortedVocabulary sorted;
   private final List<SuccessorIndex> parts;
+  private final RecentContexts recent;
+  private final boolean trueBounds;
 
   /** Takes the model, and the index of each of its parts. A plain model is its own one part. */
-  public Predictor(LanguageModel model, SortedVocabulary sorted, List<SuccessorIndex> parts) {
+  public Predictor(
+      LanguageModel model,
+      SortedVocabulary sorted,
+      List<SuccessorIndex> parts,
+      RecentContexts recent) {
+    this.recent = recent;
+    trueBounds = parts.stream().allMatch(SuccessorIndex::hasTrueBounds);
     this.model = model;
     this.sorted = sorted;
     this.parts = parts;
   }
 
+  /** Takes the ids that lead up to a word, in reading order. */
+  public ScoredContext after(IntList context) {
+    return recent.get(model, context.toIntArray());
+  }
+
   /** Returns bounds for every word after a context. */
   public WordBounds bounds(ScoredContext after) {
-    WordBounds bounds = new WordBounds();
-    for (SuccessorIndex part : parts) {
-      part.addBounds(translate(after, part), bounds);
+    WordBounds bounds = after.bounds;
+    if (bounds == null) {
+      bounds = new WordBounds();
+      for (SuccessorIndex part : parts) {
+        part.addBounds(translate(after, part), bounds);
+      }
+      after.bounds = bounds;
     }
     return bounds;
   }
@@ -51,11 +69,32 @@ public final class Predictor {
    * commonest words.
    */
   public WordBounds bounds(ScoredContext after, SortedVocabulary.Range range) {
+    if (trueBounds) {
+      return bounds(after);
+    }
     WordBounds bounds = new WordBounds();
     for (SuccessorIndex part : parts) {
       part.addBounds(translate(after, part), range.from(), range.to(), bounds);
     }
     return bounds;
+  }
+
+  /**
+   * Returns whether a word with a rank in {@code [from, to)} has about this log10 probability or
+   * more in some part, with no context.
+   */
+  public boolean hasWordAbove(int from, int to, float log10Prob) {
+    for (SuccessorIndex part : parts) {
+      if (part.hasWordAbove(from, to, log10Prob)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Returns whether its bounds are sure to hold. Those of a hashed model are guesses. */
+  public boolean hasTrueBounds() {
+    return trueBounds;
   }
 
   /** Returns the same context in one part. */
@@ -76,7 +115,8 @@ public final class Predictor {
    */
   public List<Prediction> predict(IntList context, String prefix, IntPredicate allowed, int count) {
     SortedVocabulary.Range all = sorted.startingWith(prefix);
-    ScoredContext after = new ScoredContext(model, context);
+    ScoredContext after = after(context);
+    State spare = model.newState();
     WordBounds bounds = bounds(after, all);
     Queue<Range> ranges = new PriorityQueue<>(Comparator.comparingDouble(Range::bound).reversed());
     add(all.from(), all.to(), bounds, ranges);
@@ -86,7 +126,7 @@ public final class Predictor {
       Range range = ranges.remove();
       int id = sorted.id(range.bestRank());
       if (allowed.test(id)) {
-        best.add(new Prediction(id, after.log10Prob(id)));
+        best.add(new Prediction(id, after.log10Prob(id, spare)));
         if (best.size() > count) {
           best.remove(best.last());
         }
@@ -98,9 +138,9 @@ public final class Predictor {
   }
 
   private static void add(int from, int to, WordBounds bounds, Queue<Range> ranges) {
-    float bound = bounds.highest(from, to, Float.NEGATIVE_INFINITY);
-    if (bound > Float.NEGATIVE_INFINITY) {
-      ranges.add(new Range(from, to, bound, bounds.bestRank()));
+    long best = bounds.best(from, to, Float.NEGATIVE_INFINITY);
+    if (WordBounds.bound(best) > Float.NEGATIVE_INFINITY) {
+      ranges.add(new Range(from, to, WordBounds.bound(best), WordBounds.rank(best)));
     }
   }
 }

@@ -5,53 +5,52 @@ import dev.keygram.formats.model.State;
 import dev.keygram.formats.spi.model.ContextLength;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A context with the model's state after it, from which any word can be scored. It is not
- * thread-safe.
+ * A context with the model's state after it, from which any word can be scored. It is thread-safe.
  */
 public final class ScoredContext {
   private final LanguageModel model;
-  private final IntList ids;
+  private final int[] given;
   private final State state;
-  private final State spare;
+  private final IntList ids;
 
-  /** Takes the ids that lead up to a word, in reading order. */
-  public ScoredContext(LanguageModel model, IntList context) {
+  /**
+   * Set by the first {@link Predictor} that is asked, and kept for the later keys of the same word.
+   */
+  volatile @Nullable WordBounds bounds;
+
+  /** Takes the ids that lead up to a word, in reading order. It keeps the array. */
+  ScoredContext(LanguageModel model, int[] context) {
     this.model = model;
+    given = context;
     State last = model.newState();
     State next = model.newState();
-    for (int i = 0; i < context.size(); i++) {
-      model.score(last, context.getInt(i), next);
+    for (int id : context) {
+      model.score(last, id, next);
       State free = last;
       last = next;
       next = free;
     }
     state = last;
-    spare = next;
-    ids = trim(context);
-  }
-
-  private ScoredContext(ScoredContext before, int id) {
-    model = before.model;
-    state = model.newState();
-    spare = model.newState();
-    model.score(before.state, id, state);
-    IntList longer = new IntArrayList(before.ids);
-    longer.add(id);
-    ids = trim(longer);
-  }
-
-  private IntList trim(IntList context) {
     int length =
         Math.max(
             1,
             state instanceof ContextLength known
                 ? known.contextLength()
                 : model.info().order() - 1);
-    return length >= context.size()
-        ? context
-        : context.subList(context.size() - length, context.size());
+    ids =
+        IntList.of(
+            length >= context.length
+                ? context
+                : Arrays.copyOfRange(context, context.length - length, context.length));
+  }
+
+  /** Returns whether it was made from this model and these ids. */
+  boolean isOf(LanguageModel other, int[] context) {
+    return model.equals(other) && Arrays.equals(given, context);
   }
 
   /**
@@ -62,16 +61,20 @@ public final class ScoredContext {
     return ids;
   }
 
+  /** Returns those ids and one more, less any that the model's order leaves no room for. */
+  public IntList idsWith(int id) {
+    IntList longer = new IntArrayList(ids);
+    longer.add(id);
+    return longer.subList(
+        Math.max(0, longer.size() - Math.max(1, model.info().order() - 1)), longer.size());
+  }
+
   State state() {
     return state;
   }
 
-  public float log10Prob(int id) {
+  /** Scores a word, and overwrites a spare state of the model. */
+  public float log10Prob(int id, State spare) {
     return model.score(state, id, spare);
-  }
-
-  /** Returns the context that one more word makes. */
-  public ScoredContext then(int id) {
-    return new ScoredContext(this, id);
   }
 }

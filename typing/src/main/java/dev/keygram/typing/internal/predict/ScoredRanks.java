@@ -2,7 +2,7 @@ package dev.keygram.typing.internal.predict;
 
 /**
  * Some words by their alphabetical ranks, each with an upper bound on its log10 probability, in
- * about 6 bytes a word. It finds the likeliest word of any range of ranks. It is immutable.
+ * about 7 bytes a word. It finds the likeliest word of any range of ranks. It is immutable.
  *
  * <p>An <em>entry</em> is an int with a word's rank in its low bits and its probability, rounded
  * up, above them, so the largest entry is the likeliest word. The ranks are cut into equal
@@ -13,7 +13,7 @@ public final class ScoredRanks {
   /** What {@link #best} gives for a range with no word that is likely enough. */
   static final int NO_ENTRY = -1;
 
-  private static final int ENTRIES_PER_SPAN = 4;
+  private static final int ENTRIES_PER_SPAN = 2;
   private static final int SPANS_PER_BLOCK = 16;
 
   /** Probabilities below this are rounded up to it. */
@@ -25,6 +25,7 @@ public final class ScoredRanks {
   private final int rankBits;
   private final int spanBits;
   private final float step;
+  private final float stepsPerUnit;
   private final int size;
   private final int top;
   private final int spans;
@@ -45,6 +46,7 @@ public final class ScoredRanks {
     size = count;
     rankBits = Math.max(Short.SIZE, bitLength(rankCount));
     step = (HIGHEST - LOWEST) / (Integer.MAX_VALUE >>> rankBits);
+    stepsPerUnit = 1 / step;
     spanBits = bitLength(rankCount / Math.max(1, count / ENTRIES_PER_SPAN));
     spans = (rankCount >>> spanBits) + 1;
     int entriesStart = blockIndex(spans - 1) + 1;
@@ -81,7 +83,7 @@ public final class ScoredRanks {
   /** Returns a probability's number of steps above the lowest, give or take one for rounding. */
   private int level(float log10Prob) {
     return log10Prob > LOWEST
-        ? (int) (((log10Prob < HIGHEST ? log10Prob : HIGHEST) - LOWEST) / step)
+        ? (int) (((log10Prob < HIGHEST ? log10Prob : HIGHEST) - LOWEST) * stepsPerUnit)
         : 0;
   }
 

@@ -3,9 +3,9 @@ package dev.keygram.typing.internal.predict;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.keygram.formats.model.LanguageModel;
+import dev.keygram.formats.model.State;
 import dev.keygram.formats.model.Vocabulary;
 import dev.keygram.formats.spi.model.ListableModel;
-import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
@@ -75,7 +75,23 @@ public final class SuccessorIndex {
   }
 
   ScoredContext after(IntList context) {
-    return new ScoredContext(model, context);
+    return new ScoredContext(model, context.toIntArray());
+  }
+
+  /**
+   * Returns whether its bounds are sure to hold, as they are not if it must assume what context
+   * adds.
+   */
+  boolean hasTrueBounds() {
+    return listing != null;
+  }
+
+  /**
+   * Returns whether a word with a rank in {@code [from, to)} has about this log10 probability or
+   * more, with no context.
+   */
+  boolean hasWordAbove(int from, int to, float log10Prob) {
+    return unigrams.best(from, to, log10Prob) != ScoredRanks.NO_ENTRY;
   }
 
   Vocabulary vocabulary() {
@@ -165,10 +181,11 @@ public final class SuccessorIndex {
     int[] ranks = new int[words.size()];
     float[] log10Probs = new float[words.size()];
     int count = 0;
+    State spare = model.newState();
     for (int i = 0; i < words.size(); i++) {
       ranks[count] = rankOfId.applyAsInt(words.getInt(i));
       if (ranks[count] >= 0) {
-        log10Probs[count++] = context.log10Prob(words.getInt(i));
+        log10Probs[count++] = context.log10Prob(words.getInt(i), spare);
       }
     }
     return new ScoredRanks(ranks, log10Probs, count, rankCount);
@@ -180,11 +197,13 @@ public final class SuccessorIndex {
   public void prepare() {
     if (!prepared.getAndSet(true) && listing != null && model.info().order() > 1) {
       ScoredContext none = after(IntList.of());
+      State spare = model.newState();
       long room = KEPT_WORDS / 2;
       for (int id = 1; id < vocabulary().size() && room > 0; id++) {
         // A sentence's start is common, although its stored probability is only a placeholder.
-        float log10Prob = id == vocabulary().sentenceStart() ? -1 : none.log10Prob(id);
-        room -= log10Prob < COMMON_CONTEXT ? 0 : prepare(none.then(id), 1, log10Prob, listing);
+        float log10Prob = id == vocabulary().sentenceStart() ? -1 : none.log10Prob(id, spare);
+        room -=
+            log10Prob < COMMON_CONTEXT ? 0 : prepare(after(IntList.of(id)), 1, log10Prob, listing);
       }
     }
   }
@@ -200,20 +219,18 @@ public final class SuccessorIndex {
       kept.put(Suffix.of(context, length), score(words, context));
     }
     long count = words.size();
+    State spare = model.newState();
     for (int i = 0; i < words.size() && length + 1 < model.info().order(); i++) {
-      float longer = log10Prob + context.log10Prob(words.getInt(i));
+      float longer = log10Prob + context.log10Prob(words.getInt(i), spare);
       count +=
           longer < COMMON_CONTEXT
               ? 0
-              : prepare(context.then(words.getInt(i)), length + 1, longer, ngrams);
+              : prepare(after(context.idsWith(words.getInt(i))), length + 1, longer, ngrams);
     }
     return count;
   }
 
-  /**
-   * The last words of a context, as a key. A list's own hash would make many pairs of small ids
-   * collide.
-   */
+  /** The last words of a context, as a key. */
   private static final class Suffix {
     private final int[] ids;
 
@@ -234,11 +251,7 @@ public final class SuccessorIndex {
 
     @Override
     public int hashCode() {
-      int hash = 0;
-      for (int id : ids) {
-        hash = HashCommon.mix(hash + id + 1);
-      }
-      return hash;
+      return RecentContexts.hash(ids);
     }
   }
 }

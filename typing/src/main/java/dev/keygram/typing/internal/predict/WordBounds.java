@@ -4,7 +4,8 @@ import java.util.Arrays;
 
 /**
  * Bounds the probabilities of the words after one context. A word's probability is at most the
- * highest that some lists give it, each shifted by its own back-off weight. It is not thread-safe.
+ * highest that some lists give it, each shifted by its own back-off weight. Threads may share it
+ * once all its lists are added.
  */
 public final class WordBounds {
   /** More than a caller's sums of floats can be off by. */
@@ -17,7 +18,6 @@ public final class WordBounds {
   private float[] tops = new float[lists.length];
 
   private int size;
-  private int bestRank;
 
   /** Adds a list, to each of whose log10 probabilities {@code shift} is added. */
   public void add(ScoredRanks list, float shift) {
@@ -32,10 +32,12 @@ public final class WordBounds {
   }
 
   /**
-   * Returns a log10 probability that no word with a rank in {@code [from, to)} exceeds. It is minus
-   * infinity if there is no such word, and may be so if they are all below {@code least}.
+   * Finds the word with the highest bound among the ranks {@code [from, to)}. Returns its {@link
+   * #bound} and its {@link #rank} in one number. The bound is minus infinity if there is no such
+   * word, and may be so if they are all below {@code least}.
    */
-  public float highest(int from, int to, float least) {
+  public long best(int from, int to, float least) {
+    int bestRank = 0;
     float highest = Float.NEGATIVE_INFINITY;
     float wanted = least - ROUNDING;
     for (int i = 0; i < size && from < to; i++) {
@@ -50,11 +52,25 @@ public final class WordBounds {
         }
       }
     }
-    return highest;
+    return (long) Float.floatToRawIntBits(highest) << Integer.SIZE | bestRank;
   }
 
-  /** Returns the rank of the word that set the last finite result of {@link #highest}. */
-  public int bestRank() {
-    return bestRank;
+  /** Returns the log10 probability in a result of {@link #best}. */
+  public static float bound(long best) {
+    return Float.intBitsToFloat((int) (best >>> Integer.SIZE));
+  }
+
+  /** Returns the rank in a result of {@link #best}. */
+  public static int rank(long best) {
+    return (int) best;
+  }
+
+  /** Returns a log10 probability that no word exceeds. */
+  public float highest() {
+    float highest = Float.NEGATIVE_INFINITY;
+    for (int i = 0; i < size; i++) {
+      highest = Math.max(highest, tops[i]);
+    }
+    return highest;
   }
 }

@@ -1,19 +1,17 @@
 package dev.keygram.typing.internal.suggest;
 
 import com.google.common.collect.Lists;
-import dev.keygram.typing.internal.channel.Slip;
 import dev.keygram.typing.internal.channel.TypedLetters;
+import dev.keygram.typing.internal.predict.WordBounds;
 import dev.keygram.typing.internal.text.WordTrie;
 import dev.keygram.typing.keyboard.Suggestion;
 import java.util.List;
 
 /**
  * One word to be found for the typed letters from some place on: the only word, the second of a
- * split or of an elision, or the two halves of a join. It remembers what the {@link Search} has
- * worked out for it, and is not thread-safe.
+ * split or of an elision, or the two halves of a join. It is not thread-safe.
  */
 final class Branch {
-  private static final int REMEMBERED = 64;
 
   final WordSource words;
   final WordTrie trie;
@@ -45,14 +43,6 @@ final class Branch {
 
   private final boolean sentenceStart;
   private final TypedCase typedCase;
-  private final float[] leastSlipCosts;
-
-  // The last node seen for each hash, plus 1, with its bound and the last way that it was reached.
-  // Forgetting one only costs time.
-  private final int[] seenNodes = new int[REMEMBERED];
-  private final float[] seenBounds = new float[REMEMBERED];
-  private final int[] seenPlaces = new int[REMEMBERED];
-  private final float[] seenCosts = new float[REMEMBERED];
 
   private Branch(
       WordSource words,
@@ -77,10 +67,6 @@ final class Branch {
     unigram = before.unigram();
     caseCost = before.caseCost();
     typedCase = new TypedCase(typed.substring(from), sentenceStart, words.rules());
-    leastSlipCosts = new float[letters.length() + 1];
-    for (int at = from; at < leastSlipCosts.length; at++) {
-      leastSlipCosts[at] = letters.leastCost(at);
-    }
   }
 
   /** Returns a branch for all the letters of one typed word. */
@@ -167,50 +153,14 @@ final class Branch {
   }
 
   /**
-   * Returns a score, before slips, that no word at or below a node exceeds. It may be minus
-   * infinity if they are all below {@code least}.
+   * Returns what {@link WordBounds#best} does for the words that can reach a score before slips.
    */
-  float bound(int node, float least) {
-    int slot = node % REMEMBERED;
-    if (seenNodes[slot] != node + 1) {
-      float bound = bound(trie.firstRank(node), trie.endRank(node), least);
-      if (bound == Float.NEGATIVE_INFINITY) {
-        return bound;
-      }
-      seenNodes[slot] = node + 1;
-      seenBounds[slot] = bound;
-      seenCosts[slot] = Float.POSITIVE_INFINITY;
-    }
-    return seenBounds[slot];
+  long best(int fromRank, int toRank, float least) {
+    return words.bounds().best(fromRank, toRank, least - (log10Prob - caseCost));
   }
 
-  /** Returns the same for the words with a rank in {@code [from, to)}. */
-  float bound(int fromRank, int toRank, float least) {
-    float before = log10Prob - caseCost;
-    return before + words.bounds().highest(fromRank, toRank, least - before);
-  }
-
-  /**
-   * Records a way to the node of the last {@link #bound(int, float)}. Returns false if one is known
-   * to the same place that costs no more.
-   */
-  boolean improves(int node, int at, float cost) {
-    int slot = node % REMEMBERED;
-    if (seenPlaces[slot] == at && seenCosts[slot] <= cost) {
-      return false;
-    }
-    seenPlaces[slot] = at;
-    seenCosts[slot] = cost;
-    return true;
-  }
-
-  /** Returns a cost that no slip from a node at a place is below. */
-  float leastSlipCost(int node, int at) {
-    float least = leastSlipCosts[at];
-    if (!trie.hasPlainChildren(node)) {
-      least = Math.min(least, letters.costOf(Slip.MISSING_SIGN));
-    }
-    boolean doubled = node != WordTrie.ROOT && trie.child(node, trie.label(node)) != WordTrie.NONE;
-    return doubled ? Math.min(least, letters.costOf(Slip.MISSING_DOUBLE)) : least;
+  /** Returns a score, before slips, that the word in a result of {@link #best} does not exceed. */
+  float bound(long best) {
+    return log10Prob - caseCost + WordBounds.bound(best);
   }
 }

@@ -1,6 +1,7 @@
 package dev.keygram.typing.internal.suggest;
 
 import dev.keygram.formats.model.LanguageModel;
+import dev.keygram.formats.model.State;
 import dev.keygram.formats.spi.model.WrittenForms;
 import dev.keygram.locales.spi.LocaleRules;
 import dev.keygram.typing.internal.blocked.BlockedIds;
@@ -25,6 +26,12 @@ public record ModelWords(
     Casing casing,
     BlockedIds blocked) {
   /**
+   * The log10 probability of a word that comes often enough to repay a recording, which takes as
+   * long as several searches.
+   */
+  private static final float OFTEN_TYPED = -5.3f;
+
+  /**
    * Starts a cache key with what differs between those that share a {@link SuggestionCache}:
    * whether the block is lifted, and a mix's weights.
    */
@@ -37,13 +44,28 @@ public record ModelWords(
   }
 
   /**
+   * Returns whether the matches of some folded letters are worth recording: they start a common
+   * word, and the bounds are true. With a hashed model's guesses, what a search finds depends on
+   * the order in which it looks.
+   */
+  boolean isWorthRecording(String folded) {
+    int node =
+        predictor.hasTrueBounds() && !folded.isEmpty()
+            ? index.trie().walk(WordTrie.ROOT, folded)
+            : WordTrie.NONE;
+    return node != WordTrie.NONE
+        && predictor.hasWordAbove(
+            index.trie().firstRank(node), index.trie().endRank(node), OFTEN_TYPED);
+  }
+
+  /**
    * Returns the words after a context. They are not thread-safe.
    *
    * @param anyWord whether nothing is typed to narrow them down, so that a hashed model must settle
    *     for its commonest
    */
   InContext after(IntList context, boolean anyWord) {
-    return new InContext(new ScoredContext(model, context), anyWord);
+    return new InContext(predictor.after(context), anyWord);
   }
 
   /** The model's words after one context. */
@@ -52,6 +74,7 @@ public record ModelWords(
     private final boolean anyWord;
     private final SortedVocabulary sorted = index.sorted();
 
+    private final State spare = model.newState();
     private @Nullable WordBounds bounds;
 
     private InContext(ScoredContext context, boolean anyWord) {
@@ -106,7 +129,7 @@ public record ModelWords(
     }
 
     float log10ProbOfId(int id) {
-      return context.log10Prob(id);
+      return context.log10Prob(id, spare);
     }
 
     @Override
@@ -132,7 +155,7 @@ public record ModelWords(
      * Returns the words after one more, with {@code anyWord} as {@link ModelWords#after} takes it.
      */
     InContext afterId(int id, boolean anyWord) {
-      return new InContext(context.then(id), anyWord);
+      return ModelWords.this.after(context.idsWith(id), anyWord);
     }
   }
 }

@@ -29,6 +29,7 @@ final class Query {
 
   private final ModelWords model;
   private final Language language;
+  private final SuggestionCache cache;
   private final LocaleRules rules;
   private final Keystroke keystroke;
   private final Typist typist;
@@ -48,12 +49,14 @@ final class Query {
   Query(
       ModelWords model,
       Language language,
+      SuggestionCache cache,
       Keystroke keystroke,
       List<Touch> touches,
       int count,
       Typist typist) {
     this.model = model;
     this.language = language;
+    this.cache = cache;
     this.keystroke = keystroke;
     this.touches = touches;
     this.count = count;
@@ -114,11 +117,12 @@ final class Query {
             autocorrect.onlyLacksCapitals());
     TypedLetters letters = letters(typed.text, typed.folded);
     String aligned = alignedText(typed.text, typed.folded);
-    List<Branch> branches = new ArrayList<>();
-    branches.add(Branch.ofWord(words, letters, aligned, sentenceStart, true));
+    float maxCost = typed.searchable || isDotted(typed.folded) ? SlipWalk.MAX_SLIP_COST : 0;
+    Search search = new Search(results, maxCost);
+    addModelWords(Branch.ofWord(words, letters, aligned, sentenceStart, true), maxCost, search);
     if (!personal.isEmpty()) {
       // A history's probabilities are too rough to overrule a word that the model knows.
-      branches.add(
+      search.add(
           Branch.ofWord(
               personal.after(keystroke.previousWord(), model, words),
               letters,
@@ -127,11 +131,26 @@ final class Query {
               !typed.isKnown()));
     }
     if (correctable && firstHalf != null) {
-      addJoin(firstHalf, branches);
+      addJoin(firstHalf, search);
     }
-    new Search(results, typed.searchable || isDotted(typed.folded) ? Search.MAX_SLIP_COST : 0)
-        .run(branches);
+    search.run();
     return new Found(results, autocorrect);
+  }
+
+  /**
+   * Adds the branch of the model's own words, from its recorded matches where those are worth
+   * having.
+   */
+  private void addModelWords(Branch branch, float maxCost, Search search) {
+    RecordedMatches recorded =
+        touches.isEmpty() && model.isWorthRecording(keystroke.folded)
+            ? cache.matches(branch, keys, maxCost)
+            : null;
+    if (recorded == null) {
+      search.add(branch);
+    } else {
+      search.add(branch, recorded);
+    }
   }
 
   private TypedLetters letters(String text, String folded) {
@@ -146,13 +165,13 @@ final class Query {
   }
 
   /** Adds the branch that joins the typed word to the one before. */
-  private void addJoin(Keystroke.FirstHalf half, List<Branch> branches) {
+  private void addJoin(Keystroke.FirstHalf half, Search search) {
     ModelWords.InContext before = model.after(half.context(), false);
     TypedWord first = new TypedWord(half.typed(), half.id(), half.startsSentence(), model, before);
     if (first.checkable && !personal.isListed(first.folded)) {
       String text = half.typed() + " " + keystroke.typed;
       String folded = first.folded + " " + keystroke.folded;
-      branches.add(
+      search.add(
           Branch.ofJoin(
               before,
               letters(text, folded),

@@ -8,10 +8,9 @@ import dev.keygram.typing.internal.channel.TypedLetters;
 import dev.keygram.typing.internal.text.WordTrie;
 import dev.keygram.typing.keyboard.Suggestion;
 
-/** Tries each slip from one state of a {@link Search}. */
+/** Tries each slip from one state of a {@link SlipWalk}. */
 final class SlipStep extends Step {
-  private final Search search;
-  private final Results results;
+  private final SlipWalk walk;
   private final Branch branch;
   private final TypedLetters letters;
   private final WordTrie trie;
@@ -20,19 +19,10 @@ final class SlipStep extends Step {
   private final float cost;
   private final float bound;
 
-  SlipStep(
-      Search search,
-      Results results,
-      Branch branch,
-      int node,
-      int at,
-      float cost,
-      float bound,
-      float highestScore) {
+  SlipStep(SlipWalk walk, int node, int at, float cost, float bound, float highestScore) {
     super(highestScore);
-    this.search = search;
-    this.results = results;
-    this.branch = branch;
+    this.walk = walk;
+    branch = walk.branch;
     this.node = node;
     this.at = at;
     this.cost = cost;
@@ -44,7 +34,7 @@ final class SlipStep extends Step {
   @Override
   void take() {
 
-    if (!search.countSlipState()) {
+    if (!walk.countSlipState()) {
       return;
     }
     boolean join = branch.kind == Suggestion.Kind.JOIN;
@@ -64,13 +54,13 @@ final class SlipStep extends Step {
 
   /** Returns whether a slip of some cost can still lead to a result. */
   private boolean affords(float slipCost) {
-    return search.canAfford(cost + slipCost, bound);
+    return walk.canAfford(cost + slipCost, bound);
   }
 
   /** Goes to a node by a slip that accounts for some typed letters. */
   private void slip(int next, int typedLetters, float slipCost) {
     if (affords(slipCost)) {
-      search.follow(branch, next, at + typedLetters, cost + slipCost, bound, at < letters.length());
+      walk.follow(next, at + typedLetters, cost + slipCost, bound, at < letters.length());
     }
   }
 
@@ -82,7 +72,7 @@ final class SlipStep extends Step {
 
   private void trySubstitutions() {
     for (int child = trie.firstChild(node); child < trie.firstChild(node + 1); child++) {
-      // The search itself follows a letter that is right but for its accent.
+      // The walk itself follows a letter that is right but for its accent.
       char meant = trie.label(child);
       if (meant != letters.charAt(at) && !Letters.lacksAccent(letters.charAt(at), meant)) {
         slip(child, 1, letters.substitution(at, meant));
@@ -101,12 +91,12 @@ final class SlipStep extends Step {
       if (first != WordTrie.NONE) {
         slip(trie.child(first, typed), 2, swap);
       }
-    } else if (affords(swap) && bound - cost - swap >= results.completionFloor()) {
+    } else if (affords(swap) && bound - cost - swap >= walk.matches.completionFloor()) {
       // The last typed letter may be the first half of a swap.
       for (int child = trie.firstChild(node); child < trie.firstChild(node + 1); child++) {
         int second = trie.label(child) == typed ? WordTrie.NONE : trie.child(child, typed);
         if (second != WordTrie.NONE) {
-          search.complete(branch, trie.firstRank(second), trie.endRank(second), cost + swap);
+          walk.reportCompletions(second, true, cost + swap, bound);
         }
       }
     }
@@ -123,7 +113,7 @@ final class SlipStep extends Step {
         if (!rule.atEnd()) {
           slip(next, rule.typed().length(), priced.cost());
         } else if (letters.endsWith(rule, at)) {
-          search.offerWholeWords(branch, next, cost + priced.cost());
+          walk.reportWholeWords(next, cost + priced.cost());
         }
       }
     }
@@ -136,16 +126,11 @@ final class SlipStep extends Step {
     }
     float missing = letters.costOf(Slip.MISSING_SPACE);
     float mistyped = at + 1 < letters.length() ? letters.substitution(at, ' ') : TypedLetters.NEVER;
-    float least = Math.min(missing, mistyped);
-    for (int rank = trie.firstRank(node); affords(least) && rank < trie.longerRank(node); rank++) {
-      if (branch.bound(rank, rank + 1, results.floor() + cost + least) - cost - least
-              >= results.floor()
-          && branch.words.mayOffer(rank)
-          && !branch.words.isElided(rank)) {
-        Hypothesis first = branch.firstOfTwo(rank, at);
-        search.queueSecondWord(branch, first, rank, at, cost + missing);
-        search.queueSecondWord(branch, first, rank, at + 1, cost + mistyped);
-      }
+    if (affords(missing)) {
+      walk.reportFirstOfTwo(node, at, at, cost + missing, false);
+    }
+    if (affords(mistyped)) {
+      walk.reportFirstOfTwo(node, at, at + 1, cost + mistyped, false);
     }
   }
 }

@@ -1,6 +1,5 @@
 package dev.keygram.typing.internal.suggest;
 
-
 import dev.keygram.typing.internal.language.Language;
 import dev.keygram.typing.internal.text.Segmenter;
 import dev.keygram.typing.internal.text.TokenNormalizer;
@@ -72,6 +71,7 @@ public final class Suggester {
         new Query(
             model,
             language,
+            cache,
             keystroke,
             keystroke.end == cursor ? touches : List.of(),
             most,
@@ -84,6 +84,7 @@ public final class Suggester {
     new Query(
             model,
             language,
+            cache,
             keystroke(text, text.codePointCount(0, text.length()), typist),
             touches,
             0,

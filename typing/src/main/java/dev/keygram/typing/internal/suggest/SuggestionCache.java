@@ -3,26 +3,45 @@ package dev.keygram.typing.internal.suggest;
 import dev.keygram.typing.internal.cache.PackedBytes;
 import dev.keygram.typing.internal.cache.ResultCache;
 import dev.keygram.typing.internal.cache.Section;
+import dev.keygram.typing.internal.channel.KeyGeometry;
 import dev.keygram.typing.keyboard.Suggestion;
 import dev.keygram.typing.keyboard.Suggestions;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Keeps whole answers to keystrokes, for one model with one language and one list of blocked words.
- * Each is packed into bytes, with its span counted back from its end, so it serves at any place in
- * any text. It is thread-safe.
+ * Keeps whole answers to keystrokes, and the {@link RecordedMatches} of typed letters, for one
+ * model with one language and one list of blocked words. An answer is packed into bytes, with its
+ * span counted back from its end, so it serves at any place in any text. It is thread-safe.
  */
 public final class SuggestionCache {
   private static final int ARRAY_HEADER_BYTES = 24;
   private static final List<Suggestion.Kind> KINDS = List.of(Suggestion.Kind.values());
 
   private final Section<byte[]> answers;
+  private final Section<RecordedMatches> matches;
 
   public SuggestionCache(ResultCache cache) {
     answers =
         cache.newSection(
             ResultCache.Kind.SUGGESTIONS, packed -> ARRAY_HEADER_BYTES + packed.length);
+    matches = cache.newSection(ResultCache.Kind.CANDIDATES, RecordedMatches::heapBytes);
+  }
+
+  /**
+   * Returns the matches of a branch of the model's words that has no touches, or null if the trie
+   * must be walked.
+   */
+  @Nullable RecordedMatches matches(Branch branch, KeyGeometry keys, float maxCost) {
+    if (!matches.isOn()) {
+      return null;
+    }
+    RecordedMatches recorded =
+        matches.get(
+            new PackedBytes().add(keys.serial()).add(branch.letters.toString()),
+            () -> RecordedMatches.of(branch, maxCost));
+    return recorded.equals(RecordedMatches.TOO_MANY) ? null : recorded;
   }
 
   /** Answers a query whose typed word ends at a place. */

@@ -131,15 +131,15 @@ final class UnspacedCompleter {
     }
     String typed = normalizer.rules().fold(text(chars, start, chars.length));
     TypedLetters letters = new TypedLetters(typed, language.slips(), language.keys());
-    List<Branch> branches =
-        new ArrayList<>(List.of(Branch.ofWord(words, letters, typed, false, false)));
-    if (!personal.isEmpty()) {
-      branches.add(
-          Branch.ofWord(personal.after(previous, model, words), letters, typed, false, false));
-    }
     // One of the results may be the typed letters themselves, which add nothing.
     Results results = new Results(typed, count + 1, Float.POSITIVE_INFINITY, false);
-    new Search(results, 0).run(branches);
+    Search search = new Search(results, 0);
+    search.add(Branch.ofWord(words, letters, typed, false, false));
+    if (!personal.isEmpty()) {
+      search.add(
+          Branch.ofWord(personal.after(previous, model, words), letters, typed, false, false));
+    }
+    search.run();
     for (Hypothesis word : results.strip()) {
       if (word.kind() != Suggestion.Kind.AS_TYPED) {
         found.add(new Ending(start, log10Before, word));

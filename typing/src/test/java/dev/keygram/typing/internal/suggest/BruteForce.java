@@ -91,7 +91,7 @@ final class BruteForce {
                 && meantAt + 1 < word.length()
                 && word.charAt(meantAt) != letters.charAt(at)
                 && word.charAt(meantAt + 1) == letters.charAt(at)
-                && swapped <= Search.MAX_SLIP_COST) {
+                && swapped <= SlipWalk.MAX_SLIP_COST) {
               strip.merge(first + word, log10Prob - swapped - lengthCost, Math::max);
             }
             if (first.isEmpty() && at > 0 && meantAt == word.length()) {
@@ -107,7 +107,7 @@ final class BruteForce {
   }
 
   private void trySecondWords(String first, double log10Prob, int from, float cost) {
-    if (from < letters.length() && cost <= Search.MAX_SLIP_COST) {
+    if (from < letters.length() && cost <= SlipWalk.MAX_SLIP_COST) {
       for (String second : words) {
         tryWord(first + " ", ReferenceModel.append(context, first), log10Prob, second, from, cost);
       }
@@ -116,9 +116,9 @@ final class BruteForce {
 
   private static boolean maySlip(int typedLetters, float cost) {
     return cost
-        <= (typedLetters < Search.EARLY_LETTERS
-            ? Search.MAX_COST_BEFORE_EARLY_SLIP
-            : Search.MAX_COST_BEFORE_SLIP);
+        <= (typedLetters < SlipWalk.EARLY_LETTERS
+            ? SlipWalk.MAX_COST_BEFORE_EARLY_SLIP
+            : SlipWalk.MAX_COST_BEFORE_SLIP);
   }
 
   private void align(
@@ -192,7 +192,7 @@ final class BruteForce {
    */
   private void slip(
       String word, int from, int at, int meantAt, float cost, boolean lastTyped, Ending ending) {
-    if (cost <= Search.MAX_SLIP_COST) {
+    if (cost <= SlipWalk.MAX_SLIP_COST) {
       align(word, from, at, meantAt, cost, lastTyped, ending);
     }
   }
@@ -214,7 +214,7 @@ final class BruteForce {
             between == 0
                 ? both.insertion(half.length())
                 : both.substitution(half.length(), word.charAt(half.length()));
-        if (cost <= Search.MAX_SLIP_COST) {
+        if (cost <= SlipWalk.MAX_SLIP_COST) {
           joins.put(
               word,
               log10Prob(before, word)
