@@ -183,7 +183,7 @@ class SearchTest {
         new BruteForce(
             model, words, context, new TypedLetters(typed, SLIPS, KEYS, touches, TOUCH_SPREAD));
     boolean startsNextWord =
-        typed.length() == 1 && all.log10Prob(List.of(), half) > Suggester.COMMON_WORD;
+        typed.length() == 1 && all.log10Prob(List.of(), half) > Joins.COMMON_WORD;
     Map<String, Double> joins =
         typed.isEmpty() || startsNextWord
             ? Map.of()
