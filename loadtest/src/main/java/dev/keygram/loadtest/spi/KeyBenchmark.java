@@ -10,6 +10,7 @@ import dev.keygram.formats.model.InputException;
 import dev.keygram.formats.model.LanguageModel;
 import dev.keygram.loadtest.spi.result.KeyTiming;
 import dev.keygram.typing.TextScorer;
+import dev.keygram.typing.TypingCache;
 import dev.keygram.typing.TypingOptions;
 import dev.keygram.typing.keyboard.Suggestion;
 import java.io.IOException;
@@ -98,7 +99,7 @@ public final class KeyBenchmark {
   }
 
   private static Suggester suggester(LanguageModel model, TypingOptions options, boolean taps) {
-    TextScorer scorer = TextScorer.of(model);
+    TextScorer scorer = TextScorer.of(model).withCache(new TypingCache(0));
     scorer.prepare();
     return key ->
         Lists.transform(
