@@ -1,4 +1,7 @@
 package dev.keygram.loadtest.internal.load;
+import com.google.common.collect.Lists;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeoutException;
 
 import static java.util.Objects.requireNonNull;
 
@@ -29,6 +32,8 @@ import org.jspecify.annotations.Nullable;
  * One target under one load: a warm-up, a measured time, and then a check of sampled answers. At a
  * fixed rate, latency counts from when a message was due, so a stall counts against every message
  * that it delays.
+ *
+ * <p>What the warm-up meets must not spill into the measured time. So the streams open before it, a few at a time, and in it a typist waits for each answer, even at a fixed rate.
  */
 final class Trial {
   private static final int SAMPLES = 200;
@@ -40,44 +45,54 @@ final class Trial {
   /** A fixed rate is given up when this many messages are unanswered. */
   private static final int MAX_BACKLOG = 1_000_000;
 
+  /** The most streams that open together, or that type at cold code. */
+  private static final int AT_ONCE = 256;
+
   private final Subject subject;
   private final Target target;
   private final Workload workload;
   private final Load load;
-  private final long seed;
+  private final long seed; private final boolean cold; private final Duration warmUp; private final Duration duration;
   private final Recorder latencies = new Recorder(3);
   private final AtomicLong unanswered = new AtomicLong();
   private final LongAdder answeredInTime = new LongAdder();
   private final LongAdder errors = new LongAdder();
   private final AtomicReference<String> firstError = new AtomicReference<>("");
   private final Queue<BooleanSupplier> checks = new ConcurrentLinkedQueue<>();
-  private final long begin;
-  private final long start;
-  private final long end;
-  private final AtomicLong nextSample;
+  private final AtomicLong nextSample = new AtomicLong();
+
+  // When the warm-up begins, and the measured time starts and ends. They are set before any typist sends on time.
+  private long begin; private long start; private long end;
 
   private Trial(
-      Subject subject, Workload workload, Load load, Duration warmUp, Duration duration, int seed) {
-    this.seed = seed;
+      Subject subject, Workload workload, Load load, Duration warmUp, Duration duration, int seed, boolean cold) { this.seed = seed; this.cold = cold;
     this.subject = subject;
     target = subject.target().apply(load);
     this.workload = workload;
     this.load = load;
-    begin = System.nanoTime();
-    start = begin + warmUp.toNanos();
-    end = start + duration.toNanos();
-    nextSample = new AtomicLong(start);
+    this.warmUp = warmUp; this.duration = duration;
   }
 
   /** The seed decides the typists' slips. */
   static Measurement run(
       Subject subject, Workload workload, Load load, Duration warmUp, Duration duration, int seed)
       throws InterruptedException {
-    return new Trial(subject, workload, load, warmUp, duration, seed).run();
+    return new Trial(subject, workload, load, warmUp, duration, seed, false).run();
+  }
+
+  /** Runs code that may be cold, with so few messages unanswered that none nears its deadline. */
+  static Measurement warmUp(Subject subject, Workload workload, Load load, Duration time, int seed) throws InterruptedException {
+    Load few = new Load(Math.min(load.streams(), AT_ONCE), load.rate(), load.unary());
+    return new Trial(subject, workload, few, Duration.ZERO, time, seed, true).run();
   }
 
   private Measurement run() throws InterruptedException {
     List<Sender> senders = IntStream.range(0, load.streams()).mapToObj(Sender::new).toList();
+    if (!warmUp.isZero()) { open(senders); }
+    begin = System.nanoTime();
+    start = begin + warmUp.toNanos();
+    end = start + duration.toNanos();
+    nextSample.set(start);
     CompletableFuture<Usage> usage = usageAt(end).thenCombine(usageAt(start), Usage::since);
     if (load.rate() == 0) {
       senders.forEach(sender -> sender.send(System.nanoTime()));
@@ -122,6 +137,20 @@ final class Trial {
         requireNonNull(firstError.get()));
   }
 
+  /** Gives up at the first failure, and leaves the rest to open when they first send. */
+  private void open(List<Sender> senders) throws InterruptedException {
+    for (List<Sender> some : Lists.partition(senders, AT_ONCE)) {
+      try {
+        CompletableFuture.allOf(some.stream().map(Sender::open).toArray(CompletableFuture<?>[]::new))
+            .get(LAST_ANSWERS_NANOS, TimeUnit.NANOSECONDS);
+      } catch (ExecutionException | TimeoutException | StatusRuntimeException e) {
+        errors.increment();
+        note(e);
+        return;
+      }
+    }
+  }
+
   private CompletableFuture<Usage> usageAt(long nanos) {
     return CompletableFuture.supplyAsync(
         subject.usage(),
@@ -157,6 +186,7 @@ final class Trial {
     private Typist typist;
     private Target.@Nullable Session session;
     private volatile Target.@Nullable Session broken;
+private CompletableFuture<?> lastAnswer = CompletableFuture.completedFuture(null);
 
     Sender(int number) {
       this.number = number;
@@ -167,12 +197,15 @@ final class Trial {
       return Typist.of(workload, subject.lines(), (seed << 32) + number);
     }
 
-    @SuppressWarnings("FutureReturnValueIgnored") // The callback counts failures.
+    /** Sends the first edit, which is not measured. */
+    synchronized CompletableFuture<?> open() {
+      session = target.open(number);
+      return session.send(typist.next(), typist.field());
+    }
+
+@SuppressWarnings("FutureReturnValueIgnored") // The callback counts failures.
     synchronized void send(long due) {
-      if (due - end >= 0) {
-        return;
-      }
-      if (session == null || session == broken) {
+      if (due - end >= 0 || ((cold || due - start < 0) && !lastAnswer.isDone())) { return; } if (session == null || session == broken) {
         close();
         session = target.open(number);
         typist = newTypist();
@@ -186,8 +219,8 @@ final class Trial {
               : null;
       unanswered.incrementAndGet();
       try {
-        own.send(step, typist.field())
-            .whenComplete(
+        lastAnswer = own.send(step, typist.field());
+ lastAnswer.whenComplete(
                 (answer, failure) -> {
                   if (failure != null) {
                     fail(own, failure);

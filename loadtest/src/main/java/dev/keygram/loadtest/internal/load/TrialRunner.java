@@ -73,7 +73,7 @@ public record TrialRunner(
 
     double best = 0;
     for (int i = 0; i < MAX_COLD_WARM_UPS && !warmUp.isZero(); i++) {
-      Measurement warm = Trial.run(subject, workload, load, Duration.ZERO, warmUp, i);
+      Measurement warm = Trial.warmUp(subject, workload, load, warmUp, i);
       double speed = warm.messagesPerSecond();
       if (speed <= best * (1 + SETTLED)
           && (double) warm.usage().compilingMillis() < SETTLED * (double) warmUp.toMillis()) {
