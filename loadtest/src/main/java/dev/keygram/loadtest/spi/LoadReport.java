@@ -36,7 +36,7 @@ public final class LoadReport {
             "p99.9 us",
             "server CPU us",
             "hit rate",
-            "of lists",
+            "list hit rate",
             "vs no cache",
             "checked",
             "errors"));
@@ -89,7 +89,7 @@ public final class LoadReport {
             "vs echo",
             "cache on \u00f7 off",
             "hit rate",
-            "of lists",
+            "list hit rate",
             "server CPU \u00b5s"));
     rows.stream()
         .sorted(
