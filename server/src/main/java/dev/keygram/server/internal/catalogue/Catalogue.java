@@ -47,6 +47,11 @@ public final class Catalogue {
     return generations.getOrDefault(name, 0L) + 1;
   }
 
+  /** Returns how many models have been loaded under all names together. */
+  public long loads() {
+    return generations.values().stream().mapToLong(Long::longValue).sum();
+  }
+
   /** Adds a model, or puts it in the place of the one with its name. */
   public synchronized void put(HostedModel model) {
     defaultName = generations.isEmpty() ? model.name() : defaultName;

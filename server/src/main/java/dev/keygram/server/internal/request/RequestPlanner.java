@@ -48,6 +48,11 @@ public final class RequestPlanner {
     return new TypeSession(catalogue, limits);
   }
 
+  /** Returns a count that grows whenever a model is loaded or reloaded. */
+  public long modelLoads() {
+    return catalogue.loads();
+  }
+
   public Job<ListModelsResponse> listModels() {
     return new Job<>(
         Job.Cost.INLINE,

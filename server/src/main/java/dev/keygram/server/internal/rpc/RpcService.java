@@ -163,7 +163,8 @@ public final class RpcService extends ServerTransportFilter implements AutoClose
   /** Ends each stream that {@link StreamExpiry} finds idle, old, or on a stale model. */
   public void closeExpiredStreams() {
     long now = System.nanoTime();
-    streams.forEach(stream -> stream.closeIfExpired(now));
+    long modelLoads = planner.modelLoads();
+    streams.forEach(stream -> stream.closeIfExpired(now, modelLoads));
   }
 
   /**

@@ -38,6 +38,8 @@ final class TypeStreamHandler extends ServerCall.Listener<UnparsedRequest<TypeRe
   private boolean answering;
   private boolean sentHeaders;
   private @Nullable Status endStatus;
+  private long reloadsBehind;
+  private long checkedModelLoads;
 
   /**
    * The caller has acquired one stream from the connection's quota, which this releases when the
@@ -124,13 +126,18 @@ final class TypeStreamHandler extends ServerCall.Listener<UnparsedRequest<TypeRe
     onReady();
   }
 
-  /** Ends the stream if {@link StreamExpiry} says so. */
-  synchronized void closeIfExpired(long nowNanos) {
+  /**
+   * Ends the stream if {@link StreamExpiry} says so. Finding its models takes several reads that
+   * miss the processor's cache, so that waits until the server's count of model loads has changed.
+   */
+  synchronized void closeIfExpired(long nowNanos, long modelLoads) {
+    if (session != null && modelLoads != checkedModelLoads) {
+      reloadsBehind = session.reloadsBehind();
+      // Until its open is answered, it may be about to take an old version.
+      checkedModelLoads = sentHeaders ? modelLoads : 0;
+    }
     Status expired =
-        expiry.check(
-            nowNanos,
-            answering ? 0 : nowNanos - lastRequestNanos,
-            session == null ? 0 : session.reloadsBehind());
+        expiry.check(nowNanos, answering ? 0 : nowNanos - lastRequestNanos, reloadsBehind);
     if (expired != null) {
       end(expired);
     }
