@@ -1,4 +1,5 @@
 package dev.keygram.typing;
+import java.util.Objects;
 
 import dev.keygram.typing.internal.spell.Flag;
 import dev.keygram.typing.internal.text.GapBuffer;
@@ -45,19 +46,22 @@ final class Positions extends AbstractList<Position> implements RandomAccess {
     flags.replace(start, end, Collections.nCopies(added, null));
   }
 
-  void setScore(int index, float log10Prob, int order, boolean oov) {
-    scores.array()[scores.slot(index)] =
-        ((long) Float.floatToRawIntBits(log10Prob) << Integer.SIZE)
-            | order
-            | (oov ? UNKNOWN_BIT : 0);
+  /** Returns whether that changed the result. */
+  boolean setScore(int index, float log10Prob, int order, boolean oov) {
+    long score = ((long) Float.floatToRawIntBits(log10Prob) << Integer.SIZE) | order | (oov ? UNKNOWN_BIT : 0);
+    int slot = scores.slot(index);
+    boolean changed = scores.array()[slot] != score;
+    scores.array()[slot] = score;
+    return changed;
   }
 
-  void setFlag(int index, @Nullable Flag flag) {
-    flags.set(
-        index,
-        flag == null
-            ? null
-            : new Correction(
-                flag.realWord(), flag.confidence(), flag.tokens(), flag.suggestions()));
+  /** Returns whether that changed the result. */
+  boolean setFlag(int index, @Nullable Flag flag) {
+    Correction correction = flag == null ? null : new Correction(flag.realWord(), flag.confidence(), flag.tokens(), flag.suggestions());
+    boolean changed = !Objects.equals(correction, flags.get(index));
+    if (changed) {
+      flags.set(index, correction);
+    }
+    return changed;
   }
 }

@@ -1,4 +1,6 @@
 package dev.keygram.typing;
+import java.util.Arrays;
+import dev.keygram.typing.internal.text.RecentScores;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
@@ -33,7 +35,10 @@ public final class TextField {
    */
   public record Changes(List<Integer> indexes, boolean sentenceEnd) {}
 
-  // Heap bytes, roughly.
+  /** Up to this many words are scored one by one, from the states that the field has kept. */
+ private static final int MAX_UNBATCHED = 4;
+
+ // Heap bytes, roughly.
   private static final int TOKEN_BYTES = 160;
   private static final int FLAG_BYTES = 120;
   private static final int CHAR_BYTES = 4;
@@ -47,7 +52,7 @@ public final class TextField {
   private final Positions positions = new Positions();
   private final ContextFinder contexts;
   private final ContextFinder prose;
-  private final @Nullable Flagger flagger;
+  private final RecentScores recent; private final @Nullable Flagger flagger;
   private final int endId;
   private @Nullable Position sentenceEnd;
 
@@ -58,35 +63,22 @@ public final class TextField {
   /** The number of tokens that the speller sees. The rest are a word that is still being typed. */
   private int finished;
 
-  /** A live view of the tokens that the speller sees. */
-  private final class FinishedWords extends AbstractList<Word> {
-    @Override
-    public int size() {
-      return finished;
-    }
-
-    @Override
-    public Word get(int index) {
-      return words.get(index);
-    }
-  }
-
   TextField(IndexedModel indexed, TypingOptions options) {
     this.indexed = indexed;
     this.options = options;
     model = indexed.model();
-    normalizer = indexed.normalizer();
+    normalizer = indexed.normalizer(); recent = new RecentScores(model);
     contexts =
         ContextFinder.ofOneSentence(
             words, model, options.sentenceStart, options.sentenceEnd, options.normalize);
     prose =
         ContextFinder.ofProse(
-            new FinishedWords(), model, options.sentenceStart, options.sentenceEnd);
+            words, model, options.sentenceStart, options.sentenceEnd);
     flagger =
         options.thresholds != null
             ? new Flagger(
                 prose,
-                indexed.newSpeller(prose, options.user),
+                indexed.newSpeller(prose, recent, options.user),
                 options.thresholds,
                 !options.sentenceEnd)
             : null;
@@ -194,27 +186,26 @@ public final class TextField {
 
     int scoresEnd = contexts.reachRight(addedEnd);
     int wasFinished = finished;
-    finished = size() - unfinished;
+    finished = size() - unfinished; prose.hideLast(unfinished);
     Flagger.Range flags =
         flagger == null
             ? new Flagger.Range(start, addedEnd)
             : updateOdds(flagger, start, end, addedEnd, wasFinished);
     int from = flags.from();
-    List<Position> before =
-        new ArrayList<>(positions.subList(from, Math.max(scoresEnd, flags.to())));
+    boolean[] changed = new boolean[Math.max(scoresEnd, flags.to()) - from];
+    Arrays.fill(changed, start - from, addedEnd - from, true);
     Position endBefore = sentenceEnd;
-    rescore(start, scoresEnd);
+    rescore(start, scoresEnd, changed, from);
     for (int i = from; flagger != null && i < flags.to(); i++) {
-      positions.setFlag(i, i < finished ? flagger.flag(i) : null);
+      changed[i - from] |= positions.setFlag(i, i < finished ? flagger.flag(i) : null);
     }
-
-    List<Integer> changed = new ArrayList<>();
-    for (int i = from; i < from + before.size(); i++) {
-      if ((i >= start && i < addedEnd) || !positions.get(i).equals(before.get(i - from))) {
-        changed.add(i);
+    List<Integer> indexes = new ArrayList<>(changed.length);
+    for (int i = 0; i < changed.length; i++) {
+      if (changed[i]) {
+        indexes.add(from + i);
       }
     }
-    return new Changes(changed, !Objects.equals(endBefore, sentenceEnd));
+    return new Changes(indexes, !Objects.equals(endBefore, sentenceEnd));
   }
 
   /** Tells the flagger how its tokens changed. Returns those whose flags may differ. */
@@ -230,10 +221,14 @@ public final class TextField {
         same ? from : flagger.update(from, wasFinished, finished - from).from(), size());
   }
 
-  /** Scores the tokens {@code [from, to)} in one batch, and {@code </s>} if it comes next. */
-  private void rescore(int from, int to) {
+  /**
+   * Scores the tokens {@code [from, to)}, and {@code </s>} if it comes next.
+   *
+   * @param changed gets a mark for each token whose score changed, counted from {@code firstMarked}
+   */
+  private void rescore(int from, int to, boolean[] changed, int firstMarked) {
     IntArrayList ids = contexts.before(from);
-    int[] places = new int[to - from];
+    int known = ids.size(); int[] places = new int[to - from];
     for (int i = from; i < to; i++) {
       contexts.append(i, ids);
       places[i - from] = ids.size() - 1;
@@ -244,12 +239,21 @@ public final class TextField {
     }
     float[] probs = new float[ids.size()];
     byte[] orders = new byte[ids.size()];
-    model.score(ids.elements(), ids.size(), probs, orders);
+    if (ids.size() - known > MAX_UNBATCHED) {
+      model.score(ids.elements(), ids.size(), probs, orders);
+    } else {
+      for (int at = known; at < ids.size(); at++) {
+        if (ids.getInt(at) != LanguageModel.BREAK) {
+          probs[at] = recent.score(ids.elements(), at, from + at - known);
+          orders[at] = (byte) recent.state().matchedOrder();
+        }
+      }
+    }
     for (int i = from; i < to; i++) {
       int id = contexts.id(i);
       int place = places[i - from];
       if (id != Word.PUNCTUATION) {
-        positions.setScore(i, probs[place], orders[place], id == Vocabulary.UNKNOWN);
+        changed[i - firstMarked] |= positions.setScore(i, probs[place], orders[place], id == Vocabulary.UNKNOWN);
       }
     }
     if (withEnd) {

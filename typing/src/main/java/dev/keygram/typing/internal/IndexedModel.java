@@ -1,4 +1,5 @@
 package dev.keygram.typing.internal;
+import dev.keygram.typing.internal.text.RecentScores;
 
 import static com.google.common.base.Preconditions.checkArgument;
 import static com.google.common.base.Preconditions.checkState;
@@ -287,9 +288,9 @@ public final class IndexedModel {
   }
 
   /** Returns a speller for the words of one field. */
-  public Speller newSpeller(ContextFinder contexts, UserWords user) {
+  public Speller newSpeller(ContextFinder contexts, RecentScores recent, UserWords user) {
     return new Speller(
-        model, spelled.spelling().get(), normalizer, casing(), blocked(), contexts, user);
+        model, spelled.spelling().get(), normalizer, casing(), blocked(), contexts, recent, user);
   }
 
   public Predictor predictor() {

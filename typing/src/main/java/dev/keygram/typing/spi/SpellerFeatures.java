@@ -1,4 +1,5 @@
 package dev.keygram.typing.spi;
+import dev.keygram.typing.internal.text.RecentScores;
 
 import com.google.common.primitives.Doubles;
 import com.google.common.primitives.Floats;
@@ -99,7 +100,7 @@ public final class SpellerFeatures {
   /** Returns the same candidate as a model without a context network would give it. */
   public static CandidateFeatures withoutNetwork(CandidateFeatures candidate) {
     float[] values = candidate.values().clone();
-    Arrays.fill(values, Feature.NETWORK_BIAS.index(), Feature.NETWORK_LATER.index() + 1, 0);
+    Feature.OF_NETWORK.forEach(feature -> values[feature.index()] = 0);
     return new CandidateFeatures(candidate.meant(), candidate.realWord(), values);
   }
 
@@ -128,7 +129,7 @@ public final class SpellerFeatures {
     List<Word> words = tokens.stream().map(indexed.normalizer()::analyze).toList();
     Speller speller =
         indexed.newSpeller(
-            ContextFinder.ofProse(words, indexed.model(), true, true), UserWords.NONE);
+            ContextFinder.ofProse(words, indexed.model(), true, true), new RecentScores(indexed.model()), UserWords.NONE);
     return index -> {
       List<CandidateFeatures> found = new ArrayList<>();
       speller.setFeatureListener(

@@ -27,16 +27,24 @@ final class Alignment {
 
   /** Aligns by single slips, and with {@code useRules} by learned rules too. */
   Alignment(TypedLetters typed, String meant, boolean useRules) {
+    this(typed, meant, useRules, TypedLetters.NEVER);
+  }
+
+  /** Gives up each way once it costs {@code most}. */
+  Alignment(TypedLetters typed, String meant, boolean useRules, float most) {
     width = meant.length() + 1;
     costs = new float[(typed.length() + 1) * width];
     sources = new int[costs.length];
     slips = new Slip[costs.length];
     Arrays.fill(costs, 1, costs.length, TypedLetters.NEVER);
     for (int i = 0; i <= typed.length(); i++) {
+      SlipCosts.PricedRule[] rules = useRules && i < typed.length() ? typed.rules(i) : null;
       for (int j = 0; j <= meant.length(); j++) {
-        stepFrom(typed, i, meant, j);
-        if (useRules && i < typed.length()) {
-          applyRules(typed, i, meant, j);
+        if (costs[i * width + j] < most) {
+          stepFrom(typed, i, meant, j);
+          if (rules != null) {
+            applyRules(rules, typed, i, meant, j);
+          }
         }
       }
     }
@@ -68,10 +76,9 @@ final class Alignment {
     }
   }
 
-  private void applyRules(TypedLetters typed, int i, String meant, int j) {
-    for (SlipCosts.PricedRule priced : typed.rules(i)) {
+  private void applyRules(SlipCosts.PricedRule[] rules, TypedLetters typed, int i, String meant, int j) { for (SlipCosts.PricedRule priced : rules) {
       LetterRule rule = priced.rule();
-      if (meant.startsWith(rule.meant(), j)
+      if (j < meant.length() && meant.charAt(j) == priced.first() && meant.startsWith(rule.meant(), j)
           && (!rule.atStart() || j == 0)
           && (!rule.atEnd()
               || (j + rule.meant().length() == meant.length() && typed.endsWith(rule, i)))) {

@@ -199,6 +199,11 @@ public final class TypedLetters {
 
   /** Returns the cost of the cheapest way to type these letters for a whole word. */
   public float costOf(String meant) {
-    return new Alignment(this, meant, true).cost();
+    return costOf(meant, NEVER);
+  }
+
+  /** Returns that cost, or {@code most} if that is less, which is found sooner. */
+  public float costOf(String meant, float most) {
+    return Math.min(most, new Alignment(this, meant, true, most).cost());
   }
 }

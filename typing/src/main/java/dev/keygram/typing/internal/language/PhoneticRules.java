@@ -67,6 +67,14 @@ public final class PhoneticRules {
     }
   }
 
+  /** How a word sounds, as {@link #of} and {@link #consonants} give it. */
+  public record Sound(String whole, String consonants) {}
+
+  public Sound soundOf(String word) {
+    String whole = of(word);
+    return new Sound(whole, consonants(whole));
+  }
+
   /** Returns the consonants in a sound, after one vowel if it starts with any. */
   public String consonants(String sound) {
     StringBuilder consonants = new StringBuilder();

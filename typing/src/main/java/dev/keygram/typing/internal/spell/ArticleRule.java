@@ -1,4 +1,5 @@
 package dev.keygram.typing.internal.spell;
+import com.google.common.primitives.Ints;
 
 import com.google.common.collect.Lists;
 import dev.keygram.formats.model.LanguageModel;
@@ -33,6 +34,9 @@ final class ArticleRule {
   private final VocabularyIndex words;
   private final boolean holds;
 
+/** The ids of both forms if the rule holds, and otherwise none. */
+ private final int[] forms;
+
   /** Each choice, by the form that is wrong in it. */
   private final Map<String, Choice> choices = new HashMap<>();
 
@@ -43,7 +47,7 @@ final class ArticleRule {
         !articles.forms().isEmpty()
             && articles.forms().stream().allMatch(form -> isKept(model, form));
     List<Integer> ids = Lists.transform(articles.forms(), words.trie()::find);
-    for (int wrong = 0; wrong < ids.size(); wrong++) {
+    forms = holds ? Ints.toArray(ids) : new int[0]; for (int wrong = 0; wrong < ids.size(); wrong++) {
       choices.put(articles.forms().get(wrong), new Choice(ids.get(1 - wrong), ids.get(wrong)));
     }
   }
@@ -71,6 +75,11 @@ final class ArticleRule {
 
   private @Nullable String wrongFormBefore(String word) {
     return Characters.isPlainWord(word) ? articles.wrongBefore(words.rules().fold(word)) : null;
+  }
+
+  /** Returns whether a word is an article that has to suit the next. */
+  boolean isArticle(int id) {
+    return Ints.contains(forms, id);
   }
 
   /** Returns which article suits a word, or null if its spelling does not tell. */

@@ -17,6 +17,11 @@ record Candidate(
     int first, int second, @Nullable String spelled, float prior, boolean onlyApostrophe) {
   static final int NO_WORD = -1;
 
+  /** Returns whether it is one word of the vocabulary, spelled as it is there. */
+  boolean isOneKnownWord() {
+    return second == NO_WORD && spelled == null;
+  }
+
   /** Returns its text after a word, given how to write one word's id after another's. */
   String text(int previous, BiFunction<Integer, Integer, String> spelling) {
     return spelled != null

@@ -3,14 +3,19 @@ package dev.keygram.typing.internal.spell;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Suppliers;
-import com.google.common.collect.Iterables;
+import com.google.common.collect.ImmutableList;
 import dev.keygram.locales.spi.Letters;
 import dev.keygram.typing.internal.language.Language;
 import dev.keygram.typing.internal.text.WordTrie;
+import it.unimi.dsi.fastutil.ints.Int2DoubleOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntCollection;
 import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
@@ -25,6 +30,29 @@ final class CandidateSearch {
   private static final int MAX_CANDIDATES = 16;
 
   private static final int MIN_LENGTH_FOR_TWO_EDITS = 4;
+
+  /** The same for a non-word. */
+  private static final int MAX_FIXES = 10;
+
+  /** So many of the words that are like a non-word get a prior, which takes a microsecond each. */
+  private static final int MAX_SIMILAR = 16;
+
+  /** People seldom make two slips in so many first letters, unless they spell by sound. */
+  private static final int GUARDED_LETTERS = 2;
+
+  /**
+   * If a word with this log10 unigram probability is one edit away, one that is two edits away
+   * seldom beats it.
+   */
+  private static final float COMMON_WORD = -4;
+
+  // Similar words are chosen by their log10 unigram probability, plus these for how they are alike.
+  private static final float ONE_SLIP_BONUS = 3;
+  private static final float TWO_SLIPS_BONUS = 1;
+  private static final float SOUND_BONUS = 1;
+
+  private static final Comparator<Candidate> BEST_FIRST =
+      Comparator.comparingDouble(Candidate::prior).reversed().thenComparingInt(Candidate::first);
 
   /**
    * A candidate for a real word is dropped below these prior log10 odds, which context seldom makes
@@ -77,13 +105,18 @@ final class CandidateSearch {
   }
 
   /** Returns the likeliest candidates for a folded word, best first. */
-  List<Candidate> search(String typed) {
+  ImmutableList<Candidate> search(String typed) {
     TypedWord word = new TypedWord(typed, index);
-    int edits = word.known() || typed.length() < MIN_LENGTH_FOR_TWO_EDITS ? 1 : 2;
+    WordTrie.Matches near = trie.search(typed, 1, 0);
+    int edits =
+        word.known() || typed.length() < MIN_LENGTH_FOR_TWO_EDITS || hasCommonWord(near.oneEdit())
+            ? 1
+            : 2;
+    near = edits == 1 ? near : trie.search(typed, edits, GUARDED_LETTERS);
+    boolean close = word.known() || !near.oneEdit().isEmpty();
+    IntList similar = similarWords(word, near, close);
     List<Candidate> found = new ArrayList<>();
-    boolean close = word.known() || !trie.near(typed, 1).isEmpty();
-    IntSet similar = similarWords(word, edits, close);
-    similar.forEach(id -> found.add(word.candidate(id)));
+    similar.forEach((int id) -> found.add(word.candidate(id)));
     if (!word.known()) {
       addOnlySpelling(typed, found);
       addPossessive(word, found);
@@ -97,32 +130,45 @@ final class CandidateSearch {
         }
       }
     }
+    int node = WordTrie.ROOT;
     for (int split = 1; split < typed.length(); split++) {
-      addSplit(word, split, found);
+      node = node == WordTrie.NONE ? node : trie.child(node, typed.charAt(split - 1));
+      if (trie.endsWord(node)) {
+        addSplit(word, trie.id(node), split, found);
+      }
       if (index.rules().elides()) {
         addElision(word, split, found);
       }
     }
-    found.sort(
-        Comparator.comparingDouble(Candidate::prior).reversed().thenComparingInt(Candidate::first));
-    return found.stream()
-        .filter(candidate -> !word.known() || candidate.prior() >= MIN_PRIOR)
-        .limit(word.known() ? MAX_CANDIDATES : 2 * MAX_CANDIDATES)
-        .toList();
+    found.removeIf(candidate -> word.known() && candidate.prior() < MIN_PRIOR);
+    found.sort(BEST_FIRST);
+    return ImmutableList.copyOf(
+        found.subList(0, Math.min(found.size(), word.known() ? MAX_CANDIDATES : MAX_FIXES)));
   }
 
   /**
    * Returns the spellings of some words that the vocabulary lacks. Most typos are one edit from a
    * word, and this spares them an index that is slow to build.
    */
-  private List<String> otherSpellingsOf(IntSet similar) {
-    return similar
-        .intStream()
-        .mapToObj(id -> index.rules().fold(index.word(id)))
-        .flatMap(word -> index.variants().otherSpellings(word).stream())
-        .filter(other -> !knows(other))
-        .distinct()
-        .toList();
+  private List<String> otherSpellingsOf(IntList similar) {
+    List<String> others = new ArrayList<>();
+    for (int i = 0; i < similar.size(); i++) {
+      for (String other : index.known(similar.getInt(i)).otherSpellings()) {
+        if (!knows(other) && !others.contains(other)) {
+          others.add(other);
+        }
+      }
+    }
+    return others;
+  }
+
+  private boolean hasCommonWord(IntList ids) {
+    for (int i = 0; i < ids.size(); i++) {
+      if (index.unigram(ids.getInt(i)) >= COMMON_WORD && checkable.get(ids.getInt(i))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Makes "supervise" a likely fix for "supervize", which no slip of the fingers explains. */
@@ -135,37 +181,87 @@ final class CandidateSearch {
   }
 
   /**
-   * With {@code close}, the typed word is a word or one edit from one, so the search need not go
-   * far.
+   * Returns the ids of the words that are worth a prior. With {@code close}, the typed word is a
+   * word or one edit from one, so the search need not go far.
    */
-  private IntSet similarWords(TypedWord word, int edits, boolean close) {
+  private IntList similarWords(TypedWord word, WordTrie.Matches near, boolean close) {
     String typed = word.text();
-    IntSet ids = new IntOpenHashSet(trie.near(typed, edits));
-    for (String related :
-        Iterables.concat(
-            language.homophones(typed), language.confusions(typed), word.inflections())) {
-      ids.add(trie.find(related));
+    Int2DoubleOpenHashMap bonuses =
+        new Int2DoubleOpenHashMap(near.oneEdit().size() + near.twoEdits().size() + MAX_CANDIDATES);
+    near.twoEdits().forEach((int id) -> bonuses.put(id, TWO_SLIPS_BONUS));
+    near.oneEdit().forEach((int id) -> bonuses.put(id, ONE_SLIP_BONUS));
+    relatedWords(word).forEach((int id) -> bonuses.put(id, ONE_SLIP_BONUS));
+    if (!word.known()) {
+      IntList alike = new IntArrayList();
+      sounds.get().add(word.sound().consonants(), alike);
+      alike.forEach((int id) -> bonuses.addTo(id, SOUND_BONUS));
+      if (!close) {
+        alike.clear();
+        sounds.get().addNear(word.sound().consonants(), alike);
+        alike.forEach((int id) -> bonuses.addTo(id, 0));
+      }
+    }
+    bonuses.remove(WordTrie.NONE);
+    bonuses.remove(trie.find(typed));
+    // One right spelling is no slip for another.
+    index.variants().otherSpellings(typed).forEach(other -> bonuses.remove(trie.find(other)));
+    return likeliest(bonuses, word.known() ? Integer.MAX_VALUE : MAX_SIMILAR);
+  }
+
+  /**
+   * Returns the ids, and any {@link WordTrie#NONE}, of what one wrong choice turns into a word,
+   * however many letters that changes.
+   */
+  private IntList relatedWords(TypedWord word) {
+    String typed = word.text();
+    IntList ids = new IntArrayList();
+    language.homophones(typed).forEach(other -> ids.add(trie.find(other)));
+    language.confusions(typed).forEach(other -> ids.add(trie.find(other)));
+    for (String stem : word.stems()) {
+      if (trie.walk(WordTrie.ROOT, stem) != WordTrie.NONE) {
+        ids.add(trie.find(stem));
+        language.endings().forEach(ending -> ids.add(trie.find(stem, ending)));
+      }
     }
     if (trie.hasAccents()) {
       addAccented(typed, 0, WordTrie.ROOT, ids);
     }
-    if (!word.known()) {
-      sounds.get().addSame(typed, ids);
+    return ids;
+  }
+
+  /** Returns the words that may be offered and have the highest unigrams with their bonuses. */
+  private IntList likeliest(Int2DoubleOpenHashMap bonuses, int most) {
+    // The bits of a positive float sort as it does.
+    LongArrayList ranked = new LongArrayList(bonuses.size());
+    bonuses
+        .int2DoubleEntrySet()
+        .fastForEach(
+            entry -> {
+              int id = entry.getIntKey();
+              if (checkable.get(id)) {
+                float cost =
+                    (float)
+                        Math.max(
+                            0,
+                            ONE_SLIP_BONUS
+                                + SOUND_BONUS
+                                - entry.getDoubleValue()
+                                - index.unigram(id));
+                ranked.add((long) Float.floatToIntBits(cost) << Integer.SIZE | id);
+              }
+            });
+    Arrays.sort(ranked.elements(), 0, ranked.size());
+    IntList ids = new IntArrayList();
+    for (int i = 0; i < Math.min(most, ranked.size()); i++) {
+      ids.add((int) ranked.getLong(i));
     }
-    if (!close) {
-      sounds.get().addNear(typed, ids);
-    }
-    ids.remove(trie.find(typed));
-    // One right spelling is no slip for another.
-    index.variants().otherSpellings(typed).forEach(other -> ids.remove(trie.find(other)));
-    ids.removeIf((int id) -> id == WordTrie.NONE || !checkable.get(id));
     return ids;
   }
 
   /**
    * Adds the words below a node that go on as a text does from some place, with any more accents.
    */
-  private void addAccented(String typed, int at, int node, IntSet ids) {
+  private void addAccented(String typed, int at, int node, IntCollection ids) {
     if (at == typed.length() && trie.endsWord(node)) {
       ids.add(trie.id(node));
     }
@@ -201,10 +297,9 @@ final class CandidateSearch {
     }
   }
 
-  /** Adds the two words that a space at some place would make. */
-  private void addSplit(TypedWord word, int split, List<Candidate> found) {
-    int first = trie.find(word.text().substring(0, split));
-    int second = first == WordTrie.NONE ? first : trie.find(word.text().substring(split));
+  /** Adds the two words that a space at some place would make, given the first. */
+  private void addSplit(TypedWord word, int first, int split, List<Candidate> found) {
+    int second = trie.find(word.text().substring(split));
     if (second != WordTrie.NONE && checkable.get(first) && checkable.get(second)) {
       found.add(word.candidate(first, second, null));
     }

@@ -1,11 +1,13 @@
 package dev.keygram.typing.internal.spell;
 
 import dev.keygram.formats.model.LanguageModel;
+import dev.keygram.formats.model.State;
 import dev.keygram.formats.model.Vocabulary;
 import dev.keygram.formats.spi.network.ContextNetwork;
 import dev.keygram.typing.internal.language.Feature;
 import dev.keygram.typing.internal.text.ContextFinder;
 import dev.keygram.typing.internal.text.ContextScorer;
+import dev.keygram.typing.internal.text.RecentScores;
 import dev.keygram.typing.internal.text.VocabularyIndex;
 import dev.keygram.typing.internal.text.Word;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -17,6 +19,21 @@ import org.jspecify.annotations.Nullable;
  * Feature features}. It is not thread-safe.
  */
 final class ContextWindow {
+  /**
+   * It reads up to this many words on the right. One more seldom changes a score, and would have
+   * each suspect judged once more.
+   */
+  static final int RIGHT_WORDS = 2;
+
+  /**
+   * What screening hopes for from the next word. Few fixes need more, and each tenth costs lookups
+   * for every word.
+   */
+  private static final double USUAL_RIGHT = 1.5;
+
+  /** What it hopes for from both sides together. */
+  private static final double USUAL_BOTH = 2.3;
+
   /** About the most that a next word can gain, in log10, over its unigram. */
   private static final double BEST_RIGHT = 2;
 
@@ -41,6 +58,15 @@ final class ContextWindow {
 
     /** The id of the last of the words. */
     int last;
+
+    void clear() {
+      left = 0;
+      right = 0;
+      later = 0;
+      leftOrder = 0;
+      rightOrder = 0;
+      laterOrder = 0;
+    }
   }
 
   private final SpellingIndex index;
@@ -51,24 +77,42 @@ final class ContextWindow {
   private final ContextScores typed = new ContextScores();
   private final ContextScores meant = new ContextScores();
 
-  private IntArrayList before = new IntArrayList(0);
-  private IntArrayList after = before;
+  private final RecentScores recent;
+
+  /** The state after the typed words and the next, if later words follow. */
+  private final State afterNext;
+
+  /**
+   * The ids before the typed words, then theirs, and then from {@link #next} on those after them.
+   */
+  private IntArrayList ids = new IntArrayList(0);
+
+  private int own;
+  private int next;
+
+  /** The tokens {@code [from, to)} that are judged. */
+  private int from;
+
+  private int to;
+  private boolean near;
+
+  /** Whether {@link #scorer} has the left context, which it gets only once a candidate needs it. */
+  private boolean started;
+
   private float[] weights = new float[0];
   private boolean looseLeft;
   private boolean looseRight;
-  private int typedId;
-  private boolean oneToken;
 
-  /** The articles that do and do not suit the next word, if that is known. */
-  private ArticleRule.@Nullable Choice article;
-
-  ContextWindow(LanguageModel model, SpellingIndex index, ContextFinder contexts) {
+  ContextWindow(
+      LanguageModel model, SpellingIndex index, ContextFinder contexts, RecentScores recent) {
     this.index = index;
+    this.recent = recent;
+    afterNext = model.newState();
     this.contexts = contexts;
     scorer = new ContextScorer(model);
     falsePositives = model.info().falsePositiveRate() > 0 ? new FalsePositiveFilter(model) : null;
     ContextNetwork stored = ContextNetwork.of(model.vocabulary());
-    network = stored == null ? null : new NetworkWindow(stored, contexts, index.rules());
+    network = stored == null ? null : new NetworkWindow(stored, contexts, index);
   }
 
   /**
@@ -76,12 +120,23 @@ final class ContextWindow {
    * the right.
    */
   void moveTo(int from, int to, float[] featureWeights, boolean near) {
+    this.from = from;
+    this.to = to;
+    this.near = near;
     weights = featureWeights;
-    before = contexts.before(from);
-    after = contexts.after(from, to);
+    ids = contexts.before(from);
+    own = ids.size();
+    for (int i = from; i < to; i++) {
+      ids.add(contexts.id(i));
+    }
+    next = ids.size();
+    contexts.addAfter(from, to, near ? 1 : RIGHT_WORDS, ids);
     // Models differ in what they give an unknown word, and it tells nothing.
-    int unknown = after.indexOf(Vocabulary.UNKNOWN);
-    after.size(Math.min(unknown < 0 ? after.size() : unknown, near ? 1 : Integer.MAX_VALUE));
+    for (int i = next; i < ids.size(); i++) {
+      if (ids.getInt(i) == Vocabulary.UNKNOWN) {
+        ids.size(i);
+      }
+    }
     looseLeft =
         from == 0
             || contexts.word(from).opens()
@@ -92,38 +147,74 @@ final class ContextWindow {
             || contexts.word(to - 1).closes()
             || contexts.word(to).opens()
             || contexts.id(to) == Word.PUNCTUATION;
-    typedId = contexts.id(from);
-    oneToken = to - from == 1;
-    article = looseRight ? null : index.articles().before(contexts.word(to));
     if (network != null) {
       network.moveTo(from);
     }
-    scorer.start(before);
-    scoreLeft(contexts.id(from), to - from == 2 ? contexts.id(from + 1) : Candidate.NO_WORD, typed);
-    scoreRight(typed);
+    started = false;
+    scoreTyped();
+  }
+
+  private void scoreTyped() {
+    typed.clear();
+    typed.last = ids.getInt(next - 1);
+    for (int i = own; i < ids.size(); i++) {
+      double gain = gain(ids.getInt(i), recent.score(ids.elements(), i, from + i - own));
+      int order = recent.state().matchedOrder();
+      if (i < next) {
+        typed.left += gain;
+        typed.leftOrder = i == own ? order : typed.leftOrder;
+      } else if (i == next) {
+        typed.right = gain;
+        typed.rightOrder = order;
+        if (next + 1 < ids.size()) {
+          afterNext.copyFrom(recent.state());
+        }
+      } else {
+        typed.later += gain;
+        typed.laterOrder += order;
+      }
+    }
+  }
+
+  private double gain(int id, float log10Prob) {
+    return id == Vocabulary.UNKNOWN
+        ? 0
+        : Math.max(VocabularyIndex.FLOOR, log10Prob) - index.unigram(id);
   }
 
   private double gain(int id) {
-    float log10Prob = Math.max(VocabularyIndex.FLOOR, scorer.add(id));
-    return id == Vocabulary.UNKNOWN ? 0 : log10Prob - index.unigram(id);
+    return gain(id, scorer.add(id));
   }
 
-  private void scoreLeft(int first, int second, ContextScores scores) {
+  private void scoreLeft(Candidate candidate) {
+    if (!started) {
+      scorer.start(recent.stateBefore(ids.elements(), own, from));
+      started = true;
+    }
     scorer.rewind();
-    scores.left = gain(first);
-    scores.leftOrder = scorer.state().matchedOrder();
-    scores.last = second == Candidate.NO_WORD ? first : second;
-    scores.left += second == Candidate.NO_WORD ? 0 : gain(second);
+    meant.left = gain(candidate.first());
+    meant.leftOrder = scorer.state().matchedOrder();
+    meant.last = candidate.first();
+    if (candidate.second() != Candidate.NO_WORD) {
+      meant.left += gain(candidate.second());
+      meant.last = candidate.second();
+    }
   }
 
-  private void scoreRight(ContextScores scores) {
-    scores.right = after.isEmpty() ? 0 : gain(after.getInt(0));
-    scores.rightOrder = after.isEmpty() ? 0 : scorer.state().matchedOrder();
-    scores.later = 0;
-    scores.laterOrder = 0;
-    for (int i = 1; i < after.size(); i++) {
-      scores.later += gain(after.getInt(i));
-      scores.laterOrder += scorer.state().matchedOrder();
+  private void scoreRight() {
+    if (next == ids.size()) {
+      return;
+    }
+    meant.right = gain(ids.getInt(next));
+    meant.rightOrder = scorer.state().matchedOrder();
+    // From equal states, the later words score as they do after the typed ones.
+    if (next + 1 < ids.size() && !scorer.state().equals(afterNext)) {
+      meant.later = 0;
+      meant.laterOrder = 0;
+      for (int i = next + 1; i < ids.size(); i++) {
+        meant.later += gain(ids.getInt(i));
+        meant.laterOrder += scorer.state().matchedOrder();
+      }
     }
   }
 
@@ -132,36 +223,56 @@ final class ContextWindow {
    * odds of a word with this unigram.
    */
   double upperBound(float unigram) {
-    meant.left = before.isEmpty() ? 0 : Math.min(BEST_LEFT, -unigram);
-    meant.leftOrder = typed.leftOrder;
-    meant.last = article == null ? Vocabulary.UNKNOWN : article.right();
     assumeBestRight();
+    meant.left = own == 0 ? 0 : Math.min(near ? USUAL_BOTH - meant.right : BEST_LEFT, -unigram);
+    meant.leftOrder = typed.leftOrder;
+    ArticleRule.Choice article = articleFor(typed.last);
+    meant.last = article == null ? Vocabulary.UNKNOWN : article.right();
+
     return sumFeatures(null);
   }
 
+  /**
+   * Returns the articles that do and do not suit the next word, if a word is one and that is known.
+   */
+  private ArticleRule.@Nullable Choice articleFor(int word) {
+    return looseRight || !index.articles().isArticle(word)
+        ? null
+        : index.articles().before(contexts.word(to));
+  }
+
   private void assumeBestRight() {
-    meant.right = after.isEmpty() ? 0 : Math.min(BEST_RIGHT, -index.unigram(after.getInt(0)));
+    meant.right =
+        next == ids.size()
+            ? 0
+            : Math.min(near ? USUAL_RIGHT : BEST_RIGHT, -index.unigram(ids.getInt(next)));
     meant.rightOrder = typed.rightOrder;
     meant.later = typed.later;
     meant.laterOrder = typed.laterOrder;
   }
 
   /**
-   * Returns whether the left context and one word on the right add at least this much to a
-   * candidate's log10 odds, with as few lookups as it can.
+   * Returns whether the left context and one word on the right may add this much to a candidate's
+   * log10 odds. It stops before each lookup once they can't, and otherwise leaves the candidate's
+   * scores in {@link #meant}.
    */
-  boolean reaches(Candidate candidate, double needed) {
+  private boolean mayReach(Candidate candidate, double needed) {
     if (candidate.second() == Candidate.NO_WORD
         && upperBound(index.unigram(candidate.first())) < needed) {
       return false;
     }
-    scoreLeft(candidate.first(), candidate.second(), meant);
+    scoreLeft(candidate);
     assumeBestRight();
     if (sumFeatures(null) < needed) {
       return false;
     }
-    scoreRight(meant);
-    return sumFeatures(null) >= needed;
+    scoreRight();
+    return true;
+  }
+
+  /** Returns whether the n-grams add at least this much to a candidate's log10 odds. */
+  boolean reaches(Candidate candidate, double needed) {
+    return mayReach(candidate, needed) && sumFeatures(null) >= needed;
   }
 
   /**
@@ -171,12 +282,9 @@ final class ContextWindow {
    * @param values receives the features, unless it is null
    */
   double log10Odds(Candidate candidate, double needed, float @Nullable [] values) {
-    scoreLeft(candidate.first(), candidate.second(), meant);
-    assumeBestRight();
-    if (sumFeatures(null) + BEST_REST < needed) {
+    if (!mayReach(candidate, needed - BEST_REST)) {
       return Double.NEGATIVE_INFINITY;
     }
-    scoreRight(meant);
     if (falsePositives != null && sumFeatures(null) >= needed) {
       discountFalsePositives(falsePositives, candidate);
     }
@@ -188,14 +296,15 @@ final class ContextWindow {
    * The network is dearer than n-grams, so it is asked only about the candidates that they leave.
    */
   private double sumNetworkFeatures(Candidate candidate, float @Nullable [] values) {
-    if (network == null || !oneToken || candidate.second() != Candidate.NO_WORD) {
+    if (network == null || to - from > 1 || candidate.second() != Candidate.NO_WORD) {
       return 0;
     }
     FeatureSum sum = new FeatureSum(weights, values);
     sum.add(Feature.NETWORK_BIAS, 1);
-    sum.add(Feature.NETWORK_MEANT, network.gain(index.folded(candidate)));
+    sum.add(Feature.NETWORK_MEANT, network.gain(candidate));
     sum.add(Feature.NETWORK_TYPED, network.typedGain());
-    sum.add(Feature.NETWORK_FREQUENCY, index.unigram(candidate.first()) - index.unigram(typedId));
+    sum.add(
+        Feature.NETWORK_FREQUENCY, index.unigram(candidate.first()) - index.unigram(typed.last));
     sum.add(Feature.NETWORK_LEFT, meant.left - typed.left);
     sum.add(Feature.NETWORK_RIGHT, meant.right - typed.right);
     sum.add(Feature.NETWORK_LATER, meant.later - typed.later);
@@ -204,20 +313,20 @@ final class ContextWindow {
 
   /** Takes from a candidate what it owes to n-grams that may be false positives. */
   private void discountFalsePositives(FalsePositiveFilter filter, Candidate candidate) {
-    IntArrayList ids = new IntArrayList(before);
-    ids.add(candidate.first());
+    IntArrayList fixed = new IntArrayList(ids.subList(0, own));
+    fixed.add(candidate.first());
     if (candidate.second() != Candidate.NO_WORD) {
-      ids.add(candidate.second());
+      fixed.add(candidate.second());
     }
-    int next = ids.size();
-    ids.addAll(after);
-    for (int i = before.size(); i < ids.size(); i++) {
-      double excess = filter.excess(ids, i);
+    int after = fixed.size();
+    fixed.addAll(ids.subList(next, ids.size()));
+    for (int i = own; i < fixed.size(); i++) {
+      double excess = filter.excess(fixed, i);
       int fewer = excess > 0 ? 1 : 0;
-      if (i < next) {
+      if (i < after) {
         meant.left -= excess;
         meant.leftOrder -= fewer;
-      } else if (i == next) {
+      } else if (i == after) {
         meant.right -= excess;
         meant.rightOrder -= fewer;
       } else {
@@ -241,6 +350,7 @@ final class ContextWindow {
     sum.add(Feature.LEFT_ORDER, meant.leftOrder - typed.leftOrder);
     sum.add(Feature.RIGHT_ORDER, meant.rightOrder - typed.rightOrder);
     sum.add(Feature.LATER_ORDER, meant.laterOrder - typed.laterOrder);
+    ArticleRule.Choice article = articleFor(meant.last);
     if (article != null) {
       sum.add(
           Feature.FIXES_ARTICLE, typed.last == article.wrong() && meant.last == article.right());

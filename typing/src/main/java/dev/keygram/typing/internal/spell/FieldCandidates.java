@@ -1,4 +1,5 @@
 package dev.keygram.typing.internal.spell;
+import static java.util.Objects.requireNonNull;
 
 import dev.keygram.formats.model.Vocabulary;
 import dev.keygram.locales.spi.LocaleRules;
@@ -15,8 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Says which tokens of one field are checked, and what each may be a slip for. To the {@link
- * SpellingIndex}'s candidates it adds those that depend on the user or on a neighbouring token, and
- * it drops blocked words.
+ * SpellingIndex}'s candidates it adds those that depend on the user or on a neighbouring token.
  */
 final class FieldCandidates {
   /** The log10 chance that one member of a user's confusion set is typed for another. */
@@ -30,15 +30,22 @@ final class FieldCandidates {
    *
    * @param elided the elided words that the token starts with, such as "l'", or nothing
    * @param folded the rest of it
-   * @param real whether the model knows it
+   * @param known the model's word, if it has it
    */
-  record Checked(String elided, String folded, boolean real) {}
+  record Checked(String elided, String folded, @Nullable KnownWord known) {
+    boolean real() {
+      return known != null;
+    }
+  }
 
   private final SpellingIndex index;
   private final ContextFinder contexts;
   private final LocaleRules rules;
   private final BlockedIds blocked;
   private final UserWords user;
+
+/** A non-word is judged again as each of the next words comes, so the last is kept. */
+ private @Nullable UnknownWord lastUnknown;
 
   FieldCandidates(SpellingIndex index, ContextFinder contexts, BlockedIds blocked, UserWords user) {
     this.index = index;
@@ -57,32 +64,49 @@ final class FieldCandidates {
       return null;
     }
     Word word = contexts.word(at);
-    boolean real = contexts.id(at) != Vocabulary.UNKNOWN;
+    if (word.capitals() == Word.Capitals.SOME || word.isTagged()) {
+      return null;
+    }
+    Checked checked = word.id() == Vocabulary.UNKNOWN ? unknownWord(word) : knownWord(word);
+    return checked == null || user.contains(checked.folded()) || blocked.contains(checked.folded(), word.id()) ? null : checked;
+  }
+
+  private @Nullable Checked knownWord(Word word) {
+    KnownWord known = index.known(word.id());
+    return known.isCheckable() ? new Checked("", known.folded(), known) : null;
+  }
+
+  private @Nullable Checked unknownWord(Word word) {
     String whole = rules.fold(word.normalized());
-    String folded = real ? whole : rules.afterElisions(whole);
-    return (real ? VocabularyIndex.isCheckable(folded) : Characters.isPlainWord(folded))
-            && word.capitals() != Word.Capitals.SOME
-            && !word.isTagged()
-            && !user.contains(folded)
-            && !blocked.contains(folded, contexts.id(at))
-        ? new Checked(whole.substring(0, whole.length() - folded.length()), folded, real)
-        : null;
+    String folded = rules.afterElisions(whole);
+    return Characters.isPlainWord(folded) ? new Checked(whole.substring(0, whole.length() - folded.length()), folded, null) : null;
   }
 
   /** Returns whether a checked token is right wherever it stands. */
   boolean isValid(int at, Checked word) {
-    if (word.real()) {
-      // The model has seen the rarer of two spellings too seldom to tell where it fits.
-      return index.commonestSpelling(word.folded()) != index.find(word.folded());
+    if (word.known() != null) {
+ // The model has seen the rarer of two spellings too seldom to tell where it fits.
+      return !word.known().otherSpellings().isEmpty() && index.commonestSpelling(word.folded()) != index.find(word.folded());
     }
     String normalized = contexts.word(at).normalized();
     if (word.elided().isEmpty()) {
-      return !index.isNonWord(word.folded(), normalized)
+      return !isNonWord(word, normalized)
           || (elidedBefore(at) != null && index.inDictionary(elidedBefore(at) + normalized));
     }
     return index.find(word.folded()) != WordTrie.NONE
         || index.inDictionary(normalized)
-        || !index.isNonWord(word.folded(), rules.afterElisions(normalized));
+        || !isNonWord(word, rules.afterElisions(normalized)); }
+
+  private boolean isNonWord(Checked word, String normalized) {
+    return index.isInOwnScript(word.folded()) && !index.inDictionary(normalized) && !unknown(word).excused();
+  }
+
+  /** Returns what is known of a word that the model lacks. */
+  UnknownWord unknown(Checked word) {
+    if (lastUnknown == null || !lastUnknown.folded().equals(word.folded())) {
+      lastUnknown = index.unknown(word.folded());
+    }
+    return lastUnknown;
   }
 
   /** Returns the token before one, folded, if it is an elided word. */
@@ -94,25 +118,32 @@ final class FieldCandidates {
 
   /** Returns the id of the word that a token and the next would make, or {@link WordTrie#NONE}. */
   int joinedWordId(int at, Checked word) {
+    if (at + 1 == contexts.size()) {
+      return WordTrie.NONE;
+    }
+    Word following = contexts.word(at + 1);
+    if (contexts.word(at).closes() || following.opens() || following.capitals() != Word.Capitals.NONE) {
+      return WordTrie.NONE;
+    }
+    WordTrie trie = index.words().trie();
     Checked next = checked(at + 1);
-    int id =
-        next == null
-                || !next.elided().isEmpty()
-                || contexts.word(at).closes()
-                || contexts.word(at + 1).opens()
-                || contexts.word(at + 1).capitals() != Word.Capitals.NONE
-            ? WordTrie.NONE
-            : index.find(word.folded(), next.folded());
+    int node = next == null || !next.elided().isEmpty() ? WordTrie.NONE : trie.walk(word.known() != null ? word.known().node() : trie.walk(WordTrie.ROOT, word.folded()), next.folded());
+    int id = trie.endsWord(node) ? trie.id(node) : WordTrie.NONE;
     return id == WordTrie.NONE || blocked.contains(id) ? WordTrie.NONE : id;
   }
 
-  /** Returns what one token may be a slip for. */
+  /** Returns the two folded words of a token and the next, which {@link #joinedWordId} joins. */
+  TypedWord withNext(int at, Checked word) {
+    return index.typed(word.folded() + " " + requireNonNull(checked(at + 1)).folded());
+  }
+
+  /** Returns what one token may be a slip for. The caller passes over those that are {@link #isBlocked blocked}. */
   List<Candidate> of(int at, Checked word) {
     String typed = word.folded();
     if (typed.length() > WordTrie.MAX_LENGTH) {
       return List.of();
     }
-    List<Candidate> all = index.candidates(typed);
+    List<Candidate> all = word.known() != null ? word.known().candidates() : unknown(word).candidates();
     String elided = word.elided().isEmpty() ? elidedBefore(at) : word.elided();
     if (!word.real() || elided != null || !user.confusedWith(typed).isEmpty()) {
       all = new ArrayList<>(all);
@@ -125,15 +156,9 @@ final class FieldCandidates {
       }
       addConfusions(word, all);
     }
-    for (int i = 0; i < all.size(); i++) {
-      if (isBlocked(all.get(i))) {
-        return all.stream().filter(candidate -> !isBlocked(candidate)).toList();
-      }
-    }
-    return all;
-  }
+    return all; }
 
-  private boolean isBlocked(Candidate candidate) {
+ boolean isBlocked(Candidate candidate) {
     return (candidate.spelled() != null && blocked.contains(index.folded(candidate)))
         || blocked.contains(candidate.first())
         || (candidate.second() != Candidate.NO_WORD && blocked.contains(candidate.second()));
@@ -170,7 +195,7 @@ final class FieldCandidates {
     if (word.real() || whole.length() > WordTrie.MAX_LENGTH) {
       return;
     }
-    for (Candidate candidate : index.candidates(whole)) {
+    for (Candidate candidate : index.unknown(whole).candidates()) {
       String meant = index.folded(candidate);
       if (candidate.spelled() == null
           && meant.startsWith(elided)

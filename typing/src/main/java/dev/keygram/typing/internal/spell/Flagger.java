@@ -1,4 +1,7 @@
 package dev.keygram.typing.internal.spell;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
 
 import dev.keygram.typing.internal.text.ContextFinder;
 import dev.keygram.typing.internal.text.GapList;
@@ -23,6 +26,11 @@ public final class Flagger {
   private final Speller speller;
   private final ContextFinder contexts;
   private final Thresholds thresholds;
+
+/** The threshold for real words, or the default if that is lower. */
+ private final double screeningThreshold;
+
+ private final IntFunction<FlagOdds> stored = this::stored;
   private final @Nullable RunFlagger runs;
 
   /**
@@ -34,7 +42,7 @@ public final class Flagger {
     runs = runSpeller == null ? null : new RunFlagger(contexts, runSpeller, openEnded);
     this.contexts = contexts;
     this.speller = speller;
-    this.thresholds = thresholds;
+    this.thresholds = thresholds; screeningThreshold = Math.min(thresholds.realWord(), FlagConfidence.REAL_WORD_THRESHOLD);
   }
 
   /** Follows an edit that the contexts already show. Returns the tokens whose flags may differ. */
@@ -49,7 +57,7 @@ public final class Flagger {
 
   private Range updateWords(int start, int oldEnd, int added) {
     odds.replace(start, oldEnd, Collections.nCopies(added, FlagOdds.NONE));
-    int from = contexts.reachLeft(start);
+    int from = contexts.reachLeft(start, ContextWindow.RIGHT_WORDS);
     // A word that may join the next looks one token further right.
     from -=
         from > 0
@@ -62,18 +70,37 @@ public final class Flagger {
         Math.max(contexts.reachRight(start + added), start + added + speller.networkReach());
     // A word asks whether its neighbour starts a sentence, which is one token further.
     int to = Math.min(contexts.size(), reached + 1);
+    // The flags near the edit may differ, and so may those near a token that is or was a suspect.
+    int firstSuspect = start;
     for (int i = from; i < to; i++) {
-      boolean stillClear =
-          i + 1 < start
-              && contexts.id(i + 1) != Word.PUNCTUATION
-              && FlagOdds.CLEARED.equals(odds.get(i));
-      if (!stillClear) {
-        odds.set(i, speller.screen(i, thresholds.realWord()));
+      FlagOdds old = odds.get(i);
+      if (!(old == FlagOdds.CLEARED && i + 1 < start && contexts.id(i + 1) != Word.PUNCTUATION)) {
+        FlagOdds fresh = judge(i);
+        odds.set(i, fresh);
+        if (NeighbouringErrors.isSuspect(old) || NeighbouringErrors.isSuspect(fresh)) {
+          firstSuspect = Math.min(firstSuspect, i);
+        }
       }
     }
     return new Range(
-        Math.max(0, from - NeighbouringErrors.REACH),
+        Math.max(0, Math.min(from, firstSuspect - NeighbouringErrors.REACH)),
         Math.min(contexts.size(), to + NeighbouringErrors.REACH));
+  }
+
+  /** Returns a token's odds by itself, or none if they are clearly below the threshold. */
+  private FlagOdds judge(int index) {
+    Screening.Verdict verdict = speller.screening().of(index, FlagConfidence.REAL_WORD_THRESHOLD);
+    if (verdict == Screening.Verdict.DOUBTFUL) {
+      return speller.examine(index);
+    }
+    if (screeningThreshold < FlagConfidence.REAL_WORD_THRESHOLD) {
+      verdict = speller.screening().of(index, screeningThreshold);
+    }
+    return switch (verdict) {
+      case CLEARED -> FlagOdds.CLEARED;
+      case CLEARED_FOR_NOW -> FlagOdds.NONE;
+      case DOUBTFUL -> speller.examine(index).asCleared();
+    };
   }
 
   /** Returns a token's flag, or null if its confidence is below the threshold. */
@@ -86,16 +113,19 @@ public final class Flagger {
     }
     Word first = contexts.word(index);
     Word last = contexts.word(index + own.tokens() - 1);
+    List<String> suggestions = new ArrayList<>(own.suggestions().size());
+    for (String fix : own.suggestions()) {
+      String word = speller.casing().respell(first, last, fix);
+      // Greek capitals drop the accent that a suggestion may differ by.
+      if ((own.tokens() > 1 || !word.equals(first.typed())) && !suggestions.contains(word)) {
+        suggestions.add(word);
+      }
+    }
     return new Flag(
         own.realWord(),
         confidence,
         own.tokens(),
-        own.suggestions().stream()
-            .map(word -> speller.casing().respell(first, last, word))
-            // Greek capitals drop the accent that a suggestion may differ by.
-            .filter(word -> own.tokens() > 1 || !word.equals(first.typed()))
-            .distinct()
-            .toList());
+        suggestions);
   }
 
   private float threshold(FlagOdds word) {
@@ -107,9 +137,13 @@ public final class Flagger {
    */
   private FlagOdds withNeighbours(int index) {
     FlagOdds own = stored(index);
-    boolean mayPass = own.odds() > 0 && FlagConfidence.upperBound(own) >= threshold(own);
-    return mayPass || NeighbouringErrors.anySuspect(index, this::stored)
-        ? NeighbouringErrors.decode(speller, index, this::exact)
+    if (own.odds() == 0) {
+      return NeighbouringErrors.mayBeHidden(speller, index, stored, screeningThreshold)
+          ? NeighbouringErrors.decode(speller, index, speller.examine(index), stored)
+          : FlagOdds.NONE;
+    }
+    return FlagConfidence.upperBound(own) >= threshold(own) || NeighbouringErrors.anySuspect(index, stored)
+        ? NeighbouringErrors.decode(speller, index, own, stored)
         : FlagOdds.NONE;
   }
 
@@ -117,12 +151,5 @@ public final class Flagger {
     return index >= 0 && index < odds.size() ? odds.get(index) : FlagOdds.NONE;
   }
 
-  /**
-   * Returns a token's odds even if screening cleared it, so that a flag's confidence does not
-   * depend on the threshold.
-   */
-  private FlagOdds exact(int index) {
-    FlagOdds known = stored(index);
-    return FlagOdds.CLEARED.equals(known) ? speller.examine(index) : known;
-  }
+  
 }

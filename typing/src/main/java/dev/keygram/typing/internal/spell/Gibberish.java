@@ -155,7 +155,7 @@ final class Gibberish {
   boolean isStretched(String folded, Predicate<String> known) {
     return folded.length() <= WordTrie.MAX_LENGTH
         && !isHeldConsonant(folded)
-        && DRAWN_OUT.matcher(folded).find()
+        && repeatsTwoBack(folded) && DRAWN_OUT.matcher(folded).find()
         && Stream.of(unstretched(folded), TRIPLE.matcher(folded).replaceAll("$1$1"))
                 .filter(known)
                 .mapToInt(word -> folded.length() - word.length())
@@ -176,10 +176,18 @@ final class Gibberish {
   }
 
   /** Returns a word without what people repeat on purpose, as in "hmmmm" and "hahaha". */
-  private String unstretched(String word) {
-    return REPEATED_PAIR
-        .matcher(TRIPLE.matcher(word.replace("'", "")).replaceAll("$1"))
+  private String unstretched(String word) { String letters = word.replace("'", ""); if (!repeatsTwoBack(letters)) { return letters; } return REPEATED_PAIR .matcher(TRIPLE.matcher(letters).replaceAll("$1"))
         .replaceAll(pair -> hasVowel(pair.group(1)) == hasVowel(pair.group(2)) ? "$0" : "$1$2");
+  }
+
+  /** Spares most words the patterns of repeats, each of which has a letter that stands two places before too. */
+  private static boolean repeatsTwoBack(String word) {
+    for (int at = 2; at < word.length(); at++) {
+      if (word.charAt(at) == word.charAt(at - 2) || Character.isSurrogate(word.charAt(at))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static double compoundCredit(String word) {
@@ -213,10 +221,21 @@ final class Gibberish {
       char last = word.charAt(at - 1);
       char letter = word.charAt(at);
       double jump = (1 - SWEEP_GOES_ON) * (anyKey(letter) + (letter == word.charAt(0) ? 1 : 0)) / 2;
-      rightward += Math.log10(isInRow("" + last + letter) ? SWEEP_GOES_ON : jump);
-      leftward += Math.log10(isInRow("" + letter + last) ? SWEEP_GOES_ON : jump);
+      rightward += Math.log10(follows(last, letter) ? SWEEP_GOES_ON : jump);
+      leftward += Math.log10(follows(letter, last) ? SWEEP_GOES_ON : jump);
     }
     return Math.max(rightward, leftward);
+  }
+
+  /** Returns whether one key is the next after another in a row. */
+  private boolean follows(char first, char second) {
+    for (String row : rows) {
+      int at = row.indexOf(first);
+      if (at >= 0 && at + 1 < row.length() && row.charAt(at + 1) == second) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Returns whether some letters are keys of one row, in its order. */

@@ -83,11 +83,7 @@ final class NameSigns {
     if (capitalNouns || candidate.first() == Vocabulary.UNKNOWN || candidate.onlyApostrophe()) {
       return 0;
     }
-    double share = 0;
-    for (WrittenForms.Form form : casing.forms(Vocabulary.UNKNOWN, candidate.first())) {
-      // A letter such as "I" is no name.
-      share += form.text().length() > 1 && Casing.firstCapital(form.text()) == 0 ? form.share() : 0;
-    }
+    double share = index.known(candidate.first()).nameShare(casing);
     features.add(
         Feature.NAME_FOR_WORD, contexts.word(at).capitals() == Word.Capitals.NONE ? share : 0);
     features.add(Feature.NAME_FOR_NAME, isName(at, false) ? share : 0);

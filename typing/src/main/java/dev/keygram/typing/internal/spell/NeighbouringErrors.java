@@ -3,6 +3,7 @@ package dev.keygram.typing.internal.spell;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Decodes a word together with the suspect words near it. One error makes its neighbours fit badly,
@@ -28,6 +29,7 @@ final class NeighbouringErrors {
   private record Suspect(int at, double odds, String fix) {}
 
   private final int at;
+  private final Speller speller;
   private final FlagOdds alone;
   private final List<Suspect> suspects = new ArrayList<>();
 
@@ -42,10 +44,20 @@ final class NeighbouringErrors {
 
   private double bestShare;
 
-  private NeighbouringErrors(int at, FlagOdds alone) {
+  private NeighbouringErrors(Speller speller, int at, FlagOdds alone) {
+    this.speller = speller;
     this.at = at;
     this.alone = alone;
     best = alone;
+  }
+
+  /** Returns whether a token may change the odds of those near it. */
+  static boolean isSuspect(FlagOdds word) {
+    return isSuspect(word, 1);
+  }
+
+  private static boolean isSuspect(FlagOdds word, int distance) {
+    return !word.cleared() && word.odds() >= (distance == 1 ? SUSPECT_ODDS : FAR_SUSPECT_ODDS);
   }
 
   /** Returns whether any token near one is suspect, given each token's odds by itself. */
@@ -59,20 +71,45 @@ final class NeighbouringErrors {
     return false;
   }
 
-  private static boolean isSuspect(FlagOdds word, int distance) {
-    return word.odds() >= (distance == 1 ? SUSPECT_ODDS : FAR_SUSPECT_ODDS);
+  /**
+   * Returns whether a token that {@link Screening} cleared is in doubt once a suspect near it is
+   * fixed.
+   */
+  static boolean mayBeHidden(
+      Speller speller, int at, IntFunction<FlagOdds> odds, double threshold) {
+    // Screening reads only one word on the right.
+    for (int place = at - REACH; place <= at + 1; place++) {
+      FlagOdds neighbour = odds.apply(place);
+      String fix =
+          place != at && isSuspect(neighbour, Math.abs(place - at)) ? fixOf(neighbour) : null;
+      if (fix != null
+          && speller.supposing(place, fix, () -> speller.screening().of(at, threshold))
+              == Screening.Verdict.DOUBTFUL) {
+        return true;
+      }
+    }
+    return false;
   }
 
-  /** Returns a token's final odds, given each token's odds by itself. */
-  static FlagOdds decode(Speller speller, int at, IntFunction<FlagOdds> odds) {
-    NeighbouringErrors readings = new NeighbouringErrors(at, odds.apply(at));
+  /** Returns the one word that a reading would put in a suspect's place, or null. */
+  private static @Nullable String fixOf(FlagOdds suspect) {
+    String fix =
+        suspect.tokens() > 1 || suspect.name() || suspect.suggestions().isEmpty()
+            ? null
+            : suspect.suggestions().get(0);
+    return fix == null || fix.contains(" ") ? null : fix;
+  }
+
+  /** Returns a token's final odds, given its own and those of the others by themselves. */
+  static FlagOdds decode(Speller speller, int at, FlagOdds alone, IntFunction<FlagOdds> odds) {
+    NeighbouringErrors readings = new NeighbouringErrors(speller, at, alone);
     for (int place = at - REACH; place <= at + REACH; place++) {
       if (place != at) {
         readings.consider(place, odds.apply(place));
       }
     }
-    readings.addReading(readings.alone, 1);
-    readings.addReadings(speller, 0, 1);
+    readings.addReading(alone, 1);
+    readings.addReadings(0, 1);
     return readings.best.withOdds(readings.wrong / readings.right);
   }
 
@@ -81,13 +118,9 @@ final class NeighbouringErrors {
     if (!isSuspect(neighbour, distance)) {
       return;
     }
-    boolean oneWordEach =
-        neighbour.tokens() == 1
-            && alone.tokens() == 1
-            && !neighbour.suggestions().isEmpty()
-            && !neighbour.suggestions().get(0).contains(" ");
-    if (oneWordEach && !neighbour.name()) {
-      suspects.add(new Suspect(place, neighbour.odds(), neighbour.suggestions().get(0)));
+    String fix = alone.tokens() == 1 ? fixOf(neighbour) : null;
+    if (fix != null) {
+      suspects.add(new Suspect(place, neighbour.odds(), fix));
     } else if (distance == 1) {
       // It can only share the blame. A non-word is wrong whatever its neighbours are, unless the
       // one before would be joined to it.
@@ -98,15 +131,23 @@ final class NeighbouringErrors {
   }
 
   /**
-   * Adds each reading that fixes, besides what a speller already supposes, some of the suspects
+   * Adds each reading that fixes, besides what the speller already supposes, some of the suspects
    * from one on.
    */
-  private void addReadings(Speller speller, int from, double weight) {
+  private void addReadings(int from, double weight) {
     for (int i = from; i < suspects.size(); i++) {
       Suspect suspect = suspects.get(i);
-      Speller supposing = speller.supposing(suspect.at(), suspect.fix());
-      addReading(supposing.examineAlone(at), weight * suspect.odds());
-      addReadings(supposing, i + 1, weight * suspect.odds());
+      int rest = i + 1;
+      double fixedWeight = weight * suspect.odds();
+      FlagOdds word =
+          speller.supposing(
+              suspect.at(),
+              suspect.fix(),
+              () -> {
+                addReadings(rest, fixedWeight);
+                return speller.examineAlone(at);
+              });
+      addReading(word, fixedWeight);
     }
   }
 

@@ -23,7 +23,7 @@ final class NetworkWindow {
   private final ContextNetwork network;
   private final NetworkVocabulary vocabulary;
   private final ContextFinder contexts;
-  private final LocaleRules rules;
+  private final SpellingIndex index;
   private int place;
 
   /**
@@ -34,10 +34,10 @@ final class NetworkWindow {
 
   private double typedGain;
 
-  NetworkWindow(ContextNetwork network, ContextFinder contexts, LocaleRules rules) {
+  NetworkWindow(ContextNetwork network, ContextFinder contexts, SpellingIndex index) {
     this.network = network;
     this.contexts = contexts;
-    this.rules = rules;
+    this.index = index;
     vocabulary = network.vocabulary();
   }
 
@@ -47,8 +47,7 @@ final class NetworkWindow {
   }
 
   /** Returns how much likelier, in log10, the context makes a word. */
-  double gain(String word) {
-    return network.log10Gain(encoded(), token(word));
+  double gain(Candidate word) { return network.log10Gain(encoded(), word.isOneKnownWord() ? index.known(word.first()).token(vocabulary) : token(index.folded(word)));
   }
 
   /** Returns the same for the typed word, or 0 if the model lacks it. */
@@ -68,7 +67,7 @@ final class NetworkWindow {
       typedGain =
           contexts.id(place) == Vocabulary.UNKNOWN
               ? 0
-              : network.log10Gain(context, token(contexts.word(place).normalized()));
+              : network.log10Gain(context, index.known(contexts.id(place)).token(vocabulary));
     }
     return context;
   }
@@ -117,7 +116,7 @@ final class NetworkWindow {
       parts.add(token(typed.substring(0, word.start())));
     }
     if (word.start() < word.end()) {
-      parts.add(token(typed.substring(word.start(), word.end())));
+      parts.add(core(word));
     }
     if (word.closes()) {
       parts.add(token(typed.substring(word.end())));
@@ -128,8 +127,17 @@ final class NetworkWindow {
     return step < 0 ? Lists.reverse(parts) : parts;
   }
 
+  /** Returns a token without the signs around its word. */
+  private Token core(Word word) {
+    if (word.id() == Vocabulary.UNKNOWN || word.id() == Word.PUNCTUATION) {
+      return token(word.typed().substring(word.start(), word.end()));
+    }
+    Token lower = index.known(word.id()).token(vocabulary);
+    return Character.isUpperCase(word.typed().codePointAt(word.start())) ? new Token(lower.word(), lower.ending(), true) : lower;
+  }
+
   private Token token(String text) {
     return vocabulary.token(
-        NetworkVocabulary.key(text, rules), Character.isUpperCase(text.codePointAt(0)));
+        NetworkVocabulary.key(text, index.rules()), Character.isUpperCase(text.codePointAt(0)));
   }
 }

@@ -158,7 +158,7 @@ final class RunSpeller {
         real,
         false,
         to - from,
-        fixes.stream().limit(Speller.MAX_SUGGESTIONS).map(fix -> index.word(fix.id())).toList());
+        fixes.stream().limit(Speller.MAX_SUGGESTIONS).map(fix -> index.word(fix.id())).toList(), false);
   }
 
   private double letterCost(int letter) {

@@ -1,4 +1,6 @@
 package dev.keygram.typing.internal.spell;
+import java.util.ArrayList;
+import dev.keygram.typing.internal.language.PhoneticRules.Sound;
 
 import com.google.common.collect.Iterables;
 import dev.keygram.locales.spi.Letters;
@@ -30,21 +32,32 @@ final class SlipFeatures {
     return typed.replace("'", "").equals(meant.replace("'", ""));
   }
 
-  /** Returns the word with each other ending in the place of its own. */
-  Set<String> inflections(String word) {
-    Set<String> forms = new LinkedHashSet<>();
-    for (String ending : Iterables.concat(List.of(""), language.endings())) {
+  /** Returns the word, and the word without each ending that it has, if those are long enough. */
+  List<String> stems(String word) {
+    List<String> stems = new ArrayList<>();
+    if (word.length() >= MIN_STEM) {
+      stems.add(word);
+    }
+    for (String ending : language.endings()) {
       if (word.endsWith(ending) && word.length() - ending.length() >= MIN_STEM) {
-        String stem = word.substring(0, word.length() - ending.length());
-        forms.add(stem);
-        language.endings().forEach(other -> forms.add(stem + other));
+        stems.add(word.substring(0, word.length() - ending.length()));
       }
     }
-    return forms;
+    return stems;
   }
 
-  /** Takes two folded words, and whether the second is one of the first's {@link #inflections}. */
-  void describe(String typed, String meant, boolean inflection, FeatureSum features) {
+  /** Returns whether a word is one of another's {@link #stems}, with an ending or without. */
+  boolean isInflection(String word, List<String> stems) {
+    for (String stem : stems) {
+      if (word.startsWith(stem) && (word.length() == stem.length() || language.endings().contains(word.substring(stem.length())))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Takes two folded words with their sounds, and whether the second {@link #isInflection is an inflection} of the first. */
+  void describe(String typed, Sound typedSound, String meant, Sound meantSound, boolean inflection, FeatureSum features) {
     features.add(Feature.SHORTNESS, 1.0 / meant.length());
     boolean confused = language.confusions(typed).contains(meant);
     features.add(Feature.CONFUSION, confused);
@@ -55,15 +68,13 @@ final class SlipFeatures {
           Feature.APOSTROPHE_ENDING,
           language.endings().contains(longer.substring(longer.lastIndexOf('\'') + 1)));
     } else {
-      PhoneticRules sounds = language.sounds();
-      String typedSound = sounds.of(typed);
-      String meantSound = sounds.of(meant);
+      
       features.add(Feature.HOMOPHONE, language.homophones(typed).contains(meant));
       features.add(Feature.SAME_SOUND, typedSound.equals(meantSound));
       oneChoice |= typedSound.equals(meantSound);
       features.add(
           Feature.SAME_CONSONANTS,
-          sounds.consonants(typedSound).equals(sounds.consonants(meantSound)));
+          typedSound.consonants().equals(meantSound.consonants()));
       features.add(Feature.ENDING, inflection);
       features.add(Feature.FIRST_LETTER, isOtherLetter(typed.charAt(0), meant.charAt(0)));
       features.add(

@@ -1,4 +1,5 @@
 package dev.keygram.typing.internal.spell;
+import it.unimi.dsi.fastutil.ints.IntCollection;
 
 import dev.keygram.typing.internal.language.PhoneticRules;
 import it.unimi.dsi.fastutil.ints.IntList;
@@ -20,7 +21,7 @@ final class SoundIndex {
   /** Bounds the search in a script that has very many letters. */
   private static final int MAX_ALPHABET = 64;
 
-  private final PhoneticRules sounds;
+  
 
   /** For each word, the hash of its consonants and then its id, in ascending order. */
   private final long[] entries;
@@ -30,7 +31,7 @@ final class SoundIndex {
 
   /** Takes folded words, and their ids. */
   SoundIndex(PhoneticRules sounds, List<String> words, IntList ids) {
-    this.sounds = sounds;
+    
     entries = new long[words.size()];
     BitSet seen = new BitSet();
     for (int i = 0; i < entries.length; i++) {
@@ -53,14 +54,10 @@ final class SoundIndex {
     return hash << Integer.SIZE;
   }
 
-  /** Adds the ids of the words with the same consonants as a folded word. */
-  void addSame(String word, IntSet ids) {
-    add(sounds.consonants(sounds.of(word)), ids);
-  }
+  
 
-  /** Adds those whose consonants are one slip from a long word's. */
-  void addNear(String word, IntSet ids) {
-    String consonants = sounds.consonants(sounds.of(word));
+  /** Adds the ids of the words whose consonants are one slip from these, if they are many. */
+  void addNear(String consonants, IntCollection ids) {
     for (int at = 1;
         at <= consonants.length() && consonants.length() >= MIN_CONSONANTS_FOR_A_SLIP;
         at++) {
@@ -78,7 +75,8 @@ final class SoundIndex {
     }
   }
 
-  private void add(String consonants, IntSet ids) {
+  /** Adds the ids of the words with these consonants. */
+ void add(String consonants, IntCollection ids) {
     long key = key(consonants);
     // No word has the id 0, so the search ends just before the key's first entry.
     int first = ~Arrays.binarySearch(entries, key);

@@ -1,7 +1,5 @@
 package dev.keygram.typing.internal.spell;
 
-import static java.util.Objects.requireNonNull;
-
 import com.google.common.collect.Lists;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.keygram.formats.model.LanguageModel;
@@ -13,13 +11,14 @@ import dev.keygram.typing.internal.language.Feature;
 import dev.keygram.typing.internal.spell.FieldCandidates.Checked;
 import dev.keygram.typing.internal.text.Casing;
 import dev.keygram.typing.internal.text.ContextFinder;
+import dev.keygram.typing.internal.text.RecentScores;
 import dev.keygram.typing.internal.text.TokenNormalizer;
-import dev.keygram.typing.internal.text.VocabularyIndex;
 import dev.keygram.typing.internal.text.Word;
 import dev.keygram.typing.internal.text.WordTrie;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,13 +33,10 @@ public final class Speller {
   private static final int MAX_LOG10_ODDS = 30;
 
   /** A candidate for a real word is dropped once its log10 odds are known to be below this. */
-  private static final double NEGLIGIBLE = -2.3;
+  static final double NEGLIGIBLE = -2.3;
 
-  /**
-   * How far below the threshold, in log10 odds, a candidate may be and still pass {@link #screen}.
-   * It allows for what the words further right may add.
-   */
-  private static final double SCREEN_MARGIN = 1.3;
+  /** Any candidate is dropped once its log10 odds are known to be this far below another's. */
+  private static final double BEAM = 3;
 
   /** What a capital takes from the log10 odds of gibberish, since names have odd letters too. */
   private static final double CAPITAL_GIBBERISH_COST = 1.5;
@@ -58,10 +54,8 @@ public final class Speller {
 
   private record ScoredCandidate(Candidate candidate, int tokens, double log10Odds) {}
 
-  private final LanguageModel model;
   private final TokenNormalizer normalizer;
-  private final BlockedIds blocked;
-  private final UserWords user;
+
   private final SpellingIndex index;
   private final ContextFinder contexts;
   private final Casing casing;
@@ -69,6 +63,8 @@ public final class Speller {
   private final NameSigns names;
   private final boolean completeDictionary;
   private final ContextWindow window;
+  private final Screening screening;
+  private final int networkReach;
   private final @Nullable RunSpeller runs;
   private final List<ScoredCandidate> scored = new ArrayList<>();
   private @Nullable FeatureListener featureListener;
@@ -80,11 +76,11 @@ public final class Speller {
       Casing casing,
       BlockedIds blocked,
       ContextFinder contexts,
+      RecentScores recent,
       UserWords user) {
-    this.model = model;
+
     this.normalizer = normalizer;
-    this.blocked = blocked;
-    this.user = user;
+
     this.casing = casing;
     this.index = index;
     this.contexts = contexts;
@@ -92,7 +88,9 @@ public final class Speller {
     candidates = new FieldCandidates(index, contexts, blocked, own);
     names = new NameSigns(contexts, index, casing);
     completeDictionary = DictionaryCoverage.isComplete(model.vocabulary());
-    window = new ContextWindow(model, index, contexts);
+    window = new ContextWindow(model, index, contexts, recent);
+    screening = new Screening(index, candidates, names, window);
+    networkReach = ContextNetwork.of(model.vocabulary()) == null ? 0 : ContextNetwork.SIDE;
     runs = index.hasUnspacedWords() ? new RunSpeller(model, index, contexts, blocked, own) : null;
   }
 
@@ -118,40 +116,8 @@ public final class Speller {
     return word != null && candidates.joinedWordId(at, word) != WordTrie.NONE;
   }
 
-  /**
-   * Returns what {@link #examine} would, or {@link FlagOdds#CLEARED} for a real word whose nearest
-   * context shows that its confidence is well below the threshold. Nearly every word is cleared, at
-   * a fraction of the lookups.
-   */
-  public FlagOdds screen(int at, double threshold) {
-    double least = Math.log10(threshold / (1 - threshold)) - SCREEN_MARGIN;
-    Checked word = candidates.checked(at);
-    if (word == null
-        || least <= NEGLIGIBLE
-        || !word.real()
-        || candidates.joinedWordId(at, word) != WordTrie.NONE) {
-      return examine(at);
-    }
-    List<Candidate> all = candidates.of(at, word);
-    if (all.isEmpty()) {
-      return FlagOdds.CLEARED;
-    }
-    float[] weights = index.language().weights(true);
-    window.moveTo(at, at + 1, weights, true);
-    double usualSigns = names.weigh(at, 1, null, new FeatureSum(weights, null));
-    double best = window.upperBound(VocabularyIndex.FLOOR);
-    for (int i = 0; i < all.size(); i++) {
-      Candidate candidate = all.get(i);
-      double signs =
-          names.isSpecial(candidate)
-              ? names.weigh(at, 1, candidate, new FeatureSum(weights, null))
-              : usualSigns;
-      double needed = Math.min(least, 0) - signs - candidate.prior();
-      if (needed <= best && window.reaches(candidate, needed)) {
-        return examine(at);
-      }
-    }
-    return FlagOdds.CLEARED;
+  Screening screening() {
+    return screening;
   }
 
   /**
@@ -168,11 +134,11 @@ public final class Speller {
       return FlagOdds.NONE;
     }
     scored.clear();
-    scoreCandidates(at, 1, word.folded(), candidates.of(at, word));
+    scoreCandidates(at, 1, () -> index.typed(word.folded()), candidates.of(at, word));
     int joined = mayJoin ? candidates.joinedWordId(at, word) : WordTrie.NONE;
     if (joined != WordTrie.NONE) {
-      String both = word.folded() + " " + requireNonNull(candidates.checked(at + 1)).folded();
-      scoreCandidates(at, 2, both, List.of(index.typed(both).candidate(joined)));
+      TypedWord both = candidates.withNext(at, word);
+      scoreCandidates(at, 2, () -> both, List.of(both.candidate(joined)));
     }
     return word.real() && scored.isEmpty() ? FlagOdds.NONE : sumOdds(at, word);
   }
@@ -182,12 +148,15 @@ public final class Speller {
     return examine(at, false);
   }
 
-  /** Returns a speller of the same field with one token replaced by what may have been meant. */
-  Speller supposing(int at, String fix) {
+  /** Works something out as if one token were replaced by what may have been meant. */
+  <T> T supposing(int at, String fix, Supplier<T> work) {
     Word typed = contexts.word(at);
-    ContextFinder fixed =
-        contexts.withWord(at, normalizer.analyze(casing.respell(typed, typed, fix)));
-    return new Speller(model, index, normalizer, casing, blocked, fixed, user);
+    contexts.swap(at, normalizer.analyze(casing.respell(typed, typed, fix)));
+    try {
+      return work.get();
+    } finally {
+      contexts.swap(at, typed);
+    }
   }
 
   /**
@@ -195,10 +164,10 @@ public final class Speller {
    * n-grams reach.
    */
   int networkReach() {
-    return ContextNetwork.of(model.vocabulary()) == null ? 0 : ContextNetwork.SIDE;
+    return networkReach;
   }
 
-  private void scoreCandidates(int at, int tokens, String typed, List<Candidate> all) {
+  private void scoreCandidates(int at, int tokens, Supplier<TypedWord> typed, List<Candidate> all) {
     boolean real = contexts.id(at) != Vocabulary.UNKNOWN;
     float[] weights = index.language().weights(real);
     if (!all.isEmpty()) {
@@ -207,6 +176,9 @@ public final class Speller {
     double least = real && featureListener == null ? NEGLIGIBLE : Double.NEGATIVE_INFINITY;
     double usualSigns = names.weigh(at, tokens, null, new FeatureSum(weights, null));
     for (Candidate candidate : all) {
+      if (candidates.isBlocked(candidate)) {
+        continue;
+      }
       float[] values = featureListener == null ? null : new float[Feature.COUNT];
       double base =
           candidate.prior()
@@ -217,9 +189,10 @@ public final class Speller {
       if (log10Odds >= least) {
         log10Odds += names.weighCase(at, candidate, new FeatureSum(weights, values));
         scored.add(new ScoredCandidate(candidate, tokens, log10Odds));
+        least = featureListener == null ? Math.max(least, log10Odds - BEAM) : least;
       }
       if (featureListener != null && values != null) {
-        index.typed(typed).describe(candidate, new FeatureSum(weights, values));
+        typed.get().describe(candidate, new FeatureSum(weights, values));
         featureListener.accept(index.folded(candidate), real, values);
       }
     }
@@ -243,8 +216,7 @@ public final class Speller {
 
   private double gibberishOdds(int at, Checked word) {
     boolean capital = contexts.word(at).capitals() != Word.Capitals.NONE;
-    return odds(
-        index.gibberish().log10Odds(word.folded()) - (capital ? CAPITAL_GIBBERISH_COST : 0));
+    return odds(candidates.unknown(word).gibberish() - (capital ? CAPITAL_GIBBERISH_COST : 0));
   }
 
   private FlagOdds sumOdds(int at, Checked word) {
@@ -273,7 +245,7 @@ public final class Speller {
         word.real(),
         names.isName(at, capitalNoun) && (best.isEmpty() || !best.get(0).onlyApostrophe()),
         tokens,
-        Lists.transform(
-            best, candidate -> word.elided() + candidate.text(previous, casing::usual)));
+        Lists.transform(best, candidate -> word.elided() + candidate.text(previous, casing::usual)),
+        false);
   }
 }

@@ -1,4 +1,5 @@
 package dev.keygram.typing.internal.spell;
+import com.google.common.collect.ImmutableList;
 
 import static java.util.Objects.requireNonNull;
 
@@ -31,8 +32,7 @@ import org.jspecify.annotations.Nullable;
  * of threads may share it.
  */
 public final class SpellingIndex {
-  /** About how much heap a candidate takes, with its place in a list. */
-  private static final int CANDIDATE_BYTES = 40;
+  
 
   /** About how many words it looks at to tell what the vocabulary is like. */
   private static final int SAMPLE_SIZE = 1000;
@@ -45,16 +45,16 @@ public final class SpellingIndex {
   private final VocabularyIndex words;
   private final Set<Character.UnicodeScript> scripts =
       EnumSet.noneOf(Character.UnicodeScript.class);
-  private final ArticleRule articles;
+  private final @Nullable KnownWord[] known; private final ArticleRule articles;
   private final CandidateSearch search;
-  private final Section<List<Candidate>> cachedCandidates;
+  private final Section<UnknownWord> unknownWords;
   private final Supplier<Gibberish> gibberish;
   private final @Nullable Supplier<RunSearch> runs;
 
   public SpellingIndex(
       LanguageModel model, VocabularyIndex words, Language language, ResultCache cache) {
     this.language = language;
-    vocabulary = model.vocabulary();
+    vocabulary = model.vocabulary(); known = new KnownWord[vocabulary.size()];
     articles = new ArticleRule(model, words, language.articles());
     this.words = words;
     SortedVocabulary sorted = words.sorted();
@@ -81,8 +81,7 @@ public final class SpellingIndex {
         .filter(script -> sampled.count(script) >= OWN_SCRIPT_SHARE * sampled.size())
         .forEach(scripts::add);
     search = new CandidateSearch(this, plain, ids);
-    cachedCandidates =
-        cache.newSection(ResultCache.Kind.CANDIDATES, list -> CANDIDATE_BYTES * (1 + list.size()));
+    unknownWords = cache.newSection(ResultCache.Kind.CANDIDATES, UnknownWord::heapBytes);
     gibberish =
         Suppliers.memoize(() -> new Gibberish(language, words.letters(), sample, plain.size()));
     runs =
@@ -120,7 +119,7 @@ public final class SpellingIndex {
     return SpellingVariants.of(rules());
   }
 
-  Gibberish gibberish() {
+  private Gibberish gibberish() {
     return gibberish.get();
   }
 
@@ -134,16 +133,9 @@ public final class SpellingIndex {
     return requireNonNull(runs).get();
   }
 
-  /**
-   * Returns whether a word that the vocabulary lacks is in the model's script, and is neither in
-   * its dictionary nor another spelling of a word that it knows.
-   */
-  boolean isNonWord(String folded, String normalized) {
-    return scripts.contains(Character.UnicodeScript.of(folded.codePointAt(0)))
-        && !language.isInformal(folded)
-        && !inDictionary(normalized)
-        && !variants().isVariantOf(folded, this::isKnown)
-        && !gibberish().isStretched(folded, this::isKnown);
+  /** Returns whether a folded word is in a script that the model is for. */
+  boolean isInOwnScript(String folded) {
+    return scripts.contains(Character.UnicodeScript.of(folded.codePointAt(0)));
   }
 
   private boolean isKnown(String folded) {
@@ -158,9 +150,7 @@ public final class SpellingIndex {
    * Returns the id of the likeliest of a folded word and its other spellings, or {@link
    * WordTrie#NONE} if the vocabulary has none of them.
    */
-  int commonestSpelling(String folded) {
-    int best = find(folded);
-    for (String other : variants().otherSpellings(folded)) {
+  int commonestSpelling(String folded) { int best = find(folded); for (String other : best == WordTrie.NONE ? variants().otherSpellings(folded) : known(best).otherSpellings()) {
       int id = find(other);
       if (id != WordTrie.NONE && (best == WordTrie.NONE || unigram(id) > unigram(best))) {
         best = id;
@@ -178,18 +168,35 @@ public final class SpellingIndex {
     return words.trie().find(folded);
   }
 
-  /** Returns the id of the word that two folded parts make, or {@link WordTrie#NONE}. */
-  int find(String first, String rest) {
-    return words.trie().find(first, rest);
-  }
+  
 
   float unigram(int id) {
     return words.unigram(id);
   }
 
-  /** Returns the likeliest things that a folded word may be a slip for. */
-  List<Candidate> candidates(String typed) {
-    return cachedCandidates.get(new PackedBytes().add(typed), () -> search.search(typed));
+  /** Returns the word with an id. */
+  KnownWord known(int id) {
+    KnownWord word = known[id];
+    if (word == null) {
+      word = new KnownWord(this, id);
+      known[id] = word;
+    }
+    return word;
+  }
+
+  /** Returns what is known of folded letters that the vocabulary lacks, from the cache if it has them. */
+  UnknownWord unknown(String folded) {
+    return folded.length() > WordTrie.MAX_LENGTH ? analyze(folded) : unknownWords.get(new PackedBytes().add(folded), () -> analyze(folded));
+  }
+
+  private UnknownWord analyze(String folded) {
+    boolean excused = language.isInformal(folded) || variants().isVariantOf(folded, this::isKnown) || gibberish().isStretched(folded, this::isKnown);
+    return new UnknownWord(folded, excused, gibberish().log10Odds(folded), search(folded));
+  }
+
+  /** Finds the likeliest things that a folded word may be a slip for. */
+  ImmutableList<Candidate> search(String typed) {
+    return typed.length() > WordTrie.MAX_LENGTH ? ImmutableList.of() : search.search(typed);
   }
 
   /** Returns whether the vocabulary has exactly this word. */
@@ -204,7 +211,7 @@ public final class SpellingIndex {
 
   /** Returns a candidate's folded words. */
   String folded(Candidate candidate) {
-    return rules().fold(candidate.text(Vocabulary.UNKNOWN, (previous, id) -> word(id)));
+    return candidate.isOneKnownWord() ? known(candidate.first()).folded() : rules().fold(candidate.text(Vocabulary.UNKNOWN, (previous, id) -> word(id)));
   }
 
   /** Takes a folded word, or two with a space between them. */

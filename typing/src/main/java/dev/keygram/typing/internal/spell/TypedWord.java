@@ -1,4 +1,6 @@
 package dev.keygram.typing.internal.spell;
+import dev.keygram.typing.internal.language.PhoneticRules;
+import java.util.List;
 
 import com.google.common.base.CharMatcher;
 import dev.keygram.typing.internal.channel.TypedLetters;
@@ -8,7 +10,7 @@ import dev.keygram.typing.internal.text.WordTrie;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** What was typed, ready to be compared with what may have been meant. It is immutable. */
+/** What was typed, ready to be compared with what may have been meant. It is not thread-safe. */
 final class TypedWord {
   /** What the error model charges for a typical slip, which the weights take as their zero. */
   private static final float TYPICAL_SLIP_COST = 3;
@@ -22,19 +24,21 @@ final class TypedWord {
   private final SlipFeatures slips;
   private final String text;
   private final boolean known;
-  private final Set<String> inflections;
+  private final List<String> stems;
   private final double frequency;
-  private final TypedLetters letters;
+  
+// Only one word is compared by its letters and its sound, so these are made when they are needed.
+private @Nullable TypedLetters letters; private PhoneticRules.@Nullable Sound sound;
 
   /** Takes a folded word, or two with a space between them. */
   TypedWord(String text, SpellingIndex index) {
     this.text = text;
     this.index = index;
     slips = new SlipFeatures(index.language());
-    letters = new TypedLetters(text, index.language().slips(), index.language().keys());
+    
     int space = text.indexOf(' ');
     known = index.find(space < 0 ? text : text.substring(0, space)) != WordTrie.NONE;
-    inflections = space < 0 ? slips.inflections(text) : Set.of();
+    stems = space < 0 ? slips.stems(text) : List.of();
     frequency =
         (space < 0
                 ? log10Prob(text)
@@ -56,8 +60,14 @@ final class TypedWord {
     return known;
   }
 
-  Set<String> inflections() {
-    return inflections;
+  /** Returns what is left of it without each ending that it has, or with none. */
+  List<String> stems() { return stems; }
+
+  PhoneticRules.Sound sound() {
+    if (sound == null) {
+      sound = index.language().sounds().soundOf(text);
+    }
+    return sound;
   }
 
   Candidate candidate(int id) {
@@ -95,7 +105,8 @@ final class TypedWord {
       features.add(meant.contains(" ") ? Feature.MISSING_SPACE : Feature.EXTRA_SPACE, 1);
     } else {
       describeCost(meant, features);
-      slips.describe(text, meant, inflections.contains(meant), features);
+      PhoneticRules.Sound meantSound = candidate.isOneKnownWord() && meant.equals(spelled) ? index.known(candidate.first()).sound() : index.language().sounds().soundOf(meant);
+      slips.describe(text, sound(), meant, meantSound, slips.isInflection(meant, stems), features);
       double ratio =
           known && SlipFeatures.differByApostrophe(text, spelled) ? meantFrequency - frequency : 0;
       features.add(Feature.APOSTROPHE_FREQUENCY, ratio);
@@ -107,7 +118,10 @@ final class TypedWord {
 
   private void describeCost(String meant, FeatureSum features) {
     boolean confused = index.language().confusions(text).contains(meant);
-    double cost = Math.min(confused ? TYPICAL_SLIP_COST : MAX_SLIP_COST, letters.costOf(meant));
+    if (letters == null) {
+      letters = new TypedLetters(text, index.language().slips(), index.language().keys());
+    }
+    double cost = letters.costOf(meant, confused ? TYPICAL_SLIP_COST : MAX_SLIP_COST);
     features.add(Feature.SLIP_COST, cost - TYPICAL_SLIP_COST);
     features.add(Feature.SLIP_COST_PER_LETTER, cost / meant.length());
   }

@@ -87,7 +87,7 @@ public final class UserWords {
   }
 
   boolean contains(String folded) {
-    return byFolded.containsKey(folded) || unspaced.contains(folded);
+    return !words.isEmpty() && (byFolded.containsKey(folded) || unspaced.contains(folded));
   }
 
   /** Returns the user's words, as they gave them, that are within two edits of a folded word. */
@@ -100,7 +100,7 @@ public final class UserWords {
 
   /** Returns the folded words that share a confusion set with one, among which it is itself. */
   List<String> confusedWith(String folded) {
-    return confusions.containsKey(folded)
+    return !confusionSets.isEmpty() && confusions.containsKey(folded)
         ? confusions.get(folded).stream().flatMap(List::stream).limit(MAX_CONFUSIONS).toList()
         : List.of();
   }

@@ -1,4 +1,5 @@
 package dev.keygram.typing.internal.text;
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 
 import dev.keygram.formats.model.LanguageModel;
 import dev.keygram.formats.model.Vocabulary;
@@ -25,6 +26,8 @@ public final class ContextFinder {
   // The markers at the two ends of the list, or BREAK.
   private final int first;
   private final int last;
+
+ private int hidden;
 
   private ContextFinder(
       List<Word> words,
@@ -57,32 +60,15 @@ public final class ContextFinder {
     return new ContextFinder(words, model, start, end, true, true);
   }
 
-  private ContextFinder(ContextFinder other, List<Word> words) {
-    this.words = words;
-    normalize = other.normalize;
-    splitSentences = other.splitSentences;
-    vocabulary = other.vocabulary;
-    rules = other.rules;
-    reach = other.reach;
-    first = other.first;
-    last = other.last;
+  /** Leaves the list's last tokens out of sight, as those of a word that is still being typed. */
+  public void hideLast(int tokens) {
+    hidden = tokens;
   }
 
-  /** Returns a view of the same list with another word in one place. */
-  public ContextFinder withWord(int place, Word word) {
-    return new ContextFinder(
-        this,
-        new AbstractList<>() {
-          @Override
-          public int size() {
-            return words.size();
-          }
-
-          @Override
-          public Word get(int index) {
-            return index == place ? word : words.get(index);
-          }
-        });
+  /** Puts another word in one place of the list, and returns the old one, for the caller to put back. */
+  @CanIgnoreReturnValue
+  public Word swap(int index, Word word) {
+    return words.set(index, word);
   }
 
   /** Returns whether the list is known to start where a sentence does. */
@@ -96,7 +82,7 @@ public final class ContextFinder {
   }
 
   public int size() {
-    return words.size();
+    return words.size() - hidden;
   }
 
   public Word word(int index) {
@@ -126,7 +112,7 @@ public final class ContextFinder {
 
   /** Returns the ids that lead up to a token, in reading order. */
   public IntArrayList before(int index) {
-    IntArrayList ids = new IntArrayList(reach + 4);
+    IntArrayList ids = new IntArrayList(2 * reach + 2);
     for (int i = index - 1; ids.size() < reach; i--) {
       if (i < 0 || endsSentence(i)) {
         addMarker(i < 0 ? first : vocabulary.sentenceStart(), ids);
@@ -147,9 +133,16 @@ public final class ContextFinder {
    */
   public IntArrayList after(int start, int from) {
     IntArrayList ids = new IntArrayList(reach);
-    for (int i = from; ids.size() < reach; i++) {
+    addAfter(start, from, reach, ids);
+    return ids;
+  }
+
+  /** Adds the first few of the ids that {@link #after} gives to a list. */
+  public void addAfter(int start, int from, int most, IntArrayList ids) {
+    int full = ids.size() + Math.min(most, reach);
+    for (int i = from; ids.size() < full; i++) {
       boolean ended = i > start && endsSentence(i - 1);
-      if (ended || i == words.size()) {
+      if (ended || i == size()) {
         addMarker(ended ? vocabulary.sentenceEnd() : last, ids);
         break;
       } else if (id(i) != Word.PUNCTUATION) {
@@ -157,11 +150,9 @@ public final class ContextFinder {
       } else if (cuts(i)) {
         break;
       }
-    }
-    return ids;
-  }
+    } }
 
-  private static void addMarker(int marker, IntArrayList ids) {
+ private static void addMarker(int marker, IntArrayList ids) {
     if (marker != LanguageModel.BREAK) {
       ids.add(marker);
     }
@@ -187,23 +178,27 @@ public final class ContextFinder {
 
   /** Returns the first token whose right context can depend on what comes from {@code start} on. */
   public int reachLeft(int start) {
-    return start - walk(start - 1, -1);
+    return reachLeft(start, reach); }
+
+  /** Does the same for a right context of at most so many words. */
+  public int reachLeft(int start, int most) {
+    return start - walk(start - 1, -1, Math.min(most, reach));
   }
 
   /**
    * Returns the end of the tokens whose left context can depend on what comes before {@code end}.
    */
   public int reachRight(int end) {
-    return end + walk(end, 1);
+    return end + walk(end, 1, reach);
   }
 
-  /** Counts the tokens up to the last word within reach, or up to a run that is too long. */
-  private int walk(int from, int step) {
+  /** Counts the tokens up to the last of so many words, or up to a run that is too long. */
+  private int walk(int from, int step, int most) {
     int count = 0;
     int run = 0;
     int seen = 0;
     for (int i = from;
-        i >= 0 && i < words.size() && seen < reach && run <= MAX_PUNCTUATION_RUN;
+        i >= 0 && i < size() && seen < most && run <= MAX_PUNCTUATION_RUN;
         i += step) {
       run = id(i) == Word.PUNCTUATION ? run + 1 : 0;
       seen += run == 0 ? 1 : 0;

@@ -34,6 +34,12 @@ public final class ContextScorer {
     rewind();
   }
 
+  /** Makes a copy of a state the saved context, and goes there. */
+  public void start(State context) {
+    saved.copyFrom(context);
+    rewind();
+  }
+
   /** Goes back to the saved context. */
   public void rewind() {
     current = saved;

@@ -63,12 +63,7 @@ public final class TokenizedText {
     if (length() == 0 || !Characters.isInWord(at(length() - 1))) {
       return 0;
     }
-    List<Token> last = new ArrayList<>();
-    for (int i = Math.max(0, count - 2); i < count; i++) {
-      // Its first character is enough, and the whole token may be huge.
-      last.add(new Token(Character.toString(at(start(i))), start(i), end(i)));
-    }
-    return last.size() - Tokenizer.startOfLastWord(last);
+    return count > 1 && Tokenizer.continuesWord(end(count - 2), start(count - 1), at(start(count - 1))) ? 2 : 1;
   }
 
   /**
@@ -94,7 +89,7 @@ public final class TokenizedText {
           c >= Character.MIN_SURROGATE && c <= Character.MAX_SURROGATE ? REPLACEMENT_CHARACTER : c;
     }
     List<Token> found = new ArrayList<>();
-    for (Token token : tokenizer.split(substring(from, to + shift))) {
+    for (Token token : tokenizer.split(codePoints(from, to + shift))) {
       found.add(new Token(token.text(), from + token.start(), from + token.end()));
     }
     Splice splice =

@@ -38,16 +38,25 @@ public final class Tokenizer {
   /** Returns the index of the last token, or of the one before an apostrophe that ends it. */
   public static int startOfLastWord(List<Token> tokens) {
     int last = tokens.size() - 1;
-    return last > 0
-            && tokens.get(last - 1).end() == tokens.get(last).start()
-            && Letters.isApostrophe(tokens.get(last).text().codePointAt(0))
-        ? last - 1
-        : last;
+    return last > 0 && continuesWord(tokens.get(last - 1).end(), tokens.get(last).start(), tokens.get(last).text().codePointAt(0)) ? last - 1 : last; }
+
+  /** Returns whether a text's last token is an apostrophe at the end of the one before it. */
+  static boolean continuesWord(int previousEnd, int start, int firstChar) {
+    return previousEnd == start && Letters.isApostrophe(firstChar);
   }
 
   /** Returns the tokens as they were typed. */
   public List<Token> split(String text) {
-    int[] chars = text.codePoints().toArray();
+    int[] chars = new int[text.codePointCount(0, text.length())];
+    for (int i = 0, index = 0; i < chars.length; i++) {
+      chars[i] = text.codePointAt(index);
+      index += Character.charCount(chars[i]);
+    }
+    return split(chars);
+  }
+
+  /** Does the same for a text's code points. */
+  List<Token> split(int[] chars) {
     List<Token> tokens = new ArrayList<>();
     for (int at = 0; at < chars.length; ) {
       int end = at + 1;

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param normalized the word in the model's conventions
  * @param id the id of that, or {@link #PUNCTUATION}
  * @param endsSentence whether the token ends in a full stop or the like, that the model lacks
+ * @param capitals how the word uses capitals
  */
 public record Word(
     String typed,
@@ -21,7 +22,7 @@ public record Word(
     int end,
     String normalized,
     int id,
-    boolean endsSentence) {
+    boolean endsSentence, Capitals capitals) {
   /** The id of a token that has no letter or digit, and that the model lacks. */
   public static final int PUNCTUATION = -2;
 
@@ -54,8 +55,8 @@ public record Word(
     }
   }
 
-  public Capitals capitals() {
-    return Capitals.of(typed, start, end);
+  Word(String typed, int verbatimId, int start, int end, String normalized, int id, boolean endsSentence) {
+    this(typed, verbatimId, start, end, normalized, id, endsSentence, Capitals.of(typed, start, end));
   }
 
   /** Returns whether there is punctuation before its word. */

@@ -225,9 +225,26 @@ public final class WordTrie {
    * replaces a character, or swaps two neighbours.
    */
   public IntArrayList near(String text, int edits) {
+    Matches matches = search(text, edits, 0);
+    matches.oneEdit().addAll(matches.twoEdits());
+    return matches.oneEdit();
+  }
+
+  /**
+   * The ids of the words near a text.
+   *
+   * @param oneEdit those within one edit
+   * @param twoEdits those that take two
+   */
+  public record Matches(IntArrayList oneEdit, IntArrayList twoEdits) {}
+
+  /**
+   * Finds the words that {@link #near} does, but for those whose first {@code guarded} letters take two edits already. Most of a search's time goes into these, since most starts of words are within two edits of any other.
+   */
+  public Matches search(String text, int edits, int guarded) {
     checkArgument(text.length() <= MAX_LENGTH && (edits == 1 || edits == 2));
-    Search search = new Search(text, edits == 2);
-    search.visit(0, 1, 3, 7, 0, 0, 0);
+    Search search = new Search(text, edits == 2 ? guarded : Integer.MAX_VALUE);
+    search.visit(ROOT, 0, 1, 3, 7, 0, 0, 0);
     return search.found;
   }
 
@@ -237,14 +254,17 @@ public final class WordTrie {
    */
   private final class Search {
     private final String text;
-    private final boolean twoEdits;
+    
+/** A path of up to this many letters may have only one edit. */
+private final int guarded;
+
     private final long[] asciiMasks = new long[128];
     private final long whole;
-    private final IntArrayList found = new IntArrayList();
+    private final Matches found = new Matches(new IntArrayList(), new IntArrayList());
 
-    Search(String text, boolean twoEdits) {
+    Search(String text, int guarded) {
       this.text = text;
-      this.twoEdits = twoEdits;
+      this.guarded = guarded;
       whole = 1L << text.length();
       for (int i = 0; i < text.length(); i++) {
         if (text.charAt(i) < asciiMasks.length) {
@@ -264,22 +284,34 @@ public final class WordTrie {
       return mask;
     }
 
-    /** Takes a node's three states, the two lower ones of its parent, and its label's mask. */
-    void visit(
-        int node, long zero, long one, long two, long lastZero, long lastOne, long lastMask) {
-      if (id(node) != NONE && ((twoEdits ? two : one) & whole) != 0) {
-        found.add(id(node));
+
+    /** Takes a node's depth and three states, the two lower states of its parent, and its label's mask. */
+    void visit(int node, int depth, long zero, long one, long two, long lastZero, long lastOne, long lastMask) {
+      if ((one & whole) != 0 && id(node) != NONE) {
+        found.oneEdit().add(id(node));
+      } else if ((two & whole) != 0 && guarded <= depth && id(node) != NONE) {
+        found.twoEdits().add(id(node));
       }
-      for (int child = firstChild(node); child < firstChild(node + 1); child++) {
-        long mask = mask(label(child));
+      boolean twoEdits = depth >= guarded;
+      long places = 2 * whole - 1;
+      // Once a path has used up its edits, only the text's own letters at a few places lead on.
+      boolean anyLetter = ((twoEdits ? one : zero) & places) != 0;
+      long wanted = (((twoEdits ? two : one) << 1) | ((((twoEdits ? lastOne : lastZero) << 2) & lastMask) >>> 1)) & places;
+      int next = firstChild(node);
+      int end = firstChild(node + 1);
+      while (next < end && (anyLetter || wanted != 0)) {
+        char label = anyLetter ? label(next) : text.charAt(Long.numberOfTrailingZeros(wanted) - 1);
+        int child = anyLetter ? next++ : child(node, label);
+        long mask = mask(label);
+        wanted &= ~mask;
         long swapped = (mask << 1) & lastMask;
         long nextZero = (zero << 1) & mask;
         long nextOne =
             ((one << 1) & mask) | zero | ((zero | nextZero) << 1) | ((lastZero << 2) & swapped);
         long nextTwo =
             ((two << 1) & mask) | one | ((one | nextOne) << 1) | ((lastOne << 2) & swapped);
-        if (((twoEdits ? nextTwo : nextOne) & (2 * whole - 1)) != 0) {
-          visit(child, nextZero, nextOne, nextTwo, zero, one, mask);
+        if (child != NONE && ((twoEdits ? nextTwo : nextOne) & places) != 0) {
+          visit(child, depth + 1, nextZero, nextOne, nextTwo, zero, one, mask);
         }
       }
     }
