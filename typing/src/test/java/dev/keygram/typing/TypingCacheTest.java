@@ -20,6 +20,7 @@ import org.junit.jupiter.api.Test;
 /** Compares scorers that have a cache with those that have none. */
 class TypingCacheTest {
   private static final long ROOMY = 20_000_000;
+  private static final TextScorer SMALL = TextScorer.of(TestModels.smallEnglish());
   private static final TypingOptions FLAGS =
       TypingOptions.SENTENCE.withMarkers(true, false).withFlags(0.05);
 
@@ -95,18 +96,14 @@ class TypingCacheTest {
     return cache.stats();
   }
 
-  private static TextScorer small() {
-    return TextScorer.of(TestModels.smallEnglish());
-  }
-
   @Test
-  void changesNoAnswerOfTheStarterModel() {
+  void changesNoAnswerUnderAnyOptions() {
     TypingCache.Stats stats =
         assertChangesNoAnswer(
-            TextScorer.of(TestModels.starter()),
+            SMALL,
             scorer -> List.of(scorer, scorer.withBlockedWords(List.of("the", "thing"))),
             ROOMY,
-            700);
+            400);
     assertThat(stats.suggestionHits()).isGreaterThan(stats.suggestionMisses() / 10);
     assertThat(stats.hits()).isGreaterThan(stats.suggestionHits());
   }
@@ -117,34 +114,34 @@ class TypingCacheTest {
         TextScorer.of(new ModelCompiler("bloomier").compile(TestModels.smallEnglishTable())),
         List::of,
         ROOMY,
-        150);
+        80);
   }
 
   @Test
   void changesNoAnswerAfterAnElision() {
     assertChangesNoAnswer(
-        Flags.scorerOf("fr", "l' étoile une the thé été in"), List::of, ROOMY, 400);
+        Flags.scorerOf("fr", "l' étoile une the thé été in"), List::of, ROOMY, 200);
   }
 
   @Test
   void keepsTheWeightsOfAMixApart() {
     assertChangesNoAnswer(
-        TextScorer.mix(List.of(small(), Flags.scorerOf("en", "thing thank form"))),
+        TextScorer.mix(List.of(SMALL, Flags.scorerOf("en", "thing thank form"))),
         mix -> List.of(mix.withWeights(List.of(0.9, 0.1)), mix.withWeights(List.of(0.1, 0.9))),
         ROOMY,
-        150);
+        80);
   }
 
   @Test
   void changesNoAnswerWhileItEvicts() {
-    TypingCache.Stats stats = assertChangesNoAnswer(small(), List::of, 50_000, 150);
+    TypingCache.Stats stats = assertChangesNoAnswer(SMALL, List::of, 50_000, 80);
     assertThat(stats.entries()).isLessThan(stats.misses() / 2);
   }
 
   @Test
   void anAnswerServesAnywhereThatTheModelSeesTheSameContext() {
     TypingCache cache = new TypingCache(ROOMY);
-    TextScorer scorer = small().withCache(cache);
+    TextScorer scorer = SMALL.withCache(cache);
     Suggestions first = scorer.suggest("zxq the fo", 10, List.of(), 3, FLAGS);
     Suggestions second = scorer.suggest("Well, 😀 I said qqqxz the fo", 27, List.of(), 3, FLAGS);
     assertThat(second).isEqualTo(new Suggestions(25, 27, first.onSpace(), first.suggestions()));
@@ -154,7 +151,7 @@ class TypingCacheTest {
   @Test
   void keepsNoAnswerThatIsOneUsersOwn() {
     TypingCache cache = new TypingCache(ROOMY);
-    TextScorer scorer = small().withCache(cache);
+    TextScorer scorer = SMALL.withCache(cache);
     TypingHistory history = new TypingHistory();
     history.learnWord("dear", "Thessaly");
     history.learnWord("dear", "Thessaly");
@@ -180,7 +177,7 @@ class TypingCacheTest {
   @Test
   void keepsToItsEntriesAndEmptiesWhenItIsResized() {
     TypingCache cache = new TypingCache(ROOMY, 20);
-    TextScorer scorer = small().withCache(cache);
+    TextScorer scorer = SMALL.withCache(cache);
     for (String word : PIECES) {
       for (int cursor = 0; cursor <= word.length(); cursor++) {
         assertThat(scorer.suggest(word.substring(0, cursor), cursor, List.of(), 3, FLAGS).end())

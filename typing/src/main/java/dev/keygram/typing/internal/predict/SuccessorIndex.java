@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A word's probability comes from the longest suffix of the context that has it, plus the
  * back-offs of the longer ones. So the suffixes' lists together bound every word. Long lists are
- * kept, up to 20 MB of them, and short ones are read from the model each time.
+ * kept, up to 30 MB of them, and short ones are read from the model each time.
  *
  * <p>A hashed model can't list its n-grams. It either scores its {@link #SHORTLIST} commonest words
  * of a range, or assumes that context raises no word by more than {@link #ASSUMED_GAIN}.

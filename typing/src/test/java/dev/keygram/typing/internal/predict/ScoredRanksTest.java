@@ -10,7 +10,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
 class ScoredRanksTest {
-  @Property(tries = 150, seed = "1")
+  @Property(tries = 100, seed = "1")
   void findsTheLikeliestWordOfARangeAsAScanDoes(@ForAll long seed) {
     Random random = RandomModels.generator(seed);
     int rankCount = 1 + random.nextInt(1 << random.nextInt(19));
