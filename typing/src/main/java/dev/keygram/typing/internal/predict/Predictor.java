@@ -80,16 +80,15 @@ public final class Predictor {
   }
 
   /**
-   * Returns whether a word with a rank in {@code [from, to)} has about this log10 probability or
-   * more in some part, with no context.
+   * Returns a log10 probability that no word with a rank in {@code [from, to)}, which is not empty,
+   * exceeds with no context.
    */
-  public boolean hasWordAbove(int from, int to, float log10Prob) {
+  public float highestUnigram(int from, int to) {
+    float highest = Float.NEGATIVE_INFINITY;
     for (SuccessorIndex part : parts) {
-      if (part.hasWordAbove(from, to, log10Prob)) {
-        return true;
-      }
+      highest = Math.max(highest, part.highestUnigram(from, to));
     }
-    return false;
+    return highest;
   }
 
   /** Returns whether its bounds are sure to hold. Those of a hashed model are guesses. */

@@ -87,11 +87,12 @@ public final class SuccessorIndex {
   }
 
   /**
-   * Returns whether a word with a rank in {@code [from, to)} has about this log10 probability or
-   * more, with no context.
+   * Returns a log10 probability that no word with a rank in {@code [from, to)} exceeds with no
+   * context.
    */
-  boolean hasWordAbove(int from, int to, float log10Prob) {
-    return unigrams.best(from, to, log10Prob) != ScoredRanks.NO_ENTRY;
+  float highestUnigram(int from, int to) {
+    int entry = unigrams.best(from, to, Float.NEGATIVE_INFINITY);
+    return entry == ScoredRanks.NO_ENTRY ? Float.NEGATIVE_INFINITY : unigrams.log10Prob(entry);
   }
 
   Vocabulary vocabulary() {
@@ -115,7 +116,7 @@ public final class SuccessorIndex {
       addStored(context, length, backoffs, listing, bounds);
       backoffs += listing.backoff(context.state(), length);
     }
-    bounds.add(unigrams, backoffs);
+    bounds.addUnigrams(unigrams, backoffs);
   }
 
   /**

@@ -17,6 +17,8 @@ public final class WordBounds {
   /** By list: the most that it gives any word. */
   private float[] tops = new float[lists.length];
 
+  private boolean[] isUnigrams = new boolean[lists.length];
+  private float unigramShift = Float.NEGATIVE_INFINITY;
   private int size;
 
   /** Adds a list, to each of whose log10 probabilities {@code shift} is added. */
@@ -25,10 +27,18 @@ public final class WordBounds {
       lists = Arrays.copyOf(lists, 2 * size);
       shifts = Arrays.copyOf(shifts, 2 * size);
       tops = Arrays.copyOf(tops, 2 * size);
+      isUnigrams = Arrays.copyOf(isUnigrams, 2 * size);
     }
     lists[size] = list;
     tops[size] = list.highest() + shift;
     shifts[size++] = shift;
+  }
+
+  /** Adds a model's list of all its words with no context. */
+  void addUnigrams(ScoredRanks list, float shift) {
+    add(list, shift);
+    isUnigrams[size - 1] = true;
+    unigramShift = Math.max(unigramShift, shift);
   }
 
   /**
@@ -53,6 +63,27 @@ public final class WordBounds {
       }
     }
     return (long) Float.floatToRawIntBits(highest) << Integer.SIZE | bestRank;
+  }
+
+  /**
+   * Returns whether a word with a rank in {@code [from, to)}, which is not empty, may reach {@code
+   * least}. It spares {@link #best}'s reads of the unigrams.
+   *
+   * @param unigram the highest log10 probability of those words with no context
+   */
+  public boolean mayReach(int from, int to, float unigram, float least) {
+    float wanted = least - ROUNDING;
+    if (unigram + unigramShift >= wanted) {
+      return true;
+    }
+    for (int i = 0; i < size; i++) {
+      if (tops[i] >= wanted
+          && !isUnigrams[i]
+          && lists[i].best(from, to, wanted - shifts[i]) != ScoredRanks.NO_ENTRY) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Returns the log10 probability in a result of {@link #best}. */

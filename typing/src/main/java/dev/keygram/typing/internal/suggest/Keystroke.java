@@ -11,14 +11,14 @@ import dev.keygram.typing.internal.text.TokenNormalizer;
 import dev.keygram.typing.internal.text.Tokenizer;
 import dev.keygram.typing.internal.text.Word;
 import it.unimi.dsi.fastutil.ints.IntList;
-import java.util.ArrayList;
+import java.util.AbstractList;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The word at a cursor and the words before it. It looks at no more than {@link Suggester#REACH}
- * code points on either side, and takes a new line as a new sentence. It is immutable.
+ * code points on either side, and takes a new line as a new sentence. It is not thread-safe.
  */
 final class Keystroke {
   /** The signs that tie a word to what is before it, as in a path, an option or a compound. */
@@ -103,9 +103,7 @@ final class Keystroke {
     end = first < last ? offset + all.get(last - 1).end() : cursor;
     standsAlone = end == cursor && !isTied(first, start - offset);
     this.offset = offset;
-    List<Word> words = new ArrayList<>(tokens.size());
-    tokens.forEach(token -> words.add(normalizer.analyze(token.text())));
-    contexts = ContextFinder.ofProse(words, model.model(), textStartsSentence, false);
+    contexts = ContextFinder.ofProse(new LazyWords(), model.model(), textStartsSentence, false);
     sentenceStarts = new SentenceStarts(tokens, contexts, textStartsSentence, language, rules);
     startsSentence = sentenceStarts.at(first, standsAlone);
     elidedStartsSentence = firstElided < first && sentenceStarts.at(firstElided, true);
@@ -241,6 +239,28 @@ final class Keystroke {
   /** Returns whether the typed word is in a script that has no spaces. */
   boolean isUnspaced() {
     return !typed.isEmpty() && Characters.isUnspaced(typed.codePointAt(0));
+  }
+
+  /**
+   * The words of the tokens, each analyzed when it is first read. Most keys read only the last few.
+   */
+  private final class LazyWords extends AbstractList<Word> {
+    private final @Nullable Word[] words = new Word[tokens.size()];
+
+    @Override
+    public int size() {
+      return words.length;
+    }
+
+    @Override
+    public Word get(int index) {
+      Word word = words[index];
+      if (word == null) {
+        word = normalizer.analyze(tokens.get(index).text());
+        words[index] = word;
+      }
+      return word;
+    }
   }
 
   /**

@@ -54,8 +54,8 @@ public record ModelWords(
             ? index.trie().walk(WordTrie.ROOT, folded)
             : WordTrie.NONE;
     return node != WordTrie.NONE
-        && predictor.hasWordAbove(
-            index.trie().firstRank(node), index.trie().endRank(node), OFTEN_TYPED);
+        && predictor.highestUnigram(index.trie().firstRank(node), index.trie().endRank(node))
+            >= OFTEN_TYPED;
   }
 
   /**

@@ -144,7 +144,7 @@ final class Query {
   private void addModelWords(Branch branch, float maxCost, Search search) {
     RecordedMatches recorded =
         touches.isEmpty() && model.isWorthRecording(keystroke.folded)
-            ? cache.matches(branch, keys, maxCost)
+            ? cache.matches(branch, keys, maxCost, model.predictor())
             : null;
     if (recorded == null) {
       search.add(branch);

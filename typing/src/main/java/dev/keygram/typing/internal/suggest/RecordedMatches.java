@@ -3,16 +3,19 @@ package dev.keygram.typing.internal.suggest;
 import static java.lang.Float.floatToRawIntBits;
 import static java.lang.Float.intBitsToFloat;
 
-import it.unimi.dsi.fastutil.ints.Int2DoubleMap;
-import it.unimi.dsi.fastutil.ints.Int2DoubleOpenHashMap;
+import dev.keygram.typing.internal.predict.Predictor;
+import dev.keygram.typing.internal.predict.WordBounds;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntIntPair;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.Queue;
-import java.util.stream.IntStream;
 
 /**
  * All that a {@link SlipWalk} finds for some typed letters when nothing is too unlikely. That does
@@ -21,7 +24,7 @@ import java.util.stream.IntStream;
  */
 final class RecordedMatches {
   /** Stands for letters that have too many matches to record. */
-  static final RecordedMatches TOO_MANY = new RecordedMatches(new Recorder());
+  static final RecordedMatches TOO_MANY = new RecordedMatches(new int[0]);
 
   /**
    * A walk that records stays well below the limit, so that one that searches would not have been
@@ -29,67 +32,75 @@ final class RecordedMatches {
    */
   private static final int MAX_SLIP_STATES = SlipWalk.MAX_SLIP_STATES / 2;
 
-  private static final int OBJECT_BYTES = 100;
+  private static final int OBJECT_BYTES = 40;
 
-  private record Completions(int from, int to, float cost) {}
+  // The fields of a match: its first rank, its kind, and the bits of its cost and of its words'
+  // highest unigram.
+  private static final int FROM = 0;
+  private static final int KIND = 1;
+  private static final int COST = 2;
+  private static final int UNIGRAM = 3;
+  private static final int FIELDS = 4;
 
-  private record FirstOfTwo(int rank, int end, int next, float cost) {}
+  /**
+   * The kind of a whole word. That of completions is their end rank, which is above it. A first
+   * word's is below: the complement of twice its letters, plus 1 if one more stands for the space.
+   */
+  private static final int WHOLE_WORD = 0;
 
-  // Each match is its fields in a row, with its cost's bits last. The cheapest come first.
-  private final int[] wholeWords;
-  private final int[] completions;
-  private final int[] firstsOfTwo;
+  private record Match(int from, int kind, float cost) {
+    int to() {
+      return kind > WHOLE_WORD ? kind : from + 1;
+    }
+  }
 
-  private RecordedMatches(Recorder found) {
-    wholeWords =
-        found.wholeWords.int2DoubleEntrySet().stream()
-            .sorted(Comparator.comparingDouble(Int2DoubleMap.Entry::getDoubleValue))
-            .flatMapToInt(
-                word ->
-                    IntStream.of(
-                        word.getIntKey(), floatToRawIntBits((float) word.getDoubleValue())))
-            .toArray();
-    completions =
-        withoutCovered(found.completions).stream()
-            .sorted(Comparator.comparingDouble(Completions::cost))
-            .flatMapToInt(
-                range -> IntStream.of(range.from(), range.to(), floatToRawIntBits(range.cost())))
-            .toArray();
-    firstsOfTwo =
-        found.firstsOfTwo.stream()
-            .distinct()
-            .sorted(Comparator.comparingDouble(FirstOfTwo::cost))
-            .flatMapToInt(
-                first ->
-                    IntStream.of(
-                        first.rank(), first.end(), first.next(), floatToRawIntBits(first.cost())))
-            .toArray();
+  /** The fields of each match in a row, cheapest first, and first words after all others. */
+  private final int[] fields;
+
+  private RecordedMatches(int[] fields) {
+    this.fields = fields;
   }
 
   /** Walks a branch's trie with no bounds. */
-  static RecordedMatches of(Branch branch, float maxCost) {
+  static RecordedMatches of(Branch branch, float maxCost, Predictor predictor) {
     Recorder recorder = new Recorder();
     SlipWalk walk = new SlipWalk(branch, maxCost, recorder);
     walk.start(0);
     while (!recorder.steps.isEmpty()) {
       recorder.steps.remove().take();
     }
-
-    return walk.slipStates() > MAX_SLIP_STATES ? TOO_MANY : new RecordedMatches(recorder);
+    if (walk.slipStates() > MAX_SLIP_STATES) {
+      return TOO_MANY;
+    }
+    List<Match> matches = withoutCovered(recorder.completions);
+    recorder.words.forEach(
+        (word, cost) -> matches.add(new Match(word.firstInt(), word.secondInt(), cost)));
+    // A second word is dear to look for, so those wait until the floor is as high as it gets.
+    matches.sort(
+        Comparator.comparing((Match match) -> match.kind() < WHOLE_WORD)
+            .thenComparingDouble(Match::cost));
+    IntArrayList fields = new IntArrayList(FIELDS * matches.size());
+    for (Match match : matches) {
+      fields.add(match.from());
+      fields.add(match.kind());
+      fields.add(floatToRawIntBits(match.cost()));
+      fields.add(floatToRawIntBits(predictor.highestUnigram(match.from(), match.to())));
+    }
+    return new RecordedMatches(fields.elements());
   }
 
   /**
-   * Leaves out each range that lies within one that costs no more. The ranges of a trie are nested
-   * or apart.
+   * Leaves out the completions that lie within others that cost no more. The ranges of a trie are
+   * nested or apart.
    */
-  private static List<Completions> withoutCovered(List<Completions> ranges) {
+  private static List<Match> withoutCovered(List<Match> ranges) {
     ranges.sort(
-        Comparator.comparingInt(Completions::from)
+        Comparator.comparingInt(Match::from)
             .thenComparingInt(range -> -range.to())
-            .thenComparingDouble(Completions::cost));
-    List<Completions> kept = new ArrayList<>();
-    Deque<Completions> around = new ArrayDeque<>();
-    for (Completions range : ranges) {
+            .thenComparingDouble(Match::cost));
+    List<Match> kept = new ArrayList<>();
+    Deque<Match> around = new ArrayDeque<>();
+    for (Match range : ranges) {
       while (!around.isEmpty() && around.element().to() <= range.from()) {
         around.pop();
       }
@@ -102,47 +113,47 @@ final class RecordedMatches {
   }
 
   int heapBytes() {
-    return OBJECT_BYTES
-        + Integer.BYTES * (wholeWords.length + completions.length + firstsOfTwo.length);
+    return OBJECT_BYTES + Integer.BYTES * fields.length;
   }
 
   /**
-   * Reports the matches that could reach the floor if theirs were the likeliest word.
+   * Reports the matches that may reach the floor in one context.
    *
-   * @param top a score, before slips, that no word exceeds
    * @param takeSteps takes what has been queued, which raises the floor
    */
-  void replay(Matches matches, float top, Runnable takeSteps) {
-    for (int i = 0;
-        i < completions.length
-            && top - intBitsToFloat(completions[i + 2]) >= matches.completionFloor();
-        i += 3) {
-      matches.completions(completions[i], completions[i + 1], intBitsToFloat(completions[i + 2]));
-      takeSteps.run();
-    }
-    for (int i = 0;
-        i < wholeWords.length && top - intBitsToFloat(wholeWords[i + 1]) >= matches.floor();
-        i += 2) {
-      matches.wholeWord(wholeWords[i], intBitsToFloat(wholeWords[i + 1]));
-      takeSteps.run();
-    }
-    for (int i = 0;
-        i < firstsOfTwo.length && top - intBitsToFloat(firstsOfTwo[i + 3]) >= matches.floor();
-        i += 4) {
-      matches.firstOfTwo(
-          firstsOfTwo[i],
-          firstsOfTwo[i + 1],
-          firstsOfTwo[i + 2],
-          intBitsToFloat(firstsOfTwo[i + 3]));
+  void replay(Matches matches, WordBounds bounds, Runnable takeSteps) {
+    float top = bounds.highest();
+    float floor = matches.floor();
+    float completionFloor = matches.completionFloor();
+    for (int at = 0; at < fields.length; at += FIELDS) {
+      int from = fields[at + FROM];
+      int kind = fields[at + KIND];
+      float cost = intBitsToFloat(fields[at + COST]);
+      float least = cost + (kind > WHOLE_WORD ? completionFloor : floor);
+      if (top >= least
+          && bounds.mayReach(
+              from, Math.max(kind, from + 1), intBitsToFloat(fields[at + UNIGRAM]), least)) {
+        if (kind < WHOLE_WORD) {
+          matches.firstOfTwo(from, ~kind / 2, (~kind + 1) / 2, cost);
+        } else if (kind == WHOLE_WORD) {
+          matches.wholeWord(from, cost);
+        } else {
+          matches.completions(from, kind, cost);
+        }
+        takeSteps.run();
+        floor = matches.floor();
+        completionFloor = matches.completionFloor();
+      }
     }
   }
 
   /** Wants every match, and takes the cheapest steps first. */
   private static final class Recorder implements Matches {
     final Queue<Step> steps = new PriorityQueue<>();
-    final Int2DoubleMap wholeWords = new Int2DoubleOpenHashMap();
-    final List<Completions> completions = new ArrayList<>();
-    final List<FirstOfTwo> firstsOfTwo = new ArrayList<>();
+    final List<Match> completions = new ArrayList<>();
+
+    /** The least cost of each whole word and first word, by its rank and kind. */
+    final Map<IntIntPair, Float> words = new LinkedHashMap<>();
 
     @Override
     public float floor() {
@@ -166,19 +177,19 @@ final class RecordedMatches {
 
     @Override
     public void wholeWord(int rank, float cost) {
-      wholeWords.mergeDouble(rank, cost, Math::min);
+      words.merge(IntIntPair.of(rank, WHOLE_WORD), cost, Math::min);
     }
 
     @Override
     public void completions(int from, int to, float cost) {
       if (from < to) {
-        completions.add(new Completions(from, to, cost));
+        completions.add(new Match(from, to, cost));
       }
     }
 
     @Override
     public void firstOfTwo(int rank, int end, int next, float cost) {
-      firstsOfTwo.add(new FirstOfTwo(rank, end, next, cost));
+      words.merge(IntIntPair.of(rank, ~(end + next)), cost, Math::min);
     }
   }
 }

@@ -32,7 +32,7 @@ final class Search {
 
   /** Adds a branch whose matches are known. */
   void add(Branch branch, RecordedMatches recorded) {
-    recorded.replay(new ScoredMatches(branch), branch.words.bounds().highest(), this::run);
+    recorded.replay(new ScoredMatches(branch), branch.words.bounds(), this::run);
   }
 
   /** Takes every step that can still give a result. */

@@ -4,6 +4,7 @@ import dev.keygram.typing.internal.cache.PackedBytes;
 import dev.keygram.typing.internal.cache.ResultCache;
 import dev.keygram.typing.internal.cache.Section;
 import dev.keygram.typing.internal.channel.KeyGeometry;
+import dev.keygram.typing.internal.predict.Predictor;
 import dev.keygram.typing.keyboard.Suggestion;
 import dev.keygram.typing.keyboard.Suggestions;
 import java.util.ArrayList;
@@ -33,14 +34,15 @@ public final class SuggestionCache {
    * Returns the matches of a branch of the model's words that has no touches, or null if the trie
    * must be walked.
    */
-  @Nullable RecordedMatches matches(Branch branch, KeyGeometry keys, float maxCost) {
+  @Nullable RecordedMatches matches(
+      Branch branch, KeyGeometry keys, float maxCost, Predictor predictor) {
     if (!matches.isOn()) {
       return null;
     }
     RecordedMatches recorded =
         matches.get(
             new PackedBytes().add(keys.serial()).add(branch.letters.toString()),
-            () -> RecordedMatches.of(branch, maxCost));
+            () -> RecordedMatches.of(branch, maxCost, predictor));
     return recorded.equals(RecordedMatches.TOO_MANY) ? null : recorded;
   }
 
