@@ -118,11 +118,15 @@ public record LoadTest(
     }
   }
 
-  /** Returns this JVM's memory and collector options, so that every process is tuned alike. */
+  /**
+   * Returns this JVM's memory, collector and transport options, so that every process is tuned
+   * alike.
+   */
   private static List<String> javaOptions(@Nullable Long heapBytes) {
     return Stream.concat(
             ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
-                .filter(option -> option.startsWith("-XX:") || option.startsWith("-Xm")),
+                .filter(
+                    option -> Stream.of("-XX:", "-Xm", "-Dio.grpc.").anyMatch(option::startsWith)),
             Stream.ofNullable(heapBytes).map(bytes -> "-Xmx" + bytes))
         .toList();
   }
