@@ -66,6 +66,9 @@ final class ResumableStream<V> {
 
   private int reportedTokens;
 
+  /** The threads in {@link #await}. Notifying nobody is not free: it can inflate the lock. */
+  private int waiters;
+
   /**
    * Takes an {@code Open} for its model, options and keyboard, and an empty mirror. It connects at
    * the first request.
@@ -140,10 +143,13 @@ final class ResumableStream<V> {
   synchronized V await() {
     for (long last = sequence;
         !pending.isEmpty() && pending.element().request().getSequence() <= last; ) {
+      waiters++;
       try {
         wait();
       } catch (InterruptedException e) {
         throw StatusFuture.interrupted(e);
+      } finally {
+        waiters--;
       }
     }
     if (failure != null) {
@@ -228,7 +234,9 @@ final class ResumableStream<V> {
     PendingRequest oldest = pending.remove();
     retries.reset();
     reopenings = 0;
-    notifyAll();
+    if (waiters > 0) {
+      notifyAll();
+    }
     if (closed && pending.isEmpty()) {
       shared.streams.remove(this);
     }

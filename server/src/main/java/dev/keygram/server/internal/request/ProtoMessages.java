@@ -42,11 +42,11 @@ final class ProtoMessages {
             .setEnd(found.end())
             .setOnSpace(found.onSpace());
     for (Suggestion suggestion : found.suggestions()) {
-      response
-          .addSuggestionsBuilder()
-          .setText(suggestion.text())
-          .setKind(kind(suggestion.kind()))
-          .setLog10Score(suggestion.log10Score());
+      response.addSuggestions(
+          dev.keygram.v1.Suggestion.newBuilder()
+              .setText(suggestion.text())
+              .setKind(kind(suggestion.kind()))
+              .setLog10Score(suggestion.log10Score()));
     }
     return response;
   }

@@ -36,7 +36,9 @@ public final class TokenizedText {
   }
 
   public String substring(int from, int to) {
-    return new String(codePoints(from, to), 0, to - from);
+    return to <= chars.gapStart()
+        ? new String(chars.array(), from, to - from)
+        : new String(codePoints(from, to), 0, to - from);
   }
 
   private int[] codePoints(int from, int to) {
@@ -63,7 +65,10 @@ public final class TokenizedText {
     if (length() == 0 || !Characters.isInWord(at(length() - 1))) {
       return 0;
     }
-    return count > 1 && Tokenizer.continuesWord(end(count - 2), start(count - 1), at(start(count - 1))) ? 2 : 1;
+    return count > 1
+            && Tokenizer.continuesWord(end(count - 2), start(count - 1), at(start(count - 1)))
+        ? 2
+        : 1;
   }
 
   /**
