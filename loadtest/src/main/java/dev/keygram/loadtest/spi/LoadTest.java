@@ -57,7 +57,7 @@ public record LoadTest(
   // Cautious estimates, for working out how much text to generate.
   private static final int MESSAGES_PER_CORE_SECOND = 100_000;
   private static final int KEYS_PER_WORD = 5;
-  private static final int WORDS_PER_LINE = 20;
+  private static final int WORDS_PER_LINE = 25;
 
   /**
    * A server to run in a JVM of its own, on this one's class path. It must print {@code Listening
@@ -146,6 +146,7 @@ public record LoadTest(
   private Results run(List<Host> hosts, List<String> javaOptions, Closer closer)
       throws IOException, InterruptedException {
     TrialRunner runner = new TrialRunner(workload, warmUp, duration, rounds, listener);
+    listener.note("Preparing the text...");
     Lines lines = text.lines(wordsNeeded(hosts.get(0).models().size() * flags.size()));
     List<Subject> subjects = new ArrayList<>();
     if (withEcho) {
@@ -177,7 +178,7 @@ public record LoadTest(
 
   /** Returns more words than will be typed to one server, which has so many subjects. */
   private long wordsNeeded(int subjects) {
-    double fastest = (double) MESSAGES_PER_CORE_SECOND * Runtime.getRuntime().availableProcessors();
+    int cores = Runtime.getRuntime().availableProcessors();
     double trials = (double) rounds * subjects;
     double coldWarmUps = warmUp.isZero() ? 0 : TrialRunner.MAX_COLD_WARM_UPS * flags.size();
     double seconds =
@@ -186,10 +187,11 @@ public record LoadTest(
             / 1e3;
     double words = 0;
     for (Load load : loads) {
-      words +=
-          seconds
-              * (load.rate() == 0 ? fastest : load.rate())
-              / (workload == Workload.KEYS ? KEYS_PER_WORD : 1);
+      double rate =
+          load.rate() > 0
+              ? load.rate()
+              : (double) MESSAGES_PER_CORE_SECOND * Math.min(cores, load.streams());
+      words += seconds * rate / (workload == Workload.KEYS ? KEYS_PER_WORD : 1);
       // When a trial ends, each typist drops what is left of a line.
       words += (trials + coldWarmUps) * load.streams() * WORDS_PER_LINE;
     }

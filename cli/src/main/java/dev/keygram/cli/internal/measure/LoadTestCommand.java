@@ -262,8 +262,10 @@ public final class LoadTestCommand implements Subcommand {
   private LoadTest.ServerProgram server(boolean cached) {
     List<String> arguments =
         new ArrayList<>(List.of("serve", "--port=0", "--warm-up=0", "--drain=0"));
-    if (!cached || cacheEntries != null) {
-      arguments.add("--cache-size=" + (cached ? cacheEntries : 0));
+    if (!cached) {
+      arguments.add("--cache-size=0");
+    } else if (cacheEntries != null) {
+      arguments.add("--cache-size=" + cacheEntries);
     }
     models.forEach(model -> arguments.add("--model=" + model));
     return new LoadTest.ServerProgram(

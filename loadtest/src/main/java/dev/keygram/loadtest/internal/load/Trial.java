@@ -1,10 +1,8 @@
 package dev.keygram.loadtest.internal.load;
-import com.google.common.collect.Lists;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.TimeoutException;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.Lists;
 import dev.keygram.loadtest.internal.typist.Step;
 import dev.keygram.loadtest.internal.typist.Typist;
 import dev.keygram.loadtest.spi.result.Load;
@@ -17,7 +15,9 @@ import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.atomic.LongAdder;
@@ -33,7 +33,8 @@ import org.jspecify.annotations.Nullable;
  * fixed rate, latency counts from when a message was due, so a stall counts against every message
  * that it delays.
  *
- * <p>What the warm-up meets must not spill into the measured time. So the streams open before it, a few at a time, and in it a typist waits for each answer, even at a fixed rate.
+ * <p>What the warm-up meets must not spill into the measured time. So the streams open before it, a
+ * few at a time, and in it a typist waits for each answer, even at a fixed rate.
  */
 final class Trial {
   private static final int SAMPLES = 200;
@@ -52,7 +53,13 @@ final class Trial {
   private final Target target;
   private final Workload workload;
   private final Load load;
-  private final long seed; private final boolean cold; private final Duration warmUp; private final Duration duration;
+  private final long seed;
+
+  /** Whether all of it is a warm-up. */
+  private final boolean cold;
+
+  private final Duration warmUp;
+  private final Duration duration;
   private final Recorder latencies = new Recorder(3);
   private final AtomicLong unanswered = new AtomicLong();
   private final LongAdder answeredInTime = new LongAdder();
@@ -61,16 +68,28 @@ final class Trial {
   private final Queue<BooleanSupplier> checks = new ConcurrentLinkedQueue<>();
   private final AtomicLong nextSample = new AtomicLong();
 
-  // When the warm-up begins, and the measured time starts and ends. They are set before any typist sends on time.
-  private long begin; private long start; private long end;
+  // When the warm-up begins, and the measured time starts and ends. They are set once the streams
+  // are open.
+  private long begin;
+  private long start;
+  private long end;
 
   private Trial(
-      Subject subject, Workload workload, Load load, Duration warmUp, Duration duration, int seed, boolean cold) { this.seed = seed; this.cold = cold;
+      Subject subject,
+      Workload workload,
+      Load load,
+      Duration warmUp,
+      Duration duration,
+      int seed,
+      boolean cold) {
+    this.seed = seed;
+    this.cold = cold;
     this.subject = subject;
     target = subject.target().apply(load);
     this.workload = workload;
     this.load = load;
-    this.warmUp = warmUp; this.duration = duration;
+    this.warmUp = warmUp;
+    this.duration = duration;
   }
 
   /** The seed decides the typists' slips. */
@@ -81,14 +100,17 @@ final class Trial {
   }
 
   /** Runs code that may be cold, with so few messages unanswered that none nears its deadline. */
-  static Measurement warmUp(Subject subject, Workload workload, Load load, Duration time, int seed) throws InterruptedException {
+  static Measurement warmUp(Subject subject, Workload workload, Load load, Duration time, int seed)
+      throws InterruptedException {
     Load few = new Load(Math.min(load.streams(), AT_ONCE), load.rate(), load.unary());
     return new Trial(subject, workload, few, Duration.ZERO, time, seed, true).run();
   }
 
   private Measurement run() throws InterruptedException {
     List<Sender> senders = IntStream.range(0, load.streams()).mapToObj(Sender::new).toList();
-    if (!warmUp.isZero()) { open(senders); }
+    if (!warmUp.isZero()) {
+      open(senders);
+    }
     begin = System.nanoTime();
     start = begin + warmUp.toNanos();
     end = start + duration.toNanos();
@@ -141,7 +163,8 @@ final class Trial {
   private void open(List<Sender> senders) throws InterruptedException {
     for (List<Sender> some : Lists.partition(senders, AT_ONCE)) {
       try {
-        CompletableFuture.allOf(some.stream().map(Sender::open).toArray(CompletableFuture<?>[]::new))
+        CompletableFuture.allOf(
+                some.stream().map(Sender::open).toArray(CompletableFuture<?>[]::new))
             .get(LAST_ANSWERS_NANOS, TimeUnit.NANOSECONDS);
       } catch (ExecutionException | TimeoutException | StatusRuntimeException e) {
         errors.increment();
@@ -186,7 +209,7 @@ final class Trial {
     private Typist typist;
     private Target.@Nullable Session session;
     private volatile Target.@Nullable Session broken;
-private CompletableFuture<?> lastAnswer = CompletableFuture.completedFuture(null);
+    private CompletableFuture<?> lastAnswer = CompletableFuture.completedFuture(null);
 
     Sender(int number) {
       this.number = number;
@@ -203,9 +226,12 @@ private CompletableFuture<?> lastAnswer = CompletableFuture.completedFuture(null
       return session.send(typist.next(), typist.field());
     }
 
-@SuppressWarnings("FutureReturnValueIgnored") // The callback counts failures.
+    @SuppressWarnings("FutureReturnValueIgnored") // The callback counts failures.
     synchronized void send(long due) {
-      if (due - end >= 0 || ((cold || due - start < 0) && !lastAnswer.isDone())) { return; } if (session == null || session == broken) {
+      if (due - end >= 0 || ((cold || due - start < 0) && !lastAnswer.isDone())) {
+        return;
+      }
+      if (session == null || session == broken) {
         close();
         session = target.open(number);
         typist = newTypist();
@@ -220,18 +246,18 @@ private CompletableFuture<?> lastAnswer = CompletableFuture.completedFuture(null
       unanswered.incrementAndGet();
       try {
         lastAnswer = own.send(step, typist.field());
- lastAnswer.whenComplete(
-                (answer, failure) -> {
-                  if (failure != null) {
-                    fail(own, failure);
-                    return;
-                  }
-                  long now = System.nanoTime();
-                  if (sampled != null) {
-                    checks.add(own.check(step, sampled, answer));
-                  }
-                  succeed(due, now);
-                });
+        lastAnswer.whenComplete(
+            (answer, failure) -> {
+              if (failure != null) {
+                fail(own, failure);
+                return;
+              }
+              long now = System.nanoTime();
+              if (sampled != null) {
+                checks.add(own.check(step, sampled, answer));
+              }
+              succeed(due, now);
+            });
       } catch (StatusRuntimeException e) {
         fail(own, e);
       }

@@ -13,6 +13,7 @@ import io.grpc.Status;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
@@ -66,6 +67,29 @@ class TrialTest {
             1);
     assertThat(sent).hasValue(100);
     assertThat(measured.latencyUs(50)).isGreaterThan(240_000);
+  }
+
+  @Test
+  void aWarmUpAtAFixedRateLeavesNoBacklog() throws InterruptedException {
+    AtomicInteger unanswered = new AtomicInteger();
+    AtomicInteger most = new AtomicInteger();
+    Subject slow =
+        answering(
+            () -> {
+              most.accumulateAndGet(unanswered.incrementAndGet(), Math::max);
+              CompletableFuture<Object> answer = new CompletableFuture<>();
+              CompletableFuture.delayedExecutor(50, TimeUnit.MILLISECONDS, Runnable::run)
+                  .execute(() -> answer.complete(unanswered.decrementAndGet()));
+              return answer;
+            },
+            true);
+    Load load = new Load(600, 50_000, false);
+    Duration time = Duration.ofMillis(100);
+
+    assertThat(Trial.warmUp(slow, Workload.KEYS, load, time, 1).errors()).isZero();
+    assertThat(most.get()).isBetween(1, 256);
+    assertThat(Trial.run(slow, Workload.KEYS, load, time, Duration.ZERO, 1).errors()).isZero();
+    assertThat(most.get()).isLessThanOrEqualTo(600);
   }
 
   @Test
