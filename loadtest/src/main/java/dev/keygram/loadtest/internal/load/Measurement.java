@@ -1,10 +1,10 @@
 package dev.keygram.loadtest.internal.load;
 
-import java.util.Collections;
 import java.util.List;
 
 /**
  * What one trial showed.
+ *
  * @param answered the answers that came in the measured time
  * @param usage what was used in that time
  * @param repeated whether its server had been typed some line twice by its end
@@ -15,15 +15,17 @@ import java.util.List;
  * @param firstError the status of the first failure, or empty
  */
 public record Measurement(
-    double messagesPerSecond, long answered, Usage usage, boolean repeated, long errors,
+    double messagesPerSecond,
+    long answered,
+    Usage usage,
+    boolean repeated,
+    long errors,
     int checked,
     int wrong,
     List<Double> percentilesUs,
     String firstError) {
   public static final List<Double> PERCENTILES =
       List.of(50.0, 75.0, 90.0, 95.0, 99.0, 99.5, 99.9, 99.99, 100.0);
-
-  
 
   public double latencyUs(double percentile) {
     return percentilesUs.get(PERCENTILES.indexOf(percentile));
