@@ -1,5 +1,4 @@
 package dev.keygram.typing;
-import java.util.Objects;
 
 import dev.keygram.typing.internal.spell.Flag;
 import dev.keygram.typing.internal.text.GapBuffer;
@@ -7,6 +6,7 @@ import dev.keygram.typing.internal.text.GapList;
 import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Objects;
 import java.util.RandomAccess;
 import org.jspecify.annotations.Nullable;
 
@@ -48,7 +48,10 @@ final class Positions extends AbstractList<Position> implements RandomAccess {
 
   /** Returns whether that changed the result. */
   boolean setScore(int index, float log10Prob, int order, boolean oov) {
-    long score = ((long) Float.floatToRawIntBits(log10Prob) << Integer.SIZE) | order | (oov ? UNKNOWN_BIT : 0);
+    long score =
+        ((long) Float.floatToRawIntBits(log10Prob) << Integer.SIZE)
+            | order
+            | (oov ? UNKNOWN_BIT : 0);
     int slot = scores.slot(index);
     boolean changed = scores.array()[slot] != score;
     scores.array()[slot] = score;
@@ -57,7 +60,10 @@ final class Positions extends AbstractList<Position> implements RandomAccess {
 
   /** Returns whether that changed the result. */
   boolean setFlag(int index, @Nullable Flag flag) {
-    Correction correction = flag == null ? null : new Correction(flag.realWord(), flag.confidence(), flag.tokens(), flag.suggestions());
+    Correction correction =
+        flag == null
+            ? null
+            : new Correction(flag.realWord(), flag.confidence(), flag.tokens(), flag.suggestions());
     boolean changed = !Objects.equals(correction, flags.get(index));
     if (changed) {
       flags.set(index, correction);

@@ -157,11 +157,11 @@ public final class RawTextField {
         length());
     TokenizedText.Splice splice = text.replace(start, end, replacement);
     int addedEnd = splice.start() + splice.added().size();
-    TextField.Changes rescored =
+    List<String> texts = new ArrayList<>(splice.added().size()); for (Token token : splice.added()) { texts.add(token.text()); } TextField.Changes rescored =
         tokens.replace(
             splice.start(),
             splice.end(),
-            Lists.transform(splice.added(), Token::text),
+            texts,
             options.sentenceEnd ? 0 : text.unfinishedTokens());
 
     int first = scored.countBelow(splice.start());
@@ -182,8 +182,7 @@ public final class RawTextField {
     }
     boolean endChanged = edited ? rescored.sentenceEnd() : sentenceEnd() != null;
     edited = true;
-    ScoredText fresh = view(first, first + added.size());
-    return new Changes(first, removed, fresh.spans(), fresh.positions(), others, endChanged);
+    ScoredText fresh = view(first, first + added.size()); return new Changes(first, removed, fresh.spans(), fresh.positions(), others, endChanged);
   }
 
   /**

@@ -1,6 +1,4 @@
 package dev.keygram.typing;
-import java.util.Arrays;
-import dev.keygram.typing.internal.text.RecentScores;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
@@ -12,11 +10,12 @@ import dev.keygram.typing.internal.decode.Decoder;
 import dev.keygram.typing.internal.spell.Flagger;
 import dev.keygram.typing.internal.text.ContextFinder;
 import dev.keygram.typing.internal.text.GapList;
+import dev.keygram.typing.internal.text.RecentScores;
 import dev.keygram.typing.internal.text.TokenNormalizer;
 import dev.keygram.typing.internal.text.Word;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.AbstractList;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -36,9 +35,11 @@ public final class TextField {
   public record Changes(List<Integer> indexes, boolean sentenceEnd) {}
 
   /** Up to this many words are scored one by one, from the states that the field has kept. */
- private static final int MAX_UNBATCHED = 4;
+  private static final int MAX_UNBATCHED = 4;
 
- // Heap bytes, roughly.
+  // Heap bytes, roughly.
+  private static final int FIELD_BYTES = 1500;
+  private static final int SPELLER_BYTES = 2000;
   private static final int TOKEN_BYTES = 160;
   private static final int FLAG_BYTES = 120;
   private static final int CHAR_BYTES = 4;
@@ -52,7 +53,8 @@ public final class TextField {
   private final Positions positions = new Positions();
   private final ContextFinder contexts;
   private final ContextFinder prose;
-  private final RecentScores recent; private final @Nullable Flagger flagger;
+  private final RecentScores recent;
+  private final @Nullable Flagger flagger;
   private final int endId;
   private @Nullable Position sentenceEnd;
 
@@ -67,13 +69,12 @@ public final class TextField {
     this.indexed = indexed;
     this.options = options;
     model = indexed.model();
-    normalizer = indexed.normalizer(); recent = new RecentScores(model);
+    normalizer = indexed.normalizer();
+    recent = new RecentScores(model);
     contexts =
         ContextFinder.ofOneSentence(
             words, model, options.sentenceStart, options.sentenceEnd, options.normalize);
-    prose =
-        ContextFinder.ofProse(
-            words, model, options.sentenceStart, options.sentenceEnd);
+    prose = ContextFinder.ofProse(words, model, options.sentenceStart, options.sentenceEnd);
     flagger =
         options.thresholds != null
             ? new Flagger(
@@ -127,7 +128,9 @@ public final class TextField {
 
   /** Returns about how much heap it takes, with what it keeps of its last search. */
   public long estimatedBytes() {
-    return (long) size() * (TOKEN_BYTES + (flagger == null ? 0 : FLAG_BYTES))
+    return FIELD_BYTES
+        + (flagger == null ? 0 : SPELLER_BYTES)
+        + (long) size() * (TOKEN_BYTES + (flagger == null ? 0 : FLAG_BYTES))
         + CHAR_BYTES * chars
         + (decoder == null ? 0 : PATH_BYTES * decoder.retainedObjects())
         + (converter == null ? 0 : PATH_BYTES * converter.retainedObjects());
@@ -186,7 +189,8 @@ public final class TextField {
 
     int scoresEnd = contexts.reachRight(addedEnd);
     int wasFinished = finished;
-    finished = size() - unfinished; prose.hideLast(unfinished);
+    finished = size() - unfinished;
+    prose.hideLast(unfinished);
     Flagger.Range flags =
         flagger == null
             ? new Flagger.Range(start, addedEnd)
@@ -228,7 +232,8 @@ public final class TextField {
    */
   private void rescore(int from, int to, boolean[] changed, int firstMarked) {
     IntArrayList ids = contexts.before(from);
-    int known = ids.size(); int[] places = new int[to - from];
+    int known = ids.size();
+    int[] places = new int[to - from];
     for (int i = from; i < to; i++) {
       contexts.append(i, ids);
       places[i - from] = ids.size() - 1;
@@ -253,7 +258,8 @@ public final class TextField {
       int id = contexts.id(i);
       int place = places[i - from];
       if (id != Word.PUNCTUATION) {
-        changed[i - firstMarked] |= positions.setScore(i, probs[place], orders[place], id == Vocabulary.UNKNOWN);
+        changed[i - firstMarked] |=
+            positions.setScore(i, probs[place], orders[place], id == Vocabulary.UNKNOWN);
       }
     }
     if (withEnd) {

@@ -252,6 +252,6 @@ class RawTextFieldTest {
     field.replace(0, 0, " ".repeat(10_000));
     assertThat(field.estimatedBytes()).isGreaterThan(40_000);
     field.replace(0, 10_000, "");
-    assertThat(field.estimatedBytes()).isZero();
+    assertThat(field.estimatedBytes()).isEqualTo(ENGLISH.newRawField(TYPING).estimatedBytes());
   }
 }

@@ -73,6 +73,18 @@ class TextFieldTest {
     }
   }
 
+  @Test
+  void anAppendedWordTakesOneLookup() {
+    long[] lookups = {0};
+    TextField field = counting(lookups).newField(TypingOptions.SENTENCE.withMarkers(true, false));
+    field.replace(0, 0, List.of("see"));
+    lookups[0] = 0;
+    for (String word : List.of("you", "at", "the", "station", "in", "the", "morning")) {
+      field.replace(field.size(), field.size(), List.of(word));
+    }
+    assertThat(lookups[0]).isEqualTo(7);
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"word", ","})
   void anEditTakesTheSameWorkInALongText(String filler) {
@@ -80,9 +92,9 @@ class TextFieldTest {
     assertThat(lookupsForAnEdit(filler, 5000)).isBetween(1L, 2 * lookupsForAnEdit(filler, 50));
   }
 
-  private static long lookupsForAnEdit(String filler, int length) {
+  /** Returns a scorer that counts the words that it has its model score. */
+  private static TextScorer counting(long[] lookups) {
     LanguageModel model = TestModels.starter();
-    long[] lookups = {0};
     LanguageModel counting =
         Reflection.newProxy(
             LanguageModel.class,
@@ -92,8 +104,13 @@ class TextFieldTest {
               }
               return method.invoke(model, args);
             });
+    return TextScorer.of(counting);
+  }
+
+  private static long lookupsForAnEdit(String filler, int length) {
+    long[] lookups = {0};
     TextField field =
-        TextScorer.of(counting).newField(TypingOptions.SENTENCE.normalized().withFlags(0.5));
+        counting(lookups).newField(TypingOptions.SENTENCE.normalized().withFlags(0.5));
     field.replace(0, 0, Collections.nCopies(length, filler));
     lookups[0] = 0;
     field.replace(length / 2, length / 2 + 1, List.of("form"));

@@ -1,5 +1,4 @@
 package dev.keygram.typing.internal;
-import dev.keygram.typing.internal.text.RecentScores;
 
 import static com.google.common.base.Preconditions.checkArgument;
 import static com.google.common.base.Preconditions.checkState;
@@ -26,6 +25,7 @@ import dev.keygram.typing.internal.suggest.Suggester;
 import dev.keygram.typing.internal.suggest.SuggestionCache;
 import dev.keygram.typing.internal.text.Casing;
 import dev.keygram.typing.internal.text.ContextFinder;
+import dev.keygram.typing.internal.text.RecentScores;
 import dev.keygram.typing.internal.text.Segmenter;
 import dev.keygram.typing.internal.text.SortedVocabulary;
 import dev.keygram.typing.internal.text.TokenNormalizer;

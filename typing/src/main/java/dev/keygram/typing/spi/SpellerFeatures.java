@@ -1,5 +1,4 @@
 package dev.keygram.typing.spi;
-import dev.keygram.typing.internal.text.RecentScores;
 
 import com.google.common.primitives.Doubles;
 import com.google.common.primitives.Floats;
@@ -16,6 +15,7 @@ import dev.keygram.typing.internal.language.LanguageFile;
 import dev.keygram.typing.internal.spell.Speller;
 import dev.keygram.typing.internal.spell.UserWords;
 import dev.keygram.typing.internal.text.ContextFinder;
+import dev.keygram.typing.internal.text.RecentScores;
 import dev.keygram.typing.internal.text.Tokenizer;
 import dev.keygram.typing.internal.text.Word;
 import dev.keygram.typing.keyboard.Layout;
@@ -129,7 +129,9 @@ public final class SpellerFeatures {
     List<Word> words = tokens.stream().map(indexed.normalizer()::analyze).toList();
     Speller speller =
         indexed.newSpeller(
-            ContextFinder.ofProse(words, indexed.model(), true, true), new RecentScores(indexed.model()), UserWords.NONE);
+            ContextFinder.ofProse(words, indexed.model(), true, true),
+            new RecentScores(indexed.model()),
+            UserWords.NONE);
     return index -> {
       List<CandidateFeatures> found = new ArrayList<>();
       speller.setFeatureListener(

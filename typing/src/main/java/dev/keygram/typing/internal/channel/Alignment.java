@@ -76,9 +76,13 @@ final class Alignment {
     }
   }
 
-  private void applyRules(SlipCosts.PricedRule[] rules, TypedLetters typed, int i, String meant, int j) { for (SlipCosts.PricedRule priced : rules) {
+  private void applyRules(
+      SlipCosts.PricedRule[] rules, TypedLetters typed, int i, String meant, int j) {
+    for (SlipCosts.PricedRule priced : rules) {
       LetterRule rule = priced.rule();
-      if (j < meant.length() && meant.charAt(j) == priced.first() && meant.startsWith(rule.meant(), j)
+      if (j < meant.length()
+          && meant.charAt(j) == priced.first()
+          && meant.startsWith(rule.meant(), j)
           && (!rule.atStart() || j == 0)
           && (!rule.atEnd()
               || (j + rule.meant().length() == meant.length() && typed.endsWith(rule, i)))) {

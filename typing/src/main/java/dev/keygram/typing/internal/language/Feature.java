@@ -1,6 +1,7 @@
 package dev.keygram.typing.internal.language;
-import com.google.common.collect.Sets;
+
 import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.Sets;
 
 /**
  * What counts for or against a correction. Its log10 odds are the sum of each feature's value times
@@ -126,7 +127,15 @@ public enum Feature {
   public static final int COUNT = values().length;
 
   /** Those that only a model with a context network has. */
-  public static final ImmutableSet<Feature> OF_NETWORK = Sets.immutableEnumSet(NETWORK_BIAS, NETWORK_MEANT, NETWORK_TYPED, NETWORK_FREQUENCY, NETWORK_LEFT, NETWORK_RIGHT, NETWORK_LATER);
+  public static final ImmutableSet<Feature> OF_NETWORK =
+      Sets.immutableEnumSet(
+          NETWORK_BIAS,
+          NETWORK_MEANT,
+          NETWORK_TYPED,
+          NETWORK_FREQUENCY,
+          NETWORK_LEFT,
+          NETWORK_RIGHT,
+          NETWORK_LATER);
 
   /** Returns its place in an array of weights or values. */
   @SuppressWarnings("EnumOrdinal") // The arrays are never stored.

@@ -1,7 +1,7 @@
 package dev.keygram.typing.internal.spell;
-import com.google.common.primitives.Ints;
 
 import com.google.common.collect.Lists;
+import com.google.common.primitives.Ints;
 import dev.keygram.formats.model.LanguageModel;
 import dev.keygram.typing.internal.language.Articles;
 import dev.keygram.typing.internal.text.Characters;
@@ -34,8 +34,8 @@ final class ArticleRule {
   private final VocabularyIndex words;
   private final boolean holds;
 
-/** The ids of both forms if the rule holds, and otherwise none. */
- private final int[] forms;
+  /** The ids of both forms if the rule holds, and otherwise none. */
+  private final int[] forms;
 
   /** Each choice, by the form that is wrong in it. */
   private final Map<String, Choice> choices = new HashMap<>();
@@ -47,7 +47,8 @@ final class ArticleRule {
         !articles.forms().isEmpty()
             && articles.forms().stream().allMatch(form -> isKept(model, form));
     List<Integer> ids = Lists.transform(articles.forms(), words.trie()::find);
-    forms = holds ? Ints.toArray(ids) : new int[0]; for (int wrong = 0; wrong < ids.size(); wrong++) {
+    forms = holds ? Ints.toArray(ids) : new int[0];
+    for (int wrong = 0; wrong < ids.size(); wrong++) {
       choices.put(articles.forms().get(wrong), new Choice(ids.get(1 - wrong), ids.get(wrong)));
     }
   }

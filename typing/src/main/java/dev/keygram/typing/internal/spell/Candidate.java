@@ -1,5 +1,6 @@
 package dev.keygram.typing.internal.spell;
 
+import java.util.Comparator;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +17,9 @@ import org.jspecify.annotations.Nullable;
 record Candidate(
     int first, int second, @Nullable String spelled, float prior, boolean onlyApostrophe) {
   static final int NO_WORD = -1;
+
+  static final Comparator<Candidate> BEST_FIRST =
+      Comparator.comparingDouble(Candidate::prior).reversed().thenComparingInt(Candidate::first);
 
   /** Returns whether it is one word of the vocabulary, spelled as it is there. */
   boolean isOneKnownWord() {

@@ -17,7 +17,6 @@ import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.Supplier;
 
@@ -50,9 +49,6 @@ final class CandidateSearch {
   private static final float ONE_SLIP_BONUS = 3;
   private static final float TWO_SLIPS_BONUS = 1;
   private static final float SOUND_BONUS = 1;
-
-  private static final Comparator<Candidate> BEST_FIRST =
-      Comparator.comparingDouble(Candidate::prior).reversed().thenComparingInt(Candidate::first);
 
   /**
    * A candidate for a real word is dropped below these prior log10 odds, which context seldom makes
@@ -141,7 +137,7 @@ final class CandidateSearch {
       }
     }
     found.removeIf(candidate -> word.known() && candidate.prior() < MIN_PRIOR);
-    found.sort(BEST_FIRST);
+    found.sort(Candidate.BEST_FIRST);
     return ImmutableList.copyOf(
         found.subList(0, Math.min(found.size(), word.known() ? MAX_CANDIDATES : MAX_FIXES)));
   }

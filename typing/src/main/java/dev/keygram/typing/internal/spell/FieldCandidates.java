@@ -1,4 +1,5 @@
 package dev.keygram.typing.internal.spell;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.keygram.formats.model.Vocabulary;
@@ -44,8 +45,8 @@ final class FieldCandidates {
   private final BlockedIds blocked;
   private final UserWords user;
 
-/** A non-word is judged again as each of the next words comes, so the last is kept. */
- private @Nullable UnknownWord lastUnknown;
+  /** A non-word is judged again as each of the next words comes, so the last is kept. */
+  private @Nullable UnknownWord lastUnknown;
 
   FieldCandidates(SpellingIndex index, ContextFinder contexts, BlockedIds blocked, UserWords user) {
     this.index = index;
@@ -68,7 +69,11 @@ final class FieldCandidates {
       return null;
     }
     Checked checked = word.id() == Vocabulary.UNKNOWN ? unknownWord(word) : knownWord(word);
-    return checked == null || user.contains(checked.folded()) || blocked.contains(checked.folded(), word.id()) ? null : checked;
+    return checked == null
+            || user.contains(checked.folded())
+            || blocked.contains(checked.folded(), word.id())
+        ? null
+        : checked;
   }
 
   private @Nullable Checked knownWord(Word word) {
@@ -79,14 +84,17 @@ final class FieldCandidates {
   private @Nullable Checked unknownWord(Word word) {
     String whole = rules.fold(word.normalized());
     String folded = rules.afterElisions(whole);
-    return Characters.isPlainWord(folded) ? new Checked(whole.substring(0, whole.length() - folded.length()), folded, null) : null;
+    return Characters.isPlainWord(folded)
+        ? new Checked(whole.substring(0, whole.length() - folded.length()), folded, null)
+        : null;
   }
 
   /** Returns whether a checked token is right wherever it stands. */
   boolean isValid(int at, Checked word) {
     if (word.known() != null) {
- // The model has seen the rarer of two spellings too seldom to tell where it fits.
-      return !word.known().otherSpellings().isEmpty() && index.commonestSpelling(word.folded()) != index.find(word.folded());
+      // The model has seen the rarer of two spellings too seldom to tell where it fits.
+      return !word.known().otherSpellings().isEmpty()
+          && index.commonestSpelling(word.folded()) != index.find(word.folded());
     }
     String normalized = contexts.word(at).normalized();
     if (word.elided().isEmpty()) {
@@ -95,10 +103,13 @@ final class FieldCandidates {
     }
     return index.find(word.folded()) != WordTrie.NONE
         || index.inDictionary(normalized)
-        || !isNonWord(word, rules.afterElisions(normalized)); }
+        || !isNonWord(word, rules.afterElisions(normalized));
+  }
 
   private boolean isNonWord(Checked word, String normalized) {
-    return index.isInOwnScript(word.folded()) && !index.inDictionary(normalized) && !unknown(word).excused();
+    return index.isInOwnScript(word.folded())
+        && !index.inDictionary(normalized)
+        && !unknown(word).excused();
   }
 
   /** Returns what is known of a word that the model lacks. */
@@ -122,12 +133,21 @@ final class FieldCandidates {
       return WordTrie.NONE;
     }
     Word following = contexts.word(at + 1);
-    if (contexts.word(at).closes() || following.opens() || following.capitals() != Word.Capitals.NONE) {
+    if (contexts.word(at).closes()
+        || following.opens()
+        || following.capitals() != Word.Capitals.NONE) {
       return WordTrie.NONE;
     }
     WordTrie trie = index.words().trie();
     Checked next = checked(at + 1);
-    int node = next == null || !next.elided().isEmpty() ? WordTrie.NONE : trie.walk(word.known() != null ? word.known().node() : trie.walk(WordTrie.ROOT, word.folded()), next.folded());
+    int node =
+        next == null || !next.elided().isEmpty()
+            ? WordTrie.NONE
+            : trie.walk(
+                word.known() != null
+                    ? word.known().node()
+                    : trie.walk(WordTrie.ROOT, word.folded()),
+                next.folded());
     int id = trie.endsWord(node) ? trie.id(node) : WordTrie.NONE;
     return id == WordTrie.NONE || blocked.contains(id) ? WordTrie.NONE : id;
   }
@@ -137,13 +157,17 @@ final class FieldCandidates {
     return index.typed(word.folded() + " " + requireNonNull(checked(at + 1)).folded());
   }
 
-  /** Returns what one token may be a slip for. The caller passes over those that are {@link #isBlocked blocked}. */
+  /**
+   * Returns what one token may be a slip for, best first. The caller passes over those that are
+   * {@link #isBlocked blocked}.
+   */
   List<Candidate> of(int at, Checked word) {
     String typed = word.folded();
-    if (typed.length() > WordTrie.MAX_LENGTH) {
+    if (!word.real() && typed.length() > WordTrie.MAX_LENGTH) {
       return List.of();
     }
-    List<Candidate> all = word.known() != null ? word.known().candidates() : unknown(word).candidates();
+    List<Candidate> all =
+        word.known() != null ? word.known().candidates() : unknown(word).candidates();
     String elided = word.elided().isEmpty() ? elidedBefore(at) : word.elided();
     if (!word.real() || elided != null || !user.confusedWith(typed).isEmpty()) {
       all = new ArrayList<>(all);
@@ -155,10 +179,12 @@ final class FieldCandidates {
         fitToElision(elided, word, all);
       }
       addConfusions(word, all);
+      all.sort(Candidate.BEST_FIRST);
     }
-    return all; }
+    return all;
+  }
 
- boolean isBlocked(Candidate candidate) {
+  boolean isBlocked(Candidate candidate) {
     return (candidate.spelled() != null && blocked.contains(index.folded(candidate)))
         || blocked.contains(candidate.first())
         || (candidate.second() != Candidate.NO_WORD && blocked.contains(candidate.second()));

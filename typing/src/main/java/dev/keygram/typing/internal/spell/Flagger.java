@@ -1,12 +1,12 @@
 package dev.keygram.typing.internal.spell;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.function.IntFunction;
 
 import dev.keygram.typing.internal.text.ContextFinder;
 import dev.keygram.typing.internal.text.GapList;
 import dev.keygram.typing.internal.text.Word;
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.List;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,15 +22,18 @@ public final class Flagger {
   /** The least confidence at which to flag each kind of word. */
   public record Thresholds(float realWord, float nonWord) {}
 
+  private static final double DEFAULT_LEAST_ODDS =
+      Screening.leastOdds(FlagConfidence.REAL_WORD_THRESHOLD);
+
   private final GapList<FlagOdds> odds = new GapList<>();
   private final Speller speller;
   private final ContextFinder contexts;
   private final Thresholds thresholds;
 
-/** The threshold for real words, or the default if that is lower. */
- private final double screeningThreshold;
+  /** What screening asks for. A threshold above the default screens as the default does. */
+  private final double leastOdds;
 
- private final IntFunction<FlagOdds> stored = this::stored;
+  private final IntFunction<FlagOdds> stored = this::stored;
   private final @Nullable RunFlagger runs;
 
   /**
@@ -42,7 +45,8 @@ public final class Flagger {
     runs = runSpeller == null ? null : new RunFlagger(contexts, runSpeller, openEnded);
     this.contexts = contexts;
     this.speller = speller;
-    this.thresholds = thresholds; screeningThreshold = Math.min(thresholds.realWord(), FlagConfidence.REAL_WORD_THRESHOLD);
+    this.thresholds = thresholds;
+    leastOdds = Math.min(Screening.leastOdds(thresholds.realWord()), DEFAULT_LEAST_ODDS);
   }
 
   /** Follows an edit that the contexts already show. Returns the tokens whose flags may differ. */
@@ -61,8 +65,7 @@ public final class Flagger {
     // A word that may join the next looks one token further right.
     from -=
         from > 0
-                && (from == start
-                    || (!FlagOdds.CLEARED.equals(odds.get(from - 1)) && speller.mayJoin(from - 1)))
+                && (from == start || (!odds.get(from - 1).isSettled() && speller.mayJoin(from - 1)))
             ? 1
             : 0;
     from = Math.max(0, Math.min(from, start - speller.networkReach()));
@@ -74,7 +77,9 @@ public final class Flagger {
     int firstSuspect = start;
     for (int i = from; i < to; i++) {
       FlagOdds old = odds.get(i);
-      if (!(old == FlagOdds.CLEARED && i + 1 < start && contexts.id(i + 1) != Word.PUNCTUATION)) {
+      boolean stillClear =
+          old.isSettled() && i + 1 < start && contexts.id(i + 1) != Word.PUNCTUATION;
+      if (!stillClear) {
         FlagOdds fresh = judge(i);
         odds.set(i, fresh);
         if (NeighbouringErrors.isSuspect(old) || NeighbouringErrors.isSuspect(fresh)) {
@@ -89,12 +94,12 @@ public final class Flagger {
 
   /** Returns a token's odds by itself, or none if they are clearly below the threshold. */
   private FlagOdds judge(int index) {
-    Screening.Verdict verdict = speller.screening().of(index, FlagConfidence.REAL_WORD_THRESHOLD);
+    Screening.Verdict verdict = speller.screening().of(index, DEFAULT_LEAST_ODDS);
     if (verdict == Screening.Verdict.DOUBTFUL) {
       return speller.examine(index);
     }
-    if (screeningThreshold < FlagConfidence.REAL_WORD_THRESHOLD) {
-      verdict = speller.screening().of(index, screeningThreshold);
+    if (leastOdds < DEFAULT_LEAST_ODDS) {
+      verdict = speller.screening().of(index, leastOdds);
     }
     return switch (verdict) {
       case CLEARED -> FlagOdds.CLEARED;
@@ -121,11 +126,7 @@ public final class Flagger {
         suggestions.add(word);
       }
     }
-    return new Flag(
-        own.realWord(),
-        confidence,
-        own.tokens(),
-        suggestions);
+    return new Flag(own.realWord(), confidence, own.tokens(), suggestions);
   }
 
   private float threshold(FlagOdds word) {
@@ -138,11 +139,12 @@ public final class Flagger {
   private FlagOdds withNeighbours(int index) {
     FlagOdds own = stored(index);
     if (own.odds() == 0) {
-      return NeighbouringErrors.mayBeHidden(speller, index, stored, screeningThreshold)
+      return NeighbouringErrors.mayBeHidden(speller, index, stored, leastOdds)
           ? NeighbouringErrors.decode(speller, index, speller.examine(index), stored)
           : FlagOdds.NONE;
     }
-    return FlagConfidence.upperBound(own) >= threshold(own) || NeighbouringErrors.anySuspect(index, stored)
+    return FlagConfidence.upperBound(own) >= threshold(own)
+            || NeighbouringErrors.anySuspect(index, stored)
         ? NeighbouringErrors.decode(speller, index, own, stored)
         : FlagOdds.NONE;
   }
@@ -150,6 +152,4 @@ public final class Flagger {
   private FlagOdds stored(int index) {
     return index >= 0 && index < odds.size() ? odds.get(index) : FlagOdds.NONE;
   }
-
-  
 }

@@ -155,7 +155,8 @@ final class Gibberish {
   boolean isStretched(String folded, Predicate<String> known) {
     return folded.length() <= WordTrie.MAX_LENGTH
         && !isHeldConsonant(folded)
-        && repeatsTwoBack(folded) && DRAWN_OUT.matcher(folded).find()
+        && repeatsTwoBack(folded)
+        && DRAWN_OUT.matcher(folded).find()
         && Stream.of(unstretched(folded), TRIPLE.matcher(folded).replaceAll("$1$1"))
                 .filter(known)
                 .mapToInt(word -> folded.length() - word.length())
@@ -176,11 +177,20 @@ final class Gibberish {
   }
 
   /** Returns a word without what people repeat on purpose, as in "hmmmm" and "hahaha". */
-  private String unstretched(String word) { String letters = word.replace("'", ""); if (!repeatsTwoBack(letters)) { return letters; } return REPEATED_PAIR .matcher(TRIPLE.matcher(letters).replaceAll("$1"))
+  private String unstretched(String word) {
+    String letters = word.replace("'", "");
+    if (!repeatsTwoBack(letters)) {
+      return letters;
+    }
+    return REPEATED_PAIR
+        .matcher(TRIPLE.matcher(letters).replaceAll("$1"))
         .replaceAll(pair -> hasVowel(pair.group(1)) == hasVowel(pair.group(2)) ? "$0" : "$1$2");
   }
 
-  /** Spares most words the patterns of repeats, each of which has a letter that stands two places before too. */
+  /**
+   * Spares most words the patterns of repeats, each of which has a letter that stands two places
+   * before too.
+   */
   private static boolean repeatsTwoBack(String word) {
     for (int at = 2; at < word.length(); at++) {
       if (word.charAt(at) == word.charAt(at - 2) || Character.isSurrogate(word.charAt(at))) {

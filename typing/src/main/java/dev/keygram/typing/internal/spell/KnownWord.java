@@ -1,17 +1,20 @@
 package dev.keygram.typing.internal.spell;
-import dev.keygram.formats.spi.model.WrittenForms;
+
+import com.google.common.collect.ImmutableList;
 import dev.keygram.formats.model.Vocabulary;
-import dev.keygram.typing.internal.text.WordTrie;
-import dev.keygram.typing.internal.text.VocabularyIndex;
-import dev.keygram.typing.internal.text.Casing;
-import java.util.List;
+import dev.keygram.formats.spi.model.WrittenForms;
 import dev.keygram.formats.spi.network.NetworkVocabulary;
 import dev.keygram.typing.internal.language.PhoneticRules;
+import dev.keygram.typing.internal.text.Casing;
+import dev.keygram.typing.internal.text.VocabularyIndex;
+import dev.keygram.typing.internal.text.WordTrie;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
-import com.google.common.collect.ImmutableList;
 
 /**
- * What the speller has worked out about one word of the vocabulary, whatever its context. Each dear part is made when it is first needed. It is thread-safe: the parts are immutable, and two threads can only make equal ones.
+ * What the speller has worked out about one word of the vocabulary, whatever its context. Each dear
+ * part is made when it is first needed. It is thread-safe: the parts are immutable, and two threads
+ * can only make equal ones.
  */
 final class KnownWord {
   private final SpellingIndex index;
@@ -92,7 +95,8 @@ final class KnownWord {
       double share = 0;
       for (WrittenForms.Form form : casing.forms(Vocabulary.UNKNOWN, id)) {
         // A letter such as "I" is no name.
-        share += form.text().length() > 1 && Casing.firstCapital(form.text()) == 0 ? form.share() : 0;
+        share +=
+            form.text().length() > 1 && Casing.firstCapital(form.text()) == 0 ? form.share() : 0;
       }
       made = (float) share;
       nameShare = made;

@@ -2,7 +2,6 @@ package dev.keygram.typing.internal.spell;
 
 import com.google.common.base.Suppliers;
 import dev.keygram.formats.model.Vocabulary;
-import dev.keygram.formats.spi.model.WrittenForms;
 import dev.keygram.typing.internal.language.Feature;
 import dev.keygram.typing.internal.text.Casing;
 import dev.keygram.typing.internal.text.ContextFinder;
@@ -90,9 +89,9 @@ final class NameSigns {
     return features.log10Odds();
   }
 
-  /** Returns whether a candidate is {@link #weigh weighed} otherwise than null is. */
-  boolean isSpecial(Candidate candidate) {
-    return capitalNouns || candidate.onlyApostrophe();
+  /** Returns whether a token's signs may {@link #weigh} otherwise for a candidate than for null. */
+  boolean dependOnCandidate(int at) {
+    return contexts.word(at).capitals() != Word.Capitals.NONE;
   }
 
   private boolean isOdd(int at) {

@@ -76,14 +76,14 @@ final class NeighbouringErrors {
    * fixed.
    */
   static boolean mayBeHidden(
-      Speller speller, int at, IntFunction<FlagOdds> odds, double threshold) {
+      Speller speller, int at, IntFunction<FlagOdds> odds, double leastOdds) {
     // Screening reads only one word on the right.
     for (int place = at - REACH; place <= at + 1; place++) {
       FlagOdds neighbour = odds.apply(place);
       String fix =
           place != at && isSuspect(neighbour, Math.abs(place - at)) ? fixOf(neighbour) : null;
       if (fix != null
-          && speller.supposing(place, fix, () -> speller.screening().of(at, threshold))
+          && speller.supposing(place, fix, () -> speller.screening().of(at, leastOdds))
               == Screening.Verdict.DOUBTFUL) {
         return true;
       }

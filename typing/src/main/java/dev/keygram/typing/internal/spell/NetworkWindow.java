@@ -2,13 +2,10 @@ package dev.keygram.typing.internal.spell;
 
 import static java.util.Objects.requireNonNull;
 
-import com.google.common.collect.Iterables;
-import com.google.common.collect.Lists;
 import dev.keygram.formats.model.Vocabulary;
 import dev.keygram.formats.spi.network.ContextNetwork;
 import dev.keygram.formats.spi.network.NetworkVocabulary;
 import dev.keygram.formats.spi.network.NetworkVocabulary.Token;
-import dev.keygram.locales.spi.LocaleRules;
 import dev.keygram.typing.internal.text.ContextFinder;
 import dev.keygram.typing.internal.text.Word;
 import java.util.ArrayList;
@@ -47,7 +44,12 @@ final class NetworkWindow {
   }
 
   /** Returns how much likelier, in log10, the context makes a word. */
-  double gain(Candidate word) { return network.log10Gain(encoded(), word.isOneKnownWord() ? index.known(word.first()).token(vocabulary) : token(index.folded(word)));
+  double gain(Candidate word) {
+    return network.log10Gain(
+        encoded(),
+        word.isOneKnownWord()
+            ? index.known(word.first()).token(vocabulary)
+            : token(index.folded(word)));
   }
 
   /** Returns the same for the typed word, or 0 if the model lacks it. */
@@ -58,11 +60,9 @@ final class NetworkWindow {
 
   private float[] encoded() {
     if (context == null) {
-      List<Token> tokens =
-          side(
-              -1, contexts.startsAtSentence() ? NetworkVocabulary.START : NetworkVocabulary.UNSEEN);
-      tokens.addAll(
-          side(1, contexts.endsAtSentence() ? NetworkVocabulary.END : NetworkVocabulary.UNSEEN));
+      List<Token> tokens = new ArrayList<>(2 * ContextNetwork.SIDE);
+      addSide(-1, tokens);
+      addSide(1, tokens);
       context = network.encode(tokens);
       typedGain =
           contexts.id(place) == Vocabulary.UNKNOWN
@@ -73,58 +73,51 @@ final class NetworkWindow {
   }
 
   /**
-   * Returns the tokens on one side, nearest first.
+   * Adds the tokens on one side, nearest first. A caller's token may have a sign on each side of
+   * its word, which the network sees apart from it.
    *
    * @param step -1 for those before the place, and 1 for those after it
-   * @param beyond what lies past that end of the field
    */
-  private List<Token> side(int step, Token beyond) {
-    Word word = contexts.word(place);
-    List<Token> tokens = new ArrayList<>();
-    if (step < 0 ? word.opens() : word.closes()) {
-      tokens.add(Iterables.getLast(parts(place, step)));
-    }
-    for (int at = place + step; tokens.size() < ContextNetwork.SIDE; at += step) {
+  private void addSide(int step, List<Token> tokens) {
+    int full = tokens.size() + ContextNetwork.SIDE;
+    Token edge = step < 0 ? NetworkVocabulary.START : NetworkVocabulary.END;
+    addSigns(contexts.word(place), step, tokens, full);
+    for (int at = place + step; tokens.size() < full; at += step) {
       int boundary = step < 0 ? at : at - 1;
       if (boundary >= 0 && contexts.endsSentence(boundary)) {
-        return padded(tokens, step < 0 ? NetworkVocabulary.START : NetworkVocabulary.END);
+        fill(tokens, full, edge);
       } else if (at < 0 || at == contexts.size()) {
-        return padded(tokens, beyond);
+        boolean known = step < 0 ? contexts.startsAtSentence() : contexts.endsAtSentence();
+        fill(tokens, full, known ? edge : NetworkVocabulary.UNSEEN);
+      } else {
+        Word word = contexts.word(at);
+        addSigns(word, -step, tokens, full);
+        if (tokens.size() < full && (word.start() < word.end() || word.typed().isEmpty())) {
+          tokens.add(word.typed().isEmpty() ? NetworkVocabulary.UNSEEN : core(word));
+        }
+        addSigns(word, step, tokens, full);
       }
-      tokens.addAll(parts(at, step));
     }
-    return padded(tokens, beyond);
-  }
-
-  private static List<Token> padded(List<Token> tokens, Token filler) {
-    List<Token> side = new ArrayList<>(2 * ContextNetwork.SIDE);
-    for (int i = 0; i < ContextNetwork.SIDE; i++) {
-      side.add(i < tokens.size() ? tokens.get(i) : filler);
-    }
-    return side;
   }
 
   /**
-   * A caller's token may have a sign on each side of its word, which the network sees apart from
-   * it.
+   * Adds the signs before a word, or with a positive side those after it, if there are any and they
+   * fit.
    */
-  private List<Token> parts(int at, int step) {
-    Word word = contexts.word(at);
-    String typed = word.typed();
-    List<Token> parts = new ArrayList<>(3);
-    if (word.opens()) {
-      parts.add(token(typed.substring(0, word.start())));
+  private void addSigns(Word word, int side, List<Token> tokens, int full) {
+    if (tokens.size() < full && (side < 0 ? word.opens() : word.closes())) {
+      tokens.add(
+          token(
+              side < 0
+                  ? word.typed().substring(0, word.start())
+                  : word.typed().substring(word.end())));
     }
-    if (word.start() < word.end()) {
-      parts.add(core(word));
+  }
+
+  private static void fill(List<Token> tokens, int full, Token filler) {
+    while (tokens.size() < full) {
+      tokens.add(filler);
     }
-    if (word.closes()) {
-      parts.add(token(typed.substring(word.end())));
-    }
-    if (parts.isEmpty()) {
-      parts.add(NetworkVocabulary.UNSEEN);
-    }
-    return step < 0 ? Lists.reverse(parts) : parts;
   }
 
   /** Returns a token without the signs around its word. */
@@ -133,7 +126,9 @@ final class NetworkWindow {
       return token(word.typed().substring(word.start(), word.end()));
     }
     Token lower = index.known(word.id()).token(vocabulary);
-    return Character.isUpperCase(word.typed().codePointAt(word.start())) ? new Token(lower.word(), lower.ending(), true) : lower;
+    return Character.isUpperCase(word.typed().codePointAt(word.start()))
+        ? new Token(lower.word(), lower.ending(), true)
+        : lower;
   }
 
   private Token token(String text) {

@@ -158,7 +158,8 @@ final class RunSpeller {
         real,
         false,
         to - from,
-        fixes.stream().limit(Speller.MAX_SUGGESTIONS).map(fix -> index.word(fix.id())).toList(), false);
+        fixes.stream().limit(Speller.MAX_SUGGESTIONS).map(fix -> index.word(fix.id())).toList(),
+        false);
   }
 
   private double letterCost(int letter) {

@@ -39,13 +39,20 @@ final class Screening {
     this.window = window;
   }
 
-  /** Judges a token, for a threshold of confidence. */
-  Verdict of(int at, double threshold) {
+  /**
+   * Returns the log10 odds that one of a word's candidates must reach, for a threshold of
+   * confidence.
+   */
+  static double leastOdds(double threshold) {
+    return Math.log10(threshold / (1 - threshold)) - MARGIN;
+  }
+
+  /** Judges a token against some {@link #leastOdds}. */
+  Verdict of(int at, double least) {
     Checked word = candidates.checked(at);
     if (word == null) {
       return Verdict.CLEARED;
     }
-    double least = Math.log10(threshold / (1 - threshold)) - MARGIN;
     if (!word.real()
         || least <= Speller.NEGLIGIBLE
         || anyReaches(at, 1, candidates.of(at, word), least)) {
@@ -60,7 +67,10 @@ final class Screening {
         : Verdict.CLEARED_FOR_NOW;
   }
 
-  /** Returns whether any candidate for some tokens has at least these log10 odds. */
+  /**
+   * Returns whether any of some tokens' candidates, which come best first, has at least these log10
+   * odds.
+   */
   private boolean anyReaches(int at, int tokens, List<Candidate> all, double least) {
     if (all.isEmpty()) {
       return false;
@@ -68,15 +78,21 @@ final class Screening {
     float[] weights = index.language().weights(true);
     window.moveTo(at, at + tokens, weights, true);
     double usualSigns = names.weigh(at, tokens, null, new FeatureSum(weights, null));
+    boolean signsVary = names.dependOnCandidate(at);
     double best = window.upperBound(VocabularyIndex.FLOOR);
     for (int i = 0; i < all.size(); i++) {
       Candidate candidate = all.get(i);
       double signs =
-          names.isSpecial(candidate)
+          signsVary
               ? names.weigh(at, tokens, candidate, new FeatureSum(weights, null))
               : usualSigns;
       double needed = least - signs - candidate.prior();
-      if (needed <= best && window.reaches(candidate, needed) && !candidates.isBlocked(candidate)) {
+      if (needed > best && !signsVary) {
+        // The rest have lower priors still.
+        return false;
+      } else if (needed <= best
+          && window.reaches(candidate, needed)
+          && !candidates.isBlocked(candidate)) {
         return true;
       }
     }

@@ -1,15 +1,11 @@
 package dev.keygram.typing.internal.spell;
-import java.util.ArrayList;
-import dev.keygram.typing.internal.language.PhoneticRules.Sound;
 
-import com.google.common.collect.Iterables;
 import dev.keygram.locales.spi.Letters;
 import dev.keygram.typing.internal.language.Feature;
 import dev.keygram.typing.internal.language.Language;
-import dev.keygram.typing.internal.language.PhoneticRules;
-import java.util.LinkedHashSet;
+import dev.keygram.typing.internal.language.PhoneticRules.Sound;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 
 /**
  * Describes how a typed word differs from a meant one, as the speller's {@link Feature features}.
@@ -49,15 +45,26 @@ final class SlipFeatures {
   /** Returns whether a word is one of another's {@link #stems}, with an ending or without. */
   boolean isInflection(String word, List<String> stems) {
     for (String stem : stems) {
-      if (word.startsWith(stem) && (word.length() == stem.length() || language.endings().contains(word.substring(stem.length())))) {
+      if (word.startsWith(stem)
+          && (word.length() == stem.length()
+              || language.endings().contains(word.substring(stem.length())))) {
         return true;
       }
     }
     return false;
   }
 
-  /** Takes two folded words with their sounds, and whether the second {@link #isInflection is an inflection} of the first. */
-  void describe(String typed, Sound typedSound, String meant, Sound meantSound, boolean inflection, FeatureSum features) {
+  /**
+   * Takes two folded words with their sounds, and whether the second {@link #isInflection is an
+   * inflection} of the first.
+   */
+  void describe(
+      String typed,
+      Sound typedSound,
+      String meant,
+      Sound meantSound,
+      boolean inflection,
+      FeatureSum features) {
     features.add(Feature.SHORTNESS, 1.0 / meant.length());
     boolean confused = language.confusions(typed).contains(meant);
     features.add(Feature.CONFUSION, confused);
@@ -68,13 +75,12 @@ final class SlipFeatures {
           Feature.APOSTROPHE_ENDING,
           language.endings().contains(longer.substring(longer.lastIndexOf('\'') + 1)));
     } else {
-      
+
       features.add(Feature.HOMOPHONE, language.homophones(typed).contains(meant));
       features.add(Feature.SAME_SOUND, typedSound.equals(meantSound));
       oneChoice |= typedSound.equals(meantSound);
       features.add(
-          Feature.SAME_CONSONANTS,
-          typedSound.consonants().equals(meantSound.consonants()));
+          Feature.SAME_CONSONANTS, typedSound.consonants().equals(meantSound.consonants()));
       features.add(Feature.ENDING, inflection);
       features.add(Feature.FIRST_LETTER, isOtherLetter(typed.charAt(0), meant.charAt(0)));
       features.add(
@@ -117,22 +123,27 @@ final class SlipFeatures {
 
   /** Returns the least cost of turning each start of one word into each start of the other. */
   private static int[][] align(String typed, String meant) {
-    int[][] costs = new int[typed.length() + 1][meant.length() + 1];
-    for (int i = 0; i <= typed.length(); i++) {
-      for (int j = i == 0 ? 1 : 0; j <= meant.length(); j++) {
-        int cost = i > 0 ? costs[i - 1][j] + gapCost(typed, i - 1) : Integer.MAX_VALUE;
-        if (j > 0) {
-          cost = Math.min(cost, costs[i][j - 1] + gapCost(meant, j - 1));
+    // Java makes both dimensions at once through a slow call into the runtime.
+    int[][] costs = new int[typed.length() + 1][];
+    for (int i = 0; i < costs.length; i++) {
+      costs[i] = new int[meant.length() + 1];
+    }
+    for (int j = 1; j <= meant.length(); j++) {
+      costs[0][j] = costs[0][j - 1] + gapCost(meant, j - 1);
+    }
+    int[] first = costs[0];
+    for (int i = 1; i <= typed.length(); i++) {
+      int[] above = costs[i - 1];
+      int[] row = costs[i];
+      int extra = gapCost(typed, i - 1);
+      char letter = typed.charAt(i - 1);
+      row[0] = above[0] + extra;
+      for (int j = 1; j <= meant.length(); j++) {
+        int gap = Math.min(above[j] + extra, row[j - 1] + first[j] - first[j - 1]);
+        row[j] = Math.min(gap, above[j - 1] + (letter == meant.charAt(j - 1) ? 0 : OTHER_SLIP));
+        if (isSwap(typed, i, meant, j)) {
+          row[j] = Math.min(row[j], costs[i - 2][j - 2] + COMMON_SLIP);
         }
-        if (i > 0 && j > 0) {
-          cost =
-              Math.min(
-                  cost,
-                  costs[i - 1][j - 1]
-                      + (typed.charAt(i - 1) == meant.charAt(j - 1) ? 0 : OTHER_SLIP));
-        }
-        costs[i][j] =
-            isSwap(typed, i, meant, j) ? Math.min(cost, costs[i - 2][j - 2] + COMMON_SLIP) : cost;
       }
     }
     return costs;

@@ -1,9 +1,8 @@
 package dev.keygram.typing.internal.spell;
-import it.unimi.dsi.fastutil.ints.IntCollection;
 
 import dev.keygram.typing.internal.language.PhoneticRules;
+import it.unimi.dsi.fastutil.ints.IntCollection;
 import it.unimi.dsi.fastutil.ints.IntList;
-import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -21,8 +20,6 @@ final class SoundIndex {
   /** Bounds the search in a script that has very many letters. */
   private static final int MAX_ALPHABET = 64;
 
-  
-
   /** For each word, the hash of its consonants and then its id, in ascending order. */
   private final long[] entries;
 
@@ -31,7 +28,7 @@ final class SoundIndex {
 
   /** Takes folded words, and their ids. */
   SoundIndex(PhoneticRules sounds, List<String> words, IntList ids) {
-    
+
     entries = new long[words.size()];
     BitSet seen = new BitSet();
     for (int i = 0; i < entries.length; i++) {
@@ -54,8 +51,6 @@ final class SoundIndex {
     return hash << Integer.SIZE;
   }
 
-  
-
   /** Adds the ids of the words whose consonants are one slip from these, if they are many. */
   void addNear(String consonants, IntCollection ids) {
     for (int at = 1;
@@ -76,7 +71,7 @@ final class SoundIndex {
   }
 
   /** Adds the ids of the words with these consonants. */
- void add(String consonants, IntCollection ids) {
+  void add(String consonants, IntCollection ids) {
     long key = key(consonants);
     // No word has the id 0, so the search ends just before the key's first entry.
     int first = ~Arrays.binarySearch(entries, key);

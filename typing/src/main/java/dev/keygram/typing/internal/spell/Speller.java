@@ -182,7 +182,7 @@ public final class Speller {
       float[] values = featureListener == null ? null : new float[Feature.COUNT];
       double base =
           candidate.prior()
-              + (values == null && !names.isSpecial(candidate)
+              + (values == null && !names.dependOnCandidate(at)
                   ? usualSigns
                   : names.weigh(at, tokens, candidate, new FeatureSum(weights, values)));
       double log10Odds = base + window.log10Odds(candidate, least - base, values);

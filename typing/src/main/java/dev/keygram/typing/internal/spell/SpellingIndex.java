@@ -1,10 +1,10 @@
 package dev.keygram.typing.internal.spell;
-import com.google.common.collect.ImmutableList;
 
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Suppliers;
 import com.google.common.collect.EnumMultiset;
+import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Multiset;
 import dev.keygram.formats.model.LanguageModel;
 import dev.keygram.formats.model.Vocabulary;
@@ -32,7 +32,6 @@ import org.jspecify.annotations.Nullable;
  * of threads may share it.
  */
 public final class SpellingIndex {
-  
 
   /** About how many words it looks at to tell what the vocabulary is like. */
   private static final int SAMPLE_SIZE = 1000;
@@ -45,7 +44,8 @@ public final class SpellingIndex {
   private final VocabularyIndex words;
   private final Set<Character.UnicodeScript> scripts =
       EnumSet.noneOf(Character.UnicodeScript.class);
-  private final @Nullable KnownWord[] known; private final ArticleRule articles;
+  private final @Nullable KnownWord[] known;
+  private final ArticleRule articles;
   private final CandidateSearch search;
   private final Section<UnknownWord> unknownWords;
   private final Supplier<Gibberish> gibberish;
@@ -54,7 +54,8 @@ public final class SpellingIndex {
   public SpellingIndex(
       LanguageModel model, VocabularyIndex words, Language language, ResultCache cache) {
     this.language = language;
-    vocabulary = model.vocabulary(); known = new KnownWord[vocabulary.size()];
+    vocabulary = model.vocabulary();
+    known = new KnownWord[vocabulary.size()];
     articles = new ArticleRule(model, words, language.articles());
     this.words = words;
     SortedVocabulary sorted = words.sorted();
@@ -150,7 +151,10 @@ public final class SpellingIndex {
    * Returns the id of the likeliest of a folded word and its other spellings, or {@link
    * WordTrie#NONE} if the vocabulary has none of them.
    */
-  int commonestSpelling(String folded) { int best = find(folded); for (String other : best == WordTrie.NONE ? variants().otherSpellings(folded) : known(best).otherSpellings()) {
+  int commonestSpelling(String folded) {
+    int best = find(folded);
+    for (String other :
+        best == WordTrie.NONE ? variants().otherSpellings(folded) : known(best).otherSpellings()) {
       int id = find(other);
       if (id != WordTrie.NONE && (best == WordTrie.NONE || unigram(id) > unigram(best))) {
         best = id;
@@ -168,8 +172,6 @@ public final class SpellingIndex {
     return words.trie().find(folded);
   }
 
-  
-
   float unigram(int id) {
     return words.unigram(id);
   }
@@ -184,13 +186,21 @@ public final class SpellingIndex {
     return word;
   }
 
-  /** Returns what is known of folded letters that the vocabulary lacks, from the cache if it has them. */
+  /**
+   * Returns what is known of folded letters that the vocabulary lacks, from the cache if it has
+   * them.
+   */
   UnknownWord unknown(String folded) {
-    return folded.length() > WordTrie.MAX_LENGTH ? analyze(folded) : unknownWords.get(new PackedBytes().add(folded), () -> analyze(folded));
+    return folded.length() > WordTrie.MAX_LENGTH
+        ? analyze(folded)
+        : unknownWords.get(new PackedBytes().add(folded), () -> analyze(folded));
   }
 
   private UnknownWord analyze(String folded) {
-    boolean excused = language.isInformal(folded) || variants().isVariantOf(folded, this::isKnown) || gibberish().isStretched(folded, this::isKnown);
+    boolean excused =
+        language.isInformal(folded)
+            || variants().isVariantOf(folded, this::isKnown)
+            || gibberish().isStretched(folded, this::isKnown);
     return new UnknownWord(folded, excused, gibberish().log10Odds(folded), search(folded));
   }
 
@@ -211,7 +221,9 @@ public final class SpellingIndex {
 
   /** Returns a candidate's folded words. */
   String folded(Candidate candidate) {
-    return candidate.isOneKnownWord() ? known(candidate.first()).folded() : rules().fold(candidate.text(Vocabulary.UNKNOWN, (previous, id) -> word(id)));
+    return candidate.isOneKnownWord()
+        ? known(candidate.first()).folded()
+        : rules().fold(candidate.text(Vocabulary.UNKNOWN, (previous, id) -> word(id)));
   }
 
   /** Takes a folded word, or two with a space between them. */

@@ -1,13 +1,12 @@
 package dev.keygram.typing.internal.spell;
-import dev.keygram.typing.internal.language.PhoneticRules;
-import java.util.List;
 
 import com.google.common.base.CharMatcher;
 import dev.keygram.typing.internal.channel.TypedLetters;
 import dev.keygram.typing.internal.language.Feature;
+import dev.keygram.typing.internal.language.PhoneticRules;
 import dev.keygram.typing.internal.text.VocabularyIndex;
 import dev.keygram.typing.internal.text.WordTrie;
-import java.util.Set;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What was typed, ready to be compared with what may have been meant. It is not thread-safe. */
@@ -26,16 +25,17 @@ final class TypedWord {
   private final boolean known;
   private final List<String> stems;
   private final double frequency;
-  
-// Only one word is compared by its letters and its sound, so these are made when they are needed.
-private @Nullable TypedLetters letters; private PhoneticRules.@Nullable Sound sound;
+
+  // Only one word is compared by its letters and its sound, so these are made when they are needed.
+  private @Nullable TypedLetters letters;
+  private PhoneticRules.@Nullable Sound sound;
 
   /** Takes a folded word, or two with a space between them. */
   TypedWord(String text, SpellingIndex index) {
     this.text = text;
     this.index = index;
     slips = new SlipFeatures(index.language());
-    
+
     int space = text.indexOf(' ');
     known = index.find(space < 0 ? text : text.substring(0, space)) != WordTrie.NONE;
     stems = space < 0 ? slips.stems(text) : List.of();
@@ -61,7 +61,9 @@ private @Nullable TypedLetters letters; private PhoneticRules.@Nullable Sound so
   }
 
   /** Returns what is left of it without each ending that it has, or with none. */
-  List<String> stems() { return stems; }
+  List<String> stems() {
+    return stems;
+  }
 
   PhoneticRules.Sound sound() {
     if (sound == null) {
@@ -105,7 +107,10 @@ private @Nullable TypedLetters letters; private PhoneticRules.@Nullable Sound so
       features.add(meant.contains(" ") ? Feature.MISSING_SPACE : Feature.EXTRA_SPACE, 1);
     } else {
       describeCost(meant, features);
-      PhoneticRules.Sound meantSound = candidate.isOneKnownWord() && meant.equals(spelled) ? index.known(candidate.first()).sound() : index.language().sounds().soundOf(meant);
+      PhoneticRules.Sound meantSound =
+          candidate.isOneKnownWord() && meant.equals(spelled)
+              ? index.known(candidate.first()).sound()
+              : index.language().sounds().soundOf(meant);
       slips.describe(text, sound(), meant, meantSound, slips.isInflection(meant, stems), features);
       double ratio =
           known && SlipFeatures.differByApostrophe(text, spelled) ? meantFrequency - frequency : 0;

@@ -1,12 +1,11 @@
 package dev.keygram.typing.internal.text;
-import com.google.errorprone.annotations.CanIgnoreReturnValue;
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.keygram.formats.model.LanguageModel;
 import dev.keygram.formats.model.Vocabulary;
 import dev.keygram.locales.spi.LocaleRules;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
-import java.util.AbstractList;
 import java.util.List;
 
 /**
@@ -27,7 +26,7 @@ public final class ContextFinder {
   private final int first;
   private final int last;
 
- private int hidden;
+  private int hidden;
 
   private ContextFinder(
       List<Word> words,
@@ -65,7 +64,10 @@ public final class ContextFinder {
     hidden = tokens;
   }
 
-  /** Puts another word in one place of the list, and returns the old one, for the caller to put back. */
+  /**
+   * Puts another word in one place of the list, and returns the old one, for the caller to put
+   * back.
+   */
   @CanIgnoreReturnValue
   public Word swap(int index, Word word) {
     return words.set(index, word);
@@ -150,9 +152,10 @@ public final class ContextFinder {
       } else if (cuts(i)) {
         break;
       }
-    } }
+    }
+  }
 
- private static void addMarker(int marker, IntArrayList ids) {
+  private static void addMarker(int marker, IntArrayList ids) {
     if (marker != LanguageModel.BREAK) {
       ids.add(marker);
     }
@@ -178,7 +181,8 @@ public final class ContextFinder {
 
   /** Returns the first token whose right context can depend on what comes from {@code start} on. */
   public int reachLeft(int start) {
-    return reachLeft(start, reach); }
+    return reachLeft(start, reach);
+  }
 
   /** Does the same for a right context of at most so many words. */
   public int reachLeft(int start, int most) {

@@ -23,8 +23,9 @@ public final class ShiftingOffsets {
 
   /** Returns how many of the numbers are less than a value. */
   public int countBelow(int value) {
-    int low = 0;
     int high = stored.size();
+    // Most edits are in a text's last token or after it.
+    int low = high > 1 && get(high - 2) < value ? high - 1 : 0;
     while (low < high) {
       int middle = (low + high) >>> 1;
       if (get(middle) < value) {

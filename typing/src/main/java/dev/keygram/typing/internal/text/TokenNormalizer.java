@@ -73,13 +73,13 @@ public final class TokenNormalizer {
     String letters = token.substring(start, end);
     Fitted core = normalize(letters, vocabulary.id(letters));
     String signs = token.substring(start < end ? end : 0);
-    boolean ends = signs.codePoints().anyMatch(rules::endsSentence);
+    boolean ends = endsSentence(signs, 0);
     // "So do I." ends in a word and a full stop, even if the model has "i." as an initial.
     if (whole.id() != Vocabulary.UNKNOWN && !(ends && core.id() != Vocabulary.UNKNOWN)) {
       return new Word(token, verbatimId, 0, token.length(), whole.text(), whole.id(), false);
     }
     if (ends && signs.startsWith(".") && rules.isAbbreviation(letters)) {
-      ends = signs.codePoints().skip(1).anyMatch(rules::endsSentence);
+      ends = endsSentence(signs, 1);
     }
     return new Word(
         token,
@@ -89,6 +89,16 @@ public final class TokenNormalizer {
         core.text(),
         start < end ? core.id() : Word.PUNCTUATION,
         ends);
+  }
+
+  /** Returns whether any of some signs, from an index on, is a full stop or the like. */
+  private boolean endsSentence(String signs, int from) {
+    for (int at = from; at < signs.length(); at += Character.charCount(signs.codePointAt(at))) {
+      if (rules.endsSentence(signs.codePointAt(at))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   public boolean knows(String token) {

@@ -38,7 +38,14 @@ public final class Tokenizer {
   /** Returns the index of the last token, or of the one before an apostrophe that ends it. */
   public static int startOfLastWord(List<Token> tokens) {
     int last = tokens.size() - 1;
-    return last > 0 && continuesWord(tokens.get(last - 1).end(), tokens.get(last).start(), tokens.get(last).text().codePointAt(0)) ? last - 1 : last; }
+    return last > 0
+            && continuesWord(
+                tokens.get(last - 1).end(),
+                tokens.get(last).start(),
+                tokens.get(last).text().codePointAt(0))
+        ? last - 1
+        : last;
+  }
 
   /** Returns whether a text's last token is an apostrophe at the end of the one before it. */
   static boolean continuesWord(int previousEnd, int start, int firstChar) {

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param id the id of that, or {@link #PUNCTUATION}
  * @param endsSentence whether the token ends in a full stop or the like, that the model lacks
  * @param capitals how the word uses capitals
+ * @param closes whether there is punctuation after its word
  */
 public record Word(
     String typed,
@@ -22,7 +23,9 @@ public record Word(
     int end,
     String normalized,
     int id,
-    boolean endsSentence, Capitals capitals) {
+    boolean endsSentence,
+    Capitals capitals,
+    boolean closes) {
   /** The id of a token that has no letter or digit, and that the model lacks. */
   public static final int PUNCTUATION = -2;
 
@@ -55,8 +58,24 @@ public record Word(
     }
   }
 
-  Word(String typed, int verbatimId, int start, int end, String normalized, int id, boolean endsSentence) {
-    this(typed, verbatimId, start, end, normalized, id, endsSentence, Capitals.of(typed, start, end));
+  Word(
+      String typed,
+      int verbatimId,
+      int start,
+      int end,
+      String normalized,
+      int id,
+      boolean endsSentence) {
+    this(
+        typed,
+        verbatimId,
+        start,
+        end,
+        normalized,
+        id,
+        endsSentence,
+        Capitals.of(typed, start, end),
+        end < typed.length());
   }
 
   /** Returns whether there is punctuation before its word. */
@@ -67,11 +86,6 @@ public record Word(
   /** Returns whether a sign in front makes its word a handle, a tag or a path. */
   public boolean isTagged() {
     return opens() && Tokenizer.LEADING_SIGNS.indexOf(typed.charAt(start - 1)) >= 0;
-  }
-
-  /** Returns whether there is punctuation after its word. */
-  public boolean closes() {
-    return end < typed.length();
   }
 
   /**

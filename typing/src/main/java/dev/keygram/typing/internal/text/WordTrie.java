@@ -239,7 +239,9 @@ public final class WordTrie {
   public record Matches(IntArrayList oneEdit, IntArrayList twoEdits) {}
 
   /**
-   * Finds the words that {@link #near} does, but for those whose first {@code guarded} letters take two edits already. Most of a search's time goes into these, since most starts of words are within two edits of any other.
+   * Finds the words that {@link #near} does, but for those that take two edits within their first
+   * {@code guarded} letters, or are shorter than that. Most of a search's time goes into these,
+   * since most starts of words are within two edits of any other.
    */
   public Matches search(String text, int edits, int guarded) {
     checkArgument(text.length() <= MAX_LENGTH && (edits == 1 || edits == 2));
@@ -254,9 +256,9 @@ public final class WordTrie {
    */
   private final class Search {
     private final String text;
-    
-/** A path of up to this many letters may have only one edit. */
-private final int guarded;
+
+    /** A path of up to this many letters may have only one edit. */
+    private final int guarded;
 
     private final long[] asciiMasks = new long[128];
     private final long whole;
@@ -284,9 +286,19 @@ private final int guarded;
       return mask;
     }
 
-
-    /** Takes a node's depth and three states, the two lower states of its parent, and its label's mask. */
-    void visit(int node, int depth, long zero, long one, long two, long lastZero, long lastOne, long lastMask) {
+    /**
+     * Takes a node's depth and three states, the two lower states of its parent, and its label's
+     * mask.
+     */
+    void visit(
+        int node,
+        int depth,
+        long zero,
+        long one,
+        long two,
+        long lastZero,
+        long lastOne,
+        long lastMask) {
       if ((one & whole) != 0 && id(node) != NONE) {
         found.oneEdit().add(id(node));
       } else if ((two & whole) != 0 && guarded <= depth && id(node) != NONE) {
@@ -296,7 +308,10 @@ private final int guarded;
       long places = 2 * whole - 1;
       // Once a path has used up its edits, only the text's own letters at a few places lead on.
       boolean anyLetter = ((twoEdits ? one : zero) & places) != 0;
-      long wanted = (((twoEdits ? two : one) << 1) | ((((twoEdits ? lastOne : lastZero) << 2) & lastMask) >>> 1)) & places;
+      long wanted =
+          (((twoEdits ? two : one) << 1)
+                  | ((((twoEdits ? lastOne : lastZero) << 2) & lastMask) >>> 1))
+              & places;
       int next = firstChild(node);
       int end = firstChild(node + 1);
       while (next < end && (anyLetter || wanted != 0)) {

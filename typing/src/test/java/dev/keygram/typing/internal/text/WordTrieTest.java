@@ -1,4 +1,5 @@
 package dev.keygram.typing.internal.text;
+import com.google.common.base.Ascii;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -52,5 +53,21 @@ class WordTrieTest {
             IntStream.range(0, words.length)
                 .filter(i -> distance(words[i], text) <= edits)
                 .toArray());
+  }
+
+  @Property(tries = 100, seed = "2")
+  void aGuardedSearchSkipsOnlyWordsThatStartWithTwoEdits(@ForAll long seed) {
+    Random random = new Random(seed);
+    String[] words =
+        Stream.generate(() -> word(random)).limit(100).distinct().sorted().toArray(String[]::new);
+    String text = word(random);
+    WordTrie.Matches found = new WordTrie(words).search(text, 2, 2);
+    for (int id = 0; id < words.length; id++) {
+      String start = Ascii.truncate(words[id], 2, "");
+      boolean startsWell = IntStream.rangeClosed(0, text.length()).anyMatch(end -> distance(start, text.substring(0, end)) <= 1);
+      int edits = distance(words[id], text);
+      assertThat(found.oneEdit().contains(id)).isEqualTo(edits <= 1);
+      assertThat(found.twoEdits().contains(id)).as(words[id] + " " + text).isEqualTo(edits == 2 && startsWell && start.length() == 2);
+    }
   }
 }
