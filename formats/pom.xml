@@ -84,6 +84,10 @@
       </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- ProductionModelsTest, by far the longest, then starts early. -->
+          <runOrder>alphabetical</runOrder>
+        </configuration>
         <executions>
           <execution>
             <!-- With 4 KiB chunks, small models take the path of those over 2 GiB. -->
@@ -92,7 +96,7 @@
               <goal>test</goal>
             </goals>
             <configuration>
-              <test>*Test#holdsMoreWords*+scoresTheSameWhenMapped, ChunksTest, !Bloom*Test#holdsMoreWords*</test>
+              <test>*Test#holdsMoreWords*+scoresTheSameWhenMapped, ChunksTest</test>
               <reportNameSuffix>small-chunks</reportNameSuffix>
               <systemPropertyVariables>
                 <keygram.chunk-shift>12</keygram.chunk-shift>

@@ -1,8 +1,10 @@
 package dev.keygram.formats;
 
+import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import com.google.common.base.Splitter;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Lists;
 import dev.keygram.formats.internal.Formats;
@@ -12,6 +14,8 @@ import dev.keygram.formats.internal.container.ModelFile;
 import dev.keygram.formats.io.InputSource;
 import dev.keygram.formats.model.LanguageModel;
 import dev.keygram.formats.spi.io.SourceStream;
+import dev.keygram.formats.spi.network.ContextNetwork;
+import dev.keygram.formats.spi.network.NetworkVocabulary.Token;
 import dev.keygram.formats.testing.ReferenceModel;
 import dev.keygram.formats.testing.SharedData;
 import dev.keygram.formats.testing.TestModels;
@@ -28,9 +32,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
- * Opens the files that releases wrote. Each folder has one for every format, beside the ARPA file
- * that they were compiled from and the scores that they gave. None is ever changed: a new format or
- * version adds a folder.
+ * Opens the files that releases wrote. Each has the scores that it gave beside it, and all were
+ * compiled from the ARPA file in the first folder. None is ever changed: a new format, version or
+ * section adds a folder.
  */
 class ReleasedFilesTest {
   private static final Path RELEASED = Path.of("src", "test", "released");
@@ -45,7 +49,7 @@ class ReleasedFilesTest {
   @MethodSource("files")
   void aFileOpensWholeAndScoresAsItDid(Path file) throws IOException {
     ReferenceModel source =
-        ReferenceModel.parse(Files.readString(file.resolveSibling("source.arpa")));
+        ReferenceModel.parse(Files.readString(RELEASED.resolve("0.1.0").resolve("source.arpa")));
     try (SourceStream bytes = SourceStream.open(InputSource.of(file))) {
       assertThat(ModelLoader.PLAIN.verify(bytes).vocabulary().size())
           .isEqualTo(source.words().size());
@@ -74,6 +78,30 @@ class ReleasedFilesTest {
                 reference,
                 within(model.info().format().equals("exact") ? 1e-4 : 0.1 * tokens.size()));
       }
+    }
+  }
+
+  /**
+   * Each line has a word, its four neighbours, and the gain that the network gave it among them.
+   */
+  @Test
+  void aContextNetworkScoresAsItDid() throws IOException {
+    Path folder = RELEASED.resolve("context-network");
+    ContextNetwork network =
+        requireNonNull(ContextNetwork.of(Models.open(folder.resolve("succinct.kgm")).vocabulary()));
+    List<String> lines = Files.readAllLines(folder.resolve("gains.tsv"));
+    assertThat(lines).isNotEmpty();
+    for (String line : lines) {
+      List<String> columns = Splitter.on('\t').splitToList(line);
+      List<Token> context =
+          SharedData.split(columns.get(1)).stream()
+              .map(word -> network.vocabulary().token(word, false))
+              .toList();
+      assertThat(
+              network.log10Gain(
+                  network.encode(context), network.vocabulary().token(columns.get(0), false)))
+          .as(line)
+          .isCloseTo(Double.parseDouble(columns.get(2)), within(1e-3));
     }
   }
 

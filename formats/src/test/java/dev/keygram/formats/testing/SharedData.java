@@ -23,7 +23,7 @@ public final class SharedData {
   @SuppressWarnings("ArrayRecordComponent") // It is never compared, and AssertJ takes arrays.
   public record Expected(List<String> tokens, double[] log10Probs, int[] orders) {}
 
-  private static final Map<String, NgramTable> TABLES = new ConcurrentHashMap<>();
+  private static final Map<Path, NgramTable> TABLES = new ConcurrentHashMap<>();
 
   private SharedData() {}
 
@@ -35,9 +35,13 @@ public final class SharedData {
 
   /** Returns the production model of this name, which is read only once. */
   public static NgramTable table(String name) {
-    Path file = path("models/" + name + ".arpa.xz");
+    return table(path("models/" + name + ".arpa.xz"));
+  }
+
+  /** Returns the model in a file, which is read only once. */
+  public static NgramTable table(Path file) {
     return TABLES.computeIfAbsent(
-        name,
+        file,
         unused -> {
           try {
             return new ModelReader().readTable(InputSource.of(file));

@@ -109,6 +109,25 @@ public final class TestModels {
     return scores;
   }
 
+  /** Returns the tokens between the sentence markers that a model has. */
+  public static List<String> withMarkers(LanguageModel model, List<String> tokens) {
+    List<String> words = new ArrayList<>(tokens);
+    if (model.vocabulary().sentenceStart() != LanguageModel.BREAK) {
+      words.add(0, "<s>");
+    }
+    if (model.vocabulary().sentenceEnd() != LanguageModel.BREAK) {
+      words.add("</s>");
+    }
+    return words;
+  }
+
+  /** Scores the tokens and any sentence end, after any sentence start. */
+  public static List<Scored> scoreSentence(LanguageModel model, List<String> tokens) {
+    List<Scored> scores = score(model, withMarkers(model, tokens));
+    return scores.subList(
+        model.vocabulary().sentenceStart() == LanguageModel.BREAK ? 0 : 1, scores.size());
+  }
+
   /** Returns the result of the last of some words. */
   public static Scored last(LanguageModel model, List<String> words) {
     return score(model, words).get(words.size() - 1);

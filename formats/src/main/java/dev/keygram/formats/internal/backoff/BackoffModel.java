@@ -196,10 +196,10 @@ public final class BackoffModel implements ListableModel {
     BackoffState in = (BackoffState) context;
     BackoffState out = (BackoffState) next;
     checkArgument(context != next, "the context and the next state must be two objects");
-    float prob = unigrams.find(Objects.checkIndex(word, wordCount), out);
-    out.keep(1, out.node, out.backoff);
+    long unigram = unigrams.entry(Objects.checkIndex(word, wordCount));
+    out.keep(1, FloatPair.node(unigram, word), FloatPair.backoff(unigram));
     out.matchedOrder = 1;
-    return scorer.score(in, word, prob, out);
+    return scorer.score(in, word, FloatPair.prob(unigram), out);
   }
 
   @Override

@@ -5,14 +5,8 @@ package dev.keygram.formats.internal.backoff;
  * A mask is -1 (all ones) for true and 0 for false.
  */
 final class Branchless {
-  private static final int INFINITY_BITS = 0x7F80_0000;
 
   private Branchless() {}
-
-  /** Returns the mask that is true if the value is NaN. */
-  static int ifNaN(float value) {
-    return (INFINITY_BITS - (Float.floatToRawIntBits(value) & Integer.MAX_VALUE)) >> 31;
-  }
 
   static int choose(int mask, int ifSet, int ifClear) {
     return ifClear ^ ((ifSet ^ ifClear) & mask);

@@ -11,10 +11,16 @@ public final class FloatPair {
   private FloatPair() {}
 
   public static long of(Level level, int index) {
-    long magnitude = Float.floatToIntBits(level.prob(index)) & Integer.MAX_VALUE;
-    return ((long) Float.floatToIntBits(level.backoff(index)) << 32)
-        | (level.hasChildren(index) ? 1L << 31 : 0)
-        | magnitude;
+    return of(level.prob(index), level.backoff(index), level.hasChildren(index) ? 1 : 0);
+  }
+
+  static long of(float prob, float backoff, int hasChildren) {
+    return withProb(
+        ((long) Float.floatToRawIntBits(backoff) << 32) | ((long) hasChildren << 31), prob);
+  }
+
+  static long withProb(long pair, float prob) {
+    return (pair & ~(long) Integer.MAX_VALUE) | (Float.floatToRawIntBits(prob) & Integer.MAX_VALUE);
   }
 
   public static float prob(long pair) {

@@ -41,8 +41,8 @@ import dev.keygram.formats.internal.table.NgramTrie;
  *
  * <h2>Properties</h2>
  *
- * <p>The format version is 1 for every format. A reader needs these properties. The others record
- * the compile options and facts about the source model.
+ * <p>The format version is 2 for {@code bloom} and 1 for every other format. A reader needs these
+ * properties. The others record the compile options and facts about the source model.
  *
  * <pre>{@code
  * counts     the number of n-grams of each order, separated by spaces. The number of fields is

@@ -27,9 +27,9 @@ public abstract class OrderIndex {
   public abstract float find(long context, int word, float estimate, LookupResult result);
 
   /**
-   * Answers every lookup in a batch as {@link #find} would, overlapping their memory reads. Each
-   * format implements its own loop, so that the JIT compiler can inline the calls in it even when
-   * several formats are in use.
+   * Answers every lookup in a batch that {@link #find} would find, overlapping their memory reads.
+   * Each format implements its own loop, so that the JIT compiler can inline the calls in it even
+   * when several formats are in use.
    */
   public abstract void findAll(LookupBatch lookups);
 }

@@ -26,12 +26,14 @@ final class Unigrams {
 
   private final Bytes entries;
   private final @Nullable ValueCodes codes;
+  private final int entryBits;
   private final float unknownLog10;
 
   Unigrams(ModelFile file, float unknownLog10) {
     this.unknownLog10 = unknownLog10;
     codes = file.hasSection(1, FLOATS) ? null : ValueCodes.read(file, 1, false);
     entries = file.section(1, codes == null ? FLOATS : ENTRIES);
+    entryBits = codes == null ? Long.SIZE : codes.width() + 1;
   }
 
   static void write(Level level, ModelFile file) {
@@ -64,21 +66,15 @@ final class Unigrams {
     file.addSection(1, FLOATS, floats);
   }
 
-  /**
-   * Returns a word's unigram log10 probability, and puts its node and back-off weight in {@code
-   * result}.
-   */
-  float find(int word, LookupResult result) {
-    float prob;
+  /** Returns a word's entry as a {@link FloatPair}, whichever way it is stored. */
+  long entry(int word) {
+    long entry;
     if (codes == null) {
-      long entry = entries.getLong((long) Long.BYTES * word);
-      result.set(FloatPair.node(entry, word), FloatPair.backoff(entry));
-      prob = FloatPair.prob(entry);
+      entry = entries.getLong((long) Long.BYTES * word);
     } else {
-      long entry = entries.getBits(word * (codes.width() + 1L), codes.width() + 1);
-      result.set(word | ((entry & 1) - 1), codes.backoff(entry >>> 1));
-      prob = codes.prob(entry >>> 1, word, 0);
+      long code = entries.getBits((long) word * entryBits, entryBits);
+      entry = FloatPair.of(codes.stored(code >>> 1), codes.backoff(code >>> 1), (int) code & 1);
     }
-    return word == Vocabulary.UNKNOWN ? unknownLog10 : prob;
+    return word == Vocabulary.UNKNOWN ? FloatPair.withProb(entry, unknownLog10) : entry;
   }
 }

@@ -33,6 +33,7 @@ public final class Bytes {
 
   private static final long MAX_ARRAY = (2L << CHUNK_SHIFT) - 64;
   private static final int SLACK = 2 * Long.BYTES;
+  private static final int CACHE_LINE_BYTES = 64;
   private static final int COPY_BYTES = 1 << 17;
   private static final VarHandle LONGS =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
@@ -146,6 +147,35 @@ public final class Bytes {
   /** Returns a field of up to {@link #MAX_FIELD_BITS} bits. */
   public long getBits(long bit, int width) {
     return window(bit) & ((1L << width) - 1);
+  }
+
+  /**
+   * Loads {@code span} bytes at each of {@code count} offsets into the processor's cache. The
+   * result only keeps the reads from being optimized away.
+   *
+   * <p>The processor looks a fixed number of instructions ahead, so the shorter a loop is, the more
+   * of its cache misses overlap. That is why the offsets are worked out beforehand.
+   */
+  public long prefetch(long[] offsets, int count, int span) {
+    long read = touch(offsets, count, span - 1);
+    for (int skip = 0; skip < span - 1; skip += CACHE_LINE_BYTES) {
+      read += touch(offsets, count, skip);
+    }
+    return read;
+  }
+
+  private int touch(long[] offsets, int count, int skip) {
+    int read = 0;
+    if (array != null) {
+      for (int i = 0; i < count; i++) {
+        read += array[(int) offsets[i] + skip];
+      }
+    } else {
+      for (int i = 0; i < count; i++) {
+        read += getInt(offsets[i] + skip);
+      }
+    }
+    return read;
   }
 
   public void putLong(long offset, long value) {

@@ -28,6 +28,9 @@ public final class EliasFano {
   /** The number of values in a block. */
   public static final int BLOCK = 1 << SHIFT;
 
+  /** The most bytes that a block's high bits take. */
+  public static final int HIGH_BYTES = 24;
+
   private static final int HEADER_BYTES = 3;
 
   private final Bytes bytes;
@@ -96,15 +99,76 @@ public final class EliasFano {
     return bytes.getLong(HEADER_BYTES + block * stride + valueBytes) & offsetMask;
   }
 
+  /** Returns the bytes that {@link #highsOffset} and {@link #recordOffset} refer to. */
+  public Bytes bytes() {
+    return bytes;
+  }
+
+  /**
+   * Returns a block's <em>layout</em>: its byte offset and the width of its low bits, packed for
+   * the methods that read the block.
+   */
+  public long layout(int block) {
+    return (offset(block) << 8) | lowWidth(base(block + 1) - base(block));
+  }
+
+  private static int low(long layout) {
+    return (int) layout & 0xFF;
+  }
+
+  private long recordBit(long layout, int place) {
+    return 8 * (layout >>> 8) + (long) place * (low(layout) + payloadWidth);
+  }
+
+  /** Returns the byte offset of the record at a place, from 0 to 63, in a block. */
+  public long recordOffset(long layout, int place) {
+    return recordBit(layout, place) >>> 3;
+  }
+
+  /** Returns the byte offset of a block's high bits. */
+  public long highsOffset(long layout) {
+    return (layout >>> 8) + 8L * (low(layout) + payloadWidth);
+  }
+
   public long get(int index) {
-    int block = index >>> SHIFT;
+    return get(index, layout(index >>> SHIFT));
+  }
+
+  /** Returns the value at an index, given the layout of its block. */
+  public long get(int index, long layout) {
     int place = index & (BLOCK - 1);
-    long base = base(block);
-    int low = lowWidth(base(block + 1) - base);
-    int width = low + payloadWidth;
-    long start = offset(block);
-    long high = select(start + 8L * width, 0, place) - place - 1L;
-    return base + ((high << low) | bytes.getBits(8 * start + (long) place * width, low));
+    return base(index >>> SHIFT) + distanceAt(layout, place, select(highsOffset(layout), 0, place));
+  }
+
+  /** Returns a value less its block's base, given the position of its one in the high bits. */
+  private long distanceAt(long layout, int place, int one) {
+    return ((one - place - 1L) << low(layout))
+        | bytes.getBits(recordBit(layout, place), low(layout));
+  }
+
+  /**
+   * Stores the values at the indexes {@code [from, to)}, each less {@code minus}, at the start of
+   * {@code out}. It takes one select for each block, where {@link #get} takes one for each value.
+   */
+  public void getAll(int from, int to, long minus, int[] out) {
+    for (int index = from; index < to; ) {
+      long base = base(index >>> SHIFT) - minus;
+      long layout = layout(index >>> SHIFT);
+      long highs = highsOffset(layout);
+      int place = index & (BLOCK - 1);
+      int first = select(highs, 0, place);
+      int wordStart = first & -Long.SIZE;
+      long ones = bytes.getLong(highs + (wordStart >>> 3)) & (-1L << first);
+      for (; place < BLOCK && index < to; place++, index++) {
+        while (ones == 0) {
+          wordStart += Long.SIZE;
+          ones = bytes.getLong(highs + (wordStart >>> 3));
+        }
+        out[index - from] =
+            (int) (base + distanceAt(layout, place, wordStart + Long.numberOfTrailingZeros(ones)));
+        ones &= ones - 1;
+      }
+    }
   }
 
   /**
@@ -125,12 +189,30 @@ public final class EliasFano {
    */
   public int blockOf(long value, int from, int to) {
     int block = from >>> SHIFT;
-    for (int count = ((to - 1) >>> SHIFT) - block + 1; count > 1; ) {
+    for (int count = blockCount(from, to); count > 1; ) {
       int half = count >>> 1;
-      block += half & (int) ((base(block + half) - value) >> 63);
+      block = bisect(value, block, half);
       count -= half;
     }
     return block;
+  }
+
+  /** Returns the block that holds an index. */
+  public static int blockAt(int index) {
+    return index >> SHIFT;
+  }
+
+  /** Returns the number of blocks that hold the indexes {@code [from, to)}. */
+  public static int blockCount(int from, int to) {
+    return ((to - 1) >> SHIFT) - (from >> SHIFT) + 1;
+  }
+
+  /**
+   * Takes one step of {@link #blockOf}, without a branch. Returns {@code block + half} if the value
+   * lies there or later, and otherwise {@code block}.
+   */
+  public int bisect(long value, int block, int half) {
+    return block + (half & (int) ((base(block + half) - value) >> 63));
   }
 
   /**
@@ -142,39 +224,95 @@ public final class EliasFano {
   }
 
   /**
-   * Searches one block for a value, which must not be less than the block's base. Returns the index
-   * of its first occurrence in the high 32 bits and its payload in the low 32, or {@link #ABSENT}.
+   * Searches the indexes {@code [from, to)} of one block for a value, which must not be less than
+   * the block's base. Returns the index of its first occurrence in the high 32 bits and its payload
+   * in the low 32, or {@link #ABSENT}.
+   *
+   * <p>Its steps are public too, so that a caller can take each for many values in turn.
    */
-  public long find(long value, int block) {
-    long base = base(block);
-    long span = base(block + 1) - base;
-    long distance = value - base;
-    if (distance > span) {
+  public long find(long value, int block, int from, int to) {
+    long distance = distance(value, block);
+    if (distance < 0) {
       return ABSENT;
     }
-    int low = lowWidth(span);
-    int width = low + payloadWidth;
-    long start = offset(block);
-    long highs = start + 8L * width;
-    int high = (int) (distance >>> low);
+    long layout = layout(block);
+    int run = run(distance, block, layout, from, to);
+    if (lengthOf(run) == 0) {
+      return ABSENT;
+    }
+    while (excess(run, layout) > 0) {
+      run = halve(distance, layout, run);
+    }
+    return match(distance, block, layout, run);
+  }
+
+  /** Returns a value less a block's base, or -1 if it is past the block's last value. */
+  public long distance(long value, int block) {
+    return (value - base(block)) | ((base(block + 1) - value) >> 63);
+  }
+
+  /**
+   * Returns the <em>run</em> of a block's values that have the same high bits as a distance and an
+   * index in {@code [from, to)}, packed for {@link #placeOf} and {@link #lengthOf}.
+   */
+  public int run(long distance, int block, long layout, int from, int to) {
+    long highs = highsOffset(layout);
+    int high = (int) (distance >>> low(layout));
     int zero = select(highs, -1, high);
     int place = zero - high;
-    // The values with these high bits are the run of ones after that zero.
-    int run = Math.min(ones(8 * highs + zero + 1), BLOCK - place);
-    long mask = (1L << low) - 1;
+    // The values with these high bits are the ones that follow that zero.
+    int end = Math.min(place + ones(8 * highs + zero + 1), Math.min(BLOCK, to - (block << SHIFT)));
+    int start = Math.max(place, from - (block << SHIFT));
+    return (Math.max(0, end - start) << 8) | start;
+  }
+
+  /** Returns the place in its block at which a run starts. */
+  public static int placeOf(int run) {
+    return run & 0xFF;
+  }
+
+  public static int lengthOf(int run) {
+    return run >> 8;
+  }
+
+  /**
+   * Returns a number that is positive if a run has too many records for {@link #match} to read at
+   * once.
+   */
+  public int excess(int run, long layout) {
+    // A single record has none, however wide a corrupt file makes it, so halving always ends.
+    return Math.min(
+        lengthOf(run) - 1, lengthOf(run) * (low(layout) + payloadWidth) - Bytes.MAX_FIELD_BITS);
+  }
+
+  /** Returns the half of a run that may hold a distance, without a branch. */
+  public int halve(long distance, long layout, int run) {
+    int half = lengthOf(run) >>> 1;
+    long mask = (1L << low(layout)) - 1;
+    long last = bytes.window(recordBit(layout, placeOf(run) + half - 1)) & mask;
+    return run - (half << 8) + (half & (int) ((last - (distance & mask)) >> 63));
+  }
+
+  /**
+   * Completes {@link #find} by searching the low bits of a run that is not empty and has no {@link
+   * #excess}.
+   */
+  public long match(long distance, int block, long layout, int run) {
+    int place = placeOf(run);
+    int width = low(layout) + payloadWidth;
+    long mask = (1L << low(layout)) - 1;
     long wanted = distance & mask;
-    long bit = 8 * start + (long) place * width;
-    for (int count = run; count > 1; ) {
-      int half = count >>> 1;
-      int step = half & (int) (((bytes.window(bit + (half - 1L) * width) & mask) - wanted) >> 63);
-      place += step;
-      bit += (long) step * width;
-      count -= half;
-    }
-    long field = bytes.getBits(bit, width);
-    return (((field & mask) ^ wanted) | ((run - 1) >> 31)) != 0
-        ? ABSENT
-        : ((long) ((block << SHIFT) + place) << 32) | (field >>> low);
+    long records = bytes.window(recordBit(layout, place));
+    int skipped = Select.firstEqualField(records, width, mask, wanted);
+    long record = (records >>> (skipped * width)) & ((1L << width) - 1);
+    long found = ((long) ((block << SHIFT) + place + skipped) << 32) | (record >>> low(layout));
+    // The second operand is ABSENT unless that record is in the run and has the low bits.
+    return found | ((-((record & mask) ^ wanted) | (lengthOf(run) - 1 - skipped)) >> 63);
+  }
+
+  /** Returns the index in a result of {@link #find}, or -1 for {@link #ABSENT}. */
+  public static int indexOf(long found) {
+    return (int) (found >> 32);
   }
 
   /** Returns the length of the run of ones that starts at this bit. */

@@ -55,7 +55,8 @@ public final class Huffman {
       firstRank[length + 1] = firstRank[length] + counts[length];
       covered += (long) counts[length] << (MAX_LENGTH - length);
     }
-    // The code must be empty or complete, because BloomMap walks it as a tree and expects every
+    // The code must be empty or complete, because BinaryBloomMap walks it as a tree and expects
+    // every
     // inner node to have two children.
     checkArgument(
         covered == 0 || covered == 1L << MAX_LENGTH, "a Huffman code has a gap or an overlap");
@@ -143,6 +144,11 @@ public final class Huffman {
 
   public Bytes toBytes() {
     return Bytes.copyOf(stored, stored.length);
+  }
+
+  /** Returns the used symbols by the length of their codewords, and then by symbol. */
+  public int[] symbolsByRank() {
+    return symbolByRank.clone();
   }
 
   boolean isEmpty() {

@@ -48,6 +48,16 @@ public final class Ranges {
     return bytes;
   }
 
+  /** Returns the bytes that {@link #groupOffset} refers to. */
+  public Bytes bytes() {
+    return bytes;
+  }
+
+  /** Returns the byte offset of the distances of a range's group, for prefetching them. */
+  public long groupOffset(int index) {
+    return GROUP / Byte.SIZE * (bytes.getLong(Long.BYTES * (index >>> SHIFT)) >>> 32);
+  }
+
   /** Returns a range's start in the low 32 bits, and its exclusive end in the high 32. */
   public long get(int index) {
     long group = bytes.getLong(Long.BYTES * (index >>> SHIFT));

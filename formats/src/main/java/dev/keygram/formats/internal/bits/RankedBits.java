@@ -42,16 +42,21 @@ public final class RankedBits {
     return bytes.getLong((index >>> SHIFT) * GROUP_BYTES + 4);
   }
 
-  /** Returns the number of members before this one, or -1 if it is not a member. */
-  public int rank(int index) {
-    long group = (index >>> SHIFT) * GROUP_BYTES;
-    int half = (index >>> 6) & 1;
-    long word = bytes.getLong(group + 4 + 8L * half);
-    if (((word >>> index) & 1) == 0) {
-      return -1;
-    }
+  /** Returns 1 if an index is a member and otherwise 0, which can be counted without a branch. */
+  public int bit(int index) {
+    return (int) (word(index) >>> index) & 1;
+  }
+
+  /** Returns the number of members before this one, which must be a member. */
+  public int rank(int member) {
+    long group = (member >>> SHIFT) * GROUP_BYTES;
     return bytes.getInt(group)
-        + Long.bitCount(bytes.getLong(group + 4) & -half)
-        + Long.bitCount(word & ((1L << index) - 1));
+        + Long.bitCount(bytes.getLong(group + 4) & -((member >>> 6) & 1))
+        + Long.bitCount(word(member) & ((1L << member) - 1));
+  }
+
+  /** Returns the 64 bits among which an index lies. */
+  private long word(int index) {
+    return bytes.getLong((index >>> SHIFT) * GROUP_BYTES + 4 + 8L * ((index >>> 6) & 1));
   }
 }

@@ -1,6 +1,8 @@
 package dev.keygram.formats.internal.bits;
 
-/** Finds the position of the k-th set bit, counting from 0, without branching. */
+/**
+ * Searches within words without branching: for the k-th set bit, counting from 0, or for a field.
+ */
 final class Select {
   private static final long EACH_BYTE = 0x0101_0101_0101_0101L;
   private static final long TOP_BITS = EACH_BYTE << 7;
@@ -17,7 +19,32 @@ final class Select {
     }
   }
 
+  /** For each width, a word with the lowest bit of each field of that width. */
+  private static final long[] EACH_FIELD = new long[Long.SIZE];
+
+  static {
+    EACH_FIELD[0] = 1;
+    for (int width = 1; width < Long.SIZE; width++) {
+      for (int bit = 0; bit < Long.SIZE; bit += width) {
+        EACH_FIELD[width] |= 1L << bit;
+      }
+    }
+  }
+
   private Select() {}
+
+  /**
+   * Compares all the fields of a word at once. Returns the index of the first whose bits under
+   * {@code mask} equal {@code wanted}, or that of the last field if there is none.
+   */
+  static int firstEqualField(long fields, int width, long mask, long wanted) {
+    long ones = EACH_FIELD[width];
+    long differences = (fields & (mask * ones)) ^ (wanted * ones);
+    // Subtracting 1 sets the top bit of a field of 0. Only later fields can be disturbed by its
+    // borrow.
+    long equal = (differences - ones) & ~differences & (ones << (width - 1));
+    return Long.bitCount(ones & (equal ^ (equal - 1))) - 1;
+  }
 
   /**
    * Selects in the 192 bits of three words, lowest word first. More than {@code k} bits must be

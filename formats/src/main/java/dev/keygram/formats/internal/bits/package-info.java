@@ -5,8 +5,8 @@
  *
  * <ul>
  *   <li>Sequences: {@code EliasFano}, {@code Offsets}, {@code Ranges} and {@code RankedBits}.
- *   <li>Approximate maps and sets of hashes: {@code GolombMap}, {@code BloomMap}, {@code FuseMap}
- *       and {@code BlockedBloomFilter}.
+ *   <li>Approximate maps and sets of hashes: {@code GolombMap}, {@code FuseMap} and {@code
+ *       BlockedBloomFilter}.
  *   <li>Entropy coding: {@code Huffman} and {@code PackedText}.
  *   <li>Helpers: {@code Hashing}, {@code Select} and {@code Sorting}.
  * </ul>

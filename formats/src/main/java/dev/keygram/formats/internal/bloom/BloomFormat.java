@@ -4,16 +4,13 @@ import dev.keygram.formats.internal.backoff.EntrySymbols;
 import dev.keygram.formats.internal.backoff.Format;
 import dev.keygram.formats.internal.backoff.FormatOption;
 import dev.keygram.formats.internal.backoff.FormatOptions;
-import dev.keygram.formats.internal.backoff.LookupBatch;
-import dev.keygram.formats.internal.backoff.LookupResult;
 import dev.keygram.formats.internal.backoff.NgramHashes;
 import dev.keygram.formats.internal.backoff.OrderIndex;
-import dev.keygram.formats.internal.bits.BloomMap;
+import dev.keygram.formats.internal.bits.Bytes;
 import dev.keygram.formats.internal.container.ModelFile;
 import dev.keygram.formats.internal.quantize.QuantizedTable;
 import dev.keygram.formats.internal.quantize.ValueCodes;
 import dev.keygram.formats.internal.table.NgramTrie;
-import java.util.function.IntBinaryOperator;
 
 /**
  * The format {@code bloom}, after Talbot and Osborne (2007). Each order above the unigrams is a
@@ -23,44 +20,58 @@ import java.util.function.IntBinaryOperator;
  * <p>{@link Format} specifies the notation, the shared sections and the scoring rule. {@link
  * NgramHashes} specifies an n-gram's hash, its symbol and its node.
  *
+ * <p>This is version 2 of the format. {@link BinaryBloomMap} specifies and reads version 1.
+ *
  * <h2>Sections</h2>
  *
  * <p>Besides its two codebooks, each order from 2 up has these sections:
  *
  * <pre>{@code
- * "n-gram bits"          u64 blocks, u32 R (root probes), u32 L (leaf probes), then the blocks,
- *                        of 1,024 bits each
+ * "n-gram bits"          u64 S (starts), u64 K (base probes), then u64 words to the end
  * "n-gram Huffman code"  the length table of the symbols, which fills the section
  * }</pre>
  *
- * <p>The table defines canonical codewords, as {@link dev.keygram.formats.internal.bits.Huffman}
- * specifies. They form a binary tree with a leaf for each used symbol: a codeword's bits, most
- * significant first, are the branches from the root to its leaf. The inner vertices are numbered
- * from 1. Follow the codewords in ascending order of <em>symbol</em>, and give each inner vertex
- * the next number when it is first visited, so the root is 1. With a single used symbol the root is
- * that symbol's leaf, and with none every n-gram is absent. Let T be twice the number of used
- * symbols.
+ * <h2>The tree</h2>
+ *
+ * <p>{@link dev.keygram.formats.internal.bits.Huffman} specifies length tables. Only the lengths
+ * matter here. Sort the used symbols by length and then by symbol, and call a symbol's place in
+ * that list its <em>rank</em>. The length of a set of symbols is {@code len(set) = 24 - width(x -
+ * 1)}, where x is the sum of 2 to the power {@code 24 - length} over the set.
+ *
+ * <p>A vertex covers C consecutive ranks and has {@code min(C, 64)} <em>slots</em>. The root covers
+ * them all. Vertices are numbered from 0, each before its children and the children in order.
+ *
+ * <ul>
+ *   <li>If C is at most 64, each slot is the <em>leaf</em> of one rank, in order.
+ *   <li>Otherwise let Z be the least power of 64 with {@code 64 * Z >= C}. The last {@code (C + Z -
+ *       66) / (Z - 1)} slots are children. The slots before them are the leaves of the first ranks,
+ *       and each child covers the next Z ranks, or those that are left.
+ * </ul>
+ *
+ * <p>Each slot has a number of <em>probes</em>. With D as the sum of the probes of the slots that
+ * lead to its vertex, which is 0 at the root:
+ *
+ * <pre>{@code
+ * leaf   max(1, K + min(len(leaf), len(vertex) + width(slots - 1) + 2) - D)
+ * child  max(1, min(3, K / 4) + len(child) - D)
+ * }</pre>
  *
  * <h2>Lookup</h2>
  *
- * <p>All the bits of a hash h lie in one block. Probe number j <em>passes</em> if this bit of
- * "n-gram bits" is 1:
+ * <p>For a hash h, slot s of vertex number v <em>passes</em> if bit {@code (s + r) % 64} of word i
+ * is 1 for each j from 0 to its probes less 1, where:
  *
  * <pre>{@code
- * block = ((h >> 32) * blocks) >> 32
- * x     = h + j * G
- * bit   = 128 + 1024 * block + (((x ^ (x >> 29)) * G) >> 54)
+ * i = (((h >> 32) * S) >> 32) + D + j
+ * r = ((mix(h + (v + 1) * G) | 1) * G to the power (j + 1)) >> 58
  * }</pre>
  *
  * <ol>
- *   <li>The n-gram is absent unless the R probes numbered from T up all pass. R is at most 4.
- *   <li>Search the tree depth first from the root, branch 0 before branch 1. From inner vertex v,
- *       follow branch b only if probe {@code 2 * v + b} passes. Both branches may pass.
- *   <li>On reaching the leaf of symbol s, accept s if the L probes numbered from {@code T + 4 + s *
- *       L} up all pass.
+ *   <li>Search the tree from the root, entering each child whose slot passes. <em>Accept</em> the
+ *       symbol of each leaf that passes.
  *   <li>If no symbol was accepted, the n-gram is absent. Otherwise it has the probability and the
- *       back-off weight of the first accepted symbol that is not a blank, or of the last if all are
- *       blanks. It has children if any accepted symbol does.
+ *       back-off weight of the accepted symbol of lowest rank that is not a blank, or of the last
+ *       if all are blanks. It has children if any accepted symbol does.
  * </ol>
  */
 public final class BloomFormat implements Format {
@@ -71,6 +82,11 @@ public final class BloomFormat implements Format {
   @Override
   public String name() {
     return "bloom";
+  }
+
+  @Override
+  public int version() {
+    return 2;
   }
 
   @Override
@@ -98,27 +114,12 @@ public final class BloomFormat implements Format {
 
   @Override
   public OrderIndex open(ModelFile file, int n, int order) {
-    BloomMap map = new BloomMap(new BloomMap.Parts(file.section(n, BITS), file.section(n, CODE)));
-    EntrySymbols symbols = new EntrySymbols(ValueCodes.read(file, n, false));
-    IntBinaryOperator tie = symbols::merge;
-    return new OrderIndex() {
-      @Override
-      public float find(long context, int word, float estimate, LookupResult result) {
-        long hash = NgramHashes.of(context, word);
-        return symbols.decode(hash, map.get(hash, tie), result);
-      }
-
-      @Override
-      public void findAll(LookupBatch lookups) {
-        long read = 0;
-        for (int i = 0; i < lookups.count(); i++) {
-          read += map.prefetch(NgramHashes.of(lookups.context(i), lookups.word(i)));
-        }
-        lookups.consume(read);
-        for (int i = 0; i < lookups.count(); i++) {
-          lookups.answer(i, find(lookups.context(i), lookups.word(i), 0, lookups));
-        }
-      }
-    };
+    Bytes bits = file.section(n, BITS);
+    Bytes code = file.section(n, CODE);
+    return new BloomIndex(
+        file.formatVersion() < 2
+            ? new BinaryBloomMap(bits, code)
+            : new BloomMap(new BloomMap.Parts(bits, code)),
+        new EntrySymbols(ValueCodes.read(file, n, false)));
   }
 }

@@ -1,7 +1,8 @@
 /**
  * The format {@code bloom}, which stores each order as a Bloom map from n-gram hashes to quantized
- * values. {@link dev.keygram.formats.internal.bloom.BloomFormat} specifies the layout, writes it
- * and reads it. The data structure itself is {@link dev.keygram.formats.internal.bits.BloomMap}.
+ * values. {@link dev.keygram.formats.internal.bloom.BloomFormat} specifies the layout and writes
+ * it, and {@code BloomIndex} looks up the n-grams of one order. The data structure itself is {@code
+ * BloomMap}, with its {@code SymbolTree}. {@code BinaryBloomMap} reads the first version.
  */
 @NullMarked
 package dev.keygram.formats.internal.bloom;

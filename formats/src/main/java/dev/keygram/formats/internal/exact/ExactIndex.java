@@ -27,17 +27,24 @@ final class ExactIndex extends OrderIndex implements ListableIndex {
   private static final int FILTER_BITS = 8;
   private static final long EMPTY = -1L >>> FILTER_BITS;
 
-  private final Bytes slots;
+  private static final ThreadLocal<ExactBatch> BATCH = ThreadLocal.withInitial(ExactBatch::new);
+
+  final Bytes slots;
   private final long homes;
   private final int wordWidth;
-  private final boolean top;
-  private final int slotBytes;
+
+  /** Takes the word id modulo 8 from a key, whose word id may have fewer than three bits. */
+  private final int filterMask;
+
+  final boolean top;
+  final int slotBytes;
 
   ExactIndex(Bytes slots, boolean top) {
     this.slots = slots;
     this.top = top;
     homes = slots.getLong(0);
     wordWidth = slots.getInt(8);
+    filterMask = (FILTER_BITS - 1) & ((1 << wordWidth) - 1);
     slotBytes = slotBytes(top);
   }
 
@@ -96,7 +103,25 @@ final class ExactIndex extends OrderIndex implements ListableIndex {
     return nodes;
   }
 
-  private long offset(int slot) {
+  long key(long context, int word) {
+    return (context << wordWidth) | word;
+  }
+
+  int home(long key) {
+    return home(key, homes);
+  }
+
+  /** Returns the key in a slot's <em>head</em>, which is its first 8 bytes. */
+  static long keyIn(long head) {
+    return head >>> FILTER_BITS;
+  }
+
+  /** Returns 1 if a home slot with this head may have displaced this key, and otherwise 0. */
+  int overflowBit(long head, long key) {
+    return (int) (head >>> (key & filterMask)) & 1;
+  }
+
+  long offset(int slot) {
     return HEADER_BYTES + (long) slot * slotBytes;
   }
 
@@ -108,13 +133,13 @@ final class ExactIndex extends OrderIndex implements ListableIndex {
    *     JIT compiler to fold
    */
   int slotOf(long context, int word, int size) {
-    long key = (context << wordWidth) | word;
-    int home = home(key, homes);
+    long key = key(context, word);
+    int home = home(key);
     long head = slots.getLong(HEADER_BYTES + (long) home * size);
-    if (head >>> FILTER_BITS == key) {
+    if (keyIn(head) == key) {
       return home;
     }
-    return ((head >>> (word & 7)) & 1) == 0 ? -1 : probe(key, home);
+    return overflowBit(head, key) == 0 ? -1 : probe(key, home);
   }
 
   /** Returns a slot's {@link FloatPair}. At the highest order, only its low half is valid. */
@@ -136,30 +161,18 @@ final class ExactIndex extends OrderIndex implements ListableIndex {
   }
 
   /** Scans the slots after a key's home slot. Returns the one that holds the key, or -1. */
-  private int probe(long key, int home) {
+  int probe(long key, int home) {
     int slot = home;
     long stored;
     do {
-      stored = slots.getLong(offset(++slot)) >>> FILTER_BITS;
+      stored = keyIn(slots.getLong(offset(++slot)));
     } while (stored != key && stored != EMPTY);
     return stored == key ? slot : -1;
   }
 
   @Override
   public void findAll(LookupBatch lookups) {
-    int[] starts = lookups.intScratch();
-    int count = lookups.count();
-    for (int i = 0; i < count; i++) {
-      starts[i] = home((lookups.context(i) << wordWidth) | lookups.word(i), homes);
-    }
-    long read = 0;
-    for (int i = 0; i < count; i++) {
-      read += slots.getLong(offset(starts[i]) + 4);
-    }
-    lookups.consume(read);
-    for (int i = 0; i < count; i++) {
-      lookups.answer(i, find(lookups.context(i), lookups.word(i), 0, lookups));
-    }
+    BATCH.get().findAll(lookups, this);
   }
 
   /** Builds a sorted copy of the keys, which takes 8 bytes per n-gram. */
@@ -168,7 +181,7 @@ final class ExactIndex extends OrderIndex implements ListableIndex {
     int count = (int) ((slots.length() - HEADER_BYTES) / slotBytes);
     long[] keys =
         IntStream.range(0, count)
-            .mapToLong(slot -> slots.getLong(offset(slot)) >>> FILTER_BITS)
+            .mapToLong(slot -> keyIn(slots.getLong(offset(slot))))
             .filter(key -> key != EMPTY)
             .toArray();
     SortedKeys sorted = new SortedKeys(keys);

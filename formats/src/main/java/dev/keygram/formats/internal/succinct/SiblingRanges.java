@@ -36,9 +36,14 @@ final class SiblingRanges {
     }
   }
 
+  /** Returns whether a context's range and base were decoded in advance. */
+  boolean isDecoded(long context) {
+    return context < decoded.length >> 1;
+  }
+
   /** Returns the range of the children of the context with this node. */
   long range(long context) {
-    return context < decoded.length >> 1 ? decoded[2 * (int) context] : decodeRange(context);
+    return isDecoded(context) ? decoded[2 * (int) context] : decodeRange(context);
   }
 
   private long decodeRange(long context) {
@@ -47,7 +52,7 @@ final class SiblingRanges {
 
   /** Returns the base that was added to the key of each child to keep the sequence ascending. */
   long base(long context, long range) {
-    return context < decoded.length >> 1 ? decoded[2 * (int) context + 1] : decodeBase(range);
+    return isDecoded(context) ? decoded[2 * (int) context + 1] : decodeBase(range);
   }
 
   private long decodeBase(long range) {
@@ -55,12 +60,11 @@ final class SiblingRanges {
   }
 
   /**
-   * Returns the Elias-Fano block to search for {@code value}, which is the base plus {@code key}.
-   * Siblings have distinct ascending keys, so only the first {@code key + 1} of them can match.
+   * Returns the index at which the search for a key can end. Siblings have distinct ascending keys,
+   * so only the first {@code key + 1} of them can match.
    */
-  int blockOf(long range, int key, long value) {
-    return keys.blockOf(
-        value, start(range), start(range) + Math.min(end(range) - start(range), key + 1));
+  static int searchEnd(int start, int end, int key) {
+    return start + Math.min(end - start, key + 1);
   }
 
   static int start(long range) {

@@ -8,10 +8,7 @@ import dev.keygram.formats.internal.backoff.LookupBatch;
 import dev.keygram.formats.internal.backoff.LookupResult;
 import dev.keygram.formats.internal.backoff.OrderIndex;
 import dev.keygram.formats.internal.backoff.Successors;
-import dev.keygram.formats.internal.bits.Bytes;
 import dev.keygram.formats.internal.bits.EliasFano;
-import dev.keygram.formats.internal.bits.Ranges;
-import dev.keygram.formats.internal.bits.RankedBits;
 import dev.keygram.formats.internal.container.ModelFile;
 import dev.keygram.formats.internal.quantize.ValueCodes;
 import java.util.List;
@@ -23,17 +20,17 @@ import org.jspecify.annotations.Nullable;
  * {@link LookupResult#rank()}, and leaves the rank of the entry there for the next order.
  */
 final class SuccinctIndex extends OrderIndex implements ListableIndex {
+  private static final ThreadLocal<SuccinctBatch> BATCH =
+      ThreadLocal.withInitial(SuccinctBatch::new);
+
   private final ModelFile file;
   private final int n;
   private final SiblingRanges siblings;
   private final EliasFano keys;
   private final ValueCodes codes;
-  private final int backoffWidth;
 
-  /** The sections for the entries with children or a back-off weight. Null at the highest order. */
-  private final @Nullable Inner inner;
-
-  private record Inner(RankedBits entries, Ranges children, Bytes backoffs) {}
+  /** Null at the highest order. */
+  private final @Nullable InnerEntries inner;
 
   SuccinctIndex(ModelFile file, int n, int order) {
     this.file = file;
@@ -41,14 +38,7 @@ final class SuccinctIndex extends OrderIndex implements ListableIndex {
     siblings = new SiblingRanges(file, n);
     keys = siblings.keys;
     codes = ValueCodes.read(file, n, true);
-    backoffWidth = codes.width() - codes.probWidth();
-    inner =
-        n == order
-            ? null
-            : new Inner(
-                new RankedBits(file.section(n, SuccinctFormat.INNER)),
-                new Ranges(file.section(n, SuccinctFormat.CHILDREN)),
-                file.section(n, SuccinctFormat.BACKOFFS));
+    inner = n == order ? null : new InnerEntries(file, n, codes);
   }
 
   @Override
@@ -59,11 +49,13 @@ final class SuccinctIndex extends OrderIndex implements ListableIndex {
     }
     long range = siblings.range(context);
     long value = siblings.base(context, range) + key;
-    int block = siblings.blockOf(range, key, value);
+    int start = SiblingRanges.start(range);
+    int end = SiblingRanges.searchEnd(start, SiblingRanges.end(range), key);
+    int block = keys.blockOf(value, start, end);
     result.consume(
         keys.prefetch(block)
-            + (inner == null ? 0 : inner.entries().prefetch(block * EliasFano.BLOCK)));
-    return read(keys.find(value, block), range, word, estimate, result);
+            + (inner == null ? 0 : inner.indexes.prefetch(block * EliasFano.BLOCK)));
+    return read(keys.find(value, block, start, end), start, word, estimate, result);
   }
 
   /**
@@ -75,55 +67,26 @@ final class SuccinctIndex extends OrderIndex implements ListableIndex {
   }
 
   /**
-   * Completes a lookup from the result of {@link EliasFano#find}. A match past the end of the range
-   * is a child of another context, and counts as a miss.
+   * Completes a lookup from the result of {@link EliasFano#find}, among siblings that begin at
+   * {@code start}.
    */
-  private float read(long found, long range, int word, float estimate, LookupResult result) {
-    int index = (int) (found >>> 32);
-    if (found == EliasFano.ABSENT || index >= SiblingRanges.end(range)) {
+  private float read(long found, int start, int word, float estimate, LookupResult result) {
+    int index = EliasFano.indexOf(found);
+    if (found == EliasFano.ABSENT) {
       result.setRank(LookupResult.NO_RANK);
       return Float.NaN;
     }
-    result.setRank(index - SiblingRanges.start(range));
-    int place = inner == null ? -1 : inner.entries().rank(index);
-    if (inner != null && place >= 0) {
-      long children = inner.children().get(place);
-      result.set(
-          SiblingRanges.start(children) == SiblingRanges.end(children) ? NO_NODE : children,
-          codes.backoff(inner.backoffs().window((long) place * backoffWidth) << codes.probWidth()));
+    result.setRank(index - start);
+    if (inner != null && inner.indexes.bit(index) != 0) {
+      int ordinal = inner.indexes.rank(index);
+      result.set(inner.node(ordinal), inner.backoff(ordinal));
     }
     return codes.prob(found, word, estimate);
   }
 
-  /** Runs each stage for all lookups before the next stage, so that their cache misses overlap. */
   @Override
   public void findAll(LookupBatch lookups) {
-    long[] values = lookups.scratch();
-    int[] blocks = lookups.intScratch();
-    int[] ranks = lookups.ranks();
-    int count = lookups.count();
-    for (int i = 0; i < count; i++) {
-      long range = siblings.range(lookups.context(i));
-      values[i] = siblings.base(lookups.context(i), range) + Math.max(0, ranks[i]);
-      lookups.setContext(i, range);
-    }
-    for (int i = 0; i < count; i++) {
-      blocks[i] = siblings.blockOf(lookups.context(i), Math.max(0, ranks[i]), values[i]);
-    }
-    long read = 0;
-    for (int i = 0; i < count; i++) {
-      read += keys.prefetch(blocks[i]);
-    }
-    lookups.consume(read);
-    for (int i = 0; i < count; i++) {
-      values[i] =
-          ranks[i] == LookupResult.NO_RANK ? EliasFano.ABSENT : keys.find(values[i], blocks[i]);
-    }
-    for (int i = 0; i < count; i++) {
-      lookups.answer(
-          i, read(values[i], lookups.context(i), lookups.word(i), lookups.estimate(i), lookups));
-      ranks[i] = lookups.rank();
-    }
+    BATCH.get().findAll(lookups, siblings, codes, inner);
   }
 
   /**
@@ -133,14 +96,19 @@ final class SuccinctIndex extends OrderIndex implements ListableIndex {
   @Override
   public Successors successors() {
     List<SiblingRanges> orders =
-        IntStream.rangeClosed(2, n).mapToObj(order -> new SiblingRanges(file, order)).toList();
+        IntStream.range(2, n).mapToObj(order -> new SiblingRanges(file, order)).toList();
     int wordCount = BackoffModel.wordCount(file);
     return (context, length, words) -> {
       long all = siblings.range(context.node(length));
       int count = SiblingRanges.end(all) - SiblingRanges.start(all);
       checkState(count <= wordCount, "a context has more successors than there are words");
-      int[] ranks = IntStream.range(0, count).toArray();
-      for (int shorter = length; shorter >= 1; shorter--) {
+      int[] ranks = new int[count];
+      keys.getAll(
+          SiblingRanges.start(all),
+          SiblingRanges.end(all),
+          siblings.base(context.node(length), all),
+          ranks);
+      for (int shorter = length - 1; shorter >= 1; shorter--) {
         SiblingRanges order = orders.get(shorter - 1);
         long range = order.range(context.node(shorter));
         long base = order.base(context.node(shorter), range);

@@ -6,7 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.keygram.formats.ModelReader;
+import com.google.common.base.Suppliers;
+import com.google.common.math.DoubleMath;
 import dev.keygram.formats.Models;
 import dev.keygram.formats.internal.Formats;
 import dev.keygram.formats.internal.ModelLoader;
@@ -14,12 +15,10 @@ import dev.keygram.formats.internal.TestStreams;
 import dev.keygram.formats.internal.prune.BudgetSearch;
 import dev.keygram.formats.internal.prune.StolckePruner;
 import dev.keygram.formats.internal.table.NgramTrie;
-import dev.keygram.formats.io.InputSource;
 import dev.keygram.formats.io.ProgressListener;
 import dev.keygram.formats.model.InputException;
 import dev.keygram.formats.model.LanguageModel;
 import dev.keygram.formats.model.State;
-import dev.keygram.formats.model.Vocabulary;
 import dev.keygram.formats.spi.Setting;
 import dev.keygram.formats.spi.io.SourceStream;
 import dev.keygram.formats.testing.RandomModels;
@@ -36,6 +35,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -43,15 +44,41 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** What every format must do. A format's own test extends this, and adds what is special to it. */
 public abstract class FormatContract {
-  private final Format format;
-  private final double maxBytesPerNgram;
-  private final double maxMeanError;
+  /** A model, its table, and a text with the scores that the model gives it. */
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared.
+  private record Sample(NgramTrie table, List<String> text, double[] log10Probs, int[] orders) {
+    static Sample of(ReferenceModel reference, Random random, int length) {
+      List<String> text = RandomModels.text(reference, random, length);
+      List<List<String>> prefixes =
+          IntStream.rangeClosed(1, length).mapToObj(end -> text.subList(0, end)).toList();
+      return new Sample(
+          tableOf(reference),
+          text,
+          prefixes.stream().mapToDouble(reference::log10Prob).toArray(),
+          prefixes.stream().mapToInt(reference::matchedOrder).toArray());
+    }
+  }
 
-  /** Takes a format, and its limits at default settings on the English production model. */
-  protected FormatContract(String name, double maxBytesPerNgram, double maxMeanError) {
+  // These take far longer to make than to test, so all formats share them.
+  private static final Supplier<Sample> MEDIUM = large(10, 3000, 5000, 5000);
+  private static final Supplier<Sample> LARGE = large(2, 70_000, 90_000, 20_000);
+
+  private final Format format;
+
+  protected FormatContract(String name) {
     format = Formats.named(name);
-    this.maxBytesPerNgram = maxBytesPerNgram;
-    this.maxMeanError = maxMeanError;
+  }
+
+  private static Supplier<Sample> large(long seed, int words, int phrases, int textLength) {
+    return Suppliers.memoize(
+        () -> {
+          Random random = new Random(seed);
+          return Sample.of(RandomModels.large(random, words, phrases), random, textLength);
+        });
+  }
+
+  protected static NgramTrie tableOf(ReferenceModel model) {
+    return NgramTrie.of(TestModels.table(model.toArpa()));
   }
 
   /** Returns the options at which the format is closest to lossless. */
@@ -63,38 +90,50 @@ public abstract class FormatContract {
   }
 
   protected final BackoffModel compile(ReferenceModel model, FormatOptions options) {
-    return BackoffModel.compile(NgramTrie.of(TestModels.table(model.toArpa())), format, options);
+    return compile(tableOf(model), options);
+  }
+
+  protected final BackoffModel compile(NgramTrie table, FormatOptions options) {
+    return BackoffModel.compile(table, format, options);
   }
 
   @Property(tries = 150, seed = "1")
   public void scoresLikeTheReference(@ForAll long seed) {
     Random random = new Random(seed);
-    ReferenceModel reference = RandomModels.quirky(random);
-    assertScores(
-        reference, compile(reference, finest()), RandomModels.text(reference, random, 300));
+    assertScores(Sample.of(RandomModels.quirky(random), random, 300));
   }
 
   @Test
   public void holdsMoreWordsAndNgramsThanSixteenBitsCount() {
-    Random random = new Random(2);
-    ReferenceModel reference = RandomModels.large(random, 70_000, 90_000);
-    assertScores(
-        reference, compile(reference, finest()), RandomModels.text(reference, random, 20_000));
+    assertScores(LARGE.get());
   }
 
-  private void assertScores(ReferenceModel reference, LanguageModel model, List<String> text) {
-    List<Scored> scores = TestModels.score(model, text);
-    for (int i = 0; i < text.size(); i++) {
-      List<String> prefix = text.subList(0, i + 1);
-      double expected = reference.log10Prob(prefix);
-      double tolerance = Math.max(tolerance(), 1e-6 * Math.min(1000, -expected));
-      assertThat((double) scores.get(i).log10Prob())
-          .as("word %d", i)
-          .isCloseTo(expected, within(tolerance));
-      assertThat(scores.get(i).order())
-          .as("order of word %d", i)
-          .isEqualTo(reference.matchedOrder(prefix));
-    }
+  /** Checks single calls against the reference, and a batch against them. */
+  private void assertScores(Sample sample) {
+    LanguageModel model = compile(sample.table(), finest());
+    List<Scored> scores = TestModels.score(model, sample.text());
+    assertThat(scores.stream().mapToInt(Scored::order).toArray()).isEqualTo(sample.orders());
+    double[] expected = sample.log10Probs();
+    double[] actual = probs(scores);
+    assertThat(
+            IntStream.range(0, expected.length)
+                .filter(
+                    i ->
+                        !DoubleMath.fuzzyEquals(
+                            actual[i],
+                            expected[i],
+                            Math.max(tolerance(), 1e-6 * Math.min(1000, -expected[i])))))
+        .as("the words that score wrongly")
+        .isEmpty();
+    assertThat(scoreInABatch(model, sample.text())).isEqualTo(scores);
+  }
+
+  private static List<Scored> scoreInABatch(LanguageModel model, List<String> text) {
+    int[] words = text.stream().mapToInt(model.vocabulary()::id).toArray();
+    float[] probs = new float[words.length];
+    byte[] orders = new byte[words.length];
+    model.score(words, words.length, probs, orders);
+    return IntStream.range(0, words.length).mapToObj(i -> new Scored(probs[i], orders[i])).toList();
   }
 
   @Property(tries = 60, seed = "3")
@@ -183,18 +222,18 @@ public abstract class FormatContract {
 
   @Test
   public void scoresTheSameWhenMapped(@TempDir Path folder) throws IOException {
-    Random random = new Random(10);
-    ReferenceModel reference = RandomModels.large(random, 3000, 5000);
-    BackoffModel model = compile(reference, FormatOptions.NONE);
-    Path file = Files.write(folder.resolve("model.kgm"), TestModels.bytes(model));
-    List<String> text = RandomModels.text(reference, random, 5000);
-    assertThat(TestModels.score(Models.map(file), text)).isEqualTo(TestModels.score(model, text));
+    BackoffModel model = compile(MEDIUM.get().table(), FormatOptions.NONE);
+    LanguageModel mapped =
+        Models.map(Files.write(folder.resolve("model.kgm"), TestModels.bytes(model)));
+    List<String> text = MEDIUM.get().text();
+    assertThat(TestModels.score(model, text))
+        .isEqualTo(TestModels.score(mapped, text))
+        .isEqualTo(scoreInABatch(mapped, text));
   }
 
   @Test
   public void fillsABudgetOrNamesTheLeast() {
-    NgramTrie table =
-        NgramTrie.of(TestModels.table(RandomModels.large(new Random(11), 2000, 8000).toArpa()));
+    NgramTrie table = MEDIUM.get().table();
     Function<NgramTrie, BackoffModel> compiler =
         kept -> BackoffModel.compile(kept, format, FormatOptions.NONE);
     long whole = compiler.apply(table).info().sizeBytes();
@@ -256,85 +295,16 @@ public abstract class FormatContract {
   @Test
   public void scoresTheModelsOfOtherToolkits() throws IOException {
     for (Path file : SharedData.arpaFiles()) {
-      NgramTrie table = NgramTrie.of(new ModelReader().readTable(InputSource.of(file)));
+      NgramTrie table = NgramTrie.of(SharedData.table(file));
       LanguageModel fine = BackoffModel.compile(table, format, finest());
       LanguageModel standard = BackoffModel.compile(table, format, FormatOptions.NONE);
       for (SharedData.Expected sentence : SharedData.expected(SharedData.expectedFor(file))) {
-        assertThat(probs(scoreSentence(fine, sentence.tokens())))
+        assertThat(probs(TestModels.scoreSentence(fine, sentence.tokens())))
             .as("%s: %s", file, sentence.tokens())
             .containsExactly(sentence.log10Probs(), within(tolerance()));
         assertThat(standard.scoreSentence(sentence.tokens())).as("%s", file).isNotNaN();
       }
     }
-  }
-
-  @Test
-  public void isSmallAndFaithfulOnProductionModels() throws IOException {
-    assertFitsEnglish(FormatOptions.NONE, maxBytesPerNgram, maxMeanError);
-
-    NgramTrie chinese = NgramTrie.of(SharedData.table("zh-cn"));
-    List<List<String>> sentences =
-        SharedData.expected(SharedData.path("expected/zh-cn.tsv")).stream()
-            .map(SharedData.Expected::tokens)
-            .toList();
-    assertThat(
-            meanError(
-                chinese, BackoffModel.compile(chinese, format, FormatOptions.NONE), sentences))
-        .isLessThanOrEqualTo(2 * maxMeanError);
-  }
-
-  protected final void assertFitsEnglish(
-      FormatOptions options, double bytesPerNgram, double meanError) throws IOException {
-    NgramTrie english = NgramTrie.of(SharedData.table("en-us"));
-    BackoffModel model = BackoffModel.compile(english, format, options);
-    assertThat(
-            (double) model.info().sizeBytes()
-                / Long.parseLong(model.file().property("source-ngrams")))
-        .isLessThanOrEqualTo(bytesPerNgram);
-    List<List<String>> web =
-        Files.readAllLines(SharedData.path("text/web.txt")).stream()
-            .map(SharedData::split)
-            .toList();
-    assertThat(meanError(english, model, web)).isLessThanOrEqualTo(meanError);
-  }
-
-  private static double meanError(
-      NgramTrie table, LanguageModel model, List<List<String>> sentences) {
-    double total = 0;
-    long count = 0;
-    for (List<String> sentence : sentences) {
-      List<String> words = withMarkers(model, sentence);
-      int[] ids = words.stream().mapToInt(table.vocabulary()::id).toArray();
-      List<Scored> scores = TestModels.score(model, words);
-      for (int i = words.indexOf("<s>") + 1; i < ids.length; i++) {
-        if (ids[i] != Vocabulary.UNKNOWN) {
-          total +=
-              Math.abs(
-                  scores.get(i).log10Prob()
-                      - table.log10Prob(ids, Math.max(0, i + 1 - table.order()), i + 1));
-          count++;
-        }
-      }
-    }
-    return total / count;
-  }
-
-  private static List<String> withMarkers(LanguageModel model, List<String> tokens) {
-    List<String> words = new ArrayList<>(tokens);
-    if (model.vocabulary().sentenceStart() != LanguageModel.BREAK) {
-      words.add(0, "<s>");
-    }
-    if (model.vocabulary().sentenceEnd() != LanguageModel.BREAK) {
-      words.add("</s>");
-    }
-    return words;
-  }
-
-  /** Scores the tokens and any sentence end, after any sentence start. */
-  protected static List<Scored> scoreSentence(LanguageModel model, List<String> tokens) {
-    List<Scored> scores = TestModels.score(model, withMarkers(model, tokens));
-    return scores.subList(
-        model.vocabulary().sentenceStart() == LanguageModel.BREAK ? 0 : 1, scores.size());
   }
 
   protected static double[] probs(List<Scored> scores) {

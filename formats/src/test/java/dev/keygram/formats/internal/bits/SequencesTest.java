@@ -18,8 +18,13 @@ class SequencesTest {
     Random random = new Random(seed);
     long[] values = new long[1 + random.nextInt(400)];
     int maxShift = 1 + random.nextInt(30);
+    // A dense stretch beside a wide gap makes a long run of values with the same high bits.
+    int sparseEvery = random.nextBoolean() ? 1 : 40;
     for (int i = 0; i < values.length; i++) {
-      values[i] = (i == 0 ? 0 : values[i - 1] + 1) + random.nextInt(1 << random.nextInt(maxShift));
+      values[i] =
+          (i == 0 ? 0 : values[i - 1] + 1)
+              + random.nextInt(
+                  1 << (random.nextInt(sparseEvery) > 0 ? 1 : random.nextInt(maxShift)));
     }
     int width = random.nextInt(17);
     int[] payloads = random.ints(values.length, 0, 1 << width).toArray();
@@ -28,10 +33,24 @@ class SequencesTest {
       assertThat(sequence.get(i)).isEqualTo(values[i]);
       for (long value = values[i]; value <= values[i] + 1; value++) {
         int index = Longs.indexOf(values, value);
-        assertThat(sequence.find(value, sequence.blockOf(value, 0, values.length)))
-            .isEqualTo(index < 0 ? EliasFano.ABSENT : ((long) index << 32) | payloads[index]);
+        int from = random.nextBoolean() ? 0 : random.nextInt(i + 1);
+        int to =
+            random.nextBoolean() ? values.length : from + 1 + random.nextInt(values.length - from);
+        assertThat(sequence.find(value, sequence.blockOf(value, from, to), from, to))
+            .isEqualTo(
+                index < from || index >= to
+                    ? EliasFano.ABSENT
+                    : ((long) index << 32) | payloads[index]);
       }
     }
+    int from = random.nextInt(values.length);
+    int[] some = new int[random.nextInt(values.length - from + 1)];
+    sequence.getAll(from, from + some.length, values[from], some);
+    assertThat(some)
+        .isEqualTo(
+            IntStream.range(from, from + some.length)
+                .map(i -> (int) (values[i] - values[from]))
+                .toArray());
   }
 
   @Property(tries = 100, seed = "2")
@@ -52,7 +71,7 @@ class SequencesTest {
     int[] members = IntStream.range(0, size).filter(i -> random.nextDouble() < density).toArray();
     RankedBits bits = new RankedBits(RankedBits.encode(members, size));
     for (int i = 0; i < size; i++) {
-      assertThat(bits.rank(i)).isEqualTo(Ints.indexOf(members, i));
+      assertThat(bits.bit(i) == 0 ? -1 : bits.rank(i)).isEqualTo(Ints.indexOf(members, i));
     }
   }
 

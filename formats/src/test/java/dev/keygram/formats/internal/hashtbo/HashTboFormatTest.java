@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class HashTboFormatTest extends HashedFormatContract {
   HashTboFormatTest() {
-    super("hashtbo", 3.0, 0.095, 1 / 20_000.0);
+    super("hashtbo", 1 / 20_000.0);
   }
 
   @Test

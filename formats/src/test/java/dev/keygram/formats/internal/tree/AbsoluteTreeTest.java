@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 
 class AbsoluteTreeTest extends FormatContract {
   AbsoluteTreeTest() {
-    super("wr-abs", 3.9, 0.095);
+    super("wr-abs");
   }
 
   @Override

@@ -18,7 +18,7 @@ import org.junit.jupiter.api.Test;
 
 class DifferenceTreeTest extends FormatContract {
   DifferenceTreeTest() {
-    super("wr-diff", 3.9, 0.08);
+    super("wr-diff");
   }
 
   @Override

@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 
 class ZipTboTest extends FormatContract {
   ZipTboTest() {
-    super("ziptbo", 4.4, 0.095);
+    super("ziptbo");
   }
 
   @Override

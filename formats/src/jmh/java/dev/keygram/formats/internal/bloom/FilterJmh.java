@@ -1,10 +1,13 @@
-package dev.keygram.formats.internal.bits;
+package dev.keygram.formats.internal.bloom;
 
 import static java.util.concurrent.TimeUnit.NANOSECONDS;
 
 import com.google.common.hash.BloomFilter;
 import com.google.common.hash.Funnels;
 import com.google.common.io.CountingOutputStream;
+import dev.keygram.formats.internal.bits.Bytes;
+import dev.keygram.formats.internal.bits.FuseMap;
+import dev.keygram.formats.internal.bits.Hashing;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Arrays;
