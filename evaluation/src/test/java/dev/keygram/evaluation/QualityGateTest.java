@@ -2,6 +2,7 @@ package dev.keygram.evaluation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.common.base.Suppliers;
 import dev.keygram.formats.ModelCompiler;
 import dev.keygram.formats.io.InputSource;
 import dev.keygram.formats.testing.SharedData;
@@ -11,6 +12,7 @@ import dev.keygram.typing.TypingOptions;
 import dev.keygram.typing.keyboard.Layout;
 import java.io.IOException;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -18,10 +20,14 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Holds the speller and the keyboard to their quality on real models and data. */
 class QualityGateTest {
+  private static final Supplier<TextScorer> STARTER =
+      Suppliers.memoize(() -> TextScorer.of(TestModels.starter()));
+
   private static @Nullable List<TestSet> heldOut;
 
-  private static TextScorer scorer(String model, String format) {
-    return TextScorer.of(new ModelCompiler(format).compile(SharedData.table(model)));
+  private static Evaluator enUs(String format) {
+    return new Evaluator(
+        TextScorer.of(new ModelCompiler(format).compile(SharedData.table("en-us"))));
   }
 
   /**
@@ -55,7 +61,7 @@ class QualityGateTest {
 
   @Test
   void theStarterModelFindsMostErrorsInHeldOutSentences() throws IOException {
-    Evaluator starter = new Evaluator(TextScorer.of(TestModels.starter()));
+    Evaluator starter = new Evaluator(STARTER.get());
     SpellingScore injected = starter.spelling(heldOut().get(0));
     SpellingScore typos = starter.spelling(heldOut().get(1));
     assertThat(injected.realWord().recallAtPrecision()).isGreaterThanOrEqualTo(0.5);
@@ -65,13 +71,21 @@ class QualityGateTest {
     assertFewFalseFlags(typos);
   }
 
-  @ParameterizedTest
-  @ValueSource(strings = {"succinct", "hashtbo"})
-  void theSameWeightsSuitAModelWithoutAContextNetwork(String format) throws IOException {
-    SpellingScore typos = new Evaluator(scorer("en-us", format)).spelling(heldOut().get(1));
-    assertThat(typos.realWord().recallAtPrecision()).isGreaterThanOrEqualTo(0.45);
-    assertThat(typos.nonWord().curve().get(0).fixed()).isGreaterThanOrEqualTo(0.8);
-    assertFewFalseFlags(typos);
+  @Test
+  void theSameWeightsSuitAModelWithoutAContextNetworkInAnyFormat() throws IOException {
+    Evaluator succinct = enUs("succinct");
+    SpellingScore injected = succinct.spelling(heldOut().get(0));
+    assertThat(injected.realWord().recallAtPrecision()).isGreaterThanOrEqualTo(0.4);
+    assertFewFalseFlags(injected);
+
+    double exactRecall = enUs("exact").spelling(heldOut().get(1)).realWord().recallAtPrecision();
+    for (Evaluator compressed : List.of(succinct, enUs("hashtbo"))) {
+      SpellingScore typos = compressed.spelling(heldOut().get(1));
+      assertThat(typos.realWord().recallAtPrecision())
+          .isGreaterThanOrEqualTo(Math.max(0.45, exactRecall - 0.03));
+      assertThat(typos.nonWord().curve().get(0).fixed()).isGreaterThanOrEqualTo(0.8);
+      assertFewFalseFlags(typos);
+    }
   }
 
   @ParameterizedTest
@@ -80,7 +94,7 @@ class QualityGateTest {
     Layout layout = Layout.read(InputSource.of(SharedData.path("keyboard/qwerty.tsv")));
 
     KeyboardScore score =
-        new Evaluator(TextScorer.of(TestModels.starter()))
+        new Evaluator(STARTER.get())
             .keyboardOptions(TypingOptions.SENTENCE.withLayout(layout))
             .useTouches(touches)
             .keyboard(heldOut().get(2));

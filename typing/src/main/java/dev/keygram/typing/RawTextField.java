@@ -2,7 +2,6 @@ package dev.keygram.typing;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
-import com.google.common.collect.Lists;
 import dev.keygram.typing.internal.text.ShiftingOffsets;
 import dev.keygram.typing.internal.text.Token;
 import dev.keygram.typing.internal.text.TokenizedText;
@@ -157,12 +156,13 @@ public final class RawTextField {
         length());
     TokenizedText.Splice splice = text.replace(start, end, replacement);
     int addedEnd = splice.start() + splice.added().size();
-    List<String> texts = new ArrayList<>(splice.added().size()); for (Token token : splice.added()) { texts.add(token.text()); } TextField.Changes rescored =
+    List<String> texts = new ArrayList<>(splice.added().size());
+    for (Token token : splice.added()) {
+      texts.add(token.text());
+    }
+    TextField.Changes rescored =
         tokens.replace(
-            splice.start(),
-            splice.end(),
-            texts,
-            options.sentenceEnd ? 0 : text.unfinishedTokens());
+            splice.start(), splice.end(), texts, options.sentenceEnd ? 0 : text.unfinishedTokens());
 
     int first = scored.countBelow(splice.start());
     int removed = scored.countBelow(splice.end()) - first;
@@ -182,7 +182,8 @@ public final class RawTextField {
     }
     boolean endChanged = edited ? rescored.sentenceEnd() : sentenceEnd() != null;
     edited = true;
-    ScoredText fresh = view(first, first + added.size()); return new Changes(first, removed, fresh.spans(), fresh.positions(), others, endChanged);
+    ScoredText fresh = view(first, first + added.size());
+    return new Changes(first, removed, fresh.spans(), fresh.positions(), others, endChanged);
   }
 
   /**

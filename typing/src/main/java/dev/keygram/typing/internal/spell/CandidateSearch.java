@@ -26,14 +26,13 @@ import java.util.function.Supplier;
  * together. Any number of threads may share it.
  */
 final class CandidateSearch {
+  // The most candidates for a real word and for a non-word.
   private static final int MAX_CANDIDATES = 16;
+  private static final int MAX_FIXES = 10;
 
   private static final int MIN_LENGTH_FOR_TWO_EDITS = 4;
 
-  /** The same for a non-word. */
-  private static final int MAX_FIXES = 10;
-
-  /** So many of the words that are like a non-word get a prior, which takes a microsecond each. */
+  /** A prior is dear, so only this many of the words that are like a non-word get one. */
   private static final int MAX_SIMILAR = 16;
 
   /** People seldom make two slips in so many first letters, unless they spell by sound. */
@@ -227,7 +226,7 @@ final class CandidateSearch {
 
   /** Returns the words that may be offered and have the highest unigrams with their bonuses. */
   private IntList likeliest(Int2DoubleOpenHashMap bonuses, int most) {
-    // The bits of a positive float sort as it does.
+    // Each has a cost in its high half, whose bits sort as it does, and an id in its low half.
     LongArrayList ranked = new LongArrayList(bonuses.size());
     bonuses
         .int2DoubleEntrySet()

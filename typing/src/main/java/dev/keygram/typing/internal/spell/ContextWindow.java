@@ -20,18 +20,18 @@ import org.jspecify.annotations.Nullable;
  */
 final class ContextWindow {
   /**
-   * It reads up to this many words on the right. One more seldom changes a score, and would have
-   * each suspect judged once more.
+   * It reads up to this many words on the right. One more seldom changes a score, and a suspect is
+   * judged again for each.
    */
   static final int RIGHT_WORDS = 2;
 
   /**
-   * What screening hopes for from the next word. Few fixes need more, and each tenth costs lookups
-   * for every word.
+   * The most that screening expects a candidate to make the next word gain, in log10. A higher
+   * bound costs lookups for every word, and finds few more errors.
    */
   private static final double USUAL_RIGHT = 1.5;
 
-  /** What it hopes for from both sides together. */
+  /** The same for that gain and the candidate's own together. */
   private static final double USUAL_BOTH = 2.3;
 
   /** About the most that a next word can gain, in log10, over its unigram. */
@@ -83,7 +83,8 @@ final class ContextWindow {
   private final State afterNext;
 
   /**
-   * The ids before the typed words, then theirs, and then from {@link #next} on those after them.
+   * The ids before the typed words, from {@link #own} on theirs, and from {@link #next} on those
+   * after them.
    */
   private IntArrayList ids = new IntArrayList(0);
 
@@ -116,8 +117,8 @@ final class ContextWindow {
   }
 
   /**
-   * Moves to the one or two tokens {@code [from, to)}. With {@code near}, it sees only one word to
-   * the right.
+   * Moves to the one or two tokens {@code [from, to)}. With {@code near}, which is for screening,
+   * it sees only one word to the right, and its bounds are the usual gains.
    */
   void moveTo(int from, int to, float[] featureWeights, boolean near) {
     this.from = from;
@@ -228,7 +229,6 @@ final class ContextWindow {
     meant.leftOrder = typed.leftOrder;
     ArticleRule.Choice article = articleFor(typed.last);
     meant.last = article == null ? Vocabulary.UNKNOWN : article.right();
-
     return sumFeatures(null);
   }
 

@@ -65,8 +65,8 @@ public final class ContextFinder {
   }
 
   /**
-   * Puts another word in one place of the list, and returns the old one, for the caller to put
-   * back.
+   * Puts another word in one place of the list, which must allow that, and returns the old one, for
+   * the caller to put back.
    */
   @CanIgnoreReturnValue
   public Word swap(int index, Word word) {

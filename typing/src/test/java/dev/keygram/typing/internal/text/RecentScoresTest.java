@@ -1,11 +1,13 @@
 package dev.keygram.typing.internal.text;
+
 import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.keygram.formats.model.LanguageModel;
 import dev.keygram.formats.testing.RandomModels;
 import dev.keygram.formats.testing.TestModels;
-import dev.keygram.formats.model.LanguageModel;
-import net.jqwik.api.Property;
-import net.jqwik.api.ForAll;
 import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 
 class RecentScoresTest {
   /** Few words make n-grams recur, so that kept ones are found, and would be found wrongly. */

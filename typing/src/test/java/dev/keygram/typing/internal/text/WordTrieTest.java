@@ -1,8 +1,8 @@
 package dev.keygram.typing.internal.text;
-import com.google.common.base.Ascii;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.common.base.Ascii;
 import com.google.common.primitives.Ints;
 import java.util.Random;
 import java.util.stream.Collectors;
@@ -64,10 +64,14 @@ class WordTrieTest {
     WordTrie.Matches found = new WordTrie(words).search(text, 2, 2);
     for (int id = 0; id < words.length; id++) {
       String start = Ascii.truncate(words[id], 2, "");
-      boolean startsWell = IntStream.rangeClosed(0, text.length()).anyMatch(end -> distance(start, text.substring(0, end)) <= 1);
+      boolean startsWell =
+          IntStream.rangeClosed(0, text.length())
+              .anyMatch(end -> distance(start, text.substring(0, end)) <= 1);
       int edits = distance(words[id], text);
       assertThat(found.oneEdit().contains(id)).isEqualTo(edits <= 1);
-      assertThat(found.twoEdits().contains(id)).as(words[id] + " " + text).isEqualTo(edits == 2 && startsWell && start.length() == 2);
+      assertThat(found.twoEdits().contains(id))
+          .as(words[id] + " " + text)
+          .isEqualTo(edits == 2 && startsWell && start.length() == 2);
     }
   }
 }
