@@ -113,8 +113,8 @@ class PackagedIT {
                 "--workload=keys",
                 "--flags=both",
                 "--streams=4",
-                "--duration=300ms",
-                "--warm-up=0",
+                "--duration=500ms",
+                "--warm-up=20ms",
                 "--json",
                 "--html",
                 html)

@@ -55,7 +55,7 @@ final class Trial {
   private final Load load;
   private final long seed;
 
-  /** Whether all of it is a warm-up. */
+  /** Whether all of it is a warm-up, whose answers are not checked. */
   private final boolean cold;
 
   private final Duration warmUp;
@@ -114,7 +114,7 @@ final class Trial {
     begin = System.nanoTime();
     start = begin + warmUp.toNanos();
     end = start + duration.toNanos();
-    nextSample.set(start);
+    nextSample.set(cold ? end : start);
     CompletableFuture<Usage> usage = usageAt(end).thenCombine(usageAt(start), Usage::since);
     if (load.rate() == 0) {
       senders.forEach(sender -> sender.send(System.nanoTime()));
