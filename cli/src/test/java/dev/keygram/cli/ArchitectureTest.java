@@ -55,7 +55,8 @@ class ArchitectureTest {
           Map.entry("server", Set.of("v1", "transport", "history", "formats", "typing")),
           Map.entry("client", Set.of("v1", "transport", "history")),
           Map.entry(
-              "loadtest", Set.of("v1", "formats", "typing", "evaluation", "server", "client")),
+              "loadtest",
+              Set.of("v1", "history", "formats", "typing", "evaluation", "server", "client")),
           Map.entry(
               "cli",
               Set.of(
