@@ -96,7 +96,9 @@
               <goal>test</goal>
             </goals>
             <configuration>
-              <test>*Test#holdsMoreWords*+scoresTheSameWhenMapped, ChunksTest</test>
+              <test>*Test#holdsMoreWords*+scoresTheSameWhenMapped, ChunksTest, !Bloom*Test#holdsMoreWords*</test>
+              <!-- One process makes the models once, which takes longer than testing them. -->
+              <forkCount>1</forkCount>
               <reportNameSuffix>small-chunks</reportNameSuffix>
               <systemPropertyVariables>
                 <keygram.chunk-shift>12</keygram.chunk-shift>

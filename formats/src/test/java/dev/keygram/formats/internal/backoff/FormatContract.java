@@ -33,7 +33,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -60,6 +62,7 @@ public abstract class FormatContract {
   }
 
   // These take far longer to make than to test, so all formats share them.
+  private static final Map<Long, Sample> QUIRKY_BY_SEED = new ConcurrentHashMap<>();
   private static final Supplier<Sample> MEDIUM = large(10, 3000, 5000, 5000);
   private static final Supplier<Sample> LARGE = large(2, 70_000, 90_000, 20_000);
 
@@ -100,7 +103,9 @@ public abstract class FormatContract {
   @Property(tries = 150, seed = "1")
   public void scoresLikeTheReference(@ForAll long seed) {
     Random random = new Random(seed);
-    assertScores(Sample.of(RandomModels.quirky(random), random, 300));
+    assertScores(
+        QUIRKY_BY_SEED.computeIfAbsent(
+            seed, unused -> Sample.of(RandomModels.quirky(random), random, 300)));
   }
 
   @Test

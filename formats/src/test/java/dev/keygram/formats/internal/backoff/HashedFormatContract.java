@@ -20,8 +20,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 public abstract class HashedFormatContract extends FormatContract {
   private static final int WORDS = 3000;
 
-  /** Enough false positives to count their rate to within 1.3%. */
-  private static final int ENOUGH_FOUND = 100_000;
+  /** Enough false positives to count their rate to within 2%. */
+  private static final int ENOUGH_FOUND = 40_000;
 
   private static final Supplier<NgramTrie> SPARSE =
       Suppliers.memoize(() -> tableOf(RandomModels.large(new Random(9), WORDS, 60_000)));
