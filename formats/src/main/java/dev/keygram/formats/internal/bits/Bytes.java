@@ -157,6 +157,7 @@ public final class Bytes {
    * of its cache misses overlap. That is why the offsets are worked out beforehand.
    */
   public long prefetch(long[] offsets, int count, int span) {
+    // One byte in each cache line is enough.
     long read = touch(offsets, count, span - 1);
     for (int skip = 0; skip < span - 1; skip += CACHE_LINE_BYTES) {
       read += touch(offsets, count, skip);

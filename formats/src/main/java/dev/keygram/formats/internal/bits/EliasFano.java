@@ -1,5 +1,7 @@
 package dev.keygram.formats.internal.bits;
 
+import static com.google.common.base.Preconditions.checkState;
+
 import java.util.function.IntUnaryOperator;
 
 /**
@@ -162,6 +164,7 @@ public final class EliasFano {
       for (; place < BLOCK && index < to; place++, index++) {
         while (ones == 0) {
           wordStart += Long.SIZE;
+          checkState(wordStart < Byte.SIZE * HIGH_BYTES, "a block has too few values");
           ones = bytes.getLong(highs + (wordStart >>> 3));
         }
         out[index - from] =

@@ -11,8 +11,8 @@ import java.util.function.IntBinaryOperator;
 
 /**
  * A Bloom filter that maps each hash to a symbol, after Talbot and Talbot's Bloom map (2008). A
- * stored hash is always found, but occasionally with the wrong symbol. It takes about an eighth
- * more than the {@code 1.44 * (entropy + log2(1 / rate))} bits per entry of a map whose probes fall
+ * stored hash is always found, but occasionally with the wrong symbol. It takes about a tenth more
+ * than the {@code 1.44 * (entropy + log2(1 / rate))} bits per entry of a map whose probes fall
  * anywhere. It is immutable.
  *
  * <p>A hash selects a run of consecutive 64-bit words, and a rotation for each. An entry sets the

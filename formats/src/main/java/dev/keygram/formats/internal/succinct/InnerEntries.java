@@ -12,6 +12,9 @@ import dev.keygram.formats.internal.quantize.ValueCodes;
  * An inner entry's <em>ordinal</em> is the number of inner entries before it. It is immutable.
  */
 final class InnerEntries {
+  /** About the bytes that a group of ranges takes. */
+  private static final int GROUP_BYTES = 16;
+
   /** The indexes of the inner entries. The rank of each is its ordinal. */
   final RankedBits indexes;
 
@@ -41,7 +44,7 @@ final class InnerEntries {
     for (int k = 0; k < count; k++) {
       offsets[k] = children.groupOffset(ordinals[k]);
     }
-    lookups.prefetch(children.bytes(), count, 16);
+    lookups.prefetch(children.bytes(), count, GROUP_BYTES);
   }
 
   /** Returns the range of an entry's children, or {@link OrderIndex#NO_NODE} if it has none. */

@@ -42,6 +42,7 @@ final class SuccinctBatch {
   /** The lookups that the next stage works on. Each stage returns how many it has listed. */
   private final int[] listed = new int[LookupBatch.CAPACITY];
 
+  /** The lookups whose run must be halved again. */
   private final int[] tooLong = new int[LookupBatch.CAPACITY];
 
   SuccinctBatch() {
