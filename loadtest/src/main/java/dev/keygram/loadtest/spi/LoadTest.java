@@ -229,6 +229,7 @@ public record LoadTest(
                 "the server has no model %s; it has %s",
                 name,
                 String.join(", ", byName.keySet())));
+    checkArgument(!hosted.isEmpty(), "the server has no models");
     return names.isEmpty() ? hosted : names.stream().map(byName::get).toList();
   }
 }
