@@ -81,13 +81,19 @@ public final class TypingCache {
     this(maxBytes, Long.MAX_VALUE);
   }
 
-  /** Makes a cache that also has at most this many entries. */
+  /**
+   * Makes a cache that also has at most this many entries. Each then counts as an equal part of the
+   * bytes, up to 2 kB, if it is smaller.
+   */
   public TypingCache(long maxBytes, long maxEntries) {
     checkArgument(maxBytes >= 0 && maxEntries >= 0, "a cache's size can't be negative");
     results = new ResultCache(maxBytes, maxEntries);
   }
 
-  /** Changes how much heap it may take, and drops what no longer fits. */
+  /**
+   * Changes how much heap it may take, and drops what no longer fits. One whose entries are bounded
+   * may not grow past its first size.
+   */
   public void resize(long maxBytes) {
     checkArgument(maxBytes >= 0, "a cache's size can't be negative");
     results.resize(maxBytes);

@@ -181,15 +181,15 @@ class RawTextFieldTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"a letter, ", ", ", " ", "aaaaaaaaaa"})
-  void anEditTakesTheSameLookupsInALongText(String filler) {
+  void anEditsLookupsDoNotGrowWithTheText(String filler) {
     LanguageModel model = TestModels.starter();
     // The count varies a little with the n-grams that the field happens to have kept.
     assertThat(lookupsForAnEdit(model, filler, 5000))
-        .isLessThanOrEqualTo(2 * lookupsForAnEdit(model, filler, 50));
+        .isBetween(1L, 2 * lookupsForAnEdit(model, filler, 50));
   }
 
   @Test
-  void soItDoesInALongTextWithoutSpaces() {
+  void norDoTheyInATextWithoutSpaces() {
     Random random = new Random(3);
     LanguageModel model = unspacedModel(random, 60);
     String filler = han(random, 40);

@@ -87,7 +87,7 @@ class TextFieldTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"word", ","})
-  void anEditTakesTheSameWorkInALongText(String filler) {
+  void anEditsLookupsDoNotGrowWithTheText(String filler) {
     // The count varies a little with the n-grams that the field happens to have kept.
     assertThat(lookupsForAnEdit(filler, 5000)).isBetween(1L, 2 * lookupsForAnEdit(filler, 50));
   }

@@ -1,4 +1,6 @@
 package dev.keygram.typing;
+import dev.keygram.formats.testing.RandomModels;
+import java.util.stream.IntStream;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
@@ -43,41 +45,54 @@ class TypingCacheTest {
           FLAGS.withMarkers(false, false),
           FLAGS.offeringBlockedWords(),
           FLAGS.withLayout(Layout.AZERTY),
-          FLAGS.withUserWords(List.of("Thingol", "teh")));
+          FLAGS.withUserWords(List.of("Thingol", "teh")),
+          FLAGS.withHistory(historyOf("the", "Thessaly")));
+
+  private static TypingHistory historyOf(String previous, String word) {
+    TypingHistory history = new TypingHistory();
+    history.learnWord(previous, word);
+    history.learnWord(previous, word);
+    return history;
+  }
 
   private static <T> T any(List<T> choices, Random random) {
     return choices.get(random.nextInt(choices.size()));
   }
 
   /**
-   * Types random texts key by key, each at one of some scorers and at the same one of those without
-   * a cache.
+   * Types random texts key by key on several threads, each at one of some scorers and at the same
+   * one of those without a cache.
    */
   private static void assertSameAnswers(
       List<TextScorer> cached, List<TextScorer> plain, int texts) {
-    Random random = new Random(1);
-    for (int i = 0; i < texts; i++) {
-      String text =
-          Stream.generate(() -> any(PIECES, random) + any(SEPARATORS, random))
-              .limit(5)
-              .collect(Collectors.joining());
-      TypingOptions options = any(OPTIONS, random);
-      int scorer = random.nextInt(cached.size());
-      int count = 2 + random.nextInt(2);
-      for (int cursor = 0; cursor <= text.codePointCount(0, text.length()); cursor++) {
-        String typed =
-            random.nextInt(8) == 0 ? text : text.substring(0, text.offsetByCodePoints(0, cursor));
-        List<Touch> touches =
-            cursor > 0 && random.nextInt(8) == 0
-                ? List.of(new Touch(10 * random.nextFloat(), 3 * random.nextFloat()))
-                : List.of();
-        assertThat(cached.get(scorer).suggest(typed, cursor, touches, count, options))
-            .as("%s at %s", typed, cursor)
-            .isEqualTo(plain.get(scorer).suggest(typed, cursor, touches, count, options));
-      }
-      assertThat(cached.get(scorer).scoreText(text, options))
-          .isEqualTo(plain.get(scorer).scoreText(text, options));
-    }
+    IntStream.range(0, texts)
+        .parallel()
+        .mapToObj(RandomModels::generator)
+        .forEach(
+            random -> {
+              String text =
+                  Stream.generate(() -> any(PIECES, random) + any(SEPARATORS, random))
+                      .limit(5)
+                      .collect(Collectors.joining());
+              TypingOptions options = any(OPTIONS, random);
+              int scorer = random.nextInt(cached.size());
+              int count = 2 + random.nextInt(2);
+              for (int cursor = 0; cursor <= text.codePointCount(0, text.length()); cursor++) {
+                String typed =
+                    random.nextInt(8) == 0
+                        ? text
+                        : text.substring(0, text.offsetByCodePoints(0, cursor));
+                List<Touch> touches =
+                    cursor > 0 && random.nextInt(8) == 0
+                        ? List.of(new Touch(10 * random.nextFloat(), 3 * random.nextFloat()))
+                        : List.of();
+                assertThat(cached.get(scorer).suggest(typed, cursor, touches, count, options))
+                    .as("%s at %s", typed, cursor)
+                    .isEqualTo(plain.get(scorer).suggest(typed, cursor, touches, count, options));
+              }
+              assertThat(cached.get(scorer).scoreText(text, options))
+                  .isEqualTo(plain.get(scorer).scoreText(text, options));
+            });
   }
 
   /**
@@ -152,9 +167,7 @@ class TypingCacheTest {
   void keepsNoAnswerThatIsOneUsersOwn() {
     TypingCache cache = new TypingCache(ROOMY);
     TextScorer scorer = SMALL.withCache(cache);
-    TypingHistory history = new TypingHistory();
-    history.learnWord("dear", "Thessaly");
-    history.learnWord("dear", "Thessaly");
+    TypingHistory history = historyOf("dear", "Thessaly");
     for (TypingOptions own :
         List.of(FLAGS.withHistory(history), FLAGS.withUserWords(List.of("Thessaly")))) {
       assertThat(scorer.suggest("dear Thes", 9, List.of(), 3, own).suggestions())

@@ -56,8 +56,7 @@ public final class Huffman {
       covered += (long) counts[length] << (MAX_LENGTH - length);
     }
     // The code must be empty or complete, because BinaryBloomMap walks it as a tree and expects
-    // every
-    // inner node to have two children.
+    // every inner node to have two children.
     checkArgument(
         covered == 0 || covered == 1L << MAX_LENGTH, "a Huffman code has a gap or an overlap");
     codes = new int[stored.length];

@@ -56,8 +56,7 @@ final class SymbolTree {
       probes = new int[Math.min(SLOTS, count)];
       leaves = probes.length - children.length;
       used = probes.length == SLOTS ? -1 : (1L << probes.length) - 1;
-      // Every lookup pays for the slot with the most probes, so rare slots get fewer than their
-      // due.
+      // Every lookup pays for the slot with the most probes, so those of rare slots are capped.
       int maxLength = length(from, to) + Bytes.widthOf(probes.length - 1L) + SPARE_LENGTH;
       for (int slot = 0; slot < leaves; slot++) {
         int total = baseProbes + Math.min(maxLength, length(from + slot, from + slot + 1));

@@ -10,7 +10,7 @@ public enum Mode {
   BATCH,
   /** UTF-8 text, which is looked up and then scored in batch calls. */
   TEXT,
-  /** Word ids, one call each, through the server's lookup cache. */
+  /** Word ids, one call each, through a Caffeine cache of lookups. */
   CACHED;
 
   public String label() {

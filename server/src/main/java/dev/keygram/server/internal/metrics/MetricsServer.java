@@ -96,7 +96,7 @@ public final class MetricsServer implements AutoCloseable {
               .register(registry));
       modelMeters.add(
           Gauge.builder("keygram.cache.bytes", () -> model.getCache().getBytes())
-              .description("Memory that the cache's entries take")
+              .description("Memory that the cache's entries count as taking")
               .tags(tags)
               .register(registry));
     }

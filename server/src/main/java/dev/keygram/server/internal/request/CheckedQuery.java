@@ -53,7 +53,7 @@ final class CheckedQuery {
   CheckedQuery(Query query, long otherTokens, CheckedOptions checkedOptions, Limits limits) {
     this.query = query;
     Search search = query.getSearch();
-    limits.check(Limit.TOKEN_LENGTH, query.getUnfinished().length());
+
     limits.check(Limit.PREDICTIONS, Integer.toUnsignedLong(query.getPredictions()));
     limits.check(Limit.CANDIDATES, query.getCandidatesCount());
     limits.check(Limit.ARCS, search.getLattice().getArcsCount());

@@ -119,6 +119,7 @@ public final class RequestPlanner {
   }
 
   public Job<PredictResponse> predict(PredictRequest request) {
+    limits.check(Limit.TOKEN_LENGTH, request.getPrefix().length());
     Query query =
         Query.newBuilder()
             .setUnfinished(request.getPrefix())

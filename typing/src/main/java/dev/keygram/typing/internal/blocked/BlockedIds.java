@@ -24,8 +24,8 @@ public final class BlockedIds {
     byId = new byte[vocabulary.size()];
   }
 
-  /** Returns whether it stands for {@link BlockedWords#NONE}. */
-  public boolean isEmpty() {
+  /** Returns whether it is that of {@link BlockedWords#NONE}, as when a request lifts the block. */
+  public boolean isLifted() {
     return words.equals(BlockedWords.NONE);
   }
 

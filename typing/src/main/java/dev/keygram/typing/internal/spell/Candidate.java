@@ -1,4 +1,5 @@
 package dev.keygram.typing.internal.spell;
+import java.util.List;
 
 import java.util.Comparator;
 import java.util.function.BiFunction;
@@ -17,6 +18,13 @@ import org.jspecify.annotations.Nullable;
 record Candidate(
     int first, int second, @Nullable String spelled, float prior, boolean onlyApostrophe) {
   static final int NO_WORD = -1;
+
+  private static final int HEAP_BYTES = 40;
+
+  /** Returns about how much heap a list of them takes. */
+  static int heapBytes(List<Candidate> candidates) {
+    return HEAP_BYTES * (1 + candidates.size());
+  }
 
   static final Comparator<Candidate> BEST_FIRST =
       Comparator.comparingDouble(Candidate::prior).reversed().thenComparingInt(Candidate::first);

@@ -26,9 +26,9 @@ import java.util.function.Supplier;
  * together. Any number of threads may share it.
  */
 final class CandidateSearch {
-  // The most candidates for a real word and for a non-word.
-  private static final int MAX_CANDIDATES = 16;
-  private static final int MAX_FIXES = 10;
+
+  private static final int MAX_REAL_WORD_CANDIDATES = 16;
+  private static final int MAX_NON_WORD_CANDIDATES = 10;
 
   private static final int MIN_LENGTH_FOR_TWO_EDITS = 4;
 
@@ -138,7 +138,10 @@ final class CandidateSearch {
     found.removeIf(candidate -> word.known() && candidate.prior() < MIN_PRIOR);
     found.sort(Candidate.BEST_FIRST);
     return ImmutableList.copyOf(
-        found.subList(0, Math.min(found.size(), word.known() ? MAX_CANDIDATES : MAX_FIXES)));
+        found.subList(
+            0,
+            Math.min(
+                found.size(), word.known() ? MAX_REAL_WORD_CANDIDATES : MAX_NON_WORD_CANDIDATES)));
   }
 
   /**
@@ -182,7 +185,8 @@ final class CandidateSearch {
   private IntList similarWords(TypedWord word, WordTrie.Matches near, boolean close) {
     String typed = word.text();
     Int2DoubleOpenHashMap bonuses =
-        new Int2DoubleOpenHashMap(near.oneEdit().size() + near.twoEdits().size() + MAX_CANDIDATES);
+        new Int2DoubleOpenHashMap(
+            near.oneEdit().size() + near.twoEdits().size() + MAX_REAL_WORD_CANDIDATES);
     near.twoEdits().forEach((int id) -> bonuses.put(id, TWO_SLIPS_BONUS));
     near.oneEdit().forEach((int id) -> bonuses.put(id, ONE_SLIP_BONUS));
     relatedWords(word).forEach((int id) -> bonuses.put(id, ONE_SLIP_BONUS));

@@ -23,13 +23,13 @@ public record FlagOdds(
   public static final FlagOdds NONE = new FlagOdds(0, false, false, 1, List.of(), true);
 
   /** A token that is far below the threshold, whatever comes after the next word. */
-  public static final FlagOdds CLEARED = new FlagOdds(0, true, false, 1, List.of(), true);
+  public static final FlagOdds SETTLED = new FlagOdds(0, true, false, 1, List.of(), true);
 
   FlagOdds withOdds(double other) {
     return new FlagOdds(other, realWord, name, tokens, suggestions, cleared);
   }
 
-  /** Returns whether it is {@link #CLEARED}. */
+  /** Returns whether it is {@link #SETTLED}. */
   boolean isSettled() {
     return cleared && realWord && odds == 0;
   }

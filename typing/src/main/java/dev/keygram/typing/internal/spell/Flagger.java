@@ -102,7 +102,7 @@ public final class Flagger {
       verdict = speller.screening().of(index, leastOdds);
     }
     return switch (verdict) {
-      case CLEARED -> FlagOdds.CLEARED;
+      case CLEARED -> FlagOdds.SETTLED;
       case CLEARED_FOR_NOW -> FlagOdds.NONE;
       case DOUBTFUL -> speller.examine(index).asCleared();
     };

@@ -53,7 +53,7 @@ final class KnownWord {
   List<Candidate> candidates() {
     ImmutableList<Candidate> made = candidates;
     if (made == null) {
-      made = index.search(folded);
+      made = index.candidates(id, folded);
       candidates = made;
     }
     return made;

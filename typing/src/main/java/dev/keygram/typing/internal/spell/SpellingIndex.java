@@ -33,6 +33,12 @@ import org.jspecify.annotations.Nullable;
  */
 public final class SpellingIndex {
 
+  /**
+   * The words that keep their {@link KnownWord}, which are the likeliest. Each takes under a
+   * kilobyte.
+   */
+  private static final int KEPT_WORDS = 50_000;
+
   /** About how many words it looks at to tell what the vocabulary is like. */
   private static final int SAMPLE_SIZE = 1000;
 
@@ -48,6 +54,7 @@ public final class SpellingIndex {
   private final ArticleRule articles;
   private final CandidateSearch search;
   private final Section<UnknownWord> unknownWords;
+  private final Section<ImmutableList<Candidate>> rareWords;
   private final Supplier<Gibberish> gibberish;
   private final @Nullable Supplier<RunSearch> runs;
 
@@ -55,7 +62,7 @@ public final class SpellingIndex {
       LanguageModel model, VocabularyIndex words, Language language, ResultCache cache) {
     this.language = language;
     vocabulary = model.vocabulary();
-    known = new KnownWord[vocabulary.size()];
+    known = new KnownWord[Math.min(KEPT_WORDS, vocabulary.size())];
     articles = new ArticleRule(model, words, language.articles());
     this.words = words;
     SortedVocabulary sorted = words.sorted();
@@ -82,6 +89,7 @@ public final class SpellingIndex {
         .filter(script -> sampled.count(script) >= OWN_SCRIPT_SHARE * sampled.size())
         .forEach(scripts::add);
     search = new CandidateSearch(this, plain, ids);
+    rareWords = cache.newSection(ResultCache.Kind.CANDIDATES, Candidate::heapBytes);
     unknownWords = cache.newSection(ResultCache.Kind.CANDIDATES, UnknownWord::heapBytes);
     gibberish =
         Suppliers.memoize(() -> new Gibberish(language, words.letters(), sample, plain.size()));
@@ -178,6 +186,9 @@ public final class SpellingIndex {
 
   /** Returns the word with an id. */
   KnownWord known(int id) {
+    if (id >= known.length) {
+      return new KnownWord(this, id);
+    }
     KnownWord word = known[id];
     if (word == null) {
       word = new KnownWord(this, id);
@@ -204,8 +215,17 @@ public final class SpellingIndex {
     return new UnknownWord(folded, excused, gibberish().log10Odds(folded), search(folded));
   }
 
+  /**
+   * Returns the candidates of a known word. One that does not keep its own has them in the cache.
+   */
+  ImmutableList<Candidate> candidates(int id, String folded) {
+    return id < known.length
+        ? search(folded)
+        : rareWords.get(new PackedBytes().add(id), () -> search(folded));
+  }
+
   /** Finds the likeliest things that a folded word may be a slip for. */
-  ImmutableList<Candidate> search(String typed) {
+  private ImmutableList<Candidate> search(String typed) {
     return typed.length() > WordTrie.MAX_LENGTH ? ImmutableList.of() : search.search(typed);
   }
 

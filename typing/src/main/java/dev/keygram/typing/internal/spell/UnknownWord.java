@@ -13,11 +13,9 @@ import java.util.List;
  * @param candidates the likeliest things that they may be a slip for, best first
  */
 record UnknownWord(String folded, boolean excused, double gibberish, List<Candidate> candidates) {
-  // Heap bytes, roughly.
-  private static final int BYTES = 120;
-  private static final int CANDIDATE_BYTES = 40;
+  private static final int OWN_HEAP_BYTES = 80;
 
   int heapBytes() {
-    return BYTES + Character.BYTES * folded.length() + CANDIDATE_BYTES * candidates.size();
+    return OWN_HEAP_BYTES + Character.BYTES * folded.length() + Candidate.heapBytes(candidates);
   }
 }

@@ -36,7 +36,7 @@ public record ModelWords(
    * whether the block is lifted, and a mix's weights.
    */
   PackedBytes cacheKey() {
-    PackedBytes key = new PackedBytes().add(blocked.isEmpty());
+    PackedBytes key = new PackedBytes().add(blocked.isLifted());
     if (model instanceof MixedModel mix) {
       mix.weights().forEach(weight -> key.add(weight.toString()));
     }

@@ -64,12 +64,12 @@ final class RecordedMatches {
   /** Walks a branch's trie with no bounds. */
   static RecordedMatches of(Branch branch, float maxCost, Predictor predictor) {
     Recorder recorder = new Recorder();
-    SlipWalk walk = new SlipWalk(branch, maxCost, recorder);
-    walk.start(0);
+    SlipWalk.Effort effort = new SlipWalk.Effort();
+    new SlipWalk(branch, maxCost, effort, recorder).start(0);
     while (!recorder.steps.isEmpty()) {
       recorder.steps.remove().take();
     }
-    if (walk.slipStates() > MAX_SLIP_STATES) {
+    if (effort.slipStates() > MAX_SLIP_STATES) {
       return TOO_MANY;
     }
     List<Match> matches = withoutCovered(recorder.completions);
@@ -121,7 +121,7 @@ final class RecordedMatches {
    *
    * @param takeSteps takes what has been queued, which raises the floor
    */
-  void replay(Matches matches, WordBounds bounds, Runnable takeSteps) {
+  void replay(MatchListener matches, WordBounds bounds, Runnable takeSteps) {
     float top = bounds.highest();
     float floor = matches.floor();
     float completionFloor = matches.completionFloor();
@@ -148,7 +148,7 @@ final class RecordedMatches {
   }
 
   /** Wants every match, and takes the cheapest steps first. */
-  private static final class Recorder implements Matches {
+  private static final class Recorder implements MatchListener {
     final Queue<Step> steps = new PriorityQueue<>();
     final List<Match> completions = new ArrayList<>();
 

@@ -19,6 +19,9 @@ final class Search {
   private final float maxCost;
   private final Queue<Step> queue = new PriorityQueue<>();
 
+  /** There may be many second words, so their walks share one limit. */
+  private final SlipWalk.Effort secondWords = new SlipWalk.Effort();
+
   /** Searches for hypotheses whose slips cost at most {@code maxCost}, which may be 0. */
   Search(Results results, float maxCost) {
     this.results = results;
@@ -27,7 +30,7 @@ final class Search {
 
   /** Adds a branch, whose trie it walks. */
   void add(Branch branch) {
-    new SlipWalk(branch, maxCost, new ScoredMatches(branch)).start(0);
+    new SlipWalk(branch, maxCost, new SlipWalk.Effort(), new ScoredMatches(branch)).start(0);
   }
 
   /** Adds a branch whose matches are known. */
@@ -45,7 +48,7 @@ final class Search {
   /**
    * Passes the matches of one branch on to the results, if they are likely enough in its context.
    */
-  private final class ScoredMatches implements Matches {
+  private final class ScoredMatches implements MatchListener {
     private final Branch branch;
 
     ScoredMatches(Branch branch) {
@@ -132,7 +135,7 @@ final class Search {
         Branch second = branch.secondOfTwo(first, firstRank, start);
         ScoredMatches matches = new ScoredMatches(second);
         if (start < branch.letters.length()) {
-          new SlipWalk(second, maxCost, matches).start(cost);
+          new SlipWalk(second, maxCost, secondWords, matches).start(cost);
         } else {
           matches.completions(0, second.trie.endRank(WordTrie.ROOT), cost);
         }

@@ -91,7 +91,7 @@ final class SlipStep extends Step {
       if (first != WordTrie.NONE) {
         slip(trie.child(first, typed), 2, swap);
       }
-    } else if (affords(swap) && bound - cost - swap >= walk.matches.completionFloor()) {
+    } else if (affords(swap) && bound - cost - swap >= walk.listener.completionFloor()) {
       // The last typed letter may be the first half of a swap.
       for (int child = trie.firstChild(node); child < trie.firstChild(node + 1); child++) {
         int second = trie.label(child) == typed ? WordTrie.NONE : trie.child(child, typed);

@@ -11,8 +11,8 @@ import dev.keygram.typing.keyboard.Suggestion;
  * stand for. It is used once.
  *
  * <p>A state is a node of the trie, a place in the typed letters and the cost of the slips between
- * the two. No word below the node can score more than the node's {@link Matches#bound bound} less
- * that cost, so a state is dropped once that is under the floor.
+ * the two. No word below the node can score more than the node's {@link MatchListener#bound bound}
+ * less that cost, so a state is dropped once that is under the floor.
  *
  * <p>Right letters are followed at once, and so are those that only lack an accent, however many.
  * The slips from a state wait in a queue as a {@link SlipStep}. An elided word such as "l'" is
@@ -45,23 +45,33 @@ final class SlipWalk {
 
   private static final int REMEMBERED = 32;
 
+  /** Counts the states whose slips have been tried, for one walk or for several together. */
+  static final class Effort {
+    private int slipStates;
+
+    int slipStates() {
+      return slipStates;
+    }
+  }
+
   final Branch branch;
-  final Matches matches;
+  final MatchListener listener;
   private final WordTrie trie;
   private final TypedLetters letters;
   private final float maxCost;
   private final float[] leastSlipCosts;
-  private int slipStates;
+  private final Effort effort;
 
   // For each hash, the last state whose slips were queued. Forgetting one only costs time.
   private final long[] seenStates = new long[REMEMBERED];
   private final float[] seenCosts = new float[REMEMBERED];
 
   /** Looks for matches whose slips cost at most {@code maxCost}, which may be 0. */
-  SlipWalk(Branch branch, float maxCost, Matches matches) {
+  SlipWalk(Branch branch, float maxCost, Effort effort, MatchListener listener) {
     this.branch = branch;
     this.maxCost = maxCost;
-    this.matches = matches;
+    this.effort = effort;
+    this.listener = listener;
     trie = branch.trie;
     letters = branch.letters;
     leastSlipCosts = new float[letters.length() + 1];
@@ -96,11 +106,11 @@ final class SlipWalk {
         if (!cheapest && at < letters.length()) {
           return;
         }
-        bound = matches.bound(trie.firstRank(node), trie.endRank(node), matches.floor() + cost);
-        if (bound - cost < matches.floor()) {
+        bound = listener.bound(trie.firstRank(node), trie.endRank(node), listener.floor() + cost);
+        if (bound - cost < listener.floor()) {
           return;
         } else if (cheapest && canAfford(withSlip, bound)) {
-          matches.queue(new SlipStep(this, node, at, cost, bound, bound - withSlip));
+          listener.queue(new SlipStep(this, node, at, cost, bound, bound - withSlip));
         }
       }
       if (branch.matchesAccents) {
@@ -126,7 +136,7 @@ final class SlipWalk {
    */
   private void followAccents(int node, int at, float cost, float bound) {
     float nextCost = cost + letters.costOf(Slip.MISSING_ACCENT);
-    if (bound - nextCost < matches.floor()) {
+    if (bound - nextCost < listener.floor()) {
       return;
     }
     boolean more = at < letters.length();
@@ -177,31 +187,27 @@ final class SlipWalk {
    * match.
    */
   boolean canAfford(float cost, float bound) {
-    return cost <= maxCost && bound - cost >= matches.floor();
+    return cost <= maxCost && bound - cost >= listener.floor();
   }
 
   /** Counts a state whose slips are to be tried, and returns false if there have been too many. */
   boolean countSlipState() {
-    return ++slipStates <= MAX_SLIP_STATES;
-  }
-
-  int slipStates() {
-    return slipStates;
+    return ++effort.slipStates <= MAX_SLIP_STATES;
   }
 
   /** Reports the words that end at a node, which may be {@link WordTrie#NONE}. */
   void reportWholeWords(int node, float cost) {
     if (trie.endsWord(node)) {
       for (int rank = trie.firstRank(node), end = trie.longerRank(node); rank < end; rank++) {
-        matches.wholeWord(rank, cost);
+        listener.wholeWord(rank, cost);
       }
     }
   }
 
   /** Reports the words below a node, with or without those that end at it. */
   void reportCompletions(int node, boolean withOwn, float cost, float bound) {
-    if (bound - cost >= matches.completionFloor() && branch.kind != Suggestion.Kind.JOIN) {
-      matches.completions(
+    if (bound - cost >= listener.completionFloor() && branch.kind != Suggestion.Kind.JOIN) {
+      listener.completions(
           withOwn ? trie.firstRank(node) : trie.longerRank(node), trie.endRank(node), cost);
     }
   }
@@ -210,7 +216,7 @@ final class SlipWalk {
   void reportFirstOfTwo(int node, int end, int next, float cost, boolean elided) {
     for (int rank = trie.firstRank(node); cost <= maxCost && rank < trie.longerRank(node); rank++) {
       if (branch.words.isElided(rank) == elided) {
-        matches.firstOfTwo(rank, end, next, cost);
+        listener.firstOfTwo(rank, end, next, cost);
       }
     }
   }

@@ -4,7 +4,7 @@ package dev.keygram.typing.internal.suggest;
  * Takes what a {@link SlipWalk} finds, and tells it what is worth finding. Each cost is that of the
  * slips so far.
  */
-interface Matches {
+interface MatchListener {
   /** Returns the score below which nothing is wanted. It never falls. */
   float floor();
 
