@@ -1,11 +1,10 @@
 package dev.keygram.typing;
-import dev.keygram.formats.testing.RandomModels;
-import java.util.stream.IntStream;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import dev.keygram.formats.ModelCompiler;
+import dev.keygram.formats.testing.RandomModels;
 import dev.keygram.formats.testing.TestModels;
 import dev.keygram.history.TypingHistory;
 import dev.keygram.typing.keyboard.Layout;
@@ -16,6 +15,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 

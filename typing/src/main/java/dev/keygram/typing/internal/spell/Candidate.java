@@ -1,7 +1,7 @@
 package dev.keygram.typing.internal.spell;
-import java.util.List;
 
 import java.util.Comparator;
+import java.util.List;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
