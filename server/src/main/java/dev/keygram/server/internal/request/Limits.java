@@ -21,6 +21,7 @@ public final class Limits {
             .toArray();
   }
 
+  @SuppressWarnings("EnumOrdinal") // The array is never stored.
   public long get(Limit limit) {
     return values[limit.ordinal()];
   }
