@@ -184,8 +184,10 @@ class RawTextFieldTest {
   void anEditsLookupsDoNotGrowWithTheText(String filler) {
     LanguageModel model = TestModels.starter();
     // The count varies a little with the n-grams that the field happens to have kept.
+    long inShortText = lookupsForAnEdit(model, filler, 50);
+    // An edit inside one unknown word changes no id, and takes none.
     assertThat(lookupsForAnEdit(model, filler, 5000))
-        .isBetween(1L, 2 * lookupsForAnEdit(model, filler, 50));
+        .isBetween(filler.contains(" ") ? 1L : 0L, 2 * inShortText);
   }
 
   @Test
