@@ -159,7 +159,14 @@ public final class CountCommand {
       command.check();
       String summary;
       try (JavaSparkContext context = spark.get()) {
-        summary = command.run(context, messages);
+        try {
+          summary = command.run(context, messages);
+        } catch (IOException e) {
+          // Other tasks may still be running. Spark logs a stack trace for one that ends while the
+          // context stops, which would bury the cause.
+          context.setLogLevel("OFF");
+          throw e;
+        }
       }
       messages.print(summary);
       return 0;
